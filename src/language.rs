@@ -1,0 +1,42 @@
+//! The two languages of the interface and the lesson notes.
+
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) enum Language {
+    #[default]
+    English,
+    Japanese,
+}
+
+impl Language {
+    pub(crate) fn pick<T>(self, english: T, japanese: T) -> T {
+        match self {
+            Self::English => english,
+            Self::Japanese => japanese,
+        }
+    }
+}
+
+/// A text in both languages. An empty Japanese text falls back on the English.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Bilingual {
+    pub(crate) en: String,
+    pub(crate) ja: String,
+}
+
+impl Bilingual {
+    pub(crate) fn new(en: impl Into<String>, ja: impl Into<String>) -> Self {
+        Self {
+            en: en.into(),
+            ja: ja.into(),
+        }
+    }
+
+    pub(crate) fn get(&self, language: Language) -> &str {
+        match language {
+            Language::Japanese if !self.ja.is_empty() => &self.ja,
+            _ => &self.en,
+        }
+    }
+}
