@@ -1,6 +1,8 @@
 //! Exact long arithmetic in spreadsheet cells.
 
+mod formula;
 mod language;
+mod sheet;
 mod watch;
 
 pub use watch::{Cancelled, Progress, Watcher};

@@ -1,0 +1,99 @@
+//! Writes a formula in Excel's notation.
+
+use std::borrow::Cow;
+use std::fmt::Write;
+
+use super::place::push_column;
+use super::{CellError, Coord, Corner, Expr, Pos, Reference, SheetRef, Value};
+
+/// Appends `expr` as it reads at `at`. `substitute` may give the text for any part.
+pub(crate) fn print_expr(
+    expr: &Expr,
+    at: Pos,
+    substitute: &mut dyn FnMut(&Expr) -> Option<String>,
+    out: &mut String,
+) {
+    if let Some(text) = substitute(expr) {
+        return out.push_str(&text);
+    }
+    let mut part = |before: &str, part: &Expr, after: &str, out: &mut String| {
+        out.push_str(before);
+        print_expr(part, at, substitute, out);
+        out.push_str(after);
+    };
+    let mut call = |name: &str, args: &[Expr], out: &mut String| {
+        out.push_str(name);
+        out.push('(');
+        for (index, arg) in args.iter().enumerate() {
+            part(if index == 0 { "" } else { "," }, arg, "", out);
+        }
+        out.push(')');
+    };
+    match expr {
+        Expr::Literal(value) => literal(value, out),
+        Expr::Ref(target) => reference(target, at, out),
+        Expr::Name(name) => out.push_str(name),
+        Expr::Call(function, args) => call(function.name(), args, out),
+        Expr::Unknown(name, args) => call(name, args, out),
+        Expr::Negate(inner) => part("-", inner, "", out),
+        Expr::Percent(inner) => part("", inner, "%", out),
+        Expr::Paren(inner) => part("(", inner, ")", out),
+        Expr::Chain(first, rest) => {
+            part("", first, "", out);
+            for (op, operand) in rest {
+                part(op.symbol(), operand, "", out);
+            }
+        }
+    }
+}
+
+fn literal(value: &Value, out: &mut String) {
+    // Writing to a `String` cannot fail.
+    let _ = match value {
+        Value::Number(n) if *n != 0.0 && !(1e-9..1e20).contains(&n.abs()) => write!(out, "{n:E}"),
+        Value::Number(n) if *n == f64::from(*n as u32) => write!(out, "{}", *n as u32),
+        Value::Number(n) => write!(out, "{n}"),
+        Value::Text(text) => write!(out, "\"{}\"", text.replace('"', "\"\"")),
+        other => write!(out, "{other}"),
+    };
+}
+
+fn reference(reference: &Reference, at: Pos, out: &mut String) {
+    if reference.rect(at).is_none() {
+        return out.push_str(CellError::Ref.text());
+    }
+    if let SheetRef::Named(name) = &reference.sheet {
+        out.push_str(&quote_sheet(name));
+        out.push('!');
+    }
+    corner(reference.first, at, out);
+    if let Some(last) = reference.last {
+        out.push(':');
+        corner(last, at, out);
+    }
+}
+
+fn corner(corner: Corner, at: Pos, out: &mut String) {
+    let begin = |coord: Coord, own: u32, out: &mut String| {
+        if let Coord::Absolute(_) = coord {
+            out.push('$');
+        }
+        (coord != Coord::Whole).then(|| coord.index(own, 0) as u32)
+    };
+    if let Some(col) = begin(corner.col, at.col, out) {
+        push_column(col, out);
+    }
+    if let Some(row) = begin(corner.row, at.row, out) {
+        let _ = write!(out, "{}", row + 1);
+    }
+}
+
+/// A sheet's name as it stands before `!`: in quotes unless it is a plain word.
+pub(crate) fn quote_sheet(name: &str) -> Cow<'_, str> {
+    // `R`, `C` and `RC` are references in Excel's other notation.
+    let plain = name.len() > 2 && name.chars().all(|c| c.is_ascii_alphabetic() || c == '_');
+    match plain {
+        true => name.into(),
+        false => format!("'{}'", name.replace('\'', "''")).into(),
+    }
+}

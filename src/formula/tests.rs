@@ -1,0 +1,73 @@
+use super::*;
+
+fn pos(text: &str) -> Pos {
+    Pos::parse(text).unwrap()
+}
+
+#[test]
+fn formulas_print_as_they_were_typed() {
+    for text in [
+        "=MOD(QUOTIENT(M2*$A3,10000000000)+L2*$A3,10000000000)",
+        "=SUMIF($A$3:$A164,\">0\",B:B)+SUM(3:$4)",
+        "=-2^2%&\"say \"\"hi\"\"\"<>'Q1'!A1",
+        "=IF(input_1,,#N/A)*(Working!$B$2-0.5)/1E300",
+        "='It''s'!A1:B2+LOG10(XFE7)+VLOOKUP(1,A:B,2,FALSE)",
+    ] {
+        let formula = Formula::parse(text, pos("L3")).unwrap();
+        assert_eq!(formula.print(pos("L3")), text);
+    }
+}
+
+#[test]
+fn copies_of_a_formula_are_equal_and_move_their_references() {
+    let c5 = Formula::parse("quotient( c3 + 1e8*B6 ; $A5 )", pos("C5")).unwrap();
+    let d7 = Formula::parse("=QUOTIENT(D5+100000000*C8,$A7)", pos("D7")).unwrap();
+    assert_eq!(c5, d7);
+    assert_eq!(c5.print(pos("A1")), "=QUOTIENT(#REF!+100000000*#REF!,$A1)");
+}
+
+#[test]
+fn a_sheet_may_be_named_like_a_cell() {
+    let formula = Formula::parse("=Q1!B2", pos("A1")).unwrap();
+    assert_eq!(formula.references()[0].sheet, SheetRef::Named("Q1".into()));
+}
+
+#[test]
+fn mistakes_are_named() {
+    let deep = "(".repeat(100_000);
+    for (text, message) in [
+        ("=1+", "ends too soon"),
+        ("=SUM(1 2)", "`2` at character 8"),
+        ("=\"open", "closing"),
+        ("=MOD(1)", "MOD takes 2 arguments, but has 1"),
+        ("=1.2.3", "not a number"),
+        ("=1e999", "not a number"),
+        ("={1,2}", "`{` at character 2"),
+        (&deep, "nested more than 100"),
+    ] {
+        let error = Formula::parse(text, pos("A1")).unwrap_err().to_string();
+        assert!(error.contains(message), "{error}");
+    }
+}
+
+#[test]
+fn column_letters_go_on_past_excel() {
+    for (col, name) in [(0, "A"), (26, "AA"), (16_383, "XFD"), (18_278, "AAAA")] {
+        assert_eq!(column_name(col), name);
+        assert_eq!(pos(&format!("{name}1")).col, col);
+    }
+    for text in ["A0", "1", "A", "A+1", "ZZZZZZ1", "A99999999999"] {
+        assert_eq!(Pos::parse(text), None, "{text}");
+    }
+}
+
+#[test]
+fn numbers_and_text_convert_as_in_a_spreadsheet() {
+    assert_eq!(number_text(0.1 + 0.2), "0.3");
+    assert_eq!(number_text(-1.5e25), "-1.5E+25");
+    assert_eq!(text_number(" 1,234.5 "), Some(1234.5));
+    assert_eq!(text_number("50%"), Some(0.5));
+    for text in ["", "1,5", "inf", "NaN", "1 2"] {
+        assert_eq!(text_number(text), None, "{text}");
+    }
+}

@@ -1,0 +1,159 @@
+//! A workbook: sheets, names, and what it says about itself.
+
+use super::{Fill, Sheet};
+use crate::formula::{Expr, Formula, Pos, Rect, Reference, SheetRef, quote_sheet};
+use crate::language::Bilingual;
+
+/// A cell of a book. Addresses sort in reading order.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(crate) struct Address {
+    pub(crate) sheet: usize,
+    pub(crate) pos: Pos,
+}
+
+/// A range of a book.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Area {
+    pub(crate) sheet: usize,
+    pub(crate) rect: Rect,
+}
+
+impl Area {
+    pub(crate) fn first(self) -> Address {
+        self.at(self.rect.first())
+    }
+
+    /// The cell `pos` of the same sheet.
+    pub(crate) fn at(self, pos: Pos) -> Address {
+        let sheet = self.sheet;
+        Address { sheet, pos }
+    }
+
+    pub(crate) fn contains(self, cell: Address) -> bool {
+        self.sheet == cell.sheet && self.rect.contains(cell.pos)
+    }
+}
+
+impl From<Address> for Area {
+    fn from(Address { sheet, pos }: Address) -> Self {
+        let rect = pos.into();
+        Self { sheet, rect }
+    }
+}
+
+/// The row of cells that holds the answer's digits, most significant on the left.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct DigitRow {
+    pub(crate) area: Area,
+    /// Characters of the answer in each cell: 8 at radix 10^8.
+    pub(crate) digits_per_cell: u8,
+    /// How many cells, on the right, come after the decimal point.
+    pub(crate) fraction_cells: u32,
+    /// How many places after the point are true; those beyond are guard digits.
+    pub(crate) places: u64,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Book {
+    pub(crate) sheets: Vec<Sheet>,
+    /// Workbook-level names such as `input_1`, `status` and `answer`, each with what it stands
+    /// for, as read in cell A1.
+    pub(crate) names: Vec<(String, Formula)>,
+    /// Which sheet is the working grid.
+    pub(crate) working: usize,
+    pub(crate) title: Bilingual,
+    /// A few lines on how it works.
+    pub(crate) notes: Bilingual,
+    /// How the book was made, as pairs such as `expression`, `100!`. Workbooks record it.
+    pub(crate) recipe: Vec<(String, String)>,
+    pub(crate) digits: Option<DigitRow>,
+}
+
+impl Book {
+    /// A book whose only sheet is the working grid.
+    pub(crate) fn of_sheet(sheet: Sheet) -> Self {
+        Self {
+            sheets: vec![sheet],
+            ..Self::default()
+        }
+    }
+
+    /// Sheet names match in any letter case.
+    pub(crate) fn sheet_named(&self, name: &str) -> Option<usize> {
+        let mut sheets = self.sheets.iter();
+        sheets.position(|sheet| same_name(&sheet.name, name))
+    }
+
+    /// Gives `area`, whose sheet must be in the book already, a workbook-level name.
+    pub(crate) fn define(&mut self, name: impl Into<String>, area: Area) {
+        let name = name.into();
+        let sheet = SheetRef::Named(self.sheets[area.sheet].name.as_str().into());
+        let target = Expr::Ref(Reference::absolute(sheet, area.rect));
+        self.names.retain(|(other, _)| !same_name(other, &name));
+        self.names.push((name, Formula::new(target)));
+    }
+
+    pub(crate) fn definition(&self, name: &str) -> Option<&Formula> {
+        let found = self.names.iter().find(|(other, _)| same_name(other, name));
+        found.map(|(_, formula)| formula)
+    }
+
+    /// The range that a name stands for.
+    pub(crate) fn named(&self, name: &str) -> Option<Area> {
+        let origin = Address {
+            sheet: self.working,
+            pos: Pos::default(),
+        };
+        match self.definition(name)?.expr().bare() {
+            Expr::Ref(reference) => self.resolve(reference, origin),
+            _ => None,
+        }
+    }
+
+    /// The range that `reference` means in the cell `at`.
+    pub(crate) fn resolve(&self, reference: &Reference, at: Address) -> Option<Area> {
+        let sheet = match &reference.sheet {
+            SheetRef::Own => at.sheet,
+            SheetRef::Named(name) => self.sheet_named(name)?,
+            SheetRef::Index(index) => *index,
+        };
+        let rect = reference.rect(at.pos)?;
+        Some(Area { sheet, rect })
+    }
+
+    /// Reads `C5`, `A1:K9`, `Sheet!A1` or a name. Without a sheet, the working grid is meant.
+    pub(crate) fn locate(&self, text: &str) -> Option<Area> {
+        let Some((name, cells)) = text.trim().rsplit_once('!') else {
+            let sheet = self.working;
+            let on_grid = Rect::parse(text).map(|rect| Area { sheet, rect });
+            return self.named(text.trim()).or(on_grid);
+        };
+        let unquoted = name.strip_prefix('\'').and_then(|n| n.strip_suffix('\''));
+        let name = unquoted.map_or(name.to_owned(), |name| name.replace("''", "'"));
+        let (sheet, rect) = (self.sheet_named(&name)?, Rect::parse(cells)?);
+        Some(Area { sheet, rect })
+    }
+
+    /// An address as [`Self::locate`] reads it: with its sheet, unless that is the working grid.
+    pub(crate) fn label(&self, area: impl Into<Area>) -> String {
+        let Area { sheet, rect } = area.into();
+        match self.sheets.get(sheet).filter(|_| sheet != self.working) {
+            Some(sheet) => format!("{}!{rect}", quote_sheet(&sheet.name)),
+            None => rect.to_string(),
+        }
+    }
+
+    pub(crate) fn fill_at(&self, cell: Address) -> Option<&Fill> {
+        self.sheets.get(cell.sheet)?.fill_at(cell.pos)
+    }
+
+    /// How many cells hold a formula.
+    pub(crate) fn formulas(&self) -> u64 {
+        let counts = self.sheets.iter().map(Sheet::formulas);
+        counts.fold(0, u64::saturating_add)
+    }
+}
+
+fn same_name(a: &str, b: &str) -> bool {
+    a.eq_ignore_ascii_case(b) || (!a.is_ascii() && a.to_lowercase() == b.to_lowercase())
+}

@@ -1,0 +1,173 @@
+//! A fill: what a person makes by copying one cell across and down.
+
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use super::Region;
+use crate::formula::{Formula, FormulaError, Pos, Value, text_number};
+use crate::language::Language;
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Fill {
+    pub(crate) region: Region,
+    pub(crate) content: Content,
+    pub(crate) role: Role,
+    /// Whole numbers are shown with leading zeros up to this many digits.
+    pub(crate) pad: u8,
+}
+
+impl Fill {
+    pub(crate) fn new(region: impl Into<Region>, content: impl Into<Content>, role: Role) -> Self {
+        Self {
+            region: region.into(),
+            content: content.into(),
+            role,
+            pad: 0,
+        }
+    }
+
+    pub(crate) fn padded(self, pad: u8) -> Self {
+        Self { pad, ..self }
+    }
+
+    /// The same fill over other cells.
+    pub(crate) fn over(&self, region: Region) -> Self {
+        Self {
+            region,
+            ..self.clone()
+        }
+    }
+
+    pub(crate) fn formula(&self) -> Option<&Formula> {
+        match &self.content {
+            Content::Formula(formula) => Some(formula),
+            _ => None,
+        }
+    }
+
+    /// `value` as a cell of this fill shows it.
+    pub(crate) fn display(&self, value: &Value) -> String {
+        match *value {
+            Value::Number(n) if n >= 0.0 && n.fract() == 0.0 && n < 1e15 => {
+                format!("{:01$}", n as u64, self.pad.into())
+            }
+            _ => value.to_string(),
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Content {
+    Value(Value),
+    Formula(Formula),
+    /// A workbook's formula that the engine cannot evaluate, standing for its stored value.
+    Stored {
+        formula: Arc<str>,
+        value: Value,
+    },
+}
+
+impl Content {
+    /// What typing `text` into the cell `at` gives: a formula after `=`, text after `'`, else a
+    /// number if it is one. A number of more than 15 digits stays text, so that none is lost.
+    pub(crate) fn typed(text: &str, at: Pos) -> Result<Self, FormulaError> {
+        if text.trim_start().starts_with('=') {
+            return Formula::parse(text, at).map(Self::Formula);
+        }
+        let short = text.bytes().filter(u8::is_ascii_digit).count() <= 15;
+        Ok(Self::Value(match text_number(text).filter(|_| short) {
+            Some(number) => number.into(),
+            None if text.is_empty() => Value::Blank,
+            None => text.strip_prefix('\'').unwrap_or(text).into(),
+        }))
+    }
+
+    /// What the formula bar shows for the cell `at`.
+    pub(crate) fn print(&self, at: Pos) -> String {
+        match self {
+            Self::Value(value) => value.to_string(),
+            Self::Formula(formula) => formula.print(at),
+            Self::Stored { formula, .. } => formula.to_string(),
+        }
+    }
+}
+
+impl<T: Into<Value>> From<T> for Content {
+    fn from(value: T) -> Self {
+        Self::Value(value.into())
+    }
+}
+
+impl From<Formula> for Content {
+    fn from(formula: Formula) -> Self {
+        Self::Formula(formula)
+    }
+}
+
+/// What a cell is for. It decides the cell's colour and the words that explain it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Role {
+    Input,
+    Digit,
+    Carry,
+    Remainder,
+    Sum,
+    Check,
+    Answer,
+    /// A title, or the heading of a stage.
+    Heading,
+    /// Text that names a row or a column.
+    Label,
+    /// A line of prose, which may run on over the empty cells to its right.
+    Note,
+    /// Counters, the zeros at an edge, and cells whose purpose is not known.
+    #[default]
+    Plain,
+}
+
+impl Role {
+    /// The roles that have a colour, in the legend's order.
+    pub(crate) const COLOURED: [Self; 7] = [
+        Self::Input,
+        Self::Digit,
+        Self::Carry,
+        Self::Remainder,
+        Self::Sum,
+        Self::Check,
+        Self::Answer,
+    ];
+
+    pub(crate) fn name(self, language: Language) -> &'static str {
+        let (english, japanese) = match self {
+            Self::Input => ("input", "入力"),
+            Self::Digit => ("digit", "桁"),
+            Self::Carry => ("carry", "繰り上がり"),
+            Self::Remainder => ("remainder", "余り"),
+            Self::Sum => ("sum", "和"),
+            Self::Check => ("check", "検算"),
+            Self::Answer => ("answer", "答え"),
+            Self::Heading => ("heading", "見出し"),
+            Self::Label => ("label", "ラベル"),
+            Self::Note => ("note", "説明"),
+            Self::Plain => ("plain", "セル"),
+        };
+        language.pick(english, japanese)
+    }
+
+    /// The cell colour on white paper, as red, green and blue: tints of the Okabe–Ito palette,
+    /// whose hues colour-blind readers can tell apart.
+    pub(crate) fn tint(self) -> Option<[u8; 3]> {
+        Some(match self {
+            Self::Input => [0xFA, 0xF3, 0x9E],
+            Self::Digit => [0xDD, 0xF0, 0xFB],
+            Self::Carry => [0xF8, 0xD9, 0x94],
+            Self::Remainder => [0xEE, 0xB9, 0x99],
+            Self::Sum => [0xA6, 0xC9, 0xE8],
+            Self::Check => [0xEB, 0xCD, 0xDE],
+            Self::Answer => [0x96, 0xD8, 0xC2],
+            _ => return None,
+        })
+    }
+}
