@@ -1,6 +1,7 @@
 //! Exact long arithmetic in spreadsheet cells.
 
 mod formula;
+mod expr;
 mod language;
 mod sheet;
 mod watch;

@@ -1,0 +1,143 @@
+use super::*;
+use crate::language::Language;
+
+fn literals(text: &str) -> Vec<String> {
+    let expr = parse(text).unwrap();
+    let numbers = expr.nodes().filter_map(|node| match &node.kind {
+        Kind::Number(number) => Some(number.plain()),
+        _ => None,
+    });
+    numbers.collect()
+}
+
+#[test]
+fn reads_what_people_type() {
+    for (typed, meant) in [
+        ("=MOD(13^271;162653)", "13^271 mod 162653"),
+        ("FACT(23)", "23!"),
+        ("Combin(5,2)*PERMUT(5;2)", "comb(5, 2) * perm(5, 2)"),
+        ("POWER(-2, 1+1)", "(-2)^(1 + 1)"),
+        ("2**3 × 4 ÷ 5 − 6", "2^3 * 4 / 5 - 6"),
+        ("＝（１２＋３）＊ＰＩ（）", "(12 + 3) * pi"),
+        ("\u{feff}12 345_678\r\n901\n", "12345678901"),
+        ("1,234,567.891 011", "1234567.891011"),
+        ("7 mod (1,000)", "7 mod 1000"),
+        ("mod(1,234)", "1 mod 234"),
+        ("7mod2 DIV 3", "7 mod 2 div 3"),
+        ("1E+30-.5e-2+5.", "1e30 - 0.5e-2 + 5"),
+        ("gcd(4,6,8)", "gcd(gcd(4, 6), 8)"),
+        ("√2*π", "sqrt(2) * pi"),
+        ("SUM(K=0..20; 1/K!)", "sum(k=0..20, 1 / k!)"),
+        ("((2^3)^2)-(2^(3^2))", "(2^3)^2 - 2^3^2"),
+        ("1-(2-3)-(-(4))", "1 - (2 - 3) - -(4)"),
+        ("-(3!)+(-3)!+(3!)!", "-3! + (-3)! + (3!)!"),
+    ] {
+        let expr = parse(typed).unwrap();
+        assert_eq!(expr.to_string(), meant);
+        assert_eq!(parse(meant).unwrap(), expr, "{typed}");
+    }
+}
+
+#[test]
+fn a_literal_keeps_its_own_minus_sign() {
+    assert_eq!(literals("-678+676"), ["-678", "676"]);
+    assert_eq!(literals("5-3*-2^-1"), ["5", "3", "2", "-1"]);
+    assert_eq!(literals("-3! + (-2)^2"), ["3", "-2", "2"]);
+    assert_eq!(literals("1e3 * -.050 * -0"), ["1000", "-0.050", "0"]);
+}
+
+#[test]
+fn errors_point_at_their_place() {
+    for (text, place, words) in [
+        (" = ", "", "empty"),
+        ("1,5", "1,5", "ambiguous"),
+        ("0,125", "0,125", "ambiguous"),
+        ("1234,567", "1234,567", "ambiguous"),
+        ("1.234,5", ",", "ambiguous"),
+        ("mod(1,5;2)", ";", "both , and ;"),
+        ("1.234.567", "1.234.567", "one decimal point"),
+        ("7 % 2", "%", "mod"),
+        ("5!!", "5!!", "(n!)!"),
+        ("log(2)", "log", "ln"),
+        ("１＋sqtr(2)", "sqtr", "'sqrt'"),
+        ("fibonacci(9)", "fibonacci", "'fib'"),
+        ("sum(k=1..2,k)+k", "k", "unknown name"),
+        ("2pi", "pi", "operator is missing"),
+        ("2+*3", "*", "number is missing"),
+        ("2+", "", "number is missing"),
+        ("(2+3", "(", "never closed"),
+        ("2+3)", ")", "closes nothing"),
+        ("1;2", ";", "inside a call"),
+        ("2 # 3", "#", "no meaning"),
+        ("sqrt 2", "sqrt", "sqrt(x)"),
+        ("isqrt(1,234)", "isqrt(1,234)", "arguments (2)"),
+        ("sum(1,2)", "sum(1,", "k=0..20"),
+        ("sum(e=1..2,e)", "e", "already"),
+        ("1e10000001", "1e10000001", "limit"),
+        ("1e2.5", "1e2.", "whole number"),
+    ] {
+        let error = parse(text).unwrap_err();
+        assert_eq!(&text[error.span()], place, "{text}");
+        assert!(error.to_string().contains(words), "{text}: {error}");
+        assert!(!error.message(Language::Japanese).is_ascii());
+    }
+}
+
+#[test]
+fn depth_is_limited_but_long_sums_are_not() {
+    let nested = |n| format!("{}1{}", "(".repeat(n), ")".repeat(n));
+    assert!(parse(&nested(MAX_DEPTH)).is_ok());
+    for text in [
+        nested(MAX_DEPTH + 1),
+        nested(100_000),
+        "-".repeat(100_000) + "1",
+        "2^".repeat(100_000) + "1",
+        "2/".repeat(100_000) + "1",
+        "1+".repeat(MAX_TOKENS) + "1",
+    ] {
+        assert!(parse(&text).unwrap_err().to_string().contains("limit"));
+    }
+    assert!(parse(&("1-".repeat(100_000) + "1")).is_ok());
+}
+
+#[test]
+fn whatever_parses_prints_back_to_the_same_tree() {
+    let pieces = [
+        "1",
+        "0",
+        "2.5",
+        "e",
+        "-",
+        "-",
+        "+",
+        "*",
+        "/",
+        "^",
+        "!",
+        "(",
+        ")",
+        " mod ",
+        ",",
+        ".",
+        "abs(",
+        "sum(k=1..",
+        "k",
+        "√",
+        "１",
+    ];
+    let mut random = fastrand::Rng::with_seed(1);
+    let mut parsed = 0;
+    for _ in 0..50_000 {
+        let text: String = (0..random.usize(1..10))
+            .map(|_| pieces[random.usize(..pieces.len())])
+            .collect();
+        match parse(&text) {
+            Ok(expr) => {
+                assert_eq!(parse(&expr.to_string()).unwrap(), expr, "{text}");
+                parsed += 1;
+            }
+            Err(error) => assert!(text.get(error.span()).is_some(), "{text}"),
+        }
+    }
+    assert!(parsed > 1000);
+}

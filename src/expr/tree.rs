@@ -1,0 +1,187 @@
+//! The tree of an expression. Spellings are resolved: `MOD(a;b)` and `a mod b` are one node.
+
+use std::ops::Range;
+
+/// Byte offsets into the text that was parsed.
+pub(crate) type Span = Range<usize>;
+
+/// Two expressions are equal when their trees are, wherever they stand in the text.
+#[derive(Clone, Debug)]
+pub(crate) struct Expr {
+    pub(crate) kind: Kind,
+    pub(crate) span: Span,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Kind {
+    Number(Number),
+    Constant(Constant),
+    /// The counter of an enclosing sum.
+    Variable(String),
+    Negate(Box<Expr>),
+    Binary(Operator, Box<Expr>, Box<Expr>),
+    /// The parser has checked the number of arguments.
+    Call(Function, Vec<Expr>),
+    /// `sum(variable=from..to, term)`, both ends included.
+    Sum {
+        variable: String,
+        from: Box<Expr>,
+        to: Box<Expr>,
+        term: Box<Expr>,
+    },
+}
+
+/// A literal with its own minus sign, worth ±`digits` × 10^`exponent`.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Number {
+    /// As typed, in ASCII and without grouping: `-2.50`, `1e30`.
+    pub(crate) text: String,
+    /// Never set for zero.
+    pub(crate) negative: bool,
+    /// Without the point and without leading zeros: `250` for `2.50`.
+    pub(crate) digits: String,
+    pub(crate) exponent: i64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Constant {
+    E,
+    Pi,
+    Ln2,
+    Ln10,
+    Gamma,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Operator {
+    Add,
+    Subtract,
+    Multiply,
+    /// `/`, exact.
+    Divide,
+    /// `div`, rounded down.
+    Div,
+    /// `mod`, with the divisor's sign.
+    Mod,
+    Power,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Function {
+    /// `n!` or `FACT(n)`.
+    Factorial,
+    /// `QUOTIENT(a, b)`, cut toward zero.
+    Quotient,
+    Abs,
+    Isqrt,
+    /// Always two arguments: the parser nests longer lists.
+    Gcd,
+    Fib,
+    Perm,
+    Comb,
+    Powmod,
+    Digitsum,
+    /// One argument or two.
+    Parasitic,
+    Trunc,
+    Sqrt,
+    Cbrt,
+    /// `root(x, n)`.
+    Root,
+    Exp,
+    Exp10,
+    Ln,
+    Log10,
+    Sin,
+    Cos,
+    Tan,
+    Atan,
+    Asin,
+    Acos,
+    Bernoulli,
+    May,
+}
+
+impl PartialEq for Expr {
+    fn eq(&self, other: &Self) -> bool {
+        self.kind == other.kind
+    }
+}
+
+/// An expression that stands in no text.
+impl From<Kind> for Expr {
+    fn from(kind: Kind) -> Self {
+        Self { kind, span: 0..0 }
+    }
+}
+
+impl Expr {
+    pub(crate) fn integer(value: i64) -> Self {
+        let digits = value.unsigned_abs().to_string();
+        Kind::Number(Number {
+            text: value.to_string(),
+            negative: value < 0,
+            digits,
+            exponent: 0,
+        })
+        .into()
+    }
+
+    pub(crate) fn binary(operator: Operator, left: Self, right: Self) -> Self {
+        Self {
+            span: left.span.start..right.span.end.max(left.span.end),
+            kind: Kind::Binary(operator, Box::new(left), Box::new(right)),
+        }
+    }
+
+    /// The operands, left to right.
+    pub(crate) fn children(&self) -> Vec<&Self> {
+        match &self.kind {
+            Kind::Number(_) | Kind::Constant(_) | Kind::Variable(_) => Vec::new(),
+            Kind::Negate(operand) => vec![operand],
+            Kind::Binary(_, left, right) => vec![left, right],
+            Kind::Call(_, arguments) => arguments.iter().collect(),
+            Kind::Sum { from, to, term, .. } => vec![from, to, term],
+        }
+    }
+
+    /// Every node, each before its operands, so that literals come in the order of the text.
+    pub(crate) fn nodes(&self) -> impl Iterator<Item = &Self> {
+        let mut waiting = vec![self];
+        std::iter::from_fn(move || {
+            let node = waiting.pop()?;
+            waiting.extend(node.children().into_iter().rev());
+            Some(node)
+        })
+    }
+
+    /// Levels of operations above the deepest number.
+    pub(crate) fn depth(&self) -> usize {
+        let below = self.children().into_iter().map(|child| child.depth() + 1);
+        below.max().unwrap_or(0)
+    }
+}
+
+impl Number {
+    /// Written out with no exponent: `1000` for `1e3`, `-0.50` for `-.50`.
+    pub(crate) fn plain(&self) -> String {
+        let sign = if self.negative { "-" } else { "" };
+        let shift = self.exponent.unsigned_abs() as usize;
+        if self.exponent >= 0 {
+            let zeros = if self.digits == "0" { 0 } else { shift };
+            return format!("{sign}{}{}", self.digits, "0".repeat(zeros));
+        }
+        let padded = "0".repeat((shift + 1).saturating_sub(self.digits.len())) + &self.digits;
+        let (whole, fraction) = padded.split_at(padded.len() - shift);
+        format!("{sign}{whole}.{fraction}")
+    }
+
+    pub(crate) fn negated(mut self) -> Self {
+        self.negative = !self.negative && self.digits != "0";
+        self.text = match self.text.strip_prefix('-') {
+            Some(rest) => rest.to_owned(),
+            None => format!("-{}", self.text),
+        };
+        self
+    }
+}
