@@ -1,7 +1,8 @@
 //! Exact long arithmetic in spreadsheet cells.
 
-mod formula;
+mod engine;
 mod expr;
+mod formula;
 mod language;
 mod sheet;
 mod watch;

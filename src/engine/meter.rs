@@ -1,0 +1,62 @@
+//! Counts the work and the memory of one evaluation, for any number of threads.
+
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+
+use super::EngineError;
+use crate::watch::{Progress, Watcher};
+
+/// The most memory for kept values.
+pub(super) const MOST_BYTES: u64 = 2_000_000_000;
+
+pub(super) struct Meter<'a> {
+    watcher: &'a dyn Watcher,
+    total: u64,
+    done: AtomicU64,
+    evaluated: AtomicU64,
+    bytes: AtomicU64,
+}
+
+impl<'a> Meter<'a> {
+    pub(super) fn new(watcher: &'a dyn Watcher, total: u64) -> Self {
+        Self {
+            watcher,
+            total,
+            done: 0.into(),
+            evaluated: 0.into(),
+            bytes: 0.into(),
+        }
+    }
+
+    /// `done` more cells have their value, of which `evaluated` were not skipped.
+    pub(super) fn advance(&self, done: u64, evaluated: u64) -> Result<(), EngineError> {
+        Ok(self.watcher.update(Progress {
+            done: (self.done.fetch_add(done, Relaxed) + done).min(self.total),
+            total: self.total,
+            evaluated: self.evaluated.fetch_add(evaluated, Relaxed) + evaluated,
+        })?)
+    }
+
+    /// The cells done and evaluated so far.
+    pub(super) fn counts(&self) -> (u64, u64) {
+        (self.done.load(Relaxed), self.evaluated.load(Relaxed))
+    }
+
+    /// Forgets work that has to be done again.
+    pub(super) fn rewind(&self, (done, evaluated): (u64, u64)) {
+        self.done.store(done, Relaxed);
+        self.evaluated.store(evaluated, Relaxed);
+    }
+
+    /// Asks for memory before it is taken.
+    pub(super) fn keep(&self, bytes: u64) -> Result<(), EngineError> {
+        let bytes = bytes.min(MOST_BYTES + 1);
+        match self.bytes.fetch_add(bytes, Relaxed) + bytes > MOST_BYTES {
+            true => Err(EngineError::TooLarge),
+            false => Ok(()),
+        }
+    }
+
+    pub(super) fn keep_cells(&self, cells: u64) -> Result<(), EngineError> {
+        self.keep(cells.saturating_mul(size_of::<f64>() as u64))
+    }
+}

@@ -1,0 +1,132 @@
+//! The values of a region, eight bytes a cell.
+
+use std::sync::Arc;
+
+use crate::formula::{CellError, Pos, Value};
+use crate::sheet::Region;
+
+/// Numbers are finite, so everything else is kept as a NaN with a code in its low bits.
+const NAN: u64 = 0x7FF8 << 48;
+const PENDING: u64 = NAN;
+const BUSY: u64 = NAN + 1;
+const TEXT: u64 = NAN + 2;
+const FALSE: u64 = NAN + 3;
+const TRUE: u64 = NAN + 4;
+/// Followed by one code for each error that can be written.
+const CYCLE: u64 = NAN + 5;
+
+#[derive(Debug)]
+pub(super) struct Part {
+    pub(super) region: Region,
+    /// How many rows are held. If the region has more, each overwrites the oldest.
+    held: u32,
+    pub(super) cells: Vec<f64>,
+    /// Empty until a cell holds text; then as long as `cells`.
+    texts: Vec<Option<Arc<str>>>,
+}
+
+impl Part {
+    /// All zeros.
+    pub(super) fn new(region: Region) -> Self {
+        Self::ring(region, region.row_count())
+    }
+
+    /// Holds only the latest `held` rows.
+    pub(super) fn ring(region: Region, held: u32) -> Self {
+        let held = held.min(region.row_count());
+        Self {
+            region,
+            held,
+            cells: vec![0.0; held as usize * region.rect().width() as usize],
+            texts: Vec::new(),
+        }
+    }
+
+    /// Where the cell `pos` is held, if it is in the region.
+    #[inline]
+    pub(super) fn index(&self, pos: Pos) -> Option<usize> {
+        let rect = self.region.rect();
+        let col = pos
+            .col
+            .checked_sub(rect.left)
+            .filter(|_| pos.col <= rect.right)?;
+        let row = self.region.row_index(pos.row)?;
+        let row = if row < self.held {
+            row
+        } else {
+            row % self.held
+        };
+        Some(row as usize * rect.width() as usize + col as usize)
+    }
+
+    /// `None` while the cell has yet to be evaluated.
+    #[inline]
+    pub(super) fn get(&self, index: usize) -> Option<Value> {
+        let number = self.cells[index];
+        Some(match number.to_bits() {
+            _ if !number.is_nan() => Value::Number(number),
+            PENDING | BUSY => return None,
+            TEXT => Value::Text(self.texts[index].clone()?),
+            FALSE => Value::Bool(false),
+            TRUE => Value::Bool(true),
+            CYCLE => Value::Error(CellError::Cycle),
+            code => Value::Error(CellError::WRITTEN[(code - CYCLE - 1) as usize]),
+        })
+    }
+
+    pub(super) fn set(&mut self, index: usize, value: Value) {
+        self.cells[index] = f64::from_bits(match value {
+            Value::Number(number) => number.to_bits(),
+            Value::Blank => 0,
+            Value::Bool(false) => FALSE,
+            Value::Bool(true) => TRUE,
+            Value::Error(error) => {
+                let written = CellError::WRITTEN.iter().position(|&other| other == error);
+                CYCLE + written.map_or(0, |place| place as u64 + 1)
+            }
+            Value::Text(text) => {
+                self.texts.resize(self.cells.len(), None);
+                self.texts[index] = Some(text);
+                TEXT
+            }
+        });
+    }
+
+    /// Takes over what `other` holds of the cells in `region`, which both must have.
+    pub(super) fn copy(&mut self, other: &Self, region: Region) {
+        let width = region.rect().width() as usize;
+        for row in region.rows() {
+            let first = Pos::new(row, region.rect().left);
+            let (Some(to), Some(from)) = (self.index(first), other.index(first)) else {
+                continue;
+            };
+            self.cells[to..][..width].copy_from_slice(&other.cells[from..][..width]);
+            if !other.texts.is_empty() {
+                self.texts.resize(self.cells.len(), None);
+                self.texts[to..][..width].clone_from_slice(&other.texts[from..][..width]);
+            }
+        }
+    }
+
+    pub(super) fn mark_pending(&mut self, first: usize, count: usize) {
+        self.cells[first..][..count].fill(f64::from_bits(PENDING));
+    }
+
+    /// The cell is waiting for others, so to need it now is a cycle.
+    pub(super) fn mark_busy(&mut self, index: usize) {
+        self.cells[index] = f64::from_bits(BUSY);
+    }
+
+    pub(super) fn is_pending(&self, index: usize) -> bool {
+        self.cells[index].to_bits() == PENDING
+    }
+
+    pub(super) fn is_busy(&self, index: usize) -> bool {
+        self.cells[index].to_bits() == BUSY
+    }
+
+    /// Whether the cell has no value yet, or is known to be in a cycle.
+    pub(super) fn is_blocked(&self, index: usize) -> bool {
+        matches!(self.cells[index].to_bits(), PENDING | BUSY | CYCLE)
+    }
+}

@@ -1,0 +1,196 @@
+//! The plain evaluator: cell by cell, each after those that it reads, without recursion.
+
+use super::EngineError;
+use super::fault::{FaultKind, Faults};
+use super::interpret::{Halt, Interpreter};
+use super::meter::Meter;
+use super::part::Part;
+use super::store::{Reader, Store};
+use crate::formula::{CellError, Pos, Value};
+use crate::sheet::{Address, Area, Region};
+
+/// How many cells are evaluated or read between reports of progress.
+const REPORT_EVERY: u64 = 20_000;
+
+/// Evaluates the pieces `lines`, whatever they read of each other. Gives one part for each.
+pub(super) fn evaluate(
+    store: &Store,
+    lines: &[usize],
+    meter: &Meter,
+    faults: &mut Faults,
+) -> Result<Vec<Part>, EngineError> {
+    let regions = lines.iter().map(|&id| store.piece(id).region);
+    regions
+        .clone()
+        .try_for_each(|region| meter.keep_cells(region.cells()))?;
+    let mut reader = Reader::working(store, lines, regions.clone().map(Part::new).collect());
+    let all: Vec<_> = regions.enumerate().collect();
+    Plain::new(meter, faults).settle(&mut reader, &all)?;
+    Ok(reader.work)
+}
+
+/// A cell whose formula has been started.
+struct Frame {
+    line: usize,
+    cell: Address,
+    /// Where the cell is held in its line's part.
+    index: usize,
+    /// What is left of the cells that it needs.
+    waiting: Option<Area>,
+}
+
+pub(super) struct Plain<'a> {
+    meter: &'a Meter<'a>,
+    faults: &'a mut Faults,
+    stack: Vec<Frame>,
+    unreported: u64,
+}
+
+impl<'a> Plain<'a> {
+    pub(super) fn new(meter: &'a Meter<'a>, faults: &'a mut Faults) -> Self {
+        Self {
+            meter,
+            faults,
+            stack: Vec::new(),
+            unreported: 0,
+        }
+    }
+
+    /// Evaluates whole rows of the reader's lines. What else they read must have its value.
+    pub(super) fn settle(
+        &mut self,
+        reader: &mut Reader,
+        rows: &[(usize, Region)],
+    ) -> Result<(), EngineError> {
+        for &(line, region) in rows {
+            let part = &mut reader.work[line];
+            let first = part.index(region.rect().first()).unwrap_or(0);
+            part.mark_pending(first, region.cells() as usize);
+        }
+        for &(line, region) in rows {
+            let first = reader.work[line].index(region.rect().first()).unwrap_or(0);
+            for (index, pos) in (first..).zip(region.positions()) {
+                if reader.work[line].is_pending(index) {
+                    self.push(reader, line, pos, index);
+                    self.drain(reader)?;
+                }
+            }
+        }
+        self.report(reader)
+    }
+
+    fn push(&mut self, reader: &mut Reader, line: usize, pos: Pos, index: usize) {
+        reader.work[line].mark_busy(index);
+        let sheet = reader.store.piece(reader.lines[line]).sheet;
+        self.stack.push(Frame {
+            line,
+            cell: Address { sheet, pos },
+            index,
+            waiting: None,
+        });
+    }
+
+    fn drain(&mut self, reader: &mut Reader) -> Result<(), EngineError> {
+        while let Some(frame) = self.stack.last_mut() {
+            let Some(area) = frame.waiting else {
+                self.attempt(reader)?;
+                continue;
+            };
+            let Some((line, pos, index)) = first_blocked(reader, area) else {
+                frame.waiting = None;
+                continue;
+            };
+            if reader.work[line].is_pending(index) {
+                frame.waiting = Some(from(area, pos));
+                self.push(reader, line, pos, index);
+                continue;
+            }
+            if reader.work[line].is_busy(index) {
+                let needed = area.at(pos);
+                let cells = self.stack.iter().rev().map(|frame| frame.cell);
+                let first = cells
+                    .take_while(|&cell| cell != needed)
+                    .fold(needed, Ord::min);
+                self.faults.add(first, FaultKind::Cycle);
+            }
+            self.finish(reader, Value::Error(CellError::Cycle))?;
+        }
+        Ok(())
+    }
+
+    /// Evaluates the cell on top of the stack, or notes what it has to wait for.
+    fn attempt(&mut self, reader: &mut Reader) -> Result<(), EngineError> {
+        let Some(frame) = self.stack.last_mut() else {
+            return Ok(());
+        };
+        let store = reader.store;
+        let Some(expr) = store.piece(reader.lines[frame.line]).expr() else {
+            return self.finish(reader, Value::Blank);
+        };
+        let mut interpreter = Interpreter::new(reader, frame.cell);
+        let value = match interpreter.result(expr) {
+            Ok(value) => value,
+            Err(Halt::Waiting(area)) => {
+                frame.waiting = Some(area);
+                return Ok(());
+            }
+            Err(_) => return Err(EngineError::RangeTooLarge),
+        };
+        match value {
+            Value::Error(error) if !interpreter.inherited(error) => {
+                self.faults.add(frame.cell, FaultKind::Error(error));
+            }
+            Value::Text(ref text) => self.meter.keep(text.len() as u64 + 32)?,
+            _ => {}
+        }
+        let in_cycle = value == Value::Error(CellError::Cycle);
+        if let Some(step) = interpreter.unsafe_step.filter(|_| !in_cycle) {
+            self.faults.add(frame.cell, FaultKind::Unsafe(step));
+        }
+        self.finish(reader, value)
+    }
+
+    fn finish(&mut self, reader: &mut Reader, value: Value) -> Result<(), EngineError> {
+        if let Some(frame) = self.stack.pop() {
+            reader.work[frame.line].set(frame.index, value);
+        }
+        self.unreported += 1;
+        match self.unreported + reader.range_reads >= REPORT_EVERY {
+            true => self.report(reader),
+            false => Ok(()),
+        }
+    }
+
+    fn report(&mut self, reader: &mut Reader) -> Result<(), EngineError> {
+        let cells = std::mem::take(&mut self.unreported);
+        reader.range_reads = 0;
+        self.meter.advance(cells, cells)
+    }
+}
+
+/// The first cell in `area` that has no value yet or is in a cycle: its line, place and index.
+fn first_blocked(reader: &mut Reader, area: Area) -> Option<(usize, Pos, usize)> {
+    let single = (area.rect.cells() == 1).then(|| reader.find(area.first(), 0));
+    let blocked = |(id, region): (usize, Region)| {
+        let line = reader.line(id)?;
+        let part = &reader.work[line];
+        let mut cells = region
+            .positions()
+            .filter_map(|pos| Some((line, pos, part.index(pos)?)));
+        cells.find(|&(_, _, index)| part.is_blocked(index))
+    };
+    if let Some(id) = single {
+        return blocked((id?, area.rect.into()));
+    }
+    let met = reader.store.pieces.meeting(area.sheet, area.rect.into());
+    met.filter_map(blocked).min_by_key(|&(_, pos, _)| pos)
+}
+
+/// `area` without most of what comes before `pos`.
+fn from(mut area: Area, pos: Pos) -> Area {
+    area.rect.top = pos.row;
+    if area.rect.height() == 1 {
+        area.rect.left = pos.col;
+    }
+    area
+}
