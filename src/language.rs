@@ -40,3 +40,14 @@ impl Bilingual {
         }
     }
 }
+
+/// `text`, with its middle left out if it has more than `most` characters.
+pub(crate) fn shortened(text: &str, most: usize) -> String {
+    let length = text.chars().count();
+    if length <= most {
+        return text.to_owned();
+    }
+    let head: String = text.chars().take(most / 2).collect();
+    let tail: String = text.chars().skip(length - (most - 1) / 2).collect();
+    format!("{head}…{tail}")
+}

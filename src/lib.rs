@@ -1,6 +1,7 @@
 //! Exact long arithmetic in spreadsheet cells.
 
 mod engine;
+mod explain;
 mod expr;
 mod formula;
 mod language;
