@@ -7,5 +7,6 @@ mod formula;
 mod language;
 mod sheet;
 mod watch;
+mod xlsx;
 
 pub use watch::{Cancelled, Progress, Watcher};

@@ -1,0 +1,220 @@
+//! Exercises that mark themselves.
+//!
+//! The working grid is left blank but for a worked example of each formula. A hidden key holds the
+//! full grid, live like the original, and a hidden sheet of marks compares the two cell by cell.
+//! All of it is plain formulas and names, so the book itself says that it is an exercise.
+
+use std::collections::HashSet;
+use std::sync::Arc;
+
+use super::record::free_name;
+use super::shift::formula_key;
+use super::{Bands, WriteError, front};
+use crate::engine::{self, Settings, Values};
+use crate::formula::{
+    Coord, Expr, Formula, FormulaError, Pos, Rect, Reference, SheetRef, Value, quote_sheet,
+};
+use crate::language::Language;
+use crate::sheet::{Area, Book, Content, Fill, Region, Role, Sheet};
+use crate::watch::Watcher;
+
+const SCORE: &str = "score";
+/// The names of three ranges of one size.
+const WORKING: &str = "exercise_working";
+const KEY: &str = "exercise_key";
+pub(super) const MARKS: &str = "exercise_marks";
+
+/// Where the parts of an exercise are.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Exercise {
+    pub(crate) working: Area,
+    pub(crate) key: Area,
+    /// The sheet that has a formula at the place of each key cell to be filled in.
+    pub(crate) marks: usize,
+}
+
+impl Exercise {
+    pub(crate) fn of(book: &Book) -> Option<Self> {
+        Some(Self {
+            working: book.named(WORKING)?,
+            key: book.named(KEY)?,
+            marks: book.named(MARKS)?.sheet,
+        })
+    }
+
+    /// Whether `book` began as an exercise, though it may have lost a part since.
+    pub(crate) fn was(book: &Book) -> bool {
+        book.definition(WORKING).is_some()
+    }
+}
+
+/// The book of `original` as an exercise, evaluated.
+pub(super) fn make(
+    original: &Values,
+    language: Language,
+    watcher: &dyn Watcher,
+) -> Result<Values, WriteError> {
+    let mut book = front::with_front(original.book(), language);
+    let (sheet, grid) = (book.working, book.sheets.get(book.working).cloned());
+    let grid = grid.unwrap_or_default();
+    let blanks = blanks(&grid);
+    let usable = !blanks.is_empty() && !Exercise::was(&book);
+    let rect = grid.extent().filter(|_| usable);
+    let rect = rect.ok_or(WriteError::NoWorking)?;
+    book.define(WORKING, Area { sheet, rect });
+    let key_fills = key(&book, &grid)?;
+    let key_sheet = book.sheets.len();
+    let key = add_hidden(&mut book, "Key", KEY, key_fills, rect);
+    // INDEX keeps to its place when a student cuts and pastes, which a plain reference does not.
+    let mark = format!("IFERROR(IF(INDEX({WORKING},ROW(),COLUMN())&\"\"={key}!A1&\"\",1,0),0)");
+    let mark = Formula::parse(&mark, Pos::default())?;
+    let marking = |blank: &Fill| Fill::new(blank.region, mark.clone(), Role::Plain);
+    let marks = blanks.iter().map(marking).collect();
+    add_hidden(&mut book, "Marks", MARKS, marks, rect);
+    let cells = blanks.iter().map(|blank| blank.region.cells()).sum();
+    add_score(&mut book, cells, language)?;
+    for blank in &blanks {
+        book.sheets[sheet].put(blank.clone());
+    }
+    let values = engine::evaluate(Arc::new(book), &Settings::default(), watcher)?;
+
+    let mut truth = Bands::new(original, original.book().working);
+    let mut key = Bands::new(&values, key_sheet);
+    let mut asked: Vec<Pos> = blanks.iter().flat_map(|b| b.region.positions()).collect();
+    asked.sort_unstable();
+    if asked.iter().any(|&pos| truth.get(pos) != key.get(pos)) {
+        return Err(WriteError::Entangled);
+    }
+    Ok(values)
+}
+
+/// The cells to leave blank, in their colours. The first fill of each formula keeps its first row,
+/// or, if that is all it has, the cell where the work begins.
+fn blanks(grid: &Sheet) -> Vec<Fill> {
+    use Role::{Answer, Carry, Digit, Remainder, Sum};
+    let worked = |fill: &&Fill| matches!(fill.role, Digit | Carry | Remainder | Sum | Answer);
+    let mut fills: Vec<&Fill> = grid.fills().filter(worked).collect();
+    fills.sort_by_key(|fill| fill.region.rect().first());
+    let mut shown = HashSet::new();
+    let mut blanks = Vec::new();
+    for fill in fills {
+        // Copying the inputs in from another sheet is no part of the working.
+        let Some(formula) = fill.formula().filter(|formula| !only_fetches(formula)) else {
+            continue;
+        };
+        let rect = fill.region.rect();
+        let example = if fill.region.row_count() > 1 {
+            Rect::new(rect.first(), Pos::new(rect.top, rect.right))
+        } else if reads_rightward(formula) {
+            rect.last().into()
+        } else {
+            rect.first().into()
+        };
+        let regions = match shown.insert(formula_key(formula)) {
+            true => fill.region.without(example.into()),
+            false => vec![fill.region],
+        };
+        let blank = |region| Fill::new(region, Value::Blank, fill.role).padded(fill.pad);
+        blanks.extend(regions.into_iter().map(blank));
+    }
+    blanks
+}
+
+fn only_fetches(formula: &Formula) -> bool {
+    let references = formula.references();
+    let nearby = |r: &&Reference| r.sheet == SheetRef::Own && r.first.row.is_relative();
+    references.iter().any(|r| r.sheet != SheetRef::Own) && !references.iter().any(nearby)
+}
+
+fn reads_rightward(formula: &Formula) -> bool {
+    let right = |r: &&Reference| matches!(r.first.col, Coord::Relative(1..));
+    formula.references().iter().any(right)
+}
+
+/// A copy of the grid that shares its inputs.
+fn key(book: &Book, grid: &Sheet) -> Result<Vec<Fill>, FormulaError> {
+    let input = Formula::parse(&format!("{}!A1", quote_sheet(&grid.name)), Pos::default())?;
+    let mut stay = |expr: &Expr| {
+        let expr = match expr {
+            Expr::Name(name) => book.definition(name)?.expr().bare(),
+            other => other,
+        };
+        let Expr::Ref(reference) = expr else {
+            return None;
+        };
+        let own = matches!(&reference.sheet, SheetRef::Named(name)
+            if book.sheet_named(name) == Some(book.working));
+        own.then(|| {
+            Expr::Ref(Reference {
+                sheet: SheetRef::Own,
+                ..reference.clone()
+            })
+        })
+    };
+    let copy = |fill: &Fill| Fill {
+        content: match &fill.content {
+            Content::Formula(formula) => Formula::new(formula.expr().rewrite(&mut stay)).into(),
+            _ if fill.role == Role::Input => input.clone().into(),
+            other => other.clone(),
+        },
+        ..fill.clone()
+    };
+    Ok(grid.fills().map(copy).collect())
+}
+
+/// Adds a hidden sheet with `name` over `rect`, and gives the sheet as a formula spells it.
+fn add_hidden(book: &mut Book, title: &str, name: &str, fills: Vec<Fill>, rect: Rect) -> String {
+    let title = free_name(book, title);
+    let mut hidden = Sheet::of_fills(&title, fills);
+    hidden.hidden = true;
+    let sheet = book.sheets.len();
+    book.sheets.push(hidden);
+    book.define(name, Area { sheet, rect });
+    quote_sheet(&title).into_owned()
+}
+
+/// Adds the score to the first sheet, and holds `status` back until it is full.
+fn add_score(book: &mut Book, cells: u64, language: Language) -> Result<(), FormulaError> {
+    let row = book.sheets[0].extent().map_or(0, |used| used.bottom + 2);
+    let (label, at) = (Pos::new(row, 0), Pos::new(row, 1));
+    let sum = Formula::parse(&format!("SUM({MARKS})"), at)?;
+    let out_of = language.pick(format!("out of {cells}"), format!("{cells} 点満点"));
+    let front = &mut book.sheets[0];
+    front.put(Fill::new(
+        label,
+        language.pick("score", "得点"),
+        Role::Label,
+    ));
+    front.put(Fill::new(at, sum, Role::Check));
+    front.put(Fill::new(Pos::new(row, 2), out_of, Role::Note));
+    let rect = at.into();
+    book.define(SCORE, Area { sheet: 0, rect });
+
+    let Some(status) = book.named("status").map(Area::first) else {
+        return Ok(());
+    };
+    if let Some(own) = book.fill_at(status).and_then(Fill::formula) {
+        let own = own.print(status.pos);
+        let unfinished = format!("\"not finished: \"&({cells}-{SCORE})&\" blank or wrong\"");
+        let text = format!("IF({SCORE}<{cells},{unfinished},{})", &own[1..]);
+        let held_back = Formula::parse(&text, status.pos)?;
+        book.sheets[status.sheet].put(Fill::new(status.pos, held_back, Role::Check));
+    }
+    Ok(())
+}
+
+pub(super) fn instructions(book: &Book, language: Language) -> String {
+    let grid = &book.sheets[book.working].name;
+    language.pick(
+        format!(
+            "Fill in the empty coloured cells of the sheet {grid}. Each kind of row has been begun \
+             for you: click a cell to read its formula. A cell turns green when it is right, and \
+             red and struck through when it is wrong. Do not insert or delete rows or columns."
+        ),
+        format!(
+            "シート {grid} の色付きの空欄を埋めてください。行の種類ごとに最初の例があります。\
+             セルをクリックして数式を読んでみましょう。正しいと緑に、間違うと赤の取り消し線になります。\
+             行や列の挿入・削除はしないでください。"
+        ),
+    )
+}

@@ -1,0 +1,28 @@
+//! Writes a book as a live workbook, and reads workbooks back into fills.
+
+mod band;
+mod exercise;
+mod front;
+mod limits;
+#[cfg(test)]
+pub(crate) mod recalc;
+mod record;
+mod shift;
+mod write;
+
+use std::borrow::Cow;
+
+pub(crate) use band::Bands;
+pub(crate) use exercise::Exercise;
+pub(crate) use limits::{TooLarge, fits};
+pub(crate) use write::{MANY_FORMULAS, WriteError, WriteOptions, Written, can_write, write};
+
+/// `text` as a field of a CSV file, where a spreadsheet program would run it if it looked like a
+/// formula.
+pub(crate) fn csv_text(text: &str) -> Cow<'_, str> {
+    let signs = ['=', '+', '-', '@', '＝', '＋', '－', '＠'];
+    match text.starts_with(['\t', '\r', '\n']) || text.trim_start().starts_with(signs) {
+        true => format!("'{text}").into(),
+        false => text.into(),
+    }
+}

@@ -1,0 +1,154 @@
+//! Writes the cells of one worksheet in reading order, as streaming needs them.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+use rust_xlsxwriter::{Format, Worksheet, XlsxError};
+
+use super::package::marked_text;
+use super::style::{Formats, Look};
+use super::{Meter, WriteError};
+use crate::formula::{CellError, Formula, Pos, Value};
+use crate::sheet::{Address, Book, Content, Fill, Role};
+use crate::xlsx::Bands;
+use crate::xlsx::limits::value_fits;
+
+/// A longer text in a grid is cut off by its neighbour, rather than widening the column.
+const WIDEST_TEXT: usize = 40;
+
+/// What was learnt from writing the cells.
+#[derive(Default)]
+pub(super) struct Laid {
+    pub(super) columns: Vec<Column>,
+    /// Whether a text result had to be marked as text.
+    pub(super) marked: bool,
+}
+
+/// The most characters that a cell of the column shows.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Column {
+    pub(super) number: usize,
+    pub(super) text: usize,
+}
+
+pub(super) fn write(
+    worksheet: &mut Worksheet,
+    book: &Book,
+    sheet: usize,
+    mut results: Bands,
+    meter: &mut Meter,
+) -> Result<Laid, WriteError> {
+    let cells = &book.sheets[sheet];
+    let columns = cells.extent().map_or(0, |all| all.width() as usize);
+    let mut writer = Writer {
+        worksheet,
+        formats: Formats::default(),
+        front: sheet == 0,
+        laid: Laid {
+            columns: vec![Column::default(); columns],
+            marked: false,
+        },
+    };
+    let fills: Vec<&Fill> = cells.fills().collect();
+    let start = |(index, fill): (usize, &&Fill)| Reverse((fill.region.rect().first(), index));
+    let mut rows: BinaryHeap<_> = fills.iter().enumerate().map(start).collect();
+    while let Some(Reverse((first, index))) = rows.pop() {
+        let (fill, rect) = (fills[index], fills[index].region.rect());
+        for pos in (rect.left..=rect.right).map(|col| Pos::new(first.row, col)) {
+            let value = match &fill.content {
+                Content::Formula(_) => results.get(pos),
+                Content::Value(value) | Content::Stored { value, .. } => value,
+            };
+            value_fits(value, || book.label(Address { sheet, pos }))?;
+            writer.cell(fill, pos, value)?;
+        }
+        if first.row < rect.bottom {
+            let next = Pos::new(first.row + fill.region.period(), first.col);
+            rows.push(Reverse((next, index)));
+        }
+        meter.advance(rect.width().into())?;
+    }
+    Ok(writer.laid)
+}
+
+struct Writer<'a> {
+    worksheet: &'a mut Worksheet,
+    formats: Formats,
+    front: bool,
+    laid: Laid,
+}
+
+impl Writer<'_> {
+    fn cell(&mut self, fill: &Fill, at: Pos, value: &Value) -> Result<(), XlsxError> {
+        self.laid.columns[at.col as usize].make_room(fill, value);
+        let format = self.formats.get(Look::of(fill, at, value, self.front));
+        let formula = match &fill.content {
+            Content::Formula(formula) => formula.print(at),
+            Content::Stored { formula, .. } if stands_alone(formula, at) => formula.to_string(),
+            _ => return constant(self.worksheet, at, value, format),
+        };
+        let marked = value.as_text().and_then(marked_text);
+        self.laid.marked |= marked.is_some();
+        let result = marked.unwrap_or_else(|| result(value));
+        let formula = rust_xlsxwriter::Formula::new(formula).set_result(result);
+        let (row, col) = (at.row, at.col as u16);
+        self.worksheet
+            .write_formula_with_format(row, col, formula, format)?;
+        Ok(())
+    }
+}
+
+/// Whether a formula that the engine could not evaluate lacks nothing but a function. The others
+/// need a table, a link or an array that this workbook does not have.
+fn stands_alone(formula: &str, at: Pos) -> bool {
+    Formula::parse(formula, at).is_ok_and(|formula| formula.unknown_function().is_some())
+}
+
+fn constant(
+    worksheet: &mut Worksheet,
+    at: Pos,
+    value: &Value,
+    format: &Format,
+) -> Result<(), XlsxError> {
+    let (row, col) = (at.row, at.col as u16);
+    match value {
+        Value::Blank => worksheet.write_blank(row, col, format),
+        Value::Number(number) => worksheet.write_number_with_format(row, col, *number, format),
+        Value::Text(text) => worksheet.write_string_with_format(row, col, &**text, format),
+        Value::Bool(truth) => worksheet.write_boolean_with_format(row, col, *truth, format),
+        Value::Error(_) => {
+            let formula = rust_xlsxwriter::Formula::new(result(value)).set_result(result(value));
+            worksheet.write_formula_with_format(row, col, formula, format)
+        }
+    }
+    .map(drop)
+}
+
+/// A formula's value as the file stores it.
+fn result(value: &Value) -> String {
+    match *value {
+        Value::Number(n) if n == (n as i64) as f64 && n.abs() < 1e15 => (n as i64).to_string(),
+        // Every bit, where a cell would show 15 digits.
+        Value::Number(number) => format!("{number:?}"),
+        Value::Error(CellError::Cycle) => CellError::NotAvailable.text().to_owned(),
+        _ => value.to_string(),
+    }
+}
+
+impl Column {
+    fn make_room(&mut self, fill: &Fill, value: &Value) {
+        let pad = usize::from(fill.pad);
+        match value {
+            Value::Text(_) if matches!(fill.role, Role::Heading | Role::Note) => {}
+            Value::Text(text) => {
+                let width = unicode_width::UnicodeWidthStr::width(&**text);
+                self.text = self.text.max(width.min(WIDEST_TEXT));
+            }
+            &Value::Number(n) if n >= 0.0 && n == (n as u64) as f64 => {
+                let digits = (n as u64).max(1).ilog10() as usize + 1;
+                self.number = self.number.max(digits).max(pad);
+            }
+            other => self.number = self.number.max(other.to_string().len()).max(pad),
+        }
+    }
+}
