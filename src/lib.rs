@@ -1,5 +1,6 @@
 //! Exact long arithmetic in spreadsheet cells.
 
+mod direct;
 mod engine;
 mod explain;
 mod expr;

@@ -1,0 +1,146 @@
+//! The four operations and the divisions with a remainder, exact wherever both operands are.
+
+use dashu::base::{BitTest, DivRem};
+use dashu::rational::RBig;
+
+use super::error::Problem;
+use super::pass::{Pass, Value, length};
+use super::share::Share;
+use super::whole::divide_down;
+use crate::expr::Operator;
+
+/// Reducing a fraction takes quadratic time and cannot be cancelled, so two longer than this are
+/// never combined exactly.
+const LONGEST_REDUCED: usize = 1 << 23;
+/// Fractions up to this length cost too little to be worth rounding.
+const CHEAP: usize = 1 << 15;
+
+/// How a value is made whole.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Rounding {
+    Down,
+    TowardZero,
+}
+
+impl Pass {
+    pub(super) fn binary(
+        &mut self,
+        operator: Operator,
+        a: &Value,
+        b: &Value,
+        share: Share,
+    ) -> Result<Value, Problem> {
+        match operator {
+            Operator::Add => Ok(self.add(a, b)),
+            Operator::Subtract => Ok(self.subtract(a, b)),
+            Operator::Multiply => Ok(self.multiply(a, b)),
+            Operator::Divide => self.divide(a, b),
+            Operator::Div => self.quotient(a, b, Rounding::Down),
+            Operator::Mod => self.modulo(a, b),
+            Operator::Power => self.power(a, b, share),
+        }
+    }
+
+    /// The length beyond which a thrifty pass rounds a fraction.
+    pub(super) fn cheap_length(&self) -> usize {
+        // Once one is rounded, little is left that exactness could save.
+        let least = if self.findings.rounded { 0 } else { CHEAP };
+        least.max(2 * self.bits)
+    }
+
+    /// Both operands, if they are exact and the result should be too.
+    fn exactly<'a>(&mut self, a: &'a Value, b: &'a Value) -> Option<(&'a RBig, &'a RBig)> {
+        let (Value::Exact(a), Value::Exact(b)) = (a, b) else {
+            return None;
+        };
+        let whole = a.is_int() && b.is_int();
+        (whole || self.affords(length(a).min(length(b)))).then_some((a, b))
+    }
+
+    fn affords(&mut self, length: usize) -> bool {
+        let costly =
+            length > LONGEST_REDUCED || (self.is_thrifty() && length > self.cheap_length());
+        self.findings.rounded |= costly;
+        !costly
+    }
+
+    pub(super) fn add(&mut self, a: &Value, b: &Value) -> Value {
+        match self.exactly(a, b) {
+            Some((a, b)) => Value::Exact(a + b),
+            None => Value::Near(&self.ball(a) + &self.ball(b)),
+        }
+    }
+
+    pub(super) fn subtract(&mut self, a: &Value, b: &Value) -> Value {
+        match self.exactly(a, b) {
+            Some((a, b)) => Value::Exact(a - b),
+            None => Value::Near(&self.ball(a) - &self.ball(b)),
+        }
+    }
+
+    pub(super) fn multiply(&mut self, a: &Value, b: &Value) -> Value {
+        match self.exactly(a, b) {
+            Some((a, b)) => Value::Exact(a * b),
+            None if a.is(0) || b.is(0) => Value::integer(0),
+            None => Value::Near(&self.ball(a) * &self.ball(b)),
+        }
+    }
+
+    pub(super) fn divide(&mut self, a: &Value, b: &Value) -> Result<Value, Problem> {
+        if b.is(0) {
+            return Err(Problem::DivisionByZero);
+        }
+        b.sign()?;
+        if a.is(0) {
+            return Ok(Value::integer(0));
+        }
+        let mut affordable = true;
+        if let (Some(a), Some(b)) = (a.as_integer(), b.as_integer()) {
+            let (quotient, remainder) = a.div_rem(b);
+            if remainder.is_zero() {
+                return Ok(Value::integer(quotient));
+            }
+            affordable = self.affords(remainder.bit_len());
+        }
+        match self.exactly(a, b) {
+            Some((a, b)) if affordable => Ok(Value::Exact(a / b)),
+            _ => self.ball(a).over(&self.ball(b)).map(Value::Near),
+        }
+    }
+
+    pub(super) fn quotient(
+        &mut self,
+        a: &Value,
+        b: &Value,
+        rounding: Rounding,
+    ) -> Result<Value, Problem> {
+        match (a, b) {
+            (Value::Exact(a), Value::Exact(b)) if !b.is_zero() => {
+                let above = a.numerator() * b.denominator();
+                let below = b.numerator() * a.denominator();
+                Ok(Value::integer(match rounding {
+                    Rounding::Down => divide_down(&above, &below).0,
+                    Rounding::TowardZero => above / below,
+                }))
+            }
+            _ => {
+                let ratio = self.divide(a, b)?;
+                let ball = self.ball(&ratio);
+                let [other, boundary] = match rounding {
+                    Rounding::Down => ball.floors(),
+                    Rounding::TowardZero => ball.cuts(),
+                };
+                if other != boundary {
+                    self.assume(&ball)?;
+                }
+                Ok(Value::integer(boundary))
+            }
+        }
+    }
+
+    pub(super) fn modulo(&mut self, a: &Value, b: &Value) -> Result<Value, Problem> {
+        let quotient = self.quotient(a, b, Rounding::Down)?;
+        let taken = self.multiply(b, &quotient);
+        Ok(self.subtract(a, &taken))
+    }
+}

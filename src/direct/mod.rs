@@ -1,0 +1,45 @@
+//! An expression's value by big-number arithmetic, with no grid. It sizes grids and checks them.
+//!
+//! Rational values are exact. Every other value is a `ball`, a midpoint with an error bound, and
+//! `refine` raises the precision until both ends of the ball print alike. The series are summed here
+//! on dashu's integers, since its own functions cannot be cancelled and add their terms one by one.
+
+mod arithmetic;
+mod ball;
+mod bernoulli;
+mod constants;
+mod elementary;
+mod error;
+mod functions;
+pub(crate) mod may;
+mod pass;
+mod power;
+mod refine;
+mod series;
+mod share;
+mod style;
+#[cfg(test)]
+pub(crate) mod table;
+#[cfg(test)]
+mod tests;
+mod whole;
+
+pub(crate) use error::DirectError;
+pub(crate) use refine::{Answer, Estimate, answer, estimate, exact};
+pub(crate) use style::{Style, grouped};
+
+/// The most digits before the point, in any value on the way too, and the most after it.
+pub(crate) const MAX_DIGITS: u64 = 10_000_000;
+/// The places of a value that does not end, unless others are asked for.
+pub(crate) const USUAL_PLACES: u64 = 50;
+/// The digits spent on telling a value from a boundary before giving up.
+pub(crate) const EXTRA_DIGITS: u64 = 2_000;
+/// The most terms in a sum, times those of the sums around it.
+const MAX_TERMS: u64 = 10_000_000;
+
+const MAX_BITS: usize = bits_for(MAX_DIGITS) + 1;
+
+/// Enough binary digits for so many decimal ones.
+const fn bits_for(digits: u64) -> usize {
+    (digits as f64 * std::f64::consts::LOG2_10) as usize + 1
+}

@@ -1,0 +1,171 @@
+//! Powers and roots, exact wherever the result is rational.
+
+use std::f64::consts::LN_2;
+
+use dashu::base::{BitTest, Sign, UnsignedAbs};
+use dashu::integer::{IBig, UBig};
+use dashu::rational::RBig;
+
+use super::ball::Ball;
+use super::error::Problem;
+use super::pass::{NEGLIGIBLE, Pass, Value};
+use super::share::Share;
+use super::whole::{log2, modular_power};
+use super::{MAX_BITS, elementary};
+
+/// Higher roots are quicker through the logarithm.
+const HIGHEST_ROOT: usize = 8;
+/// So are powers whose exponent has more bits, and these could overflow a ball's own exponent.
+const LONGEST_EXPONENT: usize = 24;
+
+impl Pass {
+    pub(super) fn power(
+        &mut self,
+        base: &Value,
+        exponent: &Value,
+        share: Share,
+    ) -> Result<Value, Problem> {
+        if exponent.is(0) || base.is(1) {
+            return Ok(Value::integer(1));
+        }
+        if base.is(0) {
+            return match exponent.sign()? {
+                Sign::Positive => Ok(Value::integer(0)),
+                Sign::Negative => Err(Problem::DivisionByZero),
+            };
+        }
+        if let Some(exponent) = exponent.as_integer() {
+            return self.whole_power(base, exponent, share);
+        }
+        if let Value::Near(ball) = base
+            && ball.sign().is_none()
+            && exponent.sign()? == Sign::Positive
+        {
+            self.assume(ball)?;
+            return Ok(Value::integer(0));
+        }
+        match (base.sign()?, exponent) {
+            (Sign::Positive, Value::Exact(ratio)) => self.fractional_power(base, ratio, share),
+            (Sign::Positive, _) => self.by_logarithm(base, exponent, share),
+            (Sign::Negative, Value::Exact(ratio)) if ratio.denominator().bit(0) => {
+                let magnitude = base.clone().times(Sign::Negative);
+                let power = self.fractional_power(&magnitude, ratio, share)?;
+                Ok(power.times(Sign::from(ratio.numerator().bit(0))))
+            }
+            (Sign::Negative, _) => Err(Problem::NegativeBase),
+        }
+    }
+
+    /// `base`^`exponent` mod `modulus`, where the power itself may be far past the limit.
+    pub(super) fn power_mod(
+        &mut self,
+        base: &Value,
+        exponent: &Value,
+        modulus: &Value,
+        share: Share,
+    ) -> Result<Value, Problem> {
+        if let (Some(base), Some(exponent), Some(modulus)) = (
+            base.as_integer(),
+            exponent.as_natural(),
+            modulus.as_integer(),
+        ) {
+            return modular_power(base, exponent, modulus, share).map(Value::integer);
+        }
+        let power = self.power(base, exponent, share)?;
+        let power = self.checked(power)?;
+        self.modulo(&power, modulus)
+    }
+
+    fn whole_power(&mut self, base: &Value, n: &IBig, share: Share) -> Result<Value, Problem> {
+        if base.is(1) || base.is(-1) {
+            return Ok(Value::integer(1).times(Sign::from(base.is(-1) && n.bit(0))));
+        }
+        if let Value::Exact(exact) = base {
+            if self.affords_power(exact, n)
+                && let Ok(n) = isize::try_from(n)
+            {
+                return Ok(Value::Exact(exact.pow(n)));
+            }
+            self.findings.rounded = true;
+        }
+        match u32::try_from(n.unsigned_abs()) {
+            Ok(count) if n.bit_len() <= LONGEST_EXPONENT => {
+                let power = self.ball(base).power(count);
+                match n.sign() {
+                    Sign::Positive => Ok(Value::Near(power)),
+                    Sign::Negative => Ball::from(1).over(&power).map(Value::Near),
+                }
+            }
+            _ => {
+                let sign = base.sign()?;
+                let (base, exponent) = (base.clone().times(sign), Value::integer(n.clone()));
+                let power = self.by_logarithm(&base, &exponent, share)?;
+                Ok(power.times(if n.bit(0) { sign } else { Sign::Positive }))
+            }
+        }
+    }
+
+    fn affords_power(&self, base: &RBig, n: &IBig) -> bool {
+        let longer = log2(&base.numerator().unsigned_abs()).max(log2(base.denominator()));
+        let length = longer * n.unsigned_abs().to_f64().value();
+        let is_whole = base.is_int() && n.sign() == Sign::Positive;
+        let thrifty = self.is_thrifty() && !is_whole;
+        length
+            <= if thrifty {
+                self.cheap_length()
+            } else {
+                MAX_BITS + 1
+            } as f64
+    }
+
+    /// For a positive base.
+    fn fractional_power(
+        &mut self,
+        base: &Value,
+        exponent: &RBig,
+        share: Share,
+    ) -> Result<Value, Problem> {
+        let index = usize::try_from(exponent.denominator()).unwrap_or(usize::MAX);
+        let root = match exact_root(base, index) {
+            Some(root) => Value::Exact(root),
+            None if index <= HIGHEST_ROOT => Value::Near(self.ball(base).root(index)?),
+            None => return self.by_logarithm(base, &Value::Exact(exponent.clone()), share),
+        };
+        self.whole_power(&root, exponent.numerator(), share)
+    }
+
+    /// For a positive base.
+    fn by_logarithm(&mut self, base: &Value, by: &Value, share: Share) -> Result<Value, Problem> {
+        let logarithm = elementary::ln(&self.ball(base), share.between(0.0, 0.65))?;
+        exp(&(&logarithm * &self.ball(by)), share.between(0.65, 1.0)).map(Value::Near)
+    }
+}
+
+/// e^x for any x: one that is far from zero is dealt with before any work is done.
+pub(super) fn exp(x: &Ball, share: Share) -> Result<Ball, Problem> {
+    let exceeds = |x: Ball, limit: i64| (&x - &Ball::from(limit)).sign() == Some(Sign::Positive);
+    if exceeds(x.clone(), (MAX_BITS as f64 * LN_2) as i64 + 1) {
+        Err(Problem::TooLarge)
+    } else if exceeds(-x.clone(), -NEGLIGIBLE) {
+        Ok(Ball::error(NEGLIGIBLE))
+    } else {
+        elementary::exp(x, share)
+    }
+}
+
+fn exact_root(value: &Value, index: usize) -> Option<RBig> {
+    let Value::Exact(value) = value else {
+        return None;
+    };
+    let root = |n: &UBig| {
+        if n.bit_len() <= index {
+            return n.is_one().then_some(UBig::ONE);
+        }
+        Some(n.nth_root(index)).filter(|root| root.pow(index) == *n)
+    };
+    let below = root(value.denominator())?;
+    Some(RBig::from_parts(
+        root(value.numerator().as_ubig()?)?.into(),
+        below,
+    ))
+}

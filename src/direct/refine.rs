@@ -1,0 +1,239 @@
+//! Repeats the evaluation at rising precision until the value is known well enough.
+
+use std::f64::consts::{LOG2_10, LOG10_2};
+
+use dashu::base::Sign;
+use dashu::rational::RBig;
+
+use super::ball::Ball;
+use super::error::{DirectError, Problem};
+use super::pass::{Pass, Thrift, Value};
+use super::share::Share;
+use super::{EXTRA_DIGITS, MAX_BITS, Style, USUAL_PLACES, bits_for};
+use crate::expr::Expr;
+use crate::watch::Watcher;
+
+/// The first pass is cheap, so that what has no value is refused at once.
+const FIRST_BITS: usize = 256;
+/// Bits beyond the last place. Each is tried in turn while the value lies too near a boundary.
+const GUARDS: [usize; 3] = [12, 200, bits_for(EXTRA_DIGITS)];
+/// Bits for the roundings on the way.
+const SPARE_BITS: usize = 20;
+/// Enough for the most digits on both sides of the point, with room to cancel.
+const MOST_BITS: usize = 3 * MAX_BITS;
+
+/// A value as the command line prints it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Answer {
+    pub(crate) text: String,
+    /// False if the value cannot be told from a boundary, which is then what `text` shows.
+    pub(crate) proved: bool,
+}
+
+/// About how large a value is, to nine digits or better.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Estimate {
+    /// Infinite or zero beyond the range of `f64`.
+    pub(crate) value: f64,
+    /// Of the magnitude; −∞ for zero, and for what cannot be told from zero.
+    pub(crate) log10: f64,
+    pub(crate) negative: bool,
+}
+
+/// Writes the value of `expr`, cut toward zero.
+pub(crate) fn answer(
+    expr: &Expr,
+    style: &Style,
+    watcher: &dyn Watcher,
+) -> Result<Answer, DirectError> {
+    style.check()?;
+    let thrift = match style {
+        Style { fraction: true, .. } | Style { base: Some(_), .. } => Thrift::Nowhere,
+        Style {
+            digits: None,
+            sig: None,
+            ..
+        } => Thrift::InSums,
+        _ => Thrift::Everywhere,
+    };
+    let wanted = style.digits.or(style.sig).unwrap_or(USUAL_PLACES);
+    let bits = bits_for(wanted) + GUARDS[0] + SPARE_BITS;
+    let mut search = Search::new(expr, bits.min(FIRST_BITS), thrift, watcher);
+    search.probing = bits > FIRST_BITS;
+    let (text, clear) = search.write(style)?;
+    let proved = clear && !search.pass.findings.assumed;
+    Ok(Answer { text, proved })
+}
+
+/// The value of `expr` if it is known to be rational.
+pub(crate) fn exact(expr: &Expr, watcher: &dyn Watcher) -> Result<Option<RBig>, DirectError> {
+    let mut search = Search::new(expr, 64, Thrift::Nowhere, watcher);
+    Ok(match search.value()? {
+        Value::Exact(value) if !search.pass.findings.assumed => Some(value),
+        _ => None,
+    })
+}
+
+pub(crate) fn estimate(expr: &Expr, watcher: &dyn Watcher) -> Result<Estimate, DirectError> {
+    let mut search = Search::new(expr, 96, Thrift::Everywhere, watcher);
+    let ball = loop {
+        let ball = match search.nonzero()? {
+            Value::Exact(value) => break Ball::rational(&value, 0),
+            Value::Near(ball) => ball,
+        };
+        if ball.sign().is_none() || !search.sharpen(&ball, ball.bottom() - 40)? {
+            break ball;
+        }
+    };
+    Ok(Estimate {
+        value: ball.to_f64(),
+        log10: ball.log2() * LOG10_2,
+        negative: ball.sign() == Some(Sign::Negative),
+    })
+}
+
+struct Search<'a> {
+    expr: &'a Expr,
+    pass: Pass,
+    share: Share<'a>,
+    /// The precision is still far below what is wanted, so a pass is no progress.
+    probing: bool,
+}
+
+impl<'a> Search<'a> {
+    fn new(expr: &'a Expr, bits: usize, thrift: Thrift, watcher: &'a dyn Watcher) -> Self {
+        Self {
+            expr,
+            pass: Pass::new(bits, thrift),
+            share: Share::whole(watcher),
+            probing: false,
+        }
+    }
+
+    /// The text, and whether both ends of the ball gave it.
+    fn write(&mut self, style: &Style) -> Result<(String, bool), DirectError> {
+        let whole = |problem: Problem| problem.at(&self.expr.span);
+        let (mut guard, mut known) = (0, None);
+        loop {
+            let value = match known.take() {
+                Some(ball) => Value::Near(ball),
+                None if style.sig.is_some() => self.nonzero()?,
+                None => self.value()?,
+            };
+            let ball = match value {
+                Value::Exact(value) => {
+                    return Ok((style.write_exact(&value).map_err(whole)?, true));
+                }
+                Value::Near(ball) => ball,
+            };
+            self.check_printable(&ball, style).map_err(whole)?;
+            let unit = -(style.places_for(&ball) as f64 * LOG2_10).ceil() as i64;
+            if self.sharpen(&ball, unit - GUARDS[guard] as i64)? {
+                continue;
+            }
+            self.share
+                .between(0.9, 1.0)
+                .begin()
+                .map_err(Problem::from)?;
+            let [inner, outer] = style.cut_ends(&ball)?;
+            // A zero that rounding blurred would print as 0, not to 50 places.
+            if (inner != outer || ball.sign().is_none()) && self.stop_thrift() {
+                continue;
+            }
+            if inner == outer || guard + 1 == GUARDS.len() {
+                return Ok((style.write(&outer), inner == outer));
+            }
+            (guard, known) = (guard + 1, Some(ball));
+        }
+    }
+
+    fn check_printable(&self, ball: &Ball, style: &Style) -> Result<(), Problem> {
+        let exactly = style.fraction || style.base.is_some();
+        match style {
+            _ if exactly && self.pass.findings.rounded => Err(Problem::TooLarge),
+            Style { fraction: true, .. } => Err(Problem::NotRational),
+            Style { base: Some(_), .. } => Err(Problem::NotInteger),
+            Style { sig: Some(_), .. } if ball.top() < -(MAX_BITS as i64) => Err(Problem::TooSmall),
+            _ => Ok(()),
+        }
+    }
+
+    /// The value at the present precision, or at the first that every operation can work with.
+    fn value(&mut self) -> Result<Value, DirectError> {
+        loop {
+            let share = self
+                .share
+                .between(0.0, if self.probing { 0.0 } else { 0.9 });
+            let error = match self.pass.run(self.expr, share) {
+                Ok(value) => return Ok(value),
+                Err(error) => error,
+            };
+            let again = !error.is_cancelled()
+                && (self.stop_thrift() || (error.problem.is_doubt() && self.persist()));
+            if !again {
+                return Err(error);
+            }
+        }
+    }
+
+    /// As `value`, but a ball holds zero only if it is too small to work with.
+    fn nonzero(&mut self) -> Result<Value, DirectError> {
+        loop {
+            let value = self.value()?;
+            let Value::Near(ball) = &value else {
+                return Ok(value);
+            };
+            if ball.sign().is_some() || ball.top() < -(MOST_BITS as i64) {
+                return Ok(value);
+            }
+            if !self.stop_thrift() && !self.persist() {
+                self.pass.findings.assumed = true;
+                return Ok(Value::integer(0));
+            }
+        }
+    }
+
+    /// Whether the last pass rounded something that the next will keep exact.
+    fn stop_thrift(&mut self) -> bool {
+        let saved = self.pass.findings.rounded && self.pass.thrift != Thrift::Nowhere;
+        if saved {
+            self.pass.thrift = Thrift::Nowhere;
+        }
+        saved
+    }
+
+    /// Doubles the precision, and at last allows assumptions. False when nothing is left to try.
+    fn persist(&mut self) -> bool {
+        let pass = &mut self.pass;
+        let enough = bits_for(EXTRA_DIGITS) + FIRST_BITS + 2 * pass.findings.span;
+        if pass.bits < enough {
+            pass.bits = (2 * pass.bits).min(enough);
+            return true;
+        }
+        !std::mem::replace(&mut pass.settling, true)
+    }
+
+    /// Raises the precision if the radius is not yet below 2^`blur`, and says whether it did.
+    fn sharpen(&mut self, ball: &Ball, blur: i64) -> Result<bool, DirectError> {
+        let mut lacking = ball.blur() - blur;
+        if lacking <= 0 {
+            return Ok(false);
+        }
+        if ball.sign().is_none() && ball.top() > 0 {
+            // Such a radius says little about what is lacking.
+            lacking = lacking.min(self.pass.bits as i64);
+        }
+        if lacking > MOST_BITS as i64 - self.pass.bits as i64 {
+            let small = ball.top() < 0;
+            return Err(if small {
+                Problem::TooSmall
+            } else {
+                Problem::TooLarge
+            }
+            .at(&self.expr.span));
+        }
+        self.pass.bits += lacking as usize + SPARE_BITS;
+        self.probing = false;
+        Ok(true)
+    }
+}

@@ -1,0 +1,177 @@
+//! How a value is written: its places or significant digits, its base and its groups.
+
+use std::f64::consts::LOG10_2;
+
+use dashu::base::{BitTest, Sign, UnsignedAbs};
+use dashu::integer::{IBig, UBig};
+use dashu::rational::RBig;
+
+use super::ball::Ball;
+use super::error::{DirectError, Problem};
+use super::pass::power_of_ten;
+use super::{MAX_BITS, MAX_DIGITS, USUAL_PLACES};
+
+/// The options of the command line with these names. All but `group` exclude one another.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Style {
+    pub(crate) digits: Option<u64>,
+    pub(crate) sig: Option<u64>,
+    pub(crate) fraction: bool,
+    pub(crate) base: Option<u32>,
+    pub(crate) group: Option<u64>,
+}
+
+/// A value cut toward zero: `digits` ÷ 10^`places`.
+#[derive(PartialEq)]
+pub(super) struct Cut {
+    pub(super) digits: IBig,
+    places: i64,
+}
+
+impl Style {
+    pub(crate) fn places(digits: u64) -> Self {
+        Self {
+            digits: Some(digits),
+            ..Self::default()
+        }
+    }
+
+    /// Refuses options that are out of range or exclude one another.
+    pub(crate) fn check(&self) -> Result<(), DirectError> {
+        for (name, value, least, most) in [
+            ("digits", self.digits, 0, MAX_DIGITS),
+            ("sig", self.sig, 1, MAX_DIGITS),
+            ("base", self.base.map(u64::from), 2, 36),
+            ("group", self.group, 1, MAX_DIGITS),
+        ] {
+            if value.is_some_and(|value| !(least..=most).contains(&value)) {
+                return Err(Problem::Range(name, least, most).into());
+            }
+        }
+        let forms = [
+            self.digits.map(|_| "digits"),
+            self.sig.map(|_| "sig"),
+            self.fraction.then_some("fraction"),
+            self.base.map(|_| "base"),
+        ];
+        let mut forms = forms.into_iter().flatten();
+        match (forms.next(), forms.next()) {
+            (Some(one), Some(other)) => Err(Problem::Conflict(one, other).into()),
+            _ => Ok(()),
+        }
+    }
+
+    pub(super) fn write_exact(&self, value: &RBig) -> Result<String, Problem> {
+        let (above, below) = (value.numerator(), value.denominator());
+        if above.bit_len() + 3 > MAX_BITS
+            && value.trunc().unsigned_abs() >= power_of_ten(MAX_DIGITS)
+        {
+            return Err(Problem::TooLarge);
+        }
+        if self.fraction && !value.is_int() {
+            let below = self.write_integer(below.as_ibig());
+            return Ok(format!("{}/{below}", self.write_integer(above)));
+        }
+        if self.fraction || self.base.is_some() {
+            let text = value.is_int().then(|| self.write_integer(above));
+            return text.ok_or(Problem::NotInteger);
+        }
+        let places = match (self.sig, self.digits) {
+            (Some(sig), _) if value.is_zero() => sig as i64 - 1,
+            (None, None) => ending_places(below).unwrap_or(USUAL_PLACES) as i64,
+            _ => self.places_for(&Ball::rational(value, 0)),
+        };
+        let scale = power_of_ten(places.unsigned_abs());
+        let digits = match places {
+            0.. => above * scale / below,
+            _ => above / (below * scale),
+        };
+        Ok(self.write(&self.cut(digits, places)))
+    }
+
+    /// The places to work out, which for significant digits may be one or two too many.
+    pub(super) fn places_for(&self, value: &Ball) -> i64 {
+        match self.sig {
+            Some(sig) => sig as i64 - (value.bottom() as f64 * LOG10_2).floor() as i64,
+            None => self.digits.unwrap_or(USUAL_PLACES) as i64,
+        }
+    }
+
+    /// Both ends of a ball as they would be printed, the one nearer to zero first.
+    pub(super) fn cut_ends(&self, ball: &Ball) -> Result<[Cut; 2], Problem> {
+        let places = self.places_for(ball);
+        let scale = Ball::integer(power_of_ten(places.unsigned_abs()), ball.bits() + 8);
+        let scaled = match places {
+            0.. => ball * &scale,
+            _ => ball.over(&scale)?,
+        };
+        Ok(scaled.cuts().map(|digits| self.cut(digits, places)))
+    }
+
+    fn cut(&self, mut digits: IBig, mut places: i64) -> Cut {
+        if let Some(limit) = self.sig.map(power_of_ten) {
+            while (&digits).unsigned_abs() >= limit {
+                digits /= 10;
+                places -= 1;
+            }
+        }
+        Cut { digits, places }
+    }
+
+    pub(super) fn write(&self, cut: &Cut) -> String {
+        let places = self.sig.map_or(cut.places, |sig| sig as i64 - 1) as usize;
+        let digits = (&cut.digits).unsigned_abs().to_string();
+        let mut text = "0".repeat((places + 1).saturating_sub(digits.len())) + &digits;
+        if places > 0 {
+            text.insert(text.len() - places, '.');
+        }
+        if cut.digits.sign() == Sign::Negative {
+            text.insert(0, '-');
+        }
+        if self.sig.is_some() {
+            text += &format!("e{}", places as i64 - cut.places);
+        }
+        self.spaced(text)
+    }
+
+    fn write_integer(&self, value: &IBig) -> String {
+        let digits = value.in_radix(self.base.unwrap_or(10) as u8).to_string();
+        self.spaced(digits.to_ascii_uppercase())
+    }
+
+    fn spaced(&self, text: String) -> String {
+        match self.group {
+            Some(group) => grouped(&text, group),
+            None => text,
+        }
+    }
+}
+
+/// A printed number with a space every `group` digits, counted outward from the point.
+pub(crate) fn grouped(number: &str, group: u64) -> String {
+    let start = usize::from(number.starts_with('-'));
+    let end = number.find('e').unwrap_or(number.len());
+    let point = number.find('.').unwrap_or(end);
+    let mut text = String::with_capacity(number.len());
+    for (index, character) in number.char_indices() {
+        let from_point = match index {
+            _ if index <= start || index >= end => 0,
+            _ if index <= point => point - index,
+            _ => index - point - 1,
+        };
+        if from_point > 0 && (from_point as u64).is_multiple_of(group) {
+            text.push(' ');
+        }
+        text.push(character);
+    }
+    text
+}
+
+/// The places after which a fraction with this denominator ends, if it does within the limit.
+fn ending_places(denominator: &UBig) -> Option<u64> {
+    let twos = denominator.trailing_zeros()?;
+    let odd = denominator >> twos;
+    let fives = (super::whole::log2(&odd) / 5f64.log2()).round() as usize;
+    let places = twos.max(fives) as u64;
+    (places <= MAX_DIGITS && odd == UBig::from(5u8).pow(fives)).then_some(places)
+}
