@@ -6,6 +6,7 @@ mod explain;
 mod expr;
 mod formula;
 mod language;
+mod methods;
 mod sheet;
 mod watch;
 mod xlsx;

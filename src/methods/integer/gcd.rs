@@ -1,0 +1,45 @@
+//! Euclid's algorithm: divide, then divide the divisor by the remainder. The last remainder that
+//! is not 0 is the greatest common divisor.
+//!
+//! Each remainder is at least the sum of the next two, so the k-th is at most b/φ^(k − 1). That
+//! gives the width of each step and the number of steps that any input can need (Lamé).
+
+use crate::methods::PlanError;
+use crate::methods::layout::{Detail, Grid, Number, Size};
+use crate::sheet::Role;
+
+/// A little under log₁₀ φ.
+const LOG10_GOLDEN_RATIO: f64 = 0.208_987_64;
+
+pub(in crate::methods) fn gcd(grid: &mut Grid, a: Number, b: Number) -> Result<Number, PlanError> {
+    let (a, b) = if a.size < b.size { (b, a) } else { (a, b) };
+    let start = b.size.log10();
+    let steps = (start / LOG10_GOLDEN_RATIO) as u64 + 2;
+    grid.expect(0.0, 20.0 * steps as f64)?;
+    grid.with_detail(grid.detail().min(Detail::Checked), |grid| {
+        let (mut dividend, mut divisor, mut last) = (a.abs(), b.abs(), a.abs());
+        for step in 1..=steps {
+            grid.stage(
+                format!("Euclid, step {step}"),
+                format!("互除法 {step} 回目"),
+            );
+            last = grid.select(&divisor.nonzero(), divisor, last, "not 0?; gcd so far");
+            if step < steps {
+                let size = Size::from_log10(start - (step - 1) as f64 * LOG10_GOLDEN_RATIO);
+                let remainder = remainder(grid, dividend, divisor);
+                (dividend, divisor) = (divisor, grid.bounded(remainder, size));
+            }
+            grid.check()?;
+        }
+        Ok(last)
+    })
+}
+
+/// Once the divisor is 0 the work is done, and dividing by 1 keeps every later remainder 0.
+fn remainder(grid: &mut Grid, dividend: Number, divisor: Number) -> Number {
+    let row = grid.copy(divisor, divisor.width, "divisor, or 1 if that is 0");
+    let units = format!("IF({},{},1)", divisor.nonzero(), divisor.last());
+    grid.fill_digits(row.last().into(), units, Role::Digit);
+    let divisor = grid.nonzero_divisor(row);
+    grid.divide_by(dividend, divisor, dividend.size).1
+}

@@ -1,0 +1,87 @@
+//! Powers by square-and-multiply: for each binary digit of the exponent, from the left,
+//! x ← x², then x ← x × base if the digit is 1.
+//!
+//! After some digits x is the base to the power that they spell, which bounds it. A modular power
+//! takes the remainder after every product, so x < m, and the quotient of a product is below m too.
+
+use super::arithmetic::with_sign_of_divisor;
+use crate::methods::PlanError;
+use crate::methods::layout::{Cell, Detail, Grid, Number, Short};
+
+/// `base` to the power |`exponent`|.
+pub(in crate::methods) fn power(
+    grid: &mut Grid,
+    base: Number,
+    exponent: Number,
+) -> Result<Number, PlanError> {
+    let largest = match exponent.size.most() {
+        u64::MAX => 10f64.powf(exponent.size.log10()),
+        most => most as f64,
+    };
+    // The last squaring alone takes this many cells.
+    let width = f64::from(grid.width(base.size.power(largest)));
+    grid.expect(width * width, 0.0)?;
+    square_and_multiply(grid, base, exponent, |grid, x, place| {
+        let so_far = largest / 2f64.powi(place.min(1000) as i32);
+        grid.bounded(x, base.size.power(so_far.floor()))
+    })
+}
+
+/// `base` to the power |`exponent`|, mod `modulus`.
+pub(super) fn modular(
+    grid: &mut Grid,
+    base: Number,
+    exponent: Number,
+    modulus: Number,
+) -> Result<Number, PlanError> {
+    grid.with_detail(Detail::Checked, |grid| {
+        let divisor = grid.divisor(modulus, "");
+        let reduced = grid.divide_by(base, divisor, base.size).1.signed(base.sign);
+        let power = square_and_multiply(grid, reduced, exponent, |grid, x, _| {
+            grid.divide_by(x, divisor, modulus.size).1
+        })?;
+        grid.stage("The sign of the modulus", "法の符号に合わせる");
+        Ok(with_sign_of_divisor(grid, power, modulus))
+    })
+}
+
+/// `reduce` is given each new x, and the place of the binary digit that is being worked.
+fn square_and_multiply(
+    grid: &mut Grid,
+    base: Number,
+    exponent: Number,
+    reduce: impl Fn(&mut Grid, Number, usize) -> Number,
+) -> Result<Number, PlanError> {
+    grid.expect(0.0, 30.0 * exponent.size.log10())?;
+    grid.with_detail(grid.detail().min(Detail::Checked), |grid| {
+        grid.stage("The exponent in binary", "指数を 2 進法に直す");
+        let bits = grid.bits(exponent);
+        let sign = bits.last().and_then(|&odd| sign(grid, base, odd));
+        let one = grid.constant(1, "one");
+        let mut x = one;
+        for (index, bit) in bits.iter().enumerate() {
+            let place = bits.len() - 1 - index;
+            grid.stage(
+                format!("Binary digit {place}: square, then multiply if it is 1"),
+                format!("2^{place} の位: 2 乗し、1 なら底を掛ける"),
+            );
+            if index > 0 {
+                let square = grid.multiply(x, x, "square");
+                x = reduce(grid, square, place);
+            }
+            let factor = grid.select(&format!("{bit}=1"), base.abs(), one, "digit; base or 1");
+            let product = match index {
+                0 => factor,
+                _ => grid.multiply(x, factor, "product"),
+            };
+            x = reduce(grid, product, place);
+            grid.check()?;
+        }
+        Ok(x.signed(sign))
+    })
+}
+
+fn sign(grid: &mut Grid, base: Number, odd: Short) -> Option<Cell> {
+    let formula = format!("IF({odd}=1,{},1)", base.sign?);
+    Some(grid.value("sign of the power", formula))
+}

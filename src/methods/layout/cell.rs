@@ -1,0 +1,196 @@
+//! Cell references, to be written into formulas with `format!`.
+
+use std::fmt;
+
+use crate::formula::{Pos, column_name};
+
+/// The sheets of a planned book, in their order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Page {
+    Answer,
+    Working,
+    /// Turns what was typed into digits.
+    Reading,
+    /// Every condition that `status` depends on.
+    Checks,
+    /// Turns digits into the text of the answer.
+    Writing,
+}
+
+impl Page {
+    pub(super) const ALL: [Self; 5] = [
+        Self::Answer,
+        Self::Working,
+        Self::Reading,
+        Self::Checks,
+        Self::Writing,
+    ];
+
+    pub(super) fn name(self) -> &'static str {
+        match self {
+            Self::Answer => "Answer",
+            Self::Working => "Working",
+            Self::Reading => "Reading",
+            Self::Checks => "Checks",
+            Self::Writing => "Writing",
+        }
+    }
+
+    pub(crate) fn cell(self, row: u32, col: u32) -> Cell {
+        Cell {
+            page: self,
+            row,
+            col,
+            row_fixed: false,
+            col_fixed: false,
+        }
+    }
+}
+
+/// Prints as `Working!C5`. The sheet's name is dropped from formulas laid on that same sheet.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Cell {
+    pub(super) page: Page,
+    pub(crate) row: u32,
+    pub(crate) col: u32,
+    row_fixed: bool,
+    col_fixed: bool,
+}
+
+impl Cell {
+    pub(crate) fn pos(self) -> Pos {
+        Pos::new(self.row, self.col)
+    }
+
+    pub(crate) fn up(self, rows: u32) -> Self {
+        let row = self.row - rows;
+        Self { row, ..self }
+    }
+
+    pub(crate) fn down(self, rows: u32) -> Self {
+        let row = self.row + rows;
+        Self { row, ..self }
+    }
+
+    pub(crate) fn left(self, columns: u32) -> Self {
+        self.in_column(self.col - columns)
+    }
+
+    pub(crate) fn right(self, columns: u32) -> Self {
+        self.in_column(self.col + columns)
+    }
+
+    pub(crate) fn in_column(self, col: u32) -> Self {
+        Self { col, ..self }
+    }
+
+    /// `$B5`: one value for a whole row.
+    pub(crate) fn per_row(mut self) -> Self {
+        self.col_fixed = true;
+        self
+    }
+
+    /// `C$3`: one value for a whole column.
+    pub(crate) fn per_column(mut self) -> Self {
+        self.row_fixed = true;
+        self
+    }
+
+    /// `$B$3`.
+    pub(crate) fn fixed(self) -> Self {
+        self.per_row().per_column()
+    }
+
+    /// The range from here to `last`.
+    pub(crate) fn to(self, last: Self) -> String {
+        format!("{self}:{}", last.address())
+    }
+
+    fn address(self) -> String {
+        let dollar = |fixed| if fixed { "$" } else { "" };
+        let (col, row) = (dollar(self.col_fixed), dollar(self.row_fixed));
+        format!("{col}{}{row}{}", column_name(self.col), self.row + 1)
+    }
+}
+
+impl fmt::Display for Cell {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}!{}", self.page.name(), self.address())
+    }
+}
+
+/// Where a fill goes: `width` cells from `first`, in `repeats` rows that are `period` apart.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Cells {
+    pub(crate) first: Cell,
+    pub(crate) width: u32,
+    pub(crate) period: u32,
+    pub(crate) repeats: u32,
+}
+
+impl From<Cell> for Cells {
+    fn from(first: Cell) -> Self {
+        Self {
+            first,
+            width: 1,
+            period: 1,
+            repeats: 1,
+        }
+    }
+}
+
+impl Cells {
+    /// The same rows, `width` cells from the column `col`.
+    pub(crate) fn columns(self, col: u32, width: u32) -> Self {
+        let first = self.first.in_column(col);
+        Self {
+            first,
+            width,
+            ..self
+        }
+    }
+
+    /// The same rows, in the column `col` alone.
+    pub(crate) fn column(self, col: u32) -> Self {
+        self.columns(col, 1)
+    }
+
+    pub(crate) fn left_edge(self) -> Self {
+        self.column(self.first.col - 1)
+    }
+
+    pub(crate) fn right_edge(self) -> Self {
+        self.column(self.first.col + self.width)
+    }
+
+    /// The same pattern `rows` further down: the next line of a block.
+    pub(crate) fn down(self, rows: u32) -> Self {
+        let first = self.first.down(rows);
+        Self { first, ..self }
+    }
+
+    /// Only the first `repeats` rows.
+    pub(crate) fn take(self, repeats: u32) -> Self {
+        let repeats = self.repeats.min(repeats);
+        Self { repeats, ..self }
+    }
+
+    /// Without the first `repeats` rows.
+    pub(crate) fn skip(self, repeats: u32) -> Self {
+        Self {
+            repeats: self.repeats.saturating_sub(repeats),
+            ..self.down(repeats * self.period)
+        }
+    }
+
+    /// The leftmost cell of the last row.
+    pub(crate) fn bottom(self) -> Cell {
+        let rows = self.repeats.saturating_sub(1) * self.period;
+        self.first.down(rows)
+    }
+
+    /// The rightmost cell of the first row.
+    pub(crate) fn end(self) -> Cell {
+        self.first.right(self.width - 1)
+    }
+}

@@ -1,0 +1,19 @@
+//! Turns an expression into a book of fills.
+//!
+//! `layout` lays rows and the first worksheet, `rows` has the row operations, each method is a file
+//! composed of those, and `planner` picks the method and the radix.
+
+mod error;
+mod integer;
+mod layout;
+mod planner;
+mod radix;
+mod request;
+mod rows;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use error::{Limit, OptionError, PlanError};
+pub(crate) use planner::{Plan, plan};
+pub(crate) use radix::Radix;
+pub(crate) use request::{Method, Request};

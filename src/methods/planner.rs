@@ -1,0 +1,80 @@
+//! Picks the method and the radix for an expression.
+
+use std::borrow::Cow;
+
+use super::layout::Grid;
+use super::{PlanError, Radix, Request, integer};
+use crate::expr::{self, Expr, Function, Kind};
+use crate::sheet::Book;
+use crate::watch::Watcher;
+
+/// A book whose formulas compute an expression.
+#[derive(Clone, Debug)]
+pub(crate) struct Plan {
+    pub(crate) book: Book,
+    pub(crate) radix: Radix,
+    /// About how many cells the engine will evaluate.
+    pub(crate) work: u64,
+}
+
+/// Lays out a grid for `expr`. No cell is evaluated.
+pub(crate) fn plan(
+    expr: &Expr,
+    request: &Request,
+    watcher: &dyn Watcher,
+) -> Result<Plan, PlanError> {
+    request.style.check()?;
+    let expr = &*with_spans(expr);
+    if let Some(method) = request.method {
+        let constant = Kind::Constant(method.constant());
+        if !expr.nodes().any(|node| node.kind == constant) {
+            return Err(PlanError::WrongMethod(method));
+        }
+    }
+    let first = request.radix.unwrap_or(usual_radix(expr));
+    let (mut radix, mut largest_short) = (first, None);
+    let planned = loop {
+        match lay(Grid::new(expr, request, radix, watcher), expr) {
+            Err(PlanError::UnsafeRadix { short, safe, .. }) if safe < radix => {
+                (radix, largest_short) = (safe, Some(short));
+            }
+            planned => break planned?,
+        }
+    };
+    match largest_short.filter(|_| request.radix.is_some()) {
+        Some(short) => Err(PlanError::UnsafeRadix {
+            radix: first,
+            short,
+            safe: radix,
+        }),
+        None => Ok(planned),
+    }
+}
+
+fn lay(mut grid: Grid, expr: &Expr) -> Result<Plan, PlanError> {
+    if integer::is_integer(expr, grid.watcher)? {
+        integer::answer(&mut grid, expr)?;
+    } else {
+        return Err(PlanError::no_grid(expr));
+    }
+    grid.finish()
+}
+
+fn usual_radix(expr: &Expr) -> Radix {
+    match expr.kind {
+        Kind::Call(Function::Factorial, _) => Radix::LARGEST,
+        _ => Radix::USUAL,
+    }
+}
+
+/// Inputs are told apart by where they stand in the text, so a tree that was put together from
+/// parts is read again from its own text.
+fn with_spans(expr: &Expr) -> Cow<'_, Expr> {
+    let is_literal = |node: &&Expr| matches!(node.kind, Kind::Number(_));
+    let spans: Vec<_> = expr.nodes().filter(is_literal).map(|n| &n.span).collect();
+    let in_text = spans.iter().all(|span| !span.is_empty());
+    if in_text && spans.is_sorted_by(|a, b| a.start < b.start) {
+        return Cow::Borrowed(expr);
+    }
+    expr::parse(&expr.to_string()).map_or(Cow::Borrowed(expr), Cow::Owned)
+}

@@ -1,0 +1,100 @@
+//! Casting out nines, at any radix.
+//!
+//! The modulus M is the largest piece: 9 at radix 10, 9999 at radix 10^8. It divides R − 1, so a
+//! number leaves the same remainder as the sum of its digits, and M² is within the safe range.
+
+use crate::methods::layout::{Cell, Cells, Detail, Grid, Number, SIDE, Short, Trouble};
+use crate::methods::radix::SAFE_DIGITS;
+use crate::sheet::Role;
+
+/// What a remainder can be taken of.
+#[derive(Clone, Copy)]
+pub(super) enum Term {
+    Long(Number),
+    Short(Short),
+}
+
+impl From<Number> for Term {
+    fn from(number: Number) -> Self {
+        Self::Long(number)
+    }
+}
+
+impl From<Short> for Term {
+    fn from(short: Short) -> Self {
+        Self::Short(short)
+    }
+}
+
+impl Grid<'_> {
+    /// Checks |`a`| × |`b`| + |`addend`| = |`total`|.
+    pub(super) fn cast_out_product(
+        &mut self,
+        a: Number,
+        b: impl Into<Term>,
+        addend: Option<Term>,
+        total: Number,
+    ) {
+        let mut terms = vec![a.into(), b.into()];
+        terms.extend(addend);
+        terms.push(total.into());
+        self.cast_out(&terms, |residues, modulus| match residues {
+            [a, b, addend, total] => format!("MOD({a}*{b}+{addend},{modulus})={total}"),
+            _ => {
+                let (a, b, total) = (residues[0], residues[1], residues[2]);
+                format!("MOD({a}*{b},{modulus})={total}")
+            }
+        });
+    }
+
+    /// Checks `a` + `b` = `sum`, signs included.
+    pub(super) fn cast_out_sum(&mut self, a: Number, b: Number, sum: Number) {
+        let numbers = [a, b, sum];
+        self.cast_out(&numbers.map(Term::Long), |residues, modulus| {
+            let [a, b, sum] = [0, 1, 2].map(|index| match numbers[index].sign {
+                Some(sign) => format!("IF({sign}<0,{modulus}-{0},{0})", residues[index]),
+                None => residues[index].to_string(),
+            });
+            format!("MOD({a}+{b},{modulus})=MOD({sum},{modulus})")
+        });
+    }
+
+    /// Lays a row with the remainder of each term, and whether they satisfy `condition`.
+    fn cast_out(&mut self, terms: &[Term], condition: impl Fn(&[Cell], u64) -> String) {
+        if self.detail() == Detail::Bare {
+            return;
+        }
+        let modulus = self.radix.piece() - 1;
+        let sums: Vec<_> = terms.iter().map(|&t| self.digit_sum(t, modulus)).collect();
+        let row = self.row(&format!("check: cast out {modulus}s"), terms.len() as u32);
+        let residues: Vec<_> = (0..row.width).map(|i| row.first.right(i)).collect();
+        for (&cell, sum) in residues.iter().zip(sums) {
+            self.fill(cell, format!("MOD({sum},{modulus})"), Role::Check);
+        }
+        let verdict = row.first.in_column(SIDE);
+        let condition = condition(&residues, modulus);
+        self.fill(
+            verdict,
+            format!("IF({condition},\"OK\",\"wrong\")"),
+            Role::Check,
+        );
+        let detail = format!("casting out {modulus}s, in row {}", verdict.row + 1);
+        self.require(format!("{verdict}=\"OK\""), Trouble::CheckFailed, &detail);
+    }
+
+    /// A formula for a safe dividend that leaves the same remainder as `term`.
+    fn digit_sum(&mut self, term: Term, modulus: u64) -> String {
+        let number = match term {
+            Term::Short(short) => return short.to_string(),
+            Term::Long(number) if number.width == 1 => return number.range(),
+            Term::Long(number) => number,
+        };
+        let safe = 10u64.pow(SAFE_DIGITS).min(modulus * 10u64.pow(12));
+        if u64::from(number.width) * self.radix.value() <= safe {
+            return format!("SUM({})", number.range());
+        }
+        let row: Cells = self.row("each digit's remainder", number.width);
+        self.fill(row, format!("MOD({},{modulus})", number.first), Role::Check);
+        format!("SUM({})", row.first.to(row.end()))
+    }
+}

@@ -1,0 +1,145 @@
+//! Moving numbers between rows and cells, without arithmetic.
+
+use crate::methods::layout::{Cells, Detail, Grid, Number, SIDE, Short, Size, Trouble};
+use crate::sheet::Role;
+
+impl Grid<'_> {
+    pub(crate) fn constant(&mut self, value: u64, label: &str) -> Number {
+        let size = Size::up_to(value);
+        let width = self.width(size);
+        let row = self.row(label, width);
+        let mut rest = value;
+        for col in (row.first.col..=row.end().col).rev() {
+            self.fill_digits(row.column(col), rest % self.radix.value(), Role::Digit);
+            rest /= self.radix.value();
+        }
+        Number::along(row, size)
+    }
+
+    /// Lays a value of at most 12 digits along a row.
+    pub(crate) fn spread(&mut self, short: Short, label: &str) -> Number {
+        let (radix, width) = (self.radix.value(), self.width(short.size()));
+        let row = self.row(label, width);
+        for place in 0..width {
+            let formula = match place {
+                0 if width == 1 => short.to_string(),
+                0 => format!("MOD({short},{radix})"),
+                _ => format!("MOD(QUOTIENT({short},{}),{radix})", radix.pow(place)),
+            };
+            self.fill_digits(row.column(row.end().col - place), formula, Role::Digit);
+        }
+        Number::along(row, short.size())
+    }
+
+    /// Puts a magnitude of at most 12 digits into one cell.
+    pub(crate) fn gather(&mut self, number: Number, label: &str) -> Short {
+        let (radix, most) = (self.radix.value(), number.size.most());
+        let number = self.bounded(number, number.size);
+        // The bounds bite only once `status` has found the number too large.
+        let top = radix.pow(number.width - 1);
+        let mut formula = format!("MIN({},{})", number.first, most / top);
+        if number.width > 1 {
+            formula += &format!("*{top}");
+            for place in (1..number.width - 1).rev() {
+                formula += &format!("+{}*{}", number.last().left(place), radix.pow(place));
+            }
+            formula = format!("MIN({formula}+{},{most})", number.last());
+        }
+        self.short(label, formula, most)
+    }
+
+    /// `number` with exactly `width` digits: zeros are put in front, or leading digits dropped.
+    pub(crate) fn align(&mut self, number: Number, width: u32, label: &str) -> Number {
+        if number.width >= width && self.detail() < Detail::Shown {
+            return number.tail(width);
+        }
+        self.copy(number, width, label)
+    }
+
+    /// Like [`Self::align`], but always in a new row.
+    pub(crate) fn copy(&mut self, number: Number, width: u32, label: &str) -> Number {
+        let row = self.row(label, width);
+        self.copy_into(row, number);
+        if let Some(sign) = number.sign.filter(|_| self.detail() == Detail::Shown) {
+            self.fill(row.column(SIDE), sign, Role::Plain);
+        }
+        Number::along(row, number.size).signed(number.sign)
+    }
+
+    /// Fills `row` with the magnitude of `number`, units under units.
+    pub(crate) fn copy_into(&mut self, row: Cells, number: Number) {
+        let number = number.tail(row.width);
+        let zeros = row.width - number.width;
+        self.fill_digits(row.columns(row.first.col, zeros), 0, Role::Digit);
+        let digits = row.columns(row.first.col + zeros, number.width);
+        self.fill_digits(digits, number.first, Role::Digit);
+    }
+
+    /// `number` under a tighter bound, which the caller has proved.
+    pub(crate) fn bounded(&mut self, number: Number, size: Size) -> Number {
+        let room = u64::from(number.width) * u64::from(self.radix.decimals());
+        let size = size.min(number.size).min(Size::digits(room));
+        let width = self.width(size);
+        Number {
+            size,
+            ..number.tail(width)
+        }
+    }
+
+    /// `number` under a tighter bound, with `status` reporting `detail` if it is much past it.
+    /// The bound that results is `size` rounded up in the leading digit.
+    pub(crate) fn narrow(&mut self, number: Number, size: Size, detail: &str) -> Number {
+        if size >= number.size {
+            return number;
+        }
+        let width = self.width(size);
+        if width > number.width {
+            return number;
+        }
+        let below = i64::from(width - 1) * i64::from(self.radix.decimals());
+        let top = size.shifted(-below).most().min(self.radix.value() - 1);
+        let size = match width {
+            1 => Size::up_to(top),
+            _ => Size::up_to(top + 1).min(Size::digits(self.radix.decimals().into())),
+        };
+        let kept = number.tail(width);
+        let mut fits = format!("{}<={top}", kept.first);
+        if width < number.width {
+            let dropped = number.first.to(kept.first.left(1));
+            fits = format!("AND(MAX({dropped})=0,{fits})");
+        }
+        self.require(fits, Trouble::TooLarge, detail);
+        let size = size.shifted(below).min(number.size);
+        Number { size, ..kept }
+    }
+
+    /// `yes` where `condition` holds, else `no`. The condition is a formula of single cells.
+    pub(crate) fn select(
+        &mut self,
+        condition: &str,
+        yes: Number,
+        no: Number,
+        label: &str,
+    ) -> Number {
+        let width = yes.width.max(no.width);
+        let (yes, no) = self.with_detail(Detail::Bare, |grid| {
+            let yes = grid.align(yes, width, "either");
+            (yes, grid.align(no, width, "or"))
+        });
+        let row = self.row(label, width);
+        let flag = row.first.in_column(SIDE).per_row();
+        self.fill(flag, format!("IF({condition},1,0)"), Role::Plain);
+        let formula = format!("IF({flag}=1,{},{})", yes.first, no.first);
+        self.fill_digits(row, formula, Role::Digit);
+        let sign = yes.sign.or(no.sign).map(|_| {
+            let sign = format!("IF({flag}=1,{},{})", yes.sign(), no.sign());
+            self.value("its sign", sign)
+        });
+        Number::along(row, yes.size.max(no.size)).signed(sign)
+    }
+
+    pub(crate) fn negate(&mut self, number: Number) -> Number {
+        let sign = self.value("opposite sign", format!("-{}", number.sign()));
+        number.signed(Some(sign))
+    }
+}

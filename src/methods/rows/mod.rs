@@ -1,0 +1,17 @@
+//! The row operations that every method is composed of, as methods of [`Grid`](super::layout::Grid).
+//!
+//! Each lays its rows below the last and gives a handle to its result. Operands are only read.
+//! Every digit is below the radix whatever is typed, so no formula leaves the safe range even when
+//! `status` is not `OK`.
+
+mod add;
+mod casting;
+mod convert;
+mod copy;
+mod divide;
+mod multiply;
+mod root;
+mod shift;
+mod short;
+
+pub(crate) use divide::Divisor;

@@ -1,0 +1,57 @@
+//! The whole part of a square root, by Heron's rule x ← (x + N/x) ÷ 2.
+//!
+//! The number is shifted by pairs of figures until it fills 2h of them. If x has the first g
+//! figures of the root, right or 1 too large, one step gives h ≤ 2g − 1 figures in the same way:
+//! it never falls below the root's whole part, and overshoots by at most
+//! 10^(2h − 2g) / (2 × 10^(h − 1)) < 1. Squaring the last x decides whether to take 1 off.
+
+use crate::methods::layout::{Grid, Number, Short, Size};
+
+/// Figures of the root that SQRT gives: few enough that every program rounds it the same way.
+const MOST_FIRST_FIGURES: u64 = 4;
+
+impl Grid<'_> {
+    /// The largest integer whose square is at most |`number`|.
+    pub(crate) fn square_root(&mut self, number: Number) -> Number {
+        let number = number.abs();
+        let half = number.size.decimals().div_ceil(2);
+        let length = self.length(number);
+        let pairs = format!("MAX(0,{half}-QUOTIENT({length}+1,2))");
+        let pairs = self.short("pairs to shift", pairs, half);
+        let by = format!("2*{pairs}");
+        let full = self.shift_live(number, by, Size::digits(2 * half), "shifted by pairs");
+        let root = self.root_figures(full, half, half);
+        let root = self.shift_live(root, format!("-{pairs}"), root.size, "root, or 1 more");
+        let square = self.multiply(root, root, "its square");
+        let order = self.compare(square, number);
+        let excess = self.short("1 too large?", format!("IF({order}>0,1,0)"), 1);
+        let excess = self.spread(excess, "excess");
+        let root = self.difference(root, excess, "square root");
+        self.bounded(root, Size::digits(half))
+    }
+
+    /// The first `figures` figures of the root of `full`, which has 2 × `half`, or 1 more.
+    fn root_figures(&mut self, full: Number, half: u64, figures: u64) -> Number {
+        let leading = |grid: &mut Self| grid.shift(full, 2 * (figures as i64 - half as i64));
+        if figures <= u64::from(self.radix.decimals()).clamp(2, MOST_FIRST_FIGURES) {
+            let leading = leading(self);
+            let leading = self.gather(leading, "leading figures");
+            // Only for zero does the lower bound bite; it keeps the divisors positive.
+            let (least, most) = (10u64.pow(figures as u32 - 1), 10u64.pow(figures as u32) - 1);
+            let formula = format!("MAX({least},INT(SQRT({leading})))");
+            let root = self.short("their root", formula, most);
+            return self.spread(root, "x");
+        }
+        let known = figures / 2 + 1;
+        let rough = self.root_figures(full, half, known);
+        let x = self.shift(rough, (figures - known) as i64);
+        let divisor = self.nonzero_divisor(x);
+        let leading = leading(self);
+        // x is at least 9/10 of the root, so both N/x and the new x are under twice the root.
+        let size = Size::up_to(2).shifted(figures as i64);
+        let (quotient, _) = self.divide_by(leading, divisor, size);
+        let sum = self.add(x, quotient, "x + N/x");
+        let (mean, _) = self.divide_short(sum, Short::constant(2), "x, half of that");
+        self.bounded(mean, size)
+    }
+}

@@ -1,0 +1,111 @@
+//! Multiplying and dividing by powers of ten.
+//!
+//! Whole digits move sideways. For the rest, f = 10^k with k less than the decimals in a cell, each
+//! digit keeps its low part and takes the high part of its right neighbour:
+//! MOD(digit, R/f) × f + QUOTIENT(neighbour, R/f). Nothing carries, and nothing reaches R.
+
+use std::fmt::Display;
+
+use crate::methods::layout::{Cell, Cells, Grid, Number, SIDE, SPARE, Short, Size};
+use crate::sheet::Role;
+
+impl Grid<'_> {
+    /// `number` × 10^`decimals`, cut toward zero. Dropping whole digits takes no rows.
+    pub(crate) fn shift(&mut self, number: Number, decimals: i64) -> Number {
+        let per_cell = i64::from(self.radix.decimals());
+        let (cells, rest) = (decimals.div_euclid(per_cell), decimals.rem_euclid(per_cell));
+        let size = number.size.shifted(decimals);
+        let kept = i64::from(number.width) + cells;
+        if rest == 0 && cells <= 0 && kept > 0 {
+            let width = kept as u32;
+            return Number {
+                width,
+                size,
+                ..number
+            };
+        }
+        let width = self.width(size);
+        let row = self.row("shifted", width + u32::from(rest > 0));
+        // Column j of the new row, from 0, holds digit j + offset of the number.
+        let (offset, columns) = (kept - i64::from(width), i64::from(row.width));
+        let start = (-offset).clamp(0, columns);
+        let end = (i64::from(number.width) - offset).clamp(start, columns);
+        let part =
+            |from: i64, to: i64| row.columns(row.first.col + from as u32, (to - from) as u32);
+        self.fill_digits(part(0, start), 0, Role::Digit);
+        if start < end {
+            let source = number.first.right((start + offset) as u32);
+            self.fill_digits(part(start, end), source, Role::Digit);
+        }
+        self.fill_digits(part(end, columns), 0, Role::Digit);
+        if rest == 0 {
+            return Number::along(row, size).signed(number.sign);
+        }
+        let factor = 10u64.pow(rest as u32);
+        let result = self.row(&format!("times 10^{decimals}"), width);
+        self.split(result, row.first, factor, self.radix.value() / factor);
+        Number::along(result, size).signed(number.sign)
+    }
+
+    /// `number` × 10^`decimals`, cut toward zero, where `decimals` is a formula of either sign.
+    /// The caller has proved that the result is within `size`.
+    pub(crate) fn shift_live(
+        &mut self,
+        number: Number,
+        decimals: impl Display,
+        size: Size,
+        label: &str,
+    ) -> Number {
+        let (per_cell, width) = (self.radix.decimals(), self.width(size));
+        let row = match per_cell {
+            1 => self.row(label, width),
+            _ => self.row("moved by whole digits", width + 1),
+        };
+        let cells = row.first.in_column(SIDE).per_row();
+        let index = match i64::from(number.width) - i64::from(width) {
+            0 => format!("{}+{cells}", self.ruler()),
+            offset => format!("{}+{cells}{offset:+}", self.ruler()),
+        };
+        let outside = format!("OR({index}<1,{index}>{})", number.width);
+        let formula = format!("IF({outside},0,{})", number.digit(&index));
+        self.fill_digits(row, formula, Role::Digit);
+        if per_cell == 1 {
+            self.fill(cells, decimals, Role::Plain);
+            return Number::along(row, size).signed(number.sign);
+        }
+        self.fill(cells, format!("INT(({decimals})/{per_cell})"), Role::Plain);
+        let result = self.row(label, width);
+        let [factor, part] = [SIDE, SPARE].map(|col| result.first.in_column(col).per_row());
+        let power = format!("10^({decimals}-{per_cell}*{cells})");
+        self.fill(factor, power, Role::Plain);
+        self.fill(
+            part,
+            format!("{}/{factor}", self.radix.value()),
+            Role::Plain,
+        );
+        self.split(result, row.first, factor, part);
+        Number::along(result, size).signed(number.sign)
+    }
+
+    fn split(&mut self, row: Cells, digit: Cell, factor: impl Display, part: impl Display) {
+        let neighbour = digit.right(1);
+        let formula = format!("MOD({digit},{part})*{factor}+QUOTIENT({neighbour},{part})");
+        self.fill_digits(row, formula, Role::Digit);
+    }
+
+    /// How many decimal digits `number` has: 0 for zero.
+    pub(crate) fn length(&mut self, number: Number) -> Short {
+        let (per_cell, width) = (self.radix.decimals(), number.width);
+        let row = self.row("length from here", width);
+        let (digit, ruler) = (number.first, self.ruler());
+        let length = match per_cell {
+            1 => format!("{}-{ruler}", width + 1),
+            _ => format!("({width}-{ruler})*{per_cell}+LEN({digit})"),
+        };
+        self.fill(row, format!("IF({digit}>0,{length},0)"), Role::Plain);
+        let longest = row.first.in_column(SIDE);
+        let formula = format!("MAX({})", row.first.to(row.end()));
+        self.fill(longest, formula, Role::Plain);
+        Short::at(longest, u64::from(width) * u64::from(per_cell))
+    }
+}

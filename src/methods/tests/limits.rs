@@ -1,0 +1,134 @@
+//! Sizes, radices and refusals.
+
+use super::*;
+use crate::methods::{Limit, Radix};
+use crate::watch::{Cancelled, Progress, Watcher};
+
+fn limit(text: &str, options: &str) -> Option<Limit> {
+    match try_plan(text, options) {
+        Ok(_) => None,
+        Err(PlanError::TooMuchWork(limit)) => Some(limit),
+        Err(other) => panic!("{text}: {other}"),
+    }
+}
+
+#[test]
+fn everyday_workbooks_stay_small() {
+    let (long, short) = ("9".repeat(100), "9".repeat(20));
+    let cases = [
+        format!("{long} * {long}"),
+        format!("{long} div {long}"),
+        format!("{long}{long} div {long}"),
+        format!("powmod({short}, {short}, {short})"),
+    ];
+    for text in cases {
+        let formulas = book(&text, "").formulas();
+        assert!(formulas < 100_000, "{text}: {formulas}");
+    }
+}
+
+#[test]
+fn the_radix_is_lowered_only_when_it_must_be() {
+    let decimals = |text| try_plan(text, "").unwrap().radix.decimals();
+    assert_eq!(decimals("10000!"), 10);
+    assert_eq!(decimals("10001!"), 9);
+    assert_eq!(decimals("100000!"), 9);
+    assert_eq!(decimals("10001! + 1"), 8);
+}
+
+#[test]
+fn an_unsafe_radix_is_refused_with_one_that_is_safe() {
+    let error = try_plan("10001!", "radix=1e10").unwrap_err();
+    let safe = Radix::new(9).unwrap();
+    assert!(matches!(error, PlanError::UnsafeRadix { safe: named, .. } if named == safe));
+    assert!(error.to_string().contains("use radix 10^9"), "{error}");
+}
+
+#[test]
+fn too_many_cells_are_refused() {
+    assert_eq!(limit("1000000!", ""), None);
+    assert_eq!(limit("1300000!", ""), Some(Limit::Cells));
+    assert_eq!(limit("(10^30)!", ""), Some(Limit::Cells));
+    assert_eq!(limit("9^9^9", ""), Some(Limit::Cells));
+    assert_eq!(limit("fib(1e11)", ""), Some(Limit::Cells));
+    assert_eq!(
+        limit("comb(1e6, 5e5) + comb(1e6, 1e18)", ""),
+        Some(Limit::Cells)
+    );
+    assert!(matches!(
+        try_plan("9^9^9^9", ""),
+        Err(PlanError::Invalid(_))
+    ));
+}
+
+#[test]
+fn too_many_fills_are_refused() {
+    assert_eq!(limit("gcd(1e9999, 1e9999)", ""), Some(Limit::Fills));
+    assert_eq!(limit("powmod(2, 1e9999, 1e20)", ""), Some(Limit::Fills));
+    assert_eq!(limit("perm(1e20, 1e5)", ""), Some(Limit::Fills));
+}
+
+#[test]
+fn an_input_must_fit_one_cell() {
+    assert_eq!(answer("1e31999 mod 7", ""), truth("1e31999 mod 7").unwrap());
+    assert_eq!(limit("1e32000 mod 7", ""), Some(Limit::InputDigits));
+    assert_eq!(limit("1 + 1", "room=32000"), None);
+    assert!(Request::default().set("room", "32001").is_err());
+}
+
+#[test]
+fn what_has_no_value_is_refused_for_both_engines() {
+    let cases = [
+        "(-1)!",
+        "1 div 0",
+        "1 mod (2 - 2)",
+        "isqrt(-1)",
+        "powmod(2, 3, 0)",
+    ];
+    for text in cases.into_iter().chain(["parasitic(12)", "comb(5, -1)"]) {
+        let error = try_plan(text, "").unwrap_err();
+        assert!(!error.direct_may_answer(), "{text}: {error}");
+    }
+}
+
+#[test]
+fn options_are_read_as_they_are_recorded() {
+    let mut request = Request::default();
+    let typed = [
+        ("digits", "0"),
+        ("group", "5"),
+        ("method", "horner"),
+        ("room", "40"),
+    ];
+    for (name, value) in typed {
+        request.set(name, value).unwrap();
+    }
+    assert_eq!(
+        request.options(),
+        typed.map(|(n, v)| (n.to_owned(), v.to_owned()))
+    );
+    for (name, value) in [
+        ("digits", "-5"),
+        ("sig", "0"),
+        ("base", "37"),
+        ("fraction", "2"),
+    ] {
+        let message = request.set(name, value).unwrap_err().to_string();
+        assert!(
+            message.contains(name) && message.contains("use"),
+            "{message}"
+        );
+    }
+}
+
+#[test]
+fn planning_can_be_cancelled() {
+    struct Stop;
+    impl Watcher for Stop {
+        fn update(&self, _: Progress) -> Result<(), Cancelled> {
+            Err(Cancelled)
+        }
+    }
+    let planned = plan(&expr::parse("1 + 2").unwrap(), &Request::default(), &Stop);
+    assert!(matches!(planned, Err(PlanError::Cancelled(_))));
+}

@@ -1,0 +1,135 @@
+//! Each input takes the range that stands beside it, and `status` explains anything else.
+
+use super::*;
+use crate::formula::Pos;
+
+fn range_beside(book: &Book, name: &str) -> String {
+    let input = book.named(name).unwrap().first();
+    let pos = Pos::new(input.pos.row, input.pos.col + 1);
+    book.sheets[input.sheet]
+        .fill_at(pos)
+        .unwrap()
+        .content
+        .print(pos)
+}
+
+fn status(book: &Book, inputs: &[&str]) -> String {
+    outcome(retyped(book, inputs)).unwrap_err()
+}
+
+#[test]
+fn a_factorial_takes_every_smaller_number() {
+    let book = book("100!", "");
+    assert_eq!(
+        range_beside(&book, "input_1"),
+        "a whole number from 0 to 100"
+    );
+    for n in 0..=100 {
+        let found = outcome(retyped(&book, &[n.to_string()]));
+        assert_eq!(found.ok(), truth(&format!("{n}!")));
+    }
+    for typed in ["101", "500", "1000", "1e20"] {
+        let expected = "too large for this grid: input_1 must be a whole number from 0 to 100";
+        assert_eq!(status(&book, &[typed]), expected);
+    }
+    assert!(status(&book, &["-1"]).starts_with("out of range"));
+}
+
+#[test]
+fn room_widens_an_input_to_the_digit() {
+    for radix in ["radix=1e8", "radix=10"] {
+        let book = book("12 mod 97", &format!("room=40 {radix}"));
+        let range = "a whole number of up to 40 digits, of either sign";
+        assert_eq!(range_beside(&book, "input_2"), range);
+        let inputs = ["9".repeat(40), format!("-{}", "7".repeat(39))];
+        let right = truth(&filled_in("# mod #", &inputs));
+        assert_eq!(outcome(retyped(&book, &inputs)).ok(), right);
+        let past = format!("1{}", "0".repeat(40));
+        assert!(status(&book, &[&past]).starts_with("too large"));
+    }
+}
+
+#[test]
+fn spaces_and_leading_zeros_do_not_count() {
+    let book = book("123456789012 + 0", "");
+    for typed in [" 4 000 005 ", "0000000000000000004000005"] {
+        assert_eq!(outcome(retyped(&book, &[typed])).unwrap(), "4000005");
+    }
+}
+
+#[test]
+fn only_a_whole_number_is_a_number() {
+    let typed = [
+        "", "-", "--1", "1-", "12a", "2.5", "1,5", "１２", "1/2", "TRUE", "½",
+    ];
+    for book in [book("12345 + 1", ""), book("1e20 + 1", "")] {
+        for typed in typed {
+            let status = status(&book, &[typed]);
+            assert!(status.starts_with("not a number"), "{typed}: {status}");
+        }
+    }
+}
+
+#[test]
+fn a_long_number_that_a_cell_has_rounded_is_refused() {
+    let mut book = book("1e20 + 1", "");
+    let cell = book.named("input_1").unwrap().first();
+    book.sheets[cell.sheet].put(Fill::new(cell.pos, 1234567890123456.0, Default::default()));
+    assert!(outcome(book).unwrap_err().contains("type input_1 as text"));
+}
+
+#[test]
+fn a_computed_count_is_held_to_its_range() {
+    let book = book("(3 + 4)! + 2^(9 - 5)", "");
+    assert!(range_beside(&book, "input_1").ends_with("as long as 3 + 4 stays from 0 to 7"));
+    let retype = |inputs: [&str; 5]| outcome(retyped(&book, &inputs));
+    assert_eq!(retype(["9", "-4", "-2", "4", "1"]).unwrap(), "112");
+    for (inputs, trouble) in [
+        (["4", "4", "2", "9", "5"], "too large"),
+        (["9", "9", "2", "9", "5"], "too large"),
+        (["3", "-4", "2", "9", "5"], "out of range"),
+        (["3", "4", "2", "9", "4"], "too large"),
+        (["3", "4", "2", "5", "9"], "out of range"),
+        (["3", "4", "3", "9", "5"], "too large"),
+    ] {
+        assert!(
+            retype(inputs).unwrap_err().starts_with(trouble),
+            "{inputs:?}"
+        );
+    }
+}
+
+/// However the inputs of a compound expression are retyped, an answer beside `OK` is the true one.
+#[test]
+fn no_retyping_gives_wrong_digits() {
+    let cases = [
+        ("(# - #)^(# * #)", ["25", "13", "3", "4"]),
+        ("comb(# * #, # + #)", ["6", "7", "9", "8"]),
+        ("fib(# div #) mod (# - #)", ["99", "2", "71", "18"]),
+        ("isqrt(# - #) * perm(#, #)", ["99", "11", "15", "20"]),
+        ("powmod(#, # - #, #)", ["12", "50", "10", "77"]),
+    ];
+    let mut rng = fastrand::Rng::with_seed(5);
+    for (pattern, inputs) in cases {
+        for radix in ["radix=1e8", "radix=10"] {
+            let book = book(&filled_in(pattern, &inputs), radix);
+            let mut answered = 0;
+            for _ in 0..30 {
+                let mut retype = |old: &str| match rng.u8(..4) {
+                    0 => rng.i32(-9..30).to_string(),
+                    _ => old.to_owned(),
+                };
+                let inputs = inputs.map(&mut retype);
+                if let Ok(found) = outcome(retyped(&book, &inputs)) {
+                    assert_eq!(
+                        Some(found),
+                        truth(&filled_in(pattern, &inputs)),
+                        "{inputs:?}"
+                    );
+                    answered += 1;
+                }
+            }
+            assert!(answered >= 10, "{pattern}: {answered}");
+        }
+    }
+}

@@ -1,0 +1,96 @@
+//! Plans are evaluated by the engine and held to `direct`.
+
+mod answers;
+mod limits;
+mod live;
+mod properties;
+
+use std::sync::Arc;
+
+use super::{Plan, PlanError, Request, plan};
+use crate::engine::{self, Settings, Values};
+use crate::formula::Value;
+use crate::sheet::{Book, Content, Fill};
+use crate::{direct, expr};
+
+/// `options` are pairs such as `radix=10 base=16`.
+pub(super) fn try_plan(text: &str, options: &str) -> Result<Plan, PlanError> {
+    let mut request = Request::default();
+    for option in options.split_whitespace() {
+        let (name, value) = option.split_once('=').unwrap();
+        request.set(name, value).unwrap();
+    }
+    plan(&expr::parse(text).unwrap(), &request, &())
+}
+
+pub(super) fn book(text: &str, options: &str) -> Book {
+    let planned = try_plan(text, options);
+    planned
+        .unwrap_or_else(|error| panic!("{text} {options}: {error}"))
+        .book
+}
+
+/// A copy with `inputs` typed over `input_1`, `input_2`, and so on.
+pub(super) fn retyped(book: &Book, inputs: &[impl AsRef<str>]) -> Book {
+    let mut book = book.clone();
+    for (number, typed) in (1..).zip(inputs) {
+        let cell = book.named(&format!("input_{number}")).unwrap().first();
+        let old = book.fill_at(cell).unwrap().clone();
+        let content = match old.content {
+            Content::Value(Value::Text(_)) => typed.as_ref().into(),
+            _ => Content::typed(typed.as_ref(), cell.pos).unwrap(),
+        };
+        book.sheets[cell.sheet].put(Fill { content, ..old });
+    }
+    book
+}
+
+/// Whatever is typed, no cell may leave the safe range or hold an error.
+pub(super) fn evaluated(book: Book) -> Values {
+    let values = engine::evaluate(Arc::new(book), &Settings::default(), &()).unwrap();
+    if let Some(fault) = values.faults().first() {
+        let (book, cell) = (values.book(), fault.cell);
+        let formula = book.fill_at(cell).unwrap().content.print(cell.pos);
+        panic!(
+            "{:?}: {} {formula}: {fault:?}",
+            book.recipe,
+            book.label(cell)
+        );
+    }
+    values
+}
+
+fn text(values: &Values, name: &str) -> String {
+    let cells = values.window(values.book().named(name).unwrap());
+    cells.iter().map(Value::to_string).collect()
+}
+
+/// The answer, or else the status.
+pub(super) fn outcome(book: Book) -> Result<String, String> {
+    let values = evaluated(book);
+    let (status, answer) = (text(&values, "status"), text(&values, "answer"));
+    if status == "OK" {
+        return Ok(answer);
+    }
+    assert_eq!(answer, "", "digits beside the status {status}");
+    Err(status)
+}
+
+pub(super) fn answer(text: &str, options: &str) -> String {
+    outcome(book(text, options)).unwrap_or_else(|status| panic!("{text} {options}: {status}"))
+}
+
+/// The value by `direct`, if there is one.
+fn truth(text: &str) -> Option<String> {
+    let exact = direct::exact(&expr::parse(text).unwrap(), &());
+    exact.ok().flatten().map(|value| value.to_string())
+}
+
+/// `pattern` with its `#` signs replaced by `inputs`, each in parentheses.
+fn filled_in(pattern: &str, inputs: &[impl AsRef<str>]) -> String {
+    let next = |text: String, input: &str| text.replacen('#', &format!("({input})"), 1);
+    inputs
+        .iter()
+        .map(AsRef::as_ref)
+        .fold(pattern.to_owned(), next)
+}
