@@ -1,14 +1,38 @@
 //! Exact long arithmetic in spreadsheet cells.
+//!
+//! A [`Calculation`] lays an expression out as a grid of plain formulas, with one long digit in each
+//! cell, and evaluates it. Its [`Answer`] has the digits, and exports the grid as a live workbook.
+//!
+//! ```
+//! use ketagrid::Calculation;
+//!
+//! let answer = Calculation::new("25!").run()?;
+//! assert_eq!(answer.text(), "15511210043330985984000000");
+//! # let folder = tempfile::tempdir()?;
+//! # let folder = folder.path();
+//! answer.export(folder.join("factorial.xlsx"))?;
+//!
+//! let e = Calculation::new("e").digits(20).run()?;
+//! assert_eq!(e.text(), "2.71828182845904523536");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
+mod api;
+mod cli;
 mod direct;
+mod document;
 mod engine;
 mod explain;
 mod expr;
 mod formula;
+#[doc(hidden)]
+pub mod internals;
 mod language;
+mod lesson;
 mod methods;
 mod sheet;
 mod watch;
 mod xlsx;
 
+pub use api::{Answer, Calculation, Error};
 pub use watch::{Cancelled, Progress, Watcher};

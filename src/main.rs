@@ -1,2 +1,5 @@
-//! x
-fn main() {}
+//! The `ketagrid` program.
+
+fn main() -> std::process::ExitCode {
+    ketagrid::internals::main()
+}

@@ -68,6 +68,10 @@ impl PlanError {
         ))
     }
 
+    pub(crate) fn is_cancelled(&self) -> bool {
+        matches!(self, Self::Cancelled(_)) || matches!(self, Self::Invalid(e) if e.is_cancelled())
+    }
+
     /// Whether only the grid is out of the question, so that `direct` may still answer.
     pub(crate) fn direct_may_answer(&self) -> bool {
         matches!(self, Self::NoGrid(_) | Self::TooMuchWork(_))

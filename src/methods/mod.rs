@@ -14,6 +14,7 @@ mod rows;
 mod tests;
 
 pub(crate) use error::{Limit, OptionError, PlanError};
+pub(crate) use layout::MAX_WORK;
 pub(crate) use planner::{Plan, plan};
 pub(crate) use radix::Radix;
 pub(crate) use request::{Method, Request};

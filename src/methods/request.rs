@@ -7,7 +7,7 @@ use std::str::FromStr;
 use super::layout::MAX_INPUT_DIGITS;
 use super::{OptionError, Radix};
 use crate::direct::{MAX_DIGITS, Style};
-use crate::expr::Constant;
+use crate::expr::{self, Constant, Kind};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Request {
@@ -42,6 +42,14 @@ impl Request {
         Ok(())
     }
 
+    /// The options that a book's recipe records. One that cannot be read counts as not set.
+    pub(crate) fn recorded(recipe: &[(String, String)]) -> Self {
+        recipe.iter().fold(Self::default(), |request, (name, typed)| {
+            let mut changed = request.clone();
+            changed.set(name, typed).map_or(request, |()| changed)
+        })
+    }
+
     /// The options that are set, by their names on the command line. The radix is left out, since
     /// a book records the one that it really has.
     pub(crate) fn options(&self) -> Vec<(String, String)> {
@@ -60,12 +68,17 @@ impl Request {
     }
 }
 
+/// Reads a number as an expression does, so `1e6` and `1,000,000` are both a million.
 fn number<T: TryFrom<u64>>(
     name: &str,
     typed: &str,
     range: RangeInclusive<u64>,
 ) -> Result<T, OptionError> {
-    let number = typed.trim().parse().ok().filter(|n| range.contains(n));
+    let number = match expr::parse(typed).map(|tree| tree.kind) {
+        Ok(Kind::Number(number)) if number.exponent.abs() < 20 => number.plain().parse().ok(),
+        _ => None,
+    };
+    let number = number.filter(|number| range.contains(number));
     let number = number.and_then(|number| T::try_from(number).ok());
     number.ok_or_else(|| OptionError::Number {
         name: name.to_owned(),

@@ -15,7 +15,7 @@ use std::borrow::Cow;
 pub(crate) use band::Bands;
 pub(crate) use exercise::Exercise;
 pub(crate) use limits::{TooLarge, fits};
-pub(crate) use write::{MANY_FORMULAS, WriteError, WriteOptions, Written, can_write, write};
+pub(crate) use write::{MANY_FORMULAS, MOST_FORMULAS, WriteError, WriteOptions, Written, can_write, write};
 
 /// `text` as a field of a CSV file, where a spreadsheet program would run it if it looked like a
 /// formula.

@@ -28,7 +28,7 @@ use package::Target;
 /// Above this many formulas a workbook is slow to open.
 pub(crate) const MANY_FORMULAS: u64 = 500_000;
 /// Above this many it is written only on request.
-const MOST_FORMULAS: u64 = 10_000_000;
+pub(crate) const MOST_FORMULAS: u64 = 10_000_000;
 /// A third faster than the default, for files a little larger.
 const COMPRESSION: u8 = 3;
 

@@ -1,0 +1,122 @@
+//! The public Rust API: one expression in, its digits and its workbook out.
+
+use std::fmt;
+use std::path::Path;
+
+use crate::document::{Basis, Document, DocumentError, Options, Source};
+use crate::language::Language;
+use crate::watch::Watcher;
+use crate::xlsx::WriteOptions;
+
+/// An expression, and how its answer is to be written.
+#[derive(Clone, Debug)]
+pub struct Calculation {
+    source: Source,
+    options: Options,
+}
+
+impl Calculation {
+    /// `expression` is written as for `ketagrid calc`: `70!`, `13^271 mod 162653`, `sqrt(2)`.
+    pub fn new(expression: impl Into<String>) -> Self {
+        Self {
+            source: Source::Expression(expression.into()),
+            options: Options::default(),
+        }
+    }
+
+    /// Asks for exactly `places` places, cut toward zero. Without this, integers and terminating
+    /// decimals are written whole, and other numbers to 50 places.
+    #[must_use]
+    pub fn digits(mut self, places: u32) -> Self {
+        self.options.request.style.digits = Some(places.into());
+        self
+    }
+
+    /// Computes the answer: on a grid, or directly if there is no grid within the work limit.
+    pub fn run(&self) -> Result<Answer, Error> {
+        self.run_watched(&())
+    }
+
+    /// Like [`Self::run`], with a watcher that follows the work and may cancel it.
+    ///
+    /// ```
+    /// use ketagrid::{Calculation, Cancelled, Progress, Watcher};
+    ///
+    /// struct Impatient;
+    ///
+    /// impl Watcher for Impatient {
+    ///     fn update(&self, _: Progress) -> Result<(), Cancelled> {
+    ///         Err(Cancelled)
+    ///     }
+    /// }
+    ///
+    /// let stopped = Calculation::new("10000!").run_watched(&Impatient);
+    /// assert!(stopped.unwrap_err().is_cancelled());
+    /// ```
+    pub fn run_watched(&self, watcher: &dyn Watcher) -> Result<Answer, Error> {
+        let document = Document::open(&self.source, &self.options, watcher)?;
+        let faults = document.faults(Language::English);
+        match faults
+            .into_iter()
+            .next()
+            .filter(|_| document.basis.is_grid())
+        {
+            Some(fault) => Err(DocumentError::Faulty(fault).into()),
+            None => Ok(Answer(document)),
+        }
+    }
+}
+
+/// The digits of a [`Calculation`], and the grid that gave them.
+#[derive(Clone)]
+pub struct Answer(Document);
+
+impl Answer {
+    /// The digits, as `ketagrid calc` prints them.
+    pub fn text(&self) -> &str {
+        self.0.answer.as_deref().unwrap_or_default()
+    }
+
+    /// False if the value could not be told from the digit boundary that [`Self::text`] gives, as
+    /// with `exp(ln(2))`.
+    pub fn is_proved(&self) -> bool {
+        self.0.basis != Basis::Unproved
+    }
+
+    /// Writes the grid as a live .xlsx workbook. It fails if a file is at `path` already, if there
+    /// is no grid, or if the grid is too large for a spreadsheet.
+    pub fn export(&self, path: impl AsRef<Path>) -> Result<(), Error> {
+        self.0
+            .export(path.as_ref(), &WriteOptions::default(), &())?;
+        Ok(())
+    }
+}
+
+impl fmt::Debug for Answer {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Answer").field(&self.text()).finish()
+    }
+}
+
+/// Bad input, a limit, a failed write or a cancelled job. Its text gives the cause and the remedy.
+///
+/// ```
+/// let error = ketagrid::Calculation::new("sqr(2)").run().unwrap_err();
+/// assert_eq!(error.to_string(), "unknown name 'sqr'; did you mean 'sqrt'?");
+/// ```
+#[derive(Debug, thiserror::Error)]
+#[error("{0}")]
+pub struct Error(Box<DocumentError>);
+
+impl Error {
+    /// Whether a [`Watcher`] stopped the work.
+    pub fn is_cancelled(&self) -> bool {
+        self.0.is_cancelled()
+    }
+}
+
+impl From<DocumentError> for Error {
+    fn from(error: DocumentError) -> Self {
+        Self(Box::new(error))
+    }
+}

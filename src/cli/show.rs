@@ -1,0 +1,219 @@
+//! `show`: a sheet's values or formulas, as a table or as CSV.
+
+use std::io::{self, Write};
+
+use clap::{Args, ValueEnum};
+use terminal_size::{Width, terminal_size_of};
+
+use super::options::Job;
+use super::table::{self, Entry};
+use super::{Exit, Failure, Outcome, calc, report};
+use crate::document::{self, DocumentError};
+use crate::engine::Values;
+use crate::formula::{Rect, Value};
+use crate::language::Language;
+use crate::sheet::{Area, Book, Content, Role};
+use crate::xlsx::csv_text;
+
+/// A large range is read and printed in blocks of whole rows, with about this many cells.
+const BLOCK: u32 = 500_000;
+/// The rows shown on a terminal, unless a range is given.
+const ROWS_ON_SCREEN: u32 = 400;
+/// The formulas of a larger grid are printed without evaluating it.
+const QUICK: u64 = 100_000_000;
+
+const EXAMPLES: &str = "\
+Examples:
+  ketagrid show \"12345*678\" --radix 10
+  ketagrid show classic-napier --range A3:D10 --formulas
+  ketagrid show e --digits 100 --format csv
+  ketagrid show \"20!\" --sheet Answer";
+
+#[derive(Args)]
+#[command(after_help = EXAMPLES)]
+pub(super) struct Arguments {
+    /// Print formulas in place of their values
+    #[arg(long)]
+    formulas: bool,
+    /// Print this sheet [default: the working grid]
+    #[arg(long, value_name = "NAME")]
+    sheet: Option<String>,
+    /// Print only these cells, such as A1:K9
+    #[arg(long)]
+    range: Option<String>,
+    /// A table to read, or bare values for a program
+    #[arg(long, default_value = "table", ignore_case = true)]
+    format: Format,
+    #[command(flatten)]
+    job: Job,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+enum Format {
+    #[value(alias = "text")]
+    Table,
+    Csv,
+}
+
+pub(super) fn run(arguments: Arguments, language: Language, out: &mut dyn Write) -> Outcome {
+    let job = &arguments.job;
+    let draft = job.draft(None)?;
+    let book = draft.book()?.clone();
+    // A mistyped range should not cost a long evaluation.
+    arguments.area(&book)?;
+    if arguments.formulas && book.formulas() > QUICK && !job.verify && !job.stats {
+        arguments.print(&book, None, language, out)?;
+        return Ok(Exit::Done);
+    }
+    let (document, exit) = calc::grid(draft, job, language)?;
+    let values = document.values()?;
+    let shown = Some(&**values).filter(|_| !arguments.formulas);
+    arguments.print(values.book(), shown, language, out)?;
+    Ok(exit)
+}
+
+impl Arguments {
+    /// `None` if there is nothing to print.
+    fn area(&self, book: &Book) -> Result<Option<Area>, DocumentError> {
+        let named = self
+            .sheet
+            .as_ref()
+            .map(|name| document::sheet_named(book, name));
+        let sheet = named.transpose()?.unwrap_or(book.working);
+        let extent = |sheet: usize| book.sheets.get(sheet)?.extent();
+        let Some(range) = &self.range else {
+            return Ok(extent(sheet).map(|rect| Area { sheet, rect }));
+        };
+        let mut area = document::locate(book, range)?;
+        if area.sheet == book.working && !range.contains('!') && book.named(range).is_none() {
+            area.sheet = sheet;
+        }
+        if area.rect.cells() <= BLOCK.into() {
+            return Ok(Some(area));
+        }
+        let used = extent(area.sheet).and_then(|extent| extent.intersection(area.rect));
+        Ok(used.map(|rect| Area { rect, ..area }))
+    }
+
+    /// Without `values`, formulas are printed.
+    fn print(
+        &self,
+        book: &Book,
+        values: Option<&Values>,
+        language: Language,
+        out: &mut dyn Write,
+    ) -> Result<(), Failure> {
+        let Some(area) = self.area(book)? else {
+            return Ok(());
+        };
+        let screen = terminal_size_of(io::stdout()).filter(|_| self.range.is_none());
+        let cells = Cells { book, values };
+        let printed = match (self.format, screen) {
+            (Format::Csv, _) => blocks(area).try_for_each(|block| cells.csv(block, out)),
+            (Format::Table, Some((Width(width), _))) => cells.corner(area, width, language, out),
+            (Format::Table, None) => blocks(area).try_for_each(|b| {
+                table::print(b.rect, &cells.entries(b), usize::MAX, out).map(drop)
+            }),
+        };
+        Ok(report::unless_closed(printed)?)
+    }
+}
+
+fn blocks(area: Area) -> impl Iterator<Item = Area> {
+    let (rect, height) = (area.rect, (BLOCK / area.rect.width()).max(1));
+    (rect.top..=rect.bottom)
+        .step_by(height as usize)
+        .map(move |top| {
+            let bottom = rect.bottom.min(top + height - 1);
+            let rect = Rect {
+                top,
+                bottom,
+                ..rect
+            };
+            Area { rect, ..area }
+        })
+}
+
+struct Cells<'a> {
+    book: &'a Book,
+    values: Option<&'a Values>,
+}
+
+impl Cells<'_> {
+    /// Row by row. A formula that is shown as such stands as its text.
+    fn read(&self, area: Area) -> Vec<Value> {
+        let typed = |pos| match self.book.fill_at(area.at(pos)).map(|fill| &fill.content) {
+            None => Value::Blank,
+            Some(Content::Value(value)) => value.clone(),
+            Some(content) => content.print(pos).into(),
+        };
+        match self.values {
+            Some(values) => values.window(area),
+            None => area.rect.positions().map(typed).collect(),
+        }
+    }
+
+    fn entries(&self, area: Area) -> Vec<Entry> {
+        let entry = |(pos, value): (_, Value)| {
+            let fill = self.book.fill_at(area.at(pos));
+            let text = fill.map_or_else(|| value.to_string(), |fill| fill.display(&value));
+            Entry {
+                text: report::printable(&text),
+                is_number: value.as_number().is_some(),
+                runs_on: fill.is_some_and(|fill| matches!(fill.role, Role::Heading | Role::Note)),
+            }
+        };
+        area.rect
+            .positions()
+            .zip(self.read(area))
+            .map(entry)
+            .collect()
+    }
+
+    fn csv(&self, area: Area, out: &mut dyn Write) -> io::Result<()> {
+        let is_formula = |pos| {
+            let fill = self.book.fill_at(area.at(pos));
+            self.values.is_none() && fill.is_some_and(|f| !matches!(f.content, Content::Value(_)))
+        };
+        let fields = area
+            .rect
+            .positions()
+            .zip(self.read(area))
+            .map(|(pos, value)| match value {
+                Value::Text(text) if !is_formula(pos) => csv_text(&text).into_owned(),
+                other => other.to_string(),
+            });
+        let fields: Vec<String> = fields.collect();
+        table::csv(fields.chunks(area.rect.width() as usize), out)
+    }
+
+    /// As much of the top left corner as suits a terminal `width` characters wide.
+    fn corner(
+        &self,
+        area: Area,
+        width: u16,
+        language: Language,
+        out: &mut dyn Write,
+    ) -> io::Result<()> {
+        let mut rect = area.rect;
+        rect.bottom = rect.bottom.min(rect.top + ROWS_ON_SCREEN - 1);
+        rect.right = rect.right.min(rect.left + u32::from(width) / 2);
+        let shown = table::print(
+            rect,
+            &self.entries(Area { rect, ..area }),
+            width.into(),
+            out,
+        )?;
+        out.flush()?;
+        let whole = area.rect;
+        if shown != whole {
+            report::note(language.pick(
+                format!("note: this is {shown} of {whole}; choose other cells with --range"),
+                format!(
+                    "注: {whole} のうち {shown} を表示しました。ほかのセルは --range で指定できます"
+                ),
+            ));
+        }
+        Ok(())
+    }
+}

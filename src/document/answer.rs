@@ -1,0 +1,184 @@
+//! Reads the answer, the status and the inputs off an evaluated book.
+
+use std::sync::Arc;
+
+use super::pending as audit;
+use super::{Basis, Document, DocumentError};
+use crate::direct::{self, Style};
+use crate::engine::Values;
+use crate::expr::{self, Kind};
+use crate::formula::Value;
+use crate::methods::{Radix, Request};
+use crate::sheet::{Area, Book, DigitRow};
+
+/// The most cells that an answer is read from: ten million digits at radix 10.
+const MAX_CELLS: u64 = 10_000_000;
+
+impl Document {
+    /// This document with `values` as its grid.
+    pub(super) fn reading(mut self, values: Values) -> Result<Self, DocumentError> {
+        self.trouble = named_text(&values, "status").filter(|status| status != "OK");
+        self.answer = match &self.options.answer {
+            Some(range) => Some(self.range_text(&values, range)?),
+            None => self.own_answer(&values),
+        };
+        if self.basis == Basis::Sheet {
+            let style = &self.options.request.style;
+            self.answer = self.answer.map(|answer| restyled(answer, style));
+            self.expression = with_inputs(&values).filter(|_| self.options.answer.is_none());
+        }
+        self.grid = Ok(Arc::new(values));
+        Ok(self)
+    }
+
+    /// Every digit in the answer's row, with leading zeros and guard digits and without the point.
+    /// `None` if there is no such row, or if one of its cells holds no digit.
+    pub(crate) fn row_digits(&self) -> Option<String> {
+        let values = self.grid.as_ref().ok()?;
+        row_digits(values, values.book().digits?)
+    }
+
+    /// A lesson laid by hand gives its row even when its status withholds the answer, since the
+    /// wrong digits are what it is there to show.
+    fn own_answer(&self, values: &Values) -> Option<String> {
+        let by_hand = self.lesson.as_ref().is_some_and(|l| l.laid.is_some());
+        named_text(values, "answer").or_else(|| {
+            let row = values.book().digits.filter(|_| by_hand)?;
+            let digits = row_digits(values, row)?;
+            let places = row.fraction_cells as usize * usize::from(row.digits_per_cell);
+            let (whole, fraction) = digits.split_at(digits.len() - places);
+            Some(decimal("", whole, &fraction[..row.places as usize]))
+        })
+    }
+
+    fn range_text(&self, values: &Values, range: &str) -> Result<String, DocumentError> {
+        let area = locate(values.book(), range)?;
+        if area.rect.cells() > MAX_CELLS || (area.rect.height() > 1 && area.rect.width() > 1) {
+            return Err(DocumentError::AnswerShape(range.to_owned()));
+        }
+        if area.rect.width() == 1 {
+            return Ok(values.window(area).iter().map(Value::to_string).collect());
+        }
+        let decimals = self.options.request.radix.map(Radix::decimals);
+        Ok(audit::row_number(values, area, decimals)?)
+    }
+}
+
+/// The range that a user means by `text`: `C5`, `A1:K9`, `Sheet!A1` or a name.
+pub(crate) fn locate(book: &Book, text: &str) -> Result<Area, DocumentError> {
+    let folded = || book.locate(&text.chars().map(expr::fold).collect::<String>());
+    book.locate(text).or_else(folded).ok_or_else(|| {
+        let sheet = text
+            .rsplit_once('!')
+            .map(|(name, _)| name.trim_matches('\''));
+        match sheet.map(|name| sheet_named(book, name)) {
+            Some(Err(error)) => error,
+            _ => DocumentError::Range(text.to_owned()),
+        }
+    })
+}
+
+pub(crate) fn sheet_named(book: &Book, name: &str) -> Result<usize, DocumentError> {
+    book.sheet_named(name).ok_or_else(|| DocumentError::Sheet {
+        typed: name.to_owned(),
+        known: book.sheets.iter().map(|sheet| sheet.name.clone()).collect(),
+    })
+}
+
+/// Refuses options that would need a book, made with `own`, to be laid out again.
+pub(super) fn allows(own: &Request, asked: &Request) -> Result<(), DocumentError> {
+    let changes = [
+        (
+            "sig",
+            own.style.sig != asked.style.sig && asked.style.sig.is_some(),
+        ),
+        ("fraction", asked.style.fraction && !own.style.fraction),
+        (
+            "base",
+            own.style.base != asked.style.base && asked.style.base.is_some(),
+        ),
+        ("radix", own.radix != asked.radix),
+        ("method", own.method != asked.method),
+        ("room", own.room != asked.room),
+        ("digits", asked.style.digits > own.style.digits),
+    ];
+    let changed = changes.into_iter().find(|(_, changed)| *changed);
+    changed.map_or(Ok(()), |(option, _)| Err(DocumentError::Fixed(option)))
+}
+
+/// The text of a named range, read downward; `None` if it is empty.
+fn named_text(values: &Values, name: &str) -> Option<String> {
+    audit::named_text(values, name).filter(|text| !text.is_empty())
+}
+
+fn row_digits(values: &Values, row: DigitRow) -> Option<String> {
+    let width = usize::from(row.digits_per_cell);
+    let padded = |value: &Value| {
+        let digit = value
+            .as_number()
+            .or((*value == Value::Blank).then_some(0.0))?;
+        let text = format!("{:0width$}", digit as u64);
+        (digit >= 0.0 && digit.fract() == 0.0 && text.len() == width).then_some(text)
+    };
+    values.window(row.area).iter().map(padded).collect()
+}
+
+/// A sheet's answer, cut to fewer places and grouped if `style` says so.
+fn restyled(mut answer: String, style: &Style) -> String {
+    let packed = answer.replace(' ', "");
+    let (sign, unsigned) = packed.split_at(usize::from(packed.starts_with('-')));
+    let (whole, fraction) = unsigned.split_once('.').unwrap_or((unsigned, ""));
+    let is_decimal = whole
+        .bytes()
+        .chain(fraction.bytes())
+        .all(|b| b.is_ascii_digit());
+    if let Some(kept) = style
+        .digits
+        .and_then(|places| fraction.get(..places as usize))
+        && is_decimal
+    {
+        answer = decimal(sign, whole, kept);
+    }
+    match style.group {
+        Some(group) => direct::grouped(&answer.replace(' ', ""), group),
+        None => answer,
+    }
+}
+
+fn decimal(sign: &str, whole: &str, fraction: &str) -> String {
+    let whole = whole.trim_start_matches('0');
+    let is_zero = whole.is_empty() && fraction.bytes().all(|digit| digit == b'0');
+    let sign = if is_zero { "" } else { sign };
+    let point = if fraction.is_empty() { "" } else { "." };
+    format!("{sign}{whole:0>1}{point}{fraction}")
+}
+
+/// The expression that the book records, with its numbers as they now stand in `input_1` and the
+/// rest. `None` if one of those holds no number.
+fn with_inputs(values: &Values) -> Option<String> {
+    let book = values.book();
+    let (_, text) = book.recipe.iter().find(|(key, _)| key == "expression")?;
+    let tree = expr::parse(text).ok()?;
+    let literals = tree
+        .nodes()
+        .filter(|node| matches!(node.kind, Kind::Number(_)));
+    let (mut current, mut copied) = (String::new(), 0);
+    for (number, literal) in (1..).zip(literals) {
+        let Some(input) = book.named(&format!("input_{number}")) else {
+            continue;
+        };
+        let typed = expr::parse(&values.get(input.first()).to_string()).ok()?;
+        let Kind::Number(typed) = typed.kind else {
+            return None;
+        };
+        if !matches!(&literal.kind, Kind::Number(own) if own.plain() == typed.plain()) {
+            current += text.get(copied..literal.span.start)?;
+            current += &match typed.negative {
+                true => format!("({})", typed.plain()),
+                false => typed.plain(),
+            };
+            copied = literal.span.end;
+        }
+    }
+    Some(current + text.get(copied..)?)
+}

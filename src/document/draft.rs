@@ -1,0 +1,312 @@
+//! A source laid out, and the choice of engine for it.
+
+use std::sync::Arc;
+
+use super::pending::{self as xlsx, Evidence};
+use super::{Basis, Document, DocumentError, Engine, Options, Source, answer};
+use crate::direct;
+use crate::engine;
+use crate::expr;
+use crate::language::Language;
+use crate::lesson::Lesson;
+use crate::methods::{self, PlanError, Request};
+use crate::sheet::Book;
+use crate::watch::Watcher;
+
+/// The most cells that are evaluated unless the grid is asked for by name.
+const USUAL_WORK: u64 = 10u64.pow(10);
+/// The extra guard places of each further attempt at a grid that is too close to call.
+const GUARDS: [u32; 3] = [24, 250, 2000];
+const TOO_CLOSE: &str = "too close to call";
+
+/// Why a document has no grid.
+#[derive(Clone, Debug)]
+pub(crate) enum NoGrid {
+    /// `direct` was asked for.
+    NotWanted,
+    /// It would evaluate about this many cells, which [`Engine::Grid`] allows.
+    PastUsualWork(u64),
+    Unplanned(PlanError),
+}
+
+impl NoGrid {
+    pub(crate) fn message(&self, language: Language) -> String {
+        match self {
+            Self::NotWanted => language.pick(
+                "the direct engine has no grid; leave out --engine direct".to_owned(),
+                "direct エンジンにはグリッドがありません。--engine direct を外してください"
+                    .to_owned(),
+            ),
+            Self::PastUsualWork(work) => {
+                let (cells, limit) = (*work as f64, USUAL_WORK.ilog10());
+                language.pick(
+                    format!(
+                        "the grid would evaluate about {cells:.1e} cells, past the usual limit of \
+                         10^{limit}; --engine grid runs it all the same"
+                    ),
+                    format!(
+                        "グリッドは約 {cells:.1e} セルになり、通常の上限 10^{limit} を超えます。\
+                         --engine grid を指定すれば計算できます"
+                    ),
+                )
+            }
+            Self::Unplanned(error) => error.message(language),
+        }
+    }
+}
+
+/// A calculation that is laid out, with no cell evaluated yet.
+#[derive(Clone)]
+pub(crate) struct Draft {
+    lesson: Option<Arc<Lesson>>,
+    evidence: Option<Arc<Evidence>>,
+    pub(super) expression: Option<String>,
+    pub(super) options: Options,
+    grid: Result<Arc<Book>, NoGrid>,
+    /// About how many cells will be evaluated.
+    work: u64,
+    pub(super) planned: bool,
+}
+
+impl Draft {
+    pub(crate) fn new(
+        source: &Source,
+        options: &Options,
+        watcher: &dyn Watcher,
+    ) -> Result<Self, DocumentError> {
+        match source {
+            Source::Expression(text) => Self::planned(text, options.clone(), watcher),
+            Source::Lesson(lesson) => Self::of_lesson(lesson, options, watcher),
+            Source::Book(book) => Self::given(book.clone(), options),
+            Source::Workbook(path) => {
+                let opened = xlsx::read(path, watcher);
+                let opened = opened.map_err(|error| DocumentError::Read(path.clone(), error))?;
+                Ok(Self {
+                    evidence: Some(Arc::new(opened.evidence)),
+                    ..Self::given(Arc::new(opened.book), options)?
+                })
+            }
+        }
+    }
+
+    fn of_lesson(
+        lesson: &Arc<Lesson>,
+        options: &Options,
+        watcher: &dyn Watcher,
+    ) -> Result<Self, DocumentError> {
+        let mut draft = match &lesson.laid {
+            Some(book) => Self::given(Arc::new(book.clone()), options)?,
+            None => {
+                let text = lesson.expression.as_deref().unwrap_or_default();
+                Self::planned(text, over(options, &lesson.request), watcher)?
+            }
+        };
+        draft.lesson = Some(lesson.clone());
+        Ok(draft.titled())
+    }
+
+    /// Gives a planned book the title of its lesson, and the lesson's notes before its own.
+    fn titled(mut self) -> Self {
+        if let (Some(lesson), Ok(book), true) = (&self.lesson, &mut self.grid, self.planned) {
+            let book = Arc::make_mut(book);
+            let join = |first: &str, second: &str| format!("{first}\n\n{second}").trim().to_owned();
+            let japanese = lesson.notes.get(Language::Japanese);
+            book.title = lesson.title.clone();
+            book.notes.ja = join(japanese, book.notes.get(Language::Japanese));
+            book.notes.en = join(&lesson.notes.en, &book.notes.en);
+        }
+        self
+    }
+
+    pub(super) fn planned(
+        text: &str,
+        options: Options,
+        watcher: &dyn Watcher,
+    ) -> Result<Self, DocumentError> {
+        let tree = parse(text)?;
+        let plan = match options.engine {
+            Some(Engine::Direct) => Err(NoGrid::NotWanted),
+            _ => match methods::plan(&tree, &options.request, watcher) {
+                Ok(plan) => Ok(plan),
+                Err(error) if error.direct_may_answer() => Err(NoGrid::Unplanned(error)),
+                Err(error) => return Err(DocumentError::Plan(text.to_owned(), error)),
+            },
+        };
+        Ok(Self {
+            lesson: None,
+            evidence: None,
+            expression: Some(text.to_owned()),
+            options,
+            work: plan.as_ref().map_or(0, |plan| plan.work),
+            grid: plan.map(|plan| Arc::new(plan.book)),
+            planned: true,
+        })
+    }
+
+    /// A book that is laid out already.
+    fn given(book: Arc<Book>, options: &Options) -> Result<Self, DocumentError> {
+        let own = Request::recorded(&book.recipe);
+        let merged = over(options, &own);
+        if options.answer.is_none() && options.engine != Some(Engine::Direct) {
+            answer::allows(&own, &merged.request)?;
+        }
+        let recorded = book.recipe.iter().find(|(key, _)| key == "expression");
+        Ok(Self {
+            lesson: None,
+            evidence: None,
+            expression: recorded.map(|(_, text)| text.clone()),
+            options: merged,
+            work: book.formulas(),
+            grid: Ok(book),
+            planned: false,
+        })
+    }
+
+    /// The book, or the reason that there is none.
+    pub(crate) fn book(&self) -> Result<&Arc<Book>, DocumentError> {
+        let grid = self.grid.as_ref();
+        grid.map_err(|reason| DocumentError::NoGrid(reason.clone()))
+    }
+
+    /// The book, if it is within the work limit.
+    fn runnable(&self) -> Result<Arc<Book>, NoGrid> {
+        let book = self.grid.clone()?;
+        if self.work as f64 > methods::MAX_WORK {
+            return Err(NoGrid::Unplanned(PlanError::TooMuchWork(
+                methods::Limit::Cells,
+            )));
+        }
+        match self.options.engine {
+            None if self.work > USUAL_WORK => Err(NoGrid::PastUsualWork(self.work)),
+            _ => Ok(book),
+        }
+    }
+
+    /// Like [`Self::evaluate`], but refuses at once where `direct` would stand in for the grid.
+    pub(crate) fn evaluate_grid(self, watcher: &dyn Watcher) -> Result<Document, DocumentError> {
+        if self.options.engine == Some(Engine::Direct) {
+            return Err(DocumentError::NoGrid(NoGrid::NotWanted));
+        }
+        self.runnable().map_err(DocumentError::NoGrid)?;
+        self.evaluate(watcher)
+    }
+
+    pub(crate) fn evaluate(self, watcher: &dyn Watcher) -> Result<Document, DocumentError> {
+        let book = match self.runnable() {
+            Ok(book) => book,
+            Err(reason) if self.planned && self.options.engine != Some(Engine::Grid) => {
+                return self.unanswered(reason).directly(watcher);
+            }
+            Err(reason) => return Err(DocumentError::NoGrid(reason)),
+        };
+        let document = self.run(book, watcher)?;
+        if self.options.engine == Some(Engine::Direct) {
+            // The sheet was run only to learn the numbers in its input cells.
+            let grid = Err(NoGrid::NotWanted);
+            Document { grid, ..document }.directly(watcher)
+        } else if self.planned && document.is_too_close() {
+            self.settle(document, watcher)
+        } else {
+            Ok(document)
+        }
+    }
+
+    fn unanswered(&self, reason: NoGrid) -> Document {
+        Document {
+            lesson: self.lesson.clone(),
+            evidence: self.evidence.clone(),
+            expression: self.expression.clone(),
+            options: self.options.clone(),
+            grid: Err(reason),
+            answer: None,
+            trouble: None,
+            basis: if self.planned {
+                Basis::Planned
+            } else {
+                Basis::Sheet
+            },
+        }
+    }
+
+    fn run(&self, book: Arc<Book>, watcher: &dyn Watcher) -> Result<Document, DocumentError> {
+        let values = engine::evaluate(book, &self.options.settings, watcher)?;
+        self.unanswered(NoGrid::NotWanted).reading(values)
+    }
+
+    /// Lays a grid that is too close to call out again, with more and more guard digits.
+    fn settle(&self, first: Document, watcher: &dyn Watcher) -> Result<Document, DocumentError> {
+        // Where even `direct` cannot tell, a wider grid would be work for nothing.
+        let fallback = first.directly(watcher)?;
+        if fallback.basis == Basis::Unproved {
+            return Ok(fallback);
+        }
+        let text = self.expression.as_deref().unwrap_or_default();
+        for guard in GUARDS {
+            let mut options = self.options.clone();
+            options.request.guard = guard;
+            let mut wider = Self::planned(text, options, watcher)?;
+            wider.lesson = self.lesson.clone();
+            let wider = wider.titled();
+            let Ok(book) = wider.runnable() else { break };
+            let document = wider.run(book, watcher)?;
+            if !document.is_too_close() {
+                return Ok(document);
+            }
+        }
+        Ok(fallback)
+    }
+}
+
+impl Document {
+    fn is_too_close(&self) -> bool {
+        let trouble = self.trouble.as_deref();
+        trouble.is_some_and(|trouble| trouble.starts_with(TOO_CLOSE))
+    }
+
+    /// This document, with its answer from `direct`.
+    fn directly(self, watcher: &dyn Watcher) -> Result<Self, DocumentError> {
+        let truth = self.truth(&self.options.request.style, watcher)?;
+        Ok(Self {
+            basis: if truth.proved {
+                Basis::Direct
+            } else {
+                Basis::Unproved
+            },
+            answer: Some(truth.text),
+            ..self
+        })
+    }
+
+    /// The value of the document's expression, by `direct`.
+    pub(crate) fn truth(
+        &self,
+        style: &direct::Style,
+        watcher: &dyn Watcher,
+    ) -> Result<direct::Answer, DocumentError> {
+        let text = self
+            .expression
+            .as_ref()
+            .ok_or(DocumentError::NoExpression)?;
+        let answer = direct::answer(&parse(text)?, style, watcher);
+        answer.map_err(|error| DocumentError::Plan(text.clone(), error.into()))
+    }
+}
+
+fn parse(text: &str) -> Result<expr::Expr, DocumentError> {
+    expr::parse(text).map_err(|error| DocumentError::Expression(text.to_owned(), error))
+}
+
+/// `options`, with what they leave unset taken from `own`.
+fn over(options: &Options, own: &Request) -> Options {
+    let mut merged = options.clone();
+    let (request, given) = (&mut merged.request, options.request.style);
+    // The notations exclude each other, so one that is given replaces them all.
+    if given.digits.is_none() && given.sig.is_none() && given.base.is_none() && !given.fraction {
+        request.style = own.style;
+    }
+    request.style.group = given.group.or(own.style.group);
+    request.radix = request.radix.or(own.radix);
+    request.method = request.method.or(own.method);
+    request.room = request.room.or(own.room);
+    merged
+}

@@ -1,0 +1,179 @@
+//! Exporting, and the most places that would fit when a grid is too large for a workbook.
+
+use std::path::Path;
+
+use super::{Basis, Document, DocumentError, Draft, NoGrid};
+use crate::expr::{self, Expr, Kind};
+use crate::language::Language;
+use crate::methods::{self, Method, PlanError, Request};
+use crate::watch::{Cancelled, Watcher};
+use crate::xlsx::{self, WriteError, WriteOptions, Written};
+
+/// How many places would fit. `0` means none.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Fit {
+    places: u64,
+    /// With `--large`, where that is more but still too few.
+    if_large: Option<u64>,
+    /// The method that fits the most, if it is another.
+    better: Option<(Method, u64)>,
+}
+
+impl Draft {
+    /// Every refusal of an export that needs no values.
+    pub(crate) fn can_export(
+        &self,
+        path: &Path,
+        options: &WriteOptions,
+        watcher: &dyn Watcher,
+    ) -> Result<(), DocumentError> {
+        let allowed = self
+            .book()
+            .and_then(|book| Ok(xlsx::can_write(book, path, options)?));
+        let expression = self.expression.as_deref().filter(|_| self.planned);
+        allowed.map_err(|error| advise(error, expression, &self.options.request, options, watcher))
+    }
+}
+
+impl Document {
+    /// Writes the workbook. After any failure, a file that was at `path` is still whole.
+    pub(crate) fn export(
+        &self,
+        path: &Path,
+        options: &WriteOptions,
+        watcher: &dyn Watcher,
+    ) -> Result<Written, DocumentError> {
+        let written = self
+            .values()
+            .and_then(|v| Ok(xlsx::write(v, path, options, watcher)?));
+        let expression = self
+            .expression
+            .as_deref()
+            .filter(|_| self.basis != Basis::Sheet);
+        written.map_err(|error| advise(error, expression, &self.options.request, options, watcher))
+    }
+}
+
+/// `error`, with what would fit if it is about size and fewer places would help.
+fn advise(
+    error: DocumentError,
+    expression: Option<&str>,
+    request: &Request,
+    options: &WriteOptions,
+    watcher: &dyn Watcher,
+) -> DocumentError {
+    let about_size = matches!(
+        error,
+        DocumentError::Write(WriteError::TooLarge(_) | WriteError::NeedsLarge(_))
+            | DocumentError::NoGrid(NoGrid::Unplanned(PlanError::TooMuchWork(_)))
+    );
+    let tree = expression
+        .filter(|_| about_size)
+        .and_then(|text| expr::parse(text).ok());
+    let (Some(tree), Some(asked)) = (tree, request.style.digits.or(request.style.sig)) else {
+        return error;
+    };
+    let search = Search {
+        tree,
+        request,
+        asked,
+        watcher,
+    };
+    match search.fit(options.large) {
+        Ok(fit) if fit.places > 0 => DocumentError::TooLarge(Box::new(error), fit),
+        Ok(_) => error,
+        Err(Cancelled) => Cancelled.into(),
+    }
+}
+
+struct Search<'a> {
+    tree: Expr,
+    request: &'a Request,
+    asked: u64,
+    watcher: &'a dyn Watcher,
+}
+
+impl Search<'_> {
+    fn fit(&self, large: bool) -> Result<Fit, Cancelled> {
+        let own = self.request.method;
+        let places = self.most(own, large, 0)?;
+        let if_large = if large {
+            places
+        } else {
+            self.most(own, true, places)?
+        };
+        let mut better = None;
+        for method in Method::ALL
+            .into_iter()
+            .filter(|&method| self.applies(method))
+        {
+            let best = better.map_or(places, |(_, places)| places);
+            let most = self.most(Some(method), large, best)?;
+            better = (most > best).then_some((method, most)).or(better);
+        }
+        Ok(Fit {
+            places,
+            if_large: Some(if_large).filter(|&more| places < more && more < self.asked),
+            better,
+        })
+    }
+
+    fn applies(&self, method: Method) -> bool {
+        let constant = Kind::Constant(method.constant());
+        self.tree.nodes().any(|node| node.kind == constant)
+    }
+
+    /// The most places that fit, up to those asked for; `floor` if no more than that do.
+    /// It climbs from below, since small grids are the quickest to lay out.
+    fn most(&self, method: Option<Method>, large: bool, floor: u64) -> Result<u64, Cancelled> {
+        let (mut fitting, mut too_many) = (floor, self.asked + 1);
+        let mut next = floor + 1;
+        while next < too_many {
+            match self.fits(next, method, large)? {
+                true => fitting = next,
+                false => too_many = next,
+            }
+            next = (fitting * 4)
+                .min(fitting.midpoint(too_many))
+                .max(fitting + 1);
+        }
+        Ok(fitting)
+    }
+
+    fn fits(&self, places: u64, method: Option<Method>, large: bool) -> Result<bool, Cancelled> {
+        let mut request = self.request.clone();
+        let style = &mut request.style;
+        style.digits = style.digits.and(Some(places));
+        style.sig = style.sig.and(Some(places));
+        request.method = method;
+        match methods::plan(&self.tree, &request, self.watcher) {
+            Ok(plan) => Ok((large || plan.book.formulas() <= xlsx::MOST_FORMULAS)
+                && xlsx::fits(&plan.book).is_ok()),
+            Err(error) if error.is_cancelled() => Err(Cancelled),
+            Err(_) => Ok(false),
+        }
+    }
+}
+
+impl Fit {
+    pub(super) fn message(self, language: Language) -> String {
+        let places = self.places;
+        let mut text = language.pick(
+            format!("At most {places} places would fit"),
+            format!("収まるのは {places} 桁までです"),
+        );
+        if let Some(more) = self.if_large {
+            text += &language.pick(
+                format!(" ({more} with --large)"),
+                format!("（--large を付ければ {more} 桁）"),
+            );
+        }
+        if let Some((method, more)) = self.better {
+            text += &language.pick(
+                format!("; --method {method} fits {more}"),
+                format!("。計算法 {method} なら {more} 桁が収まります"),
+            );
+        }
+        text
+    }
+}

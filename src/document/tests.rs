@@ -1,0 +1,65 @@
+use super::*;
+use crate::sheet::{Content, Fill, Role};
+
+fn open(what: &str) -> Document {
+    Document::open(&Source::of(what).unwrap(), &Options::default(), &()).unwrap()
+}
+
+fn retyped(document: &Document, cell: &str, text: &str) -> Document {
+    let mut book = Book::clone(document.values().unwrap().book());
+    let cell = locate(&book, cell).unwrap().first();
+    let content = Content::typed(text, cell.pos).unwrap();
+    book.sheets[cell.sheet].put(Fill::new(cell.pos, content, Role::Input));
+    document.edited(Arc::new(book), &()).unwrap()
+}
+
+#[test]
+fn the_expression_and_the_answer_follow_an_edited_input() {
+    let edited = retyped(&open("123 * -45"), "input_2", "67");
+    assert_eq!(edited.expression.as_deref(), Some("123 * 67"));
+    assert_eq!(edited.answer.as_deref(), Some("8241"));
+    assert_eq!(edited.verify(&()).unwrap(), None);
+
+    let edited = retyped(&edited, "input_1", "-2");
+    assert_eq!(edited.expression.as_deref(), Some("(-2) * 67"));
+    assert_eq!(edited.answer.as_deref(), Some("-134"));
+}
+
+#[test]
+fn a_bad_input_gives_a_status_and_no_answer() {
+    let edited = retyped(&open("20!"), "input_1", "twenty");
+    assert!(edited.trouble.unwrap().starts_with("not a number"));
+    assert_eq!((edited.answer, edited.expression), (None, None));
+}
+
+#[test]
+fn a_spoiled_cell_is_traced_to_the_first_wrong_place() {
+    let sound = open("classic-napier");
+    assert_eq!(sound.verify(&()).unwrap(), None);
+    assert_eq!(sound.row_digits().unwrap().len(), 17 * 8);
+
+    let spoiled = retyped(&sound, "D168", "84590462");
+    let message = spoiled
+        .verify(&())
+        .unwrap()
+        .unwrap()
+        .message(Language::English);
+    assert!(
+        message.starts_with("the answer is wrong from place 15: e is 2.718"),
+        "{message}"
+    );
+    assert_eq!(retyped(&sound, "D168", "-1").answer, None);
+}
+
+#[test]
+fn a_draft_past_the_usual_work_has_a_book_but_is_not_run() {
+    let mut options = Options::default();
+    options.request.style.digits = Some(1_000_000);
+    let draft = Draft::new(&Source::Expression("pi".into()), &options, &()).unwrap();
+    assert!(draft.book().unwrap().formulas() > 10u64.pow(10));
+    let refusal = draft.evaluate_grid(&()).err().unwrap();
+    assert!(matches!(
+        refusal,
+        DocumentError::NoGrid(NoGrid::PastUsualWork(_))
+    ));
+}

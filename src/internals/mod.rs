@@ -1,0 +1,6 @@
+//! What the program, the benchmarks and the fuzz targets need of the crate's private code.
+//! Nothing here is promised to stay.
+
+pub mod fuzz;
+
+pub use crate::cli::main;

@@ -1,0 +1,168 @@
+use encoding_rs::{SHIFT_JIS, WINDOWS_1252};
+
+use super::laid::{MAX_ENTRIES, MAX_PIECES};
+use super::*;
+use crate::expr;
+
+const SMALL: &str = "title.en = \"Ten\"\ntitle.ja = \"十の階乗\"\nexpression = \"10!\"\n";
+
+fn read(text: &str) -> Result<Lesson, LessonError> {
+    Lesson::from_bytes("mine", text.as_bytes())
+}
+
+fn fill(keys: &str) -> String {
+    format!("[[fill]]\n{}\n", keys.replace("; ", "\n"))
+}
+
+#[test]
+fn every_built_in_file_is_complete() {
+    for (name, text) in FILES {
+        let lesson = Lesson::parse(name, text).unwrap_or_else(|error| panic!("{name}: {error}"));
+        for words in [&lesson.title, &lesson.notes] {
+            assert!(
+                !words.en.is_empty() && !words.ja.is_ascii(),
+                "{name} needs both languages"
+            );
+        }
+        assert!(lesson.result.is_some(), "{name} needs a result");
+        assert!(
+            expr::parse(name).is_err(),
+            "{name} would hide an expression"
+        );
+    }
+    assert_eq!(Lesson::all().len(), FILES.len());
+}
+
+#[test]
+fn every_encoding_gives_the_same_lesson() {
+    let utf16 =
+        |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect();
+    let (marked, windows) = (format!("\u{feff}{SMALL}"), SMALL.replace('\n', "\r\n"));
+    let files: [Vec<u8>; 8] = [
+        marked.clone().into(),
+        windows.clone().into(),
+        SMALL.replace('\n', "\r").into(),
+        utf16(&marked, u16::to_le_bytes),
+        utf16(&marked, u16::to_be_bytes),
+        utf16(&windows, u16::to_le_bytes),
+        utf16(&windows, u16::to_be_bytes),
+        SHIFT_JIS.encode(&windows).0.into(),
+    ];
+    for bytes in files {
+        let lesson = Lesson::from_bytes("mine", &bytes).unwrap();
+        assert_eq!(lesson.title, Bilingual::new("Ten", "十の階乗"));
+        assert_eq!(lesson.expression.unwrap(), "10!");
+    }
+}
+
+#[test]
+fn a_western_code_page_is_refused_and_not_read_as_japanese() {
+    for title in ["Napier’s number", "Fakultät", "Études à deux"] {
+        let text = format!("expression = \"e\"\ntitle = \"{title}\"\n");
+        let error = Lesson::from_bytes("mine", &WINDOWS_1252.encode(&text).0).unwrap_err();
+        assert_eq!(error.line, Some(2));
+        assert!(
+            error.to_string().contains("save the file as UTF-8"),
+            "{error}"
+        );
+    }
+}
+
+#[test]
+fn a_mistake_is_reported_with_its_line() {
+    let answer = |keys| format!("{keys}\n{}", fill("range = 'A1'; value = 1"));
+    for (text, line, words) in [
+        ("title = 'x'\nexpression = 10!".into(), 2, "quote"),
+        (
+            "expression = 'e'\ndigit = 5".into(),
+            2,
+            "did you mean `digits`?",
+        ),
+        (
+            "\nexpression = '2+sqr(2)'".into(),
+            2,
+            "did you mean 'sqrt'?",
+        ),
+        ("expression = 'e'\nradix = 7".into(), 2, "power of ten"),
+        (
+            "expression = 'e'\ndigits = -5".into(),
+            2,
+            "from 0 to 10000000",
+        ),
+        (
+            "expression = 'e'\ndigits = 5\nsig = 5".into(),
+            3,
+            "exclude each other",
+        ),
+        (
+            "format = 2\nnovelty = true".into(),
+            1,
+            "install a newer Ketagrid",
+        ),
+        ("format = 0".into(), 1, "write format = 1"),
+        (fill("range = 'A0'; value = 1"), 2, "is no range"),
+        (fill("range = 'A1'"), 2, "exactly one of"),
+        (
+            fill("range = 'A1'; formula = '=MOD(A2'"),
+            3,
+            "ends too soon",
+        ),
+        (
+            fill("range = 'A1'; formula = '=MODULO(A2,3)'"),
+            3,
+            "no function MODULO",
+        ),
+        (fill("range = 'A1'; formula = '=radix'"), 3, "under [names]"),
+        (fill("range = 'A1:A3'; values = [1, 2]"), 3, "3 cells"),
+        (fill("range = 'A1'; value = nan"), 3, "finite number"),
+        (
+            fill("range = 'A1'; value = 1; role = 'cary'"),
+            4,
+            "did you mean `carry`?",
+        ),
+        (answer("[answer]\nrow = 'A1:B1'"), 2, "needs its radix"),
+        (answer("radix = 10\n[answer]\nrow = 'A1:B2'"), 3, "one row"),
+        (answer("[names]\nB2 = 'A1'"), 2, "cannot be a name"),
+        (answer("[sheet]\nname = 'a/b'"), 2, "cannot name the sheet"),
+    ] {
+        let error = read(&text).unwrap_err();
+        assert_eq!(error.line, Some(line), "{error}");
+        assert!(error.to_string().contains(words), "{error}");
+    }
+    assert!(
+        read("")
+            .unwrap_err()
+            .to_string()
+            .contains("nothing to compute")
+    );
+}
+
+#[test]
+fn each_limit_is_met_and_then_passed() {
+    let padded = |length| format!("{SMALL}#{}", " ".repeat(length as usize - SMALL.len() - 1));
+    let counted = |cells| fill(&format!("range = 'A1:A{cells}'; count_from = 1"));
+    let every = |rows| fill(&format!("range = 'A1:A999'; value = 1; every = {rows}"));
+    let fills = |count| fill("range = 'A1'; value = 1").repeat(count);
+    for (inside, outside, words) in [
+        (padded(MAX_BYTES), padded(MAX_BYTES + 1), "4000000 bytes"),
+        (
+            counted(MAX_PIECES),
+            counted(MAX_PIECES + 1),
+            "100000 separate values",
+        ),
+        (every(100), every(101), "1 to 100"),
+        (fills(MAX_ENTRIES), fills(MAX_ENTRIES + 1), "2000 fills"),
+    ] {
+        read(&inside).unwrap();
+        let message = read(&outside).unwrap_err().to_string();
+        assert!(message.contains(words), "{message}");
+    }
+}
+
+#[test]
+fn a_result_may_leave_out_its_middle() {
+    let lesson = read("expression = '20!'\nresult = '243 29...0000'").unwrap();
+    assert!(lesson.accepts("2432902008176640000"));
+    assert!(!lesson.accepts("2432902008176640001"));
+    assert!(!lesson.accepts("24329"));
+}
