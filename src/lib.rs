@@ -31,6 +31,7 @@ mod language;
 mod lesson;
 mod methods;
 mod sheet;
+mod stack;
 mod watch;
 mod xlsx;
 

@@ -1,0 +1,22 @@
+//! Splits a line into words.
+
+use crate::expr::{Span, fold};
+
+/// Each word in lower-case ASCII where it can be, with its place. Comments are left out: they run
+/// from `\` to the end, and from `(` to `)`.
+pub(super) fn split(line: &str) -> Vec<(String, Span)> {
+    let (mut words, mut start, mut in_comment) = (Vec::new(), 0, false);
+    for piece in line.split_inclusive(|c| fold(c).is_whitespace()) {
+        let typed = piece.trim_end_matches(|c| fold(c).is_whitespace());
+        let word: String = typed.chars().map(fold).collect();
+        match word.as_str() {
+            _ if in_comment => in_comment = !word.ends_with(')'),
+            "(" => in_comment = true,
+            "\\" => break,
+            "" => {}
+            _ => words.push((word, start..start + typed.len())),
+        }
+        start += piece.len();
+    }
+    words
+}

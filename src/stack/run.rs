@@ -1,0 +1,262 @@
+//! What each word does.
+
+use std::iter::Peekable;
+use std::vec;
+
+use super::entry::{Entry, joined, squared};
+use super::error::{Problem, StackError};
+use super::words::{self, Word};
+use super::{GROUP, MAX_ENTRIES, Machine};
+use crate::direct::{Answer, MAX_DIGITS};
+use crate::expr::{self, Expr, Function, Kind, Operator, Span};
+use crate::watch::Watcher;
+
+/// A constant's own places are a multiple of this.
+const LONG_GROUP: u64 = 100;
+const DEFINING_WORDS: [&str; 9] = [
+    ":", ";", "if", "else", "then", "do", "loop", "begin", "until",
+];
+
+struct Run<'a> {
+    machine: Machine,
+    words: Peekable<vec::IntoIter<(String, Span)>>,
+    /// Where the word last read stands.
+    span: Span,
+    printed: Vec<Answer>,
+    watcher: &'a dyn Watcher,
+}
+
+pub(super) fn line(
+    machine: Machine,
+    line: &str,
+    watcher: &dyn Watcher,
+) -> Result<(Machine, Vec<Answer>), StackError> {
+    let mut run = Run {
+        machine,
+        words: super::line::split(line).into_iter().peekable(),
+        span: 0..0,
+        printed: Vec::new(),
+        watcher,
+    };
+    while let Some(name) = run.next_word() {
+        run.named(&name)
+            .map_err(|problem| problem.at(line, run.span.clone()))?;
+    }
+    Ok((run.machine, run.printed))
+}
+
+impl Run<'_> {
+    fn next_word(&mut self) -> Option<String> {
+        let (word, span) = self.words.next()?;
+        self.span = span;
+        Some(word)
+    }
+
+    fn named(&mut self, name: &str) -> Result<(), Problem> {
+        if let Some(word) = words::find(name) {
+            self.word(word)
+        } else if let Some(value) = self.machine.variables.get(name) {
+            self.variable(name, value.clone())
+        } else {
+            self.literal(name)
+        }
+    }
+
+    fn word(&mut self, word: Word) -> Result<(), Problem> {
+        use Word::*;
+        let binary = |operator| move |mut x: Vec<Expr>| joined(operator, x.remove(0), x.remove(0));
+        match word {
+            Shuffle(..) | Pick | Remove | Insert | Clear => self.rearrange(word),
+            Binary(operator) => self.apply(2, binary(operator)),
+            ByCount(operator) => self.raise_count().apply(2, binary(operator)),
+            RootByCount => self.raise_count().word(Call(Function::Root, 2)),
+            Call(function, operands) => self.apply(operands, |x| Kind::Call(function, x).into()),
+            Negate => self.apply(1, |mut x| Kind::Negate(Box::new(x.remove(0))).into()),
+            Invert => self.apply(1, |mut x| {
+                joined(Operator::Divide, Expr::integer(1), x.remove(0))
+            }),
+            Square => self.apply(1, |mut x| squared(x.remove(0))),
+            Constant(constant) => self.push(Entry::of(Kind::Constant(constant).into())),
+            LongConstant(constant) => {
+                let mut entry = Entry::of(Kind::Constant(constant).into());
+                entry.places = Some(within_limit(
+                    self.count()?.checked_next_multiple_of(LONG_GROUP),
+                )?);
+                self.push(entry)
+            }
+            Compare(operands, wanted) => {
+                let (first, zero) = (self.depth(operands)?, Entry::integer(0));
+                let entries = &self.machine.entries[first..];
+                self.push(entries[0].flag(entries.get(1).unwrap_or(&zero), wanted, self.watcher)?)
+            }
+            SetPlaces => {
+                self.machine.places = within_limit(self.count()?.checked_next_multiple_of(GROUP))?;
+                Ok(())
+            }
+            Declare => self.declare(),
+            DeclareSized => self.count().and_then(|_| self.declare()),
+            Store | Fetch => Err(Problem::NoVariable),
+            Print | PrintPlain | PrintGroups | PrintStack | PrintExpression | List => {
+                self.print(word)
+            }
+        }
+    }
+
+    fn rearrange(&mut self, word: Word) -> Result<(), Problem> {
+        match word {
+            Word::Shuffle(count, order) => {
+                let taken = self.take(count)?;
+                for &index in order {
+                    self.push(taken[index].clone())?;
+                }
+            }
+            Word::Pick => {
+                let index = self.item(0)?;
+                self.push(self.machine.entries[index].clone())?;
+            }
+            Word::Remove => {
+                let index = self.item(0)?;
+                self.machine.entries.remove(index);
+            }
+            Word::Insert => {
+                let index = self.item(1)?;
+                self.machine.entries[index..].rotate_right(1);
+            }
+            _ => self.machine.entries.clear(),
+        }
+        Ok(())
+    }
+
+    fn print(&mut self, word: Word) -> Result<(), Problem> {
+        let text = |text| Answer { text, proved: true };
+        let lines = match word {
+            Word::Print => {
+                let entry = self.pop()?;
+                vec![entry.printed(self.machine.places_of(&entry), self.watcher)?]
+            }
+            Word::PrintPlain => {
+                let entry = self.pop()?;
+                vec![self.machine.plain(&entry, self.watcher)?]
+            }
+            Word::PrintGroups => {
+                let places = within_limit(self.count()?.checked_mul(GROUP))?;
+                vec![self.pop()?.printed(places, self.watcher)?]
+            }
+            Word::PrintStack => {
+                let entries = self.machine.entries.iter();
+                let shown = entries.map(|entry| self.machine.plain(entry, self.watcher));
+                shown.collect::<Result<_, _>>()?
+            }
+            Word::PrintExpression => {
+                vec![text(self.machine.entries[self.depth(1)?].expr.to_string())]
+            }
+            _ => words::words()
+                .map(|([kind, _], words)| text(format!("{kind}: {}", words.join("  "))))
+                .collect(),
+        };
+        self.printed.extend(lines);
+        Ok(())
+    }
+
+    fn declare(&mut self) -> Result<(), Problem> {
+        let name = self.next_word().ok_or(Problem::NoName)?;
+        if words::find(&name).is_some() || expr::parse(name.trim_start_matches('&')).is_ok() {
+            return Err(Problem::NameTaken);
+        }
+        self.machine
+            .variables
+            .insert(name, Entry::of(Expr::integer(0)));
+        Ok(())
+    }
+
+    /// A variable's name gives its value, unless the next word stores into it.
+    fn variable(&mut self, name: &str, value: Entry) -> Result<(), Problem> {
+        let next = self.words.peek().and_then(|(next, _)| words::find(next));
+        if matches!(next, Some(Word::Store | Word::Fetch)) {
+            self.next_word();
+        }
+        if !matches!(next, Some(Word::Store)) {
+            return self.push(value);
+        }
+        let value = self.pop()?;
+        self.machine.variables.insert(name.to_owned(), value);
+        Ok(())
+    }
+
+    /// A number, or any expression that is written without spaces.
+    fn literal(&mut self, name: &str) -> Result<(), Problem> {
+        let text = name.strip_prefix('&').unwrap_or(name);
+        let expr = expr::parse(text).map_err(|error| {
+            let variables = self.machine.variables.keys().map(String::as_str);
+            match expr::nearest(
+                name,
+                variables.chain(words::spellings().map(|known| known as &str)),
+            ) {
+                _ if DEFINING_WORDS.contains(&name) => Problem::Definition,
+                _ if text.contains([',', '(']) => Problem::Literal(error),
+                near => Problem::Unknown(near.map(str::to_owned)),
+            }
+        })?;
+        let mut entry = Entry::made(&[], |_| expr, self.watcher)?;
+        entry.is_count &= text == name && !text.contains('.');
+        self.push(entry)
+    }
+
+    fn apply(
+        &mut self,
+        operands: usize,
+        build: impl FnOnce(Vec<Expr>) -> Expr,
+    ) -> Result<(), Problem> {
+        let operands = self.take(operands)?;
+        self.push(Entry::made(&operands, build, self.watcher)?)
+    }
+
+    fn push(&mut self, entry: Entry) -> Result<(), Problem> {
+        if self.machine.entries.len() == MAX_ENTRIES {
+            return Err(Problem::TooManyEntries);
+        }
+        self.machine.entries.push(entry);
+        Ok(())
+    }
+
+    fn pop(&mut self) -> Result<Entry, Problem> {
+        Ok(self.take(1)?.remove(0))
+    }
+
+    /// The index of the deepest of the top `needed` entries.
+    fn depth(&self, needed: usize) -> Result<usize, Problem> {
+        let held = self.machine.entries.len();
+        held.checked_sub(needed)
+            .ok_or(Problem::TooFew { needed, held })
+    }
+
+    fn take(&mut self, needed: usize) -> Result<Vec<Entry>, Problem> {
+        let first = self.depth(needed)?;
+        Ok(self.machine.entries.split_off(first))
+    }
+
+    /// Brings the latest count to the top. FORTH32 keeps counts on a stack of their own, so that one
+    /// is meant even when a number has come after it.
+    fn raise_count(&mut self) -> &mut Self {
+        let entries = &mut self.machine.entries;
+        if let Some(latest) = entries.iter().rposition(|entry| entry.is_count) {
+            entries[latest..].rotate_left(1);
+        }
+        self
+    }
+
+    fn count(&mut self) -> Result<u64, Problem> {
+        self.raise_count().pop()?.count(self.watcher)
+    }
+
+    /// Takes a count n, and gives the index of item n, counted from 0 below the top `above` entries.
+    fn item(&mut self, above: usize) -> Result<usize, Problem> {
+        let n = usize::try_from(self.count()?).unwrap_or(usize::MAX);
+        self.depth(n.saturating_add(above + 1))
+    }
+}
+
+fn within_limit(places: Option<u64>) -> Result<u64, Problem> {
+    let places = places.filter(|&places| places <= MAX_DIGITS);
+    places.ok_or(Problem::TooManyPlaces)
+}
