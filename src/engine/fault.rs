@@ -34,8 +34,8 @@ pub(crate) enum FaultKind {
 pub(crate) enum Unsafe {
     /// Both operands and the result.
     Operator(f64, Op, f64, f64),
-    /// The result.
-    Function(Function, f64),
+    /// What a function gave.
+    Result(f64),
     Dividend(Function, f64, f64),
     ModQuotient(f64, f64),
 }
@@ -69,9 +69,7 @@ impl Unsafe {
                 let [a, b, result] = [a, b, result].map(number_text);
                 format!("{a}{}{b} = {result}", op.symbol())
             }
-            Self::Function(function, result) => {
-                format!("{}(…) = {}", function.name(), number_text(result))
-            }
+            Self::Result(result) => number_text(result),
             Self::Dividend(function, a, b) => call(function, a, b),
             Self::ModQuotient(a, b) => call(Function::Mod, a, b),
         };
@@ -137,6 +135,10 @@ impl Faults {
         if list.len() > MOST_FAULTS {
             list.pop_last();
         }
+    }
+
+    pub(super) fn has_cycle(&self) -> bool {
+        !self.0[1].is_empty()
     }
 
     /// Whether a list of this many surely leaves none out.

@@ -56,6 +56,13 @@ impl<'a> Meter<'a> {
         }
     }
 
+    /// Whether so many cells fit for a while, beside what is kept.
+    pub(super) fn fits(&self, cells: u64) -> Result<(), EngineError> {
+        let bytes = cells.saturating_mul(size_of::<f64>() as u64);
+        let fits = self.bytes.load(Relaxed).saturating_add(bytes) <= MOST_BYTES;
+        fits.then_some(()).ok_or(EngineError::TooLarge)
+    }
+
     pub(super) fn keep_cells(&self, cells: u64) -> Result<(), EngineError> {
         self.keep(cells.saturating_mul(size_of::<f64>() as u64))
     }

@@ -1,16 +1,27 @@
 //! Orders and evaluates any book. It knows formulas, and nothing of what they are for.
+//!
+//! `pieces` binds the fills, `graph` and `cut` order them into blocks, and `schedule` gives each
+//! block to `vector` or, failing that, to `plain`. Both give the values and faults of `interpret`.
 
+mod block;
+mod cut;
 mod fault;
+mod fold;
+mod graph;
 mod interpret;
 mod meter;
 mod part;
 mod pieces;
 mod plain;
+mod reuse;
 mod schedule;
 mod store;
+mod stream;
 #[cfg(test)]
 mod tests;
+mod totals;
 mod values;
+mod vector;
 
 pub(crate) use fault::{Fault, FaultKind};
 pub(crate) use interpret::is_digit_format;

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::fault::SAFE_LIMIT;
 use crate::formula::{CellError, Pos, Value};
 use crate::sheet::Region;
 
@@ -108,8 +109,15 @@ impl Part {
         }
     }
 
-    pub(super) fn mark_pending(&mut self, first: usize, count: usize) {
-        self.cells[first..][..count].fill(f64::from_bits(PENDING));
+    /// Where the first cell of `region` is held. The caller knows that it is.
+    pub(super) fn start(&self, region: Region) -> usize {
+        self.index(region.rect().first()).unwrap_or(0)
+    }
+
+    /// Forgets the values of whole rows that are held one after another.
+    pub(super) fn mark_pending(&mut self, rows: Region) {
+        let start = self.start(rows);
+        self.cells[start..][..rows.cells() as usize].fill(f64::from_bits(PENDING));
     }
 
     /// The cell is waiting for others, so to need it now is a cycle.
@@ -129,4 +137,12 @@ impl Part {
     pub(super) fn is_blocked(&self, index: usize) -> bool {
         matches!(self.cells[index].to_bits(), PENDING | BUSY | CYCLE)
     }
+}
+
+/// Whether all are whole numbers from 0 up, within the safe range. Sums of such are exact in any
+/// order, and they are all that the vector path handles.
+pub(super) fn all_natural(numbers: &[f64]) -> bool {
+    const NO_FRACTION: f64 = (1u64 << 52) as f64;
+    let natural = |n: f64| (n >= 0.0) & (n < SAFE_LIMIT) & (n + NO_FRACTION - NO_FRACTION == n);
+    numbers.iter().fold(true, |all, &n| all & natural(n))
 }

@@ -58,46 +58,43 @@ impl Piece {
         }
     }
 
-    /// Every cell that `expr` may read from this piece, by sheet.
-    pub(super) fn footprints(&self, expr: &Expr, visit: &mut dyn FnMut(&Reference, usize, Region)) {
-        expr.walk(&mut |part| match part {
-            Expr::Ref(reference) => self.footprint(reference, false, visit),
-            Expr::Call(Function::SumIf, args) if args.len() == 3 => {
-                self.stretched(&args[0], &args[2], visit);
+    /// Every cell that the piece's formula may read.
+    pub(super) fn footprints(&self) -> Vec<Footprint> {
+        let mut found = Vec::new();
+        let mut visit = |part: &Expr| match part {
+            Expr::Ref(reference) => found.extend(self.footprint(reference, false)),
+            // SUMIF stretches the range that it adds to the size of the one that it tests.
+            Expr::Call(Function::SumIf, args) if args.len() == 3 && !self.alike(args) => {
+                args[2].walk(&mut |part| {
+                    if let Expr::Ref(reference) = part {
+                        found.extend(self.footprint(reference, true));
+                    }
+                });
             }
             _ => {}
-        });
+        };
+        self.expr().inspect(|expr| expr.walk(&mut visit));
+        found
     }
 
-    /// SUMIF stretches the range that it adds to the size of the one that it tests.
-    fn stretched(
-        &self,
-        tested: &Expr,
-        added: &Expr,
-        visit: &mut dyn FnMut(&Reference, usize, Region),
-    ) {
-        let size = |expr: &Expr, at| match expr.bare() {
-            Expr::Ref(reference) => reference.rect(at).map(|rect| (rect.height(), rect.width())),
-            _ => None,
+    /// Whether the two ranges of a SUMIF have one size, in every cell of the piece.
+    pub(super) fn alike(&self, args: &[Expr]) -> bool {
+        let (Expr::Ref(tested), Expr::Ref(added)) = (args[0].bare(), args[2].bare()) else {
+            return false;
+        };
+        let size = |range: &Reference, at| range.rect(at).map(|r| (r.height(), r.width()));
+        let same = |at| size(tested, at).is_some() && size(tested, at) == size(added, at);
+        let moving = |range: &Reference| {
+            let [first, last] = range.corners();
+            let rows = first.row.is_relative() != last.row.is_relative();
+            (rows, first.col.is_relative() != last.col.is_relative())
         };
         let rect = self.region.rect();
-        let alike = |at| size(tested, at).is_some() && size(tested, at) == size(added, at);
-        if !(alike(rect.first()) && alike(rect.last())) {
-            added.walk(&mut |part| {
-                if let Expr::Ref(reference) = part {
-                    self.footprint(reference, true, visit);
-                }
-            });
-        }
+        same(rect.first()) && same(rect.last()) && moving(tested) == moving(added)
     }
 
     /// With `to_the_end`, also all the cells below and to the right.
-    fn footprint(
-        &self,
-        reference: &Reference,
-        to_the_end: bool,
-        visit: &mut dyn FnMut(&Reference, usize, Region),
-    ) {
+    fn footprint(&self, reference: &Reference, to_the_end: bool) -> Option<Footprint> {
         let (own, [first, last]) = (self.region.rect(), reference.corners());
         let span = |a: Coord, b: Coord, (from, to): (u32, u32), end: u32| {
             let low = a.index(from, 0).min(b.index(from, end));
@@ -111,27 +108,39 @@ impl Piece {
                 },
             )
         };
-        let (mut top, bottom) = span(first.row, last.row, (own.top, own.bottom), Rect::ALL.bottom);
+        let (top, bottom) = span(first.row, last.row, (own.top, own.bottom), Rect::ALL.bottom);
         let (left, right) = span(first.col, last.col, (own.left, own.right), Rect::ALL.right);
-        let one_row = first.row == last.row && first.row.is_relative() && !to_the_end;
-        let period = if one_row { self.region.period() } else { 1 };
-        if top < 0 {
-            top = top.rem_euclid(period.into());
-        }
-        if top <= bottom && left.max(0) <= right {
-            let rect = Rect {
-                top: top as u32,
-                left: left.max(0) as u32,
-                bottom: bottom as u32,
-                right: right as u32,
-            };
-            visit(
-                reference,
-                sheet_of(reference, self.sheet),
-                Region::new(rect, period),
-            );
-        }
+        let rows = match (first.row, last.row) {
+            (Coord::Relative(a), Coord::Relative(b)) if !to_the_end => Some((a.min(b), a.max(b))),
+            _ => None,
+        };
+        let period = rows
+            .filter(|(a, b)| a == b)
+            .map_or(1, |_| self.region.period());
+        let rect = Rect {
+            top: if top < 0 {
+                top.rem_euclid(period.into())
+            } else {
+                top
+            } as u32,
+            left: left.max(0) as u32,
+            bottom: u32::try_from(bottom).ok()?,
+            right: u32::try_from(right).ok()?,
+        };
+        (rect.top <= rect.bottom && rect.left <= rect.right).then(|| Footprint {
+            sheet: sheet_of(reference, self.sheet),
+            region: Region::new(rect, period),
+            rows,
+        })
     }
+}
+
+/// The cells that one reference reads, from all the cells of a piece.
+pub(super) struct Footprint {
+    pub(super) sheet: usize,
+    pub(super) region: Region,
+    /// How far below the reading cell its first and last rows are, if they move with it.
+    pub(super) rows: Option<(i32, i32)>,
 }
 
 /// All the pieces, found by number or by place.

@@ -63,12 +63,10 @@ impl<'a> Plain<'a> {
         rows: &[(usize, Region)],
     ) -> Result<(), EngineError> {
         for &(line, region) in rows {
-            let part = &mut reader.work[line];
-            let first = part.index(region.rect().first()).unwrap_or(0);
-            part.mark_pending(first, region.cells() as usize);
+            reader.work[line].mark_pending(region);
         }
         for &(line, region) in rows {
-            let first = reader.work[line].index(region.rect().first()).unwrap_or(0);
+            let first = reader.work[line].start(region);
             for (index, pos) in (first..).zip(region.positions()) {
                 if reader.work[line].is_pending(index) {
                     self.push(reader, line, pos, index);

@@ -1,21 +1,26 @@
 //! The values that are kept, and reading them.
 
-use std::sync::Arc;
+use std::collections::VecDeque;
+use std::sync::{Arc, Mutex, PoisonError};
 
 use super::interpret::{Cells, Halt, MOST_IN_RANGE, Outcome};
 use super::part::Part;
 use super::pieces::{Piece, Pieces, Source};
-use crate::formula::{CellError, Pos, Value};
+use crate::formula::{CellError, Pos, Rect, Value};
 use crate::sheet::{Address, Area, Region};
 
 const HINTS: usize = 61;
+/// How far around the cells asked for others are computed with them, for whoever scrolls on.
+const MARGIN: u32 = 128;
+/// How many of the cells computed again are remembered.
+const MOST_RECENT: usize = 2_000_000;
 
 /// Computes again the cells that were not kept.
 pub(super) trait Replay: Send + Sync {
-    /// A part of the piece `id` that holds all of `region`.
-    fn part(&self, store: &Store, id: usize, region: Region) -> Option<Arc<Part>>;
-    /// A kept value from the row nearest to `pos`.
-    fn nearest(&self, store: &Store, pos: Pos) -> Option<Value>;
+    /// The pieces that are computed together.
+    fn lines(&self) -> &[usize];
+    /// What each of them has in `rect`.
+    fn parts(&self, store: &Store, rect: Rect) -> Vec<(usize, Part)>;
 }
 
 /// What there is of one piece's values.
@@ -30,12 +35,19 @@ pub(super) struct Store {
     pub(super) pieces: Pieces,
     /// One for each piece.
     pub(super) kept: Vec<Kept>,
+    /// Parts that were computed again, the latest first.
+    recent: Mutex<VecDeque<(usize, Arc<Part>)>>,
 }
 
 impl Store {
     pub(super) fn new(pieces: Pieces) -> Self {
         let kept = vec![Kept::default(); pieces.list.len()];
-        Self { pieces, kept }
+        let recent = Mutex::default();
+        Self {
+            pieces,
+            kept,
+            recent,
+        }
     }
 
     pub(super) fn piece(&self, id: usize) -> &Piece {
@@ -52,10 +64,62 @@ impl Store {
 
     /// A part that holds all of `region`, which lies within the piece `id`.
     pub(super) fn part(&self, id: usize, region: Region) -> Option<Arc<Part>> {
-        let Kept { parts, replay } = &self.kept[id];
-        let kept = parts.iter().find(|part| covers(part.region, region));
-        kept.cloned()
-            .or_else(|| replay.as_ref()?.part(self, id, region))
+        let mut kept = self.kept[id].parts.iter();
+        let kept = kept.find(|part| covers(part.region, region));
+        kept.cloned().or_else(|| self.replayed(id, region))
+    }
+
+    fn replayed(&self, id: usize, region: Region) -> Option<Arc<Part>> {
+        let replay = self.kept[id].replay.as_ref()?;
+        let lock = || self.recent.lock().unwrap_or_else(PoisonError::into_inner);
+        let find = |recent: &VecDeque<(usize, Arc<Part>)>| {
+            let mut own = recent.iter().filter(|(of, _)| *of == id);
+            own.find(|(_, part)| covers(part.region, region))
+                .map(|(_, part)| part.clone())
+        };
+        if let Some(part) = find(&lock()) {
+            return Some(part);
+        }
+        let parts = replay.parts(self, with_margin(region.rect()));
+        let (latest, mut recent) = (parts.len(), lock());
+        parts
+            .into_iter()
+            .for_each(|(id, part)| recent.push_front((id, Arc::new(part))));
+        let mut cells = 0;
+        let fitting = recent.iter().take(256).take_while(|(_, part)| {
+            cells += part.cells.len();
+            cells <= MOST_RECENT
+        });
+        let keep = fitting.count().max(latest);
+        recent.truncate(keep);
+        find(&recent)
+    }
+
+    /// The cell's value if it was kept, else the kept one that is nearest in its column.
+    pub(super) fn nearest(&self, id: usize, pos: Pos) -> Option<Value> {
+        self.kept_value(id, pos).or_else(|| {
+            let lines = self.kept[id].replay.as_ref()?.lines();
+            let parts = lines.iter().flat_map(|&line| &self.kept[line].parts);
+            let candidates = parts.filter_map(|part| {
+                let (rect, period) = (part.region.rect(), part.region.period());
+                let index = (pos.row.clamp(rect.top, rect.bottom) - rect.top + period / 2) / period;
+                let near = Pos::new(part.region.row(index), pos.col);
+                Some((near.row.abs_diff(pos.row), part, part.index(near)?))
+            });
+            let (_, part, index) = candidates.min_by_key(|(distance, ..)| *distance)?;
+            part.get(index)
+        })
+    }
+}
+
+/// A long thin rectangle gets a narrower margin, so that the margin stays within what is remembered.
+fn with_margin(rect: Rect) -> Rect {
+    let margin = MARGIN.min(MOST_RECENT as u32 / 4 / (rect.width() + rect.height()));
+    Rect {
+        top: rect.top.saturating_sub(margin),
+        left: rect.left.saturating_sub(margin),
+        bottom: rect.bottom + margin,
+        right: rect.right + margin,
     }
 }
 

@@ -51,15 +51,8 @@ impl Values {
 
     /// The cell's value if it was kept, else the one in the nearest kept row. It is always quick.
     pub(crate) fn peek(&self, cell: Address) -> Value {
-        let kept = self.store.pieces.at(cell).and_then(|id| {
-            let nearest = || {
-                self.store.kept[id]
-                    .replay
-                    .as_ref()?
-                    .nearest(&self.store, cell.pos)
-            };
-            self.store.kept_value(id, cell.pos).or_else(nearest)
-        });
+        let id = self.store.pieces.at(cell);
+        let kept = id.and_then(|id| self.store.nearest(id, cell.pos));
         kept.unwrap_or_default()
     }
 

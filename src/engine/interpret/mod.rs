@@ -67,6 +67,8 @@ pub(super) struct Interpreter<'a> {
     errors_read: u8,
     /// The first step that left the safe range.
     pub(super) unsafe_step: Option<Unsafe>,
+    /// Whether a range was cut down to the formula's own row or column.
+    pub(super) intersected: bool,
 }
 
 impl<'a> Interpreter<'a> {
@@ -77,6 +79,7 @@ impl<'a> Interpreter<'a> {
             element: None,
             errors_read: 0,
             unsafe_step: None,
+            intersected: false,
         }
     }
 
@@ -157,6 +160,7 @@ impl<'a> Interpreter<'a> {
         let mut pos = area.rect.first();
         if pos != area.rect.last() {
             let own = self.element.map(|at| Pos::new(top + at.row, left + at.col));
+            self.intersected |= own.is_none();
             let own = own.unwrap_or(self.at.pos);
             pos.row = if area.rect.height() > 1 { own.row } else { top };
             pos.col = if area.rect.width() > 1 { own.col } else { left };
@@ -204,20 +208,6 @@ impl<'a> Interpreter<'a> {
             self.unsafe_step.get_or_insert_with(step);
         }
         finite(result)
-    }
-}
-
-/// Whether `function` takes a whole range as its argument `index`, not one value of it.
-pub(super) fn takes_range(function: Function, index: usize) -> bool {
-    use Function::*;
-    match function {
-        Min | Max | Sum | SumProduct | Product | Count | CountA | And | Or | Rows | Columns
-        | Concat => true,
-        SumIf | CountIf => index != 1,
-        Index => index == 0,
-        Match => index == 1,
-        TextJoin => index >= 2,
-        _ => false,
     }
 }
 

@@ -38,7 +38,7 @@ impl Interpreter<'_> {
             Function::Fact if !(0.0..171.0).contains(&x) => f64::NAN,
             Function::Fact => {
                 let product = (1..=x as u32).map(f64::from).product();
-                return self.guarded(product, || Unsafe::Function(function, product));
+                return self.guarded(product, || Unsafe::Result(product));
             }
             Function::Int => to_15_digits(x).floor(),
             Function::Trunc | Function::RoundDown => rounded(x, y, f64::floor),

@@ -1,8 +1,7 @@
 //! Functions of whole ranges.
 
 use super::{
-    Criterion, Halt, Interpreter, MOST_IN_RANGE, Operand, Outcome, caught, resolve, takes_range,
-    to_number,
+    Criterion, Halt, Interpreter, MOST_IN_RANGE, Operand, Outcome, caught, resolve, to_number,
 };
 use crate::engine::fault::Unsafe;
 use crate::formula::{CellError, Expr, Function, Pos, Rect, Reference, Value};
@@ -53,7 +52,7 @@ impl Interpreter<'_> {
         })?;
         match (function, total.unwrap_or(0.0)) {
             (Function::Min | Function::Max, extreme) => Ok(extreme.into()),
-            (_, total) => self.total(function, total),
+            (_, total) => self.total(total),
         }
     }
 
@@ -81,7 +80,7 @@ impl Interpreter<'_> {
                 sum += addend(value)?;
             }
         }
-        self.total(function, sum)
+        self.total(sum)
     }
 
     /// Evaluates the arguments once for each element of their ranges.
@@ -105,7 +104,7 @@ impl Interpreter<'_> {
             product.map(|product| sum + product)
         });
         self.element = outer;
-        self.total(Function::SumProduct, sum?)
+        self.total(sum?)
     }
 
     /// The elements of an array expression, from A1, and those to evaluate: a whole column or row
@@ -131,8 +130,8 @@ impl Interpreter<'_> {
         Ok((whole, used))
     }
 
-    fn total(&mut self, function: Function, total: f64) -> Outcome<Value> {
-        self.guarded(total, || Unsafe::Function(function, total))
+    fn total(&mut self, total: f64) -> Outcome<Value> {
+        self.guarded(total, || Unsafe::Result(total))
     }
 }
 
@@ -157,4 +156,18 @@ fn spread_ranges<'a>(expr: &'a Expr, found: &mut Vec<&'a Reference>) {
         }
         _ => true,
     });
+}
+
+/// Whether `function` takes a whole range as its argument `index`, not one value of it.
+fn takes_range(function: Function, index: usize) -> bool {
+    use Function::*;
+    match function {
+        Min | Max | Sum | SumProduct | Product | Count | CountA | And | Or | Rows | Columns
+        | Concat => true,
+        SumIf | CountIf => index != 1,
+        Index => index == 0,
+        Match => index == 1,
+        TextJoin => index >= 2,
+        _ => false,
+    }
 }

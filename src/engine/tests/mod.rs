@@ -1,3 +1,5 @@
+mod fast_paths;
+
 use std::sync::Arc;
 
 use super::*;

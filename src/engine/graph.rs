@@ -1,0 +1,103 @@
+//! Which pieces read which, and so in what order to evaluate them.
+
+use petgraph::algo::kosaraju_scc;
+use petgraph::graph::{DiGraph, NodeIndex};
+
+use super::pieces::{Piece, Pieces};
+use super::totals::Total;
+use crate::sheet::Region;
+
+/// Past this many links, ordering the pieces would take more memory than evaluating them.
+const MOST_READS: usize = 10_000_000;
+
+/// One piece reads cells of another that has a formula.
+#[derive(Clone, Copy)]
+pub(super) struct Read {
+    pub(super) source: usize,
+    pub(super) region: Region,
+    /// How far below the reading cell the first and last rows are, if they move with it.
+    pub(super) rows: Option<(i32, i32)>,
+}
+
+pub(super) struct Graph {
+    /// One list for each piece.
+    pub(super) reads: Vec<Vec<Read>>,
+    /// Pieces that must be evaluated together, each group after those that it reads.
+    pub(super) groups: Vec<Vec<usize>>,
+}
+
+impl Graph {
+    /// `hidden` is the first sheet that holds totals. `None` if there are too many links.
+    pub(super) fn new(pieces: &Pieces, hidden: usize) -> Option<Self> {
+        let (mut reads, mut links) = (Vec::with_capacity(pieces.list.len()), Vec::new());
+        for (id, piece) in pieces.list.iter().enumerate() {
+            let own = reads_of(piece, pieces);
+            for read in &own {
+                links.push((id, read.source));
+                if interleaved(piece, &pieces.list[read.source]) {
+                    links.push((read.source, id));
+                }
+            }
+            // A total is added up as its rows pass, so its condition has to be known before them.
+            if let Some(tested) = Total::of(piece, hidden).and_then(|total| total.tested()) {
+                let is_test = |read: &&Read| {
+                    let same_sheet = pieces.list[read.source].sheet == tested.sheet;
+                    same_sheet && tested.rect.contains(read.region.rect().first())
+                };
+                let (tests, added): (Vec<&Read>, Vec<&Read>) = own.iter().partition(is_test);
+                for added in added.iter().filter(|read| is_tall_and_wide(read.region)) {
+                    links.extend(tests.iter().map(|test| (added.source, test.source)));
+                }
+            }
+            if links.len() > MOST_READS {
+                return None;
+            }
+            reads.push(own);
+        }
+        let mut groups = in_order(pieces.list.len(), links);
+        groups.retain(|group| pieces.list[group[0]].expr().is_some());
+        Some(Self { reads, groups })
+    }
+}
+
+fn reads_of(piece: &Piece, pieces: &Pieces) -> Vec<Read> {
+    let mut reads = Vec::new();
+    for footprint in piece.footprints() {
+        let met = pieces.meeting(footprint.sheet, footprint.region);
+        let computed = met.filter(|(source, _)| pieces.list[*source].expr().is_some());
+        reads.extend(computed.map(|(source, region)| Read {
+            source,
+            region,
+            rows: footprint.rows,
+        }));
+    }
+    reads
+}
+
+/// Pieces whose rows take turns are evaluated together, so that neither has to be kept whole.
+fn interleaved(a: &Piece, b: &Piece) -> bool {
+    let overlap = || a.region.rect().intersection(b.region.rect()).is_some();
+    a.sheet == b.sheet && is_tall_and_wide(a.region) && is_tall_and_wide(b.region) && overlap()
+}
+
+fn is_tall_and_wide(region: Region) -> bool {
+    region.row_count() > 1 && region.rect().width() > 1
+}
+
+/// The groups of `0..count` that all reach each other through `links`, each sorted, and each after
+/// the groups that it links to.
+pub(super) fn in_order(count: usize, links: Vec<(usize, usize)>) -> Vec<Vec<usize>> {
+    let mut graph = DiGraph::<(), ()>::with_capacity(count, links.len());
+    for _ in 0..count {
+        graph.add_node(());
+    }
+    for (from, to) in links {
+        graph.add_edge(NodeIndex::new(from), NodeIndex::new(to), ());
+    }
+    let sorted = |nodes: Vec<NodeIndex>| {
+        let mut group: Vec<_> = nodes.into_iter().map(NodeIndex::index).collect();
+        group.sort_unstable();
+        group
+    };
+    kosaraju_scc(&graph).into_iter().map(sorted).collect()
+}

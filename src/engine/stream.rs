@@ -1,0 +1,103 @@
+//! Blocks too large to keep: what is kept of them, and how the rest is computed again.
+
+use std::num::NonZeroUsize;
+
+use super::block::Block;
+use super::fault::Faults;
+use super::meter::Meter;
+use super::part::Part;
+use super::store::{Replay, Store, covers};
+use super::vector::{self, Job, Path, Wanted};
+use crate::formula::Rect;
+use crate::sheet::Region;
+
+/// The most checkpoints in a block, and the fewest periods between two.
+const CHECKPOINTS: u32 = 32;
+const CLOSEST: u32 = 256;
+/// A line this narrow is kept whole.
+const NARROW: u32 = 4;
+/// More regions than this, read from one line, are kept as one.
+const MOST_REGIONS: usize = 32;
+
+/// How many periods apart the checkpoints are.
+fn interval(block: &Block) -> u32 {
+    block.count.div_ceil(CHECKPOINTS).max(CLOSEST)
+}
+
+/// What to keep of a line: the regions that other pieces `read`, and its checkpoints, which are
+/// the rows that the periods after each checkpoint look back to.
+pub(super) fn to_keep(block: &Block, line: usize, read: Vec<Region>) -> Vec<Region> {
+    let (region, interval) = (block.regions[line], interval(block));
+    let mut kept = Vec::new();
+    for read in read {
+        if !kept.iter().any(|&other| covers(other, read)) {
+            kept.push(read);
+        }
+        if kept.len() > MOST_REGIONS {
+            let around = kept.drain(..).map(Region::rect).reduce(Rect::union);
+            kept.extend(around.and_then(|rect| region.clip(rect)));
+        }
+    }
+    let cells: u64 = kept.iter().map(|region| region.cells()).sum();
+    if region.rect().width() <= NARROW || cells >= region.cells() / 2 {
+        return vec![region];
+    }
+    let checkpoints = (1..=block.lags[line])
+        .filter(|_| interval < block.count)
+        .map(|back| {
+            let top = region.row(interval - back);
+            Region::new(
+                Rect {
+                    top,
+                    ..region.rect()
+                },
+                interval * block.period,
+            )
+        });
+    kept.extend(checkpoints);
+    kept
+}
+
+pub(super) struct Stream {
+    pub(super) block: Block,
+    /// The path that got through the whole block, and so gets through any part of it.
+    pub(super) path: Path,
+    pub(super) threads: Option<NonZeroUsize>,
+}
+
+impl Replay for Stream {
+    fn lines(&self) -> &[usize] {
+        &self.block.lines
+    }
+
+    fn parts(&self, store: &Store, rect: Rect) -> Vec<(usize, Part)> {
+        let block = &self.block;
+        let clipped =
+            |(line, region): (usize, &Region)| Some((line, Part::new(region.clip(rect)?)));
+        let mut wanted = Wanted {
+            parts: block
+                .regions
+                .iter()
+                .enumerate()
+                .filter_map(clipped)
+                .collect(),
+            folds: Vec::new(),
+        };
+        let first = block.period_of(rect.top.max(block.top));
+        let last = block
+            .period_of(rect.bottom.max(block.top))
+            .min(block.count - 1);
+        let job = Job {
+            store,
+            block,
+            periods: first - first % interval(block)..last + 1,
+            threads: self.threads,
+            meter: &Meter::new(&(), 0),
+        };
+        if vector::evaluate(&job, self.path, &mut wanted, &mut Faults::default()).is_err() {
+            return Vec::new();
+        }
+        let numbered = |(line, part): (usize, Part)| (block.lines[line], part);
+        wanted.parts.into_iter().map(numbered).collect()
+    }
+}

@@ -1,0 +1,235 @@
+//! The arithmetic of each step, over whole registers, with the widest SIMD that the machine has.
+//!
+//! Inputs are natural numbers below 10^14, so sums and products that pass the guard are exact.
+//! For such x and d, (x + ½)/d is at least 1/2d from any whole number, while multiplying by the
+//! rounded 1/d errs by less than 1/40d. So its floor is the true quotient, with no correction step.
+
+use fearless_simd::prelude::*;
+use fearless_simd::{Level, dispatch};
+
+use super::program::Kind;
+use crate::engine::fault::{MOD_LIMIT, SAFE_LIMIT};
+
+/// One step for as many lanes as the first output has. False if one left the safe range.
+#[inline]
+pub(super) fn run(level: Level, kind: Kind, inputs: [&[f64]; 5], outputs: [&mut [f64]; 2]) -> bool {
+    dispatch!(level, simd => run_with(simd, kind, inputs, outputs))
+}
+
+#[inline(always)]
+fn run_with<S: Simd>(simd: S, kind: Kind, inputs: [&[f64]; 5], outputs: [&mut [f64]; 2]) -> bool {
+    let lanes = Lanes {
+        simd,
+        inputs,
+        outputs,
+    };
+    let [zero, one] = [S::f64s::splat(simd, 0.0), S::f64s::splat(simd, 1.0)];
+    // A negative difference and a zero divisor are scaled up, to trip the same guard.
+    let (mut most, mut other) = (zero, zero);
+    match kind {
+        Kind::DivMod => lanes.map::<2>(
+            #[inline(always)]
+            |[a, b, c, divisor, inverse]| {
+                let x = a.mul_add(b, c);
+                let quotient = ((x + 0.5) * inverse).floor();
+                (most, other) = (most.max(x), other.max(quotient));
+                [quotient, (-quotient).mul_add(divisor, x)]
+            },
+        ),
+        Kind::MulAdd => lanes.map(
+            #[inline(always)]
+            |[a, b, c, ..]| {
+                let x = a.mul_add(b, c);
+                most = most.max(x);
+                [x]
+            },
+        ),
+        Kind::Subtract => lanes.map(
+            #[inline(always)]
+            |[a, b, ..]| {
+                most = most.max((b - a) * SAFE_LIMIT);
+                [a - b]
+            },
+        ),
+        Kind::Reciprocal => lanes.map(
+            #[inline(always)]
+            |[a, ..]| {
+                most = most.max((one - a) * SAFE_LIMIT);
+                [one / a]
+            },
+        ),
+        Kind::Min => lanes.map(
+            #[inline(always)]
+            |[a, b, ..]| [a.min(b)],
+        ),
+        Kind::Max => lanes.map(
+            #[inline(always)]
+            |[a, b, ..]| [a.max(b)],
+        ),
+        Kind::Select(op) => {
+            let holds = [-1, 0, 1].map(|difference: i8| op.holds(difference.cmp(&0)));
+            lanes.map(
+                #[inline(always)]
+                |[a, b, then, otherwise, _]| {
+                    let less = if holds[0] { then } else { otherwise };
+                    let equal = if holds[1] { then } else { otherwise };
+                    let greater = if holds[2] { then } else { otherwise };
+                    [a.simd_lt(b)
+                        .select(less, a.simd_eq(b).select(equal, greater))]
+                },
+            );
+        }
+    }
+    (most.simd_lt(SAFE_LIMIT) & other.simd_lt(MOD_LIMIT)).all_true()
+}
+
+struct Lanes<'a, S> {
+    simd: S,
+    inputs: [&'a [f64]; 5],
+    outputs: [&'a mut [f64]; 2],
+}
+
+impl<S: Simd> Lanes<'_, S> {
+    /// Outputs never overlap inputs, so the last vector may go over some lanes again.
+    #[inline(always)]
+    fn map<const N: usize>(self, mut step: impl FnMut([S::f64s; 5]) -> [S::f64s; N]) {
+        let (simd, width, [first, second]) = (self.simd, S::f64s::LEN, self.outputs);
+        let count = first.len();
+        let [a, b, c, d, e] = self.inputs;
+        let (a, b, c, d, e) = (
+            &a[..count],
+            &b[..count],
+            &c[..count],
+            &d[..count],
+            &e[..count],
+        );
+        let second = &mut second[..if N == 2 { count } else { 0 }];
+        let Some(last) = count.checked_sub(width) else {
+            for lane in 0..count {
+                let results = step([
+                    S::f64s::splat(simd, a[lane]),
+                    S::f64s::splat(simd, b[lane]),
+                    S::f64s::splat(simd, c[lane]),
+                    S::f64s::splat(simd, d[lane]),
+                    S::f64s::splat(simd, e[lane]),
+                ]);
+                first[lane] = results[0].as_slice()[0];
+                if N == 2 {
+                    second[lane] = results[N - 1].as_slice()[0];
+                }
+            }
+            return;
+        };
+        let mut next = 0;
+        loop {
+            let at = next.min(last);
+            let results = step([
+                S::f64s::from_slice(simd, &a[at..at + width]),
+                S::f64s::from_slice(simd, &b[at..at + width]),
+                S::f64s::from_slice(simd, &c[at..at + width]),
+                S::f64s::from_slice(simd, &d[at..at + width]),
+                S::f64s::from_slice(simd, &e[at..at + width]),
+            ]);
+            results[0].store_slice(&mut first[at..at + width]);
+            if N == 2 {
+                results[N - 1].store_slice(&mut second[at..at + width]);
+            }
+            if next >= last {
+                break;
+            }
+            next += width;
+        }
+    }
+}
+
+/// Adds `values` × `weights` to `sums`, lane by lane.
+#[inline]
+pub(super) fn accumulate(level: Level, sums: &mut [f64], values: &[f64], weights: &[f64]) {
+    dispatch!(level, simd => accumulate_with(simd, sums, values, weights));
+}
+
+#[inline(always)]
+fn accumulate_with<S: Simd>(simd: S, sums: &mut [f64], values: &[f64], weights: &[f64]) {
+    let (width, count) = (S::f64s::LEN, sums.len());
+    let (values, weights) = (&values[..count], &weights[..count]);
+    let terms = values.chunks_exact(width).zip(weights.chunks_exact(width));
+    for (sum, (value, weight)) in sums.chunks_exact_mut(width).zip(terms) {
+        let (value, weight) = (
+            S::f64s::from_slice(simd, value),
+            S::f64s::from_slice(simd, weight),
+        );
+        value
+            .mul_add(weight, S::f64s::from_slice(simd, sum))
+            .store_slice(sum);
+    }
+    for lane in count - count % width..count {
+        sums[lane] += values[lane] * weights[lane];
+    }
+}
+
+/// One step for one cell, where it needs the cell before it. `None` outside the safe range.
+#[inline]
+pub(super) fn run_one(kind: Kind, [a, b, c, d, e]: [f64; 5]) -> Option<[f64; 2]> {
+    let result = match kind {
+        Kind::DivMod => {
+            let x = a * b + c;
+            let quotient = ((x + 0.5) * e) as i64 as f64;
+            let safe = x < SAFE_LIMIT && quotient < MOD_LIMIT;
+            return safe.then_some([quotient, x - quotient * d]);
+        }
+        Kind::MulAdd => a * b + c,
+        Kind::Subtract => a - b,
+        Kind::Reciprocal => 1.0 / a,
+        Kind::Min => a.min(b),
+        Kind::Max => a.max(b),
+        Kind::Select(op) if op.holds(a.total_cmp(&b)) => c,
+        Kind::Select(_) => d,
+    };
+    (0.0..SAFE_LIMIT).contains(&result).then_some([result, 0.0])
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Dividends at and just below a multiple of the divisor are where a floor can go wrong.
+    #[test]
+    fn division_is_exact_up_to_the_safe_range_at_every_simd_level() {
+        let mut levels = vec![Level::new(), Level::baseline()];
+        #[cfg(target_arch = "x86_64")]
+        levels.extend(Level::new().as_avx2().map(Level::Avx2));
+        let mut rng = fastrand::Rng::with_seed(7);
+        for round in 0..30_000 {
+            let divisor = rng.u64(100..10u64.pow(3 + round % 11));
+            let near = rng.u64(1..99_999_999_999_999 / divisor) * divisor;
+            let dividends = [near - 1, near, near + 1, 99_999_999_999_999, 0].repeat(2);
+            let lanes = rng.usize(1..=10);
+            let (x, d) = (dividends.iter().map(|&x| x as f64), divisor as f64);
+            let inputs = [
+                x.collect(),
+                vec![1.0; 10],
+                vec![0.0; 10],
+                vec![d; 10],
+                vec![1.0 / d; 10],
+            ];
+            for &level in &levels {
+                let (mut quotients, mut remainders) = (vec![0.0; lanes], vec![0.0; lanes]);
+                let inputs = inputs.each_ref().map(Vec::as_slice);
+                assert!(run(
+                    level,
+                    Kind::DivMod,
+                    inputs,
+                    [&mut quotients, &mut remainders]
+                ));
+                for (lane, x) in dividends.iter().take(lanes).enumerate() {
+                    let expected = ((x / divisor) as f64, (x % divisor) as f64);
+                    assert_eq!(
+                        (quotients[lane], remainders[lane]),
+                        expected,
+                        "{x}/{divisor}"
+                    );
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,113 @@
+//! Brings values into a program. Each function fails on anything but safe natural numbers.
+
+use super::program::{Leaf, Program};
+use crate::engine::block::Block;
+use crate::engine::interpret::{Interpreter, sheet_of};
+use crate::engine::part::all_natural;
+use crate::engine::pieces::Source;
+use crate::engine::store::Reader;
+use crate::formula::{Expr, Pos, Rect, Value};
+use crate::sheet::Address;
+
+#[derive(Clone, Copy)]
+pub(super) struct Loader<'a> {
+    pub(super) block: &'a Block,
+    pub(super) program: &'a Program,
+}
+
+impl Loader<'_> {
+    /// A leaf's value in one period, for the columns from `left` on.
+    pub(super) fn leaf(
+        self,
+        reader: &mut Reader,
+        leaf: &Leaf,
+        period: u32,
+        left: u32,
+        into: &mut [f64],
+    ) -> Option<()> {
+        let (sheet, row) = (
+            self.block.sheet,
+            self.block.top + period * self.block.period,
+        );
+        let at = |col| Address {
+            sheet,
+            pos: Pos::new(row, col),
+        };
+        match &leaf.expr {
+            expr if !leaf.across => into.fill(self.evaluated(reader, expr, at(left))?),
+            Expr::Ref(reference) if reference.last.is_none() => {
+                let pos = reference.rect(at(left).pos)?.first();
+                let sheet = sheet_of(reference, sheet);
+                self.cells(reader, Address { sheet, pos }, into)?;
+            }
+            expr => {
+                for (lane, col) in into.iter_mut().zip(left..) {
+                    *lane = self.evaluated(reader, expr, at(col))?;
+                }
+            }
+        }
+        Some(())
+    }
+
+    /// Cells in the row that `line` has, or would have, in `period`.
+    pub(super) fn beside(
+        self,
+        reader: &mut Reader,
+        line: usize,
+        period: i64,
+        left: i64,
+        into: &mut [f64],
+    ) -> Option<()> {
+        let top = i64::from(self.block.regions[line].rect().top);
+        let row = u32::try_from(top + period * i64::from(self.block.period)).ok()?;
+        let (sheet, pos) = (self.block.sheet, Pos::new(row, u32::try_from(left).ok()?));
+        self.cells(reader, Address { sheet, pos }, into)
+    }
+
+    /// The cells from `first` to the right.
+    fn cells(self, reader: &mut Reader, first: Address, into: &mut [f64]) -> Option<()> {
+        if first.pos.col as usize + into.len() > Rect::ALL.width() as usize {
+            return None;
+        }
+        let (mut cell, mut rest) = (first, into);
+        while !rest.is_empty() {
+            let hint = (cell.pos.col as usize) ^ (cell.pos.row % self.block.period) as usize * 8;
+            let id = reader.find(cell, hint);
+            let right = id.map_or(cell.pos.col, |id| {
+                reader.store.piece(id).region.rect().right
+            });
+            let count = rest.len().min((right - cell.pos.col) as usize + 1);
+            let (span, after) = rest.split_at_mut(count);
+            match id.map(|id| (id, &reader.store.piece(id).source)) {
+                None => span.fill(self.natural(&Value::Blank)?),
+                Some((_, Source::Constant(value))) => span.fill(self.natural(value)?),
+                Some((id, Source::Formula(_))) => {
+                    let last = Pos::new(cell.pos.row, cell.pos.col + count as u32 - 1);
+                    let region = Rect::new(cell.pos, last).into();
+                    reader.with_part(id, region, |part| {
+                        span.copy_from_slice(&part.cells[part.start(region)..][..count]);
+                    })?;
+                    all_natural(span).then_some(())?;
+                }
+            }
+            cell.pos.col += count as u32;
+            rest = after;
+        }
+        Some(())
+    }
+
+    fn evaluated(self, reader: &mut Reader, expr: &Expr, at: Address) -> Option<f64> {
+        let mut interpreter = Interpreter::new(reader, at);
+        let value = interpreter.value(expr).ok()?;
+        let sound = interpreter.unsafe_step.is_none() && !interpreter.intersected;
+        self.natural(&value).filter(|_| sound)
+    }
+
+    fn natural(self, value: &Value) -> Option<f64> {
+        match *value {
+            Value::Number(number) => all_natural(&[number]).then_some(number + 0.0),
+            Value::Blank => self.program.blank_is_zero.then_some(0.0),
+            _ => None,
+        }
+    }
+}

@@ -1,0 +1,144 @@
+//! A straight-line program over registers, each of which holds one number for each lane.
+
+use crate::formula::{Expr, Op};
+
+/// The furthest, in periods or in columns, that a program reads its own results.
+pub(super) const REACH: usize = 4;
+/// Room before lane 0 for what lies within reach, and a whole cache line.
+pub(super) const PAD: usize = 8;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) struct Operand {
+    pub(super) register: usize,
+    /// How many periods earlier the value was computed.
+    pub(super) back: usize,
+    /// How many columns earlier, in the direction of the flow.
+    pub(super) behind: usize,
+}
+
+impl From<usize> for Operand {
+    fn from(register: usize) -> Self {
+        Self {
+            register,
+            ..Self::default()
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Kind {
+    /// a × b + c.
+    MulAdd,
+    /// a − b.
+    Subtract,
+    Min,
+    Max,
+    /// c if a and b compare so, else d.
+    Select(Op),
+    /// 1 / a.
+    Reciprocal,
+    /// The quotient and the remainder of a × b + c divided by d, whose reciprocal is e.
+    DivMod,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Step {
+    pub(super) kind: Kind,
+    /// The first stands in for those that a kind does not use.
+    pub(super) inputs: [Operand; 5],
+    /// A remainder goes to the register after this one.
+    pub(super) output: usize,
+}
+
+impl Step {
+    pub(super) fn outputs(&self) -> std::ops::Range<usize> {
+        self.output..self.output + 1 + usize::from(self.kind == Kind::DivMod)
+    }
+}
+
+/// A part of a formula that is read or evaluated outside the program.
+#[derive(Clone, Debug, PartialEq)]
+pub(super) struct Leaf {
+    /// As it would read in the first row of a period.
+    pub(super) expr: Expr,
+    /// Whether it may differ from column to column, and from period to period.
+    pub(super) across: bool,
+    pub(super) down: bool,
+}
+
+#[derive(Debug, Default)]
+pub(super) struct Program {
+    pub(super) registers: usize,
+    /// Each with its register.
+    pub(super) leaves: Vec<(usize, Leaf)>,
+    /// Steps that read only what is the same along a row.
+    pub(super) setup: Vec<Step>,
+    pub(super) steps: Vec<Step>,
+    /// Each line, with the register that ends up holding it.
+    pub(super) results: Vec<(usize, usize)>,
+    /// Whether each cell reads its neighbours on the right, as carries do, not those on the left.
+    pub(super) leftward: bool,
+    /// MIN and MAX pass over a blank, where arithmetic takes it for 0.
+    pub(super) blank_is_zero: bool,
+}
+
+impl Program {
+    /// Every use of a result from an earlier period or column, once each.
+    pub(super) fn earlier(&self) -> Vec<Operand> {
+        let mut found = Vec::new();
+        for input in self.steps.iter().flat_map(|step| step.inputs) {
+            if input.back + input.behind > 0 && !found.contains(&input) {
+                found.push(input);
+            }
+        }
+        found
+    }
+
+    pub(super) fn line_of(&self, register: usize) -> usize {
+        let found = self.results.iter().find(|(_, own)| *own == register);
+        found.map_or(0, |(line, _)| *line)
+    }
+
+    pub(super) fn register_of(&self, line: usize) -> usize {
+        let found = self.results.iter().find(|(own, _)| *own == line);
+        found.map_or(0, |(_, register)| *register)
+    }
+
+    /// Whether every step gives 0, and trips no guard, wherever the earlier results are all 0.
+    pub(super) fn keeps_zero(&self) -> bool {
+        let mut zero = vec![false; self.registers];
+        for (register, leaf) in &self.leaves {
+            zero[*register] = leaf.expr == Expr::Literal(0.0.into());
+        }
+        self.steps.iter().all(|step| {
+            let [a, b, c, d, _] = step
+                .inputs
+                .map(|i| i.back + i.behind > 0 || zero[i.register]);
+            let keeps = match step.kind {
+                Kind::MulAdd | Kind::DivMod => (a || b) && c,
+                Kind::Subtract | Kind::Max => a && b,
+                Kind::Min => a || b,
+                Kind::Select(_) => c && d,
+                Kind::Reciprocal => false,
+            };
+            zero[step.outputs()].fill(keeps);
+            keeps
+        })
+    }
+}
+
+/// `count` registers of `lanes` numbers, with [`PAD`] more on each side. Lane 0 of each starts a
+/// cache line.
+pub(super) fn registers(memory: &mut Vec<f64>, count: usize, lanes: usize) -> Vec<&mut [f64]> {
+    let length = lanes.next_multiple_of(PAD) + 2 * PAD;
+    memory.clear();
+    memory.resize(count * length + PAD, 0.0);
+    let skipped = memory
+        .as_ptr()
+        .align_offset(PAD * size_of::<f64>())
+        .min(PAD);
+    memory[skipped..]
+        .chunks_exact_mut(length)
+        .take(count)
+        .collect()
+}
