@@ -1,0 +1,51 @@
+//! Speed and memory, as ratios within one run. `cargo bench -- engine` runs one part.
+
+mod engine;
+mod limit;
+mod measure;
+mod report;
+
+use std::env;
+use std::process::ExitCode;
+
+use report::Report;
+
+type Part = (&'static str, fn(&mut Report));
+/// Work whose memory is measured, in a process of its own. It takes one argument.
+type Job = (&'static str, fn(&str));
+
+#[rustfmt::skip]
+const PARTS: &[Part] = &[
+    ("engine", engine::run),
+    ("million", engine::million),
+];
+
+#[rustfmt::skip]
+const JOBS: &[Job] = &[
+    ("evaluate", engine::evaluate_job),
+    ("jump", engine::jump_job),
+];
+
+fn main() -> ExitCode {
+    let args: Vec<String> = env::args().skip(1).collect();
+    if let [flag, name, argument] = &args[..]
+        && flag == measure::JOB_FLAG
+    {
+        let (_, job) = JOBS.iter().find(|(job, _)| job == name).expect("a job");
+        measure::run_job(|| job(argument));
+        return ExitCode::SUCCESS;
+    }
+    // `cargo test --all-targets` starts this too, without the flag.
+    if !args.iter().any(|arg| arg == "--bench") {
+        return ExitCode::SUCCESS;
+    }
+    let names: Vec<_> = args.iter().filter(|arg| !arg.starts_with('-')).collect();
+    let mut report = Report::default();
+    for (name, run) in PARTS {
+        if names.is_empty() || names.iter().any(|wanted| wanted == name) {
+            println!("\n{name}");
+            run(&mut report);
+        }
+    }
+    report.finish()
+}

@@ -1,0 +1,79 @@
+//! Time, peak memory, and the plain loop that speeds are compared with.
+
+use std::hint::black_box;
+use std::process::Command;
+use std::sync::LazyLock;
+use std::time::Instant;
+use std::{env, fs};
+
+pub const JOB_FLAG: &str = "--job";
+
+/// The shortest of `runs` times, in seconds. Dropping the result is not timed.
+pub fn best_of<T>(runs: usize, mut work: impl FnMut() -> T) -> f64 {
+    let time = |_| {
+        let start = Instant::now();
+        let _result = black_box(work());
+        start.elapsed().as_secs_f64()
+    };
+    (0..runs).map(time).fold(f64::INFINITY, f64::min)
+}
+
+/// The peak resident memory of a fresh process that does one of the jobs. Only Linux tells.
+pub fn peak_megabytes(job: &str, argument: &str) -> Option<f64> {
+    let mut command = Command::new(env::current_exe().expect("this program"));
+    let output = command
+        .args([JOB_FLAG, job, argument])
+        .output()
+        .expect("a process");
+    assert!(
+        output.status.success(),
+        "{}",
+        String::from_utf8_lossy(&output.stderr)
+    );
+    let kibibytes: f64 = String::from_utf8_lossy(&output.stdout)
+        .trim()
+        .parse()
+        .ok()?;
+    Some(kibibytes * 1024.0 / 1e6)
+}
+
+pub fn run_job(job: impl FnOnce()) {
+    job();
+    let status = fs::read_to_string("/proc/self/status").unwrap_or_default();
+    let peak = status.lines().find_map(|line| line.strip_prefix("VmHWM:"));
+    println!("{}", peak.unwrap_or_default().trim_end_matches("kB"));
+}
+
+/// The rows and the width of the Napier grid for so many places, at radix 10^8.
+pub fn napier_size(places: usize) -> (usize, usize) {
+    let (mut terms, mut log10) = (1, 0.0);
+    while log10 < places as f64 {
+        terms += 1;
+        log10 += (terms as f64).log10();
+    }
+    (terms, places / 8 + 1)
+}
+
+/// The last row of the Napier grid: one row updated in place, a digit at a time, nothing skipped.
+pub fn plain_napier(terms: usize, width: usize) -> Vec<u64> {
+    const RADIX: u64 = 100_000_000;
+    let mut row = vec![0; black_box(width)];
+    row[0] = 1;
+    for n in 1..=black_box(terms) as u64 {
+        let mut remainder = 0;
+        for digit in &mut row {
+            let x = *digit + RADIX * remainder;
+            (*digit, remainder) = (x / n, x % n);
+        }
+    }
+    row
+}
+
+/// Cells a second of the plain `u64` loop at 30,000 places. Each step counts as two cells.
+pub fn plain_rate() -> f64 {
+    static RATE: LazyLock<f64> = LazyLock::new(|| {
+        let (terms, width) = napier_size(30_000);
+        (2 * terms * width) as f64 / best_of(5, || plain_napier(terms, width))
+    });
+    *RATE
+}

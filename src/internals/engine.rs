@@ -1,0 +1,72 @@
+//! Planned grids and their evaluation, for the benchmarks.
+
+use std::num::NonZeroUsize;
+use std::path::Path;
+use std::sync::Arc;
+
+use crate::engine::{self, Settings, Values};
+use crate::formula::{Pos, Rect};
+use crate::methods::{Request, plan};
+use crate::sheet::{Area, Book};
+use crate::{expr, xlsx};
+
+/// A grid that is laid out.
+pub struct Grid(pub(crate) Arc<Book>);
+
+/// A grid with its values.
+pub struct Evaluated(pub(crate) Values);
+
+impl Grid {
+    /// Panics unless `expression` has a grid.
+    pub fn new(expression: &str, places: Option<u64>) -> Self {
+        let mut request = Request::default();
+        request.style.digits = places;
+        let expr = expr::parse(expression).expect("an expression");
+        Self(Arc::new(plan(&expr, &request, &()).expect("a grid").book))
+    }
+
+    /// How many cells hold a formula.
+    pub fn formulas(&self) -> u64 {
+        self.0.formulas()
+    }
+
+    /// Panics if the grid has a fault.
+    pub fn evaluate(&self, threads: usize, keep_all: bool) -> Evaluated {
+        let settings = Settings {
+            threads: NonZeroUsize::new(threads),
+            keep_all,
+            ..Settings::default()
+        };
+        let values = engine::evaluate(self.0.clone(), &settings, &()).expect("values");
+        assert_eq!(values.faults(), []);
+        Evaluated(values)
+    }
+}
+
+impl Evaluated {
+    /// Those skipped as zero do not count.
+    pub fn cells_evaluated(&self) -> u64 {
+        self.0.stats().evaluated
+    }
+
+    /// Reads a rectangle of the working grid, and gives the sum of its numbers.
+    pub fn read(&self, top: usize, left: usize, rows: u32, columns: u32) -> f64 {
+        let first = Pos::new(top as u32, left as u32);
+        let rect = Rect::new(
+            first,
+            Pos::new(first.row + rows - 1, first.col + columns - 1),
+        );
+        let sheet = self.0.book().working;
+        let cells = self.0.window(Area { sheet, rect });
+        cells.iter().filter_map(|cell| cell.as_number()).sum()
+    }
+
+    /// Writes the workbook, over any file at `path`.
+    pub fn export(&self, path: &Path) {
+        let options = xlsx::WriteOptions {
+            force: true,
+            ..Default::default()
+        };
+        xlsx::write(&self.0, path, &options, &()).expect("a workbook");
+    }
+}
