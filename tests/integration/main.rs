@@ -1,0 +1,10 @@
+//! Tests of the program as its users run it. One binary, so that linking is quick.
+
+mod answers;
+mod docs;
+mod grids;
+mod lessons;
+mod process;
+mod program;
+mod refusals;
+mod saved;
