@@ -10,6 +10,7 @@ mod options;
 mod progress;
 mod report;
 mod show;
+mod stack;
 mod table;
 mod window;
 
@@ -67,6 +68,7 @@ fn run(command: Command, language: Language) -> Outcome {
         Command::Show(arguments) => show::run(arguments, language, out),
         Command::Explain(arguments) => explain::run(arguments, language, out),
         Command::Export(arguments) => export::run(arguments, language, out),
+        Command::Stack(arguments) => stack::run(arguments, language, out),
         Command::Lessons(arguments) => lessons::run(arguments, language, out),
         Command::Completions { shell } => completions(shell, out),
         Command::Gui(arguments) => window::run(arguments, Some(language)),

@@ -62,9 +62,13 @@ impl Machine {
         &self.entries
     }
 
-    /// The places that `entry` is printed with.
+    /// The places that `.` prints `entry` with.
     pub(crate) fn places_of(&self, entry: &Entry) -> u64 {
-        entry.places.unwrap_or(self.places)
+        if entry.is_count {
+            0
+        } else {
+            entry.places.unwrap_or(self.places)
+        }
     }
 
     pub(crate) fn places(&self) -> u64 {
@@ -79,11 +83,10 @@ impl Machine {
     }
 
     fn plain(&self, entry: &Entry, watcher: &dyn Watcher) -> Result<Answer, Problem> {
-        if !entry.is_count {
-            return entry.printed(self.places_of(entry), watcher);
+        let mut answer = entry.printed(self.places_of(entry), watcher)?;
+        if entry.is_count {
+            answer.text.retain(|c| c != ' ');
         }
-        let mut answer = entry.printed(0, watcher)?;
-        answer.text.retain(|c| c != ' ');
         Ok(answer)
     }
 }

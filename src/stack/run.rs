@@ -132,7 +132,7 @@ impl Run<'_> {
         let lines = match word {
             Word::Print => {
                 let entry = self.pop()?;
-                vec![entry.printed(self.machine.places_of(&entry), self.watcher)?]
+                vec![entry.printed(entry.places.unwrap_or(self.machine.places), self.watcher)?]
             }
             Word::PrintPlain => {
                 let entry = self.pop()?;
