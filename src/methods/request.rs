@@ -44,10 +44,12 @@ impl Request {
 
     /// The options that a book's recipe records. One that cannot be read counts as not set.
     pub(crate) fn recorded(recipe: &[(String, String)]) -> Self {
-        recipe.iter().fold(Self::default(), |request, (name, typed)| {
-            let mut changed = request.clone();
-            changed.set(name, typed).map_or(request, |()| changed)
-        })
+        recipe
+            .iter()
+            .fold(Self::default(), |request, (name, typed)| {
+                let mut changed = request.clone();
+                changed.set(name, typed).map_or(request, |()| changed)
+            })
     }
 
     /// The options that are set, by their names on the command line. The radix is left out, since

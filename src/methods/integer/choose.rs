@@ -74,24 +74,24 @@ fn combinations(grid: &mut Grid, n: Short, r: Short) -> Result<Number, PlanError
 
 /// The same steps for an n that is too long to multiply by in one pass.
 fn long(grid: &mut Grid, n: Number, r: Short, unordered: bool) -> Result<Number, PlanError> {
-    grid.expect(0.0, 30.0 * r.most as f64)?;
     let one = grid.constant(1, "one");
     let (mut result, mut factor) = (one, n);
     for k in 1..=r.most {
         grid.stage(format!("Factor {k}"), format!("{k} 番目の因数"));
-        if k > 1 {
-            let less = grid.short("not yet 0?", format!("IF({},1,0)", factor.nonzero()), 1);
-            let less = grid.spread(less, "take away");
-            factor = grid.difference(factor, less, "n − k + 1");
-        }
-        let needed = format!("{k}<={r}");
-        let multiplier = grid.select(&needed, factor, one, "needed?; multiplier");
-        result = grid.multiply(result, multiplier, "product");
-        if unordered {
-            let divisor = grid.short("divisor", format!("IF({needed},{k},1)"), k);
-            result = grid.divide_short(result, divisor, "comb(n, k)").0;
-        }
-        grid.check()?;
+        grid.step(r.most - k, |grid| {
+            if k > 1 {
+                let less = grid.short("not yet 0?", format!("IF({},1,0)", factor.nonzero()), 1);
+                let less = grid.spread(less, "take away");
+                factor = grid.difference(factor, less, "n − k + 1");
+            }
+            let needed = format!("{k}<={r}");
+            let multiplier = grid.select(&needed, factor, one, "needed?; multiplier");
+            result = grid.multiply(result, multiplier, "product");
+            if unordered {
+                let divisor = grid.short("divisor", format!("IF({needed},{k},1)"), k);
+                result = grid.divide_short(result, divisor, "comb(n, k)").0;
+            }
+        })?;
     }
     Ok(result)
 }

@@ -42,12 +42,15 @@ fn by_adding(grid: &mut Grid, n: Short) -> Number {
 }
 
 fn by_doubling(grid: &mut Grid, n: Short) -> Result<Number, PlanError> {
+    // The last products alone take this many cells.
+    let width = f64::from(grid.width(size(n.most)));
+    grid.expect(width * width, 0.0)?;
     let index = grid.spread(n, "n");
     let bits = grid.bits(index);
     let (mut this, mut next) = (grid.constant(0, "fib(0)"), grid.constant(1, "fib(1)"));
     for (place, bit) in (0..bits.len()).rev().zip(bits) {
         grid.stage(
-            format!("Double k, then add binary digit {place} of n"),
+            format!("Double k, then add the 2^{place} place of n"),
             format!("k を 2 倍して、n の 2^{place} の位を足す"),
         );
         let twice = grid.add(next, next, "2 fib(k + 1)");

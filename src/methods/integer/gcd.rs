@@ -15,7 +15,6 @@ pub(in crate::methods) fn gcd(grid: &mut Grid, a: Number, b: Number) -> Result<N
     let (a, b) = if a.size < b.size { (b, a) } else { (a, b) };
     let start = b.size.log10();
     let steps = (start / LOG10_GOLDEN_RATIO) as u64 + 2;
-    grid.expect(0.0, 20.0 * steps as f64)?;
     grid.with_detail(grid.detail().min(Detail::Checked), |grid| {
         let (mut dividend, mut divisor, mut last) = (a.abs(), b.abs(), a.abs());
         for step in 1..=steps {
@@ -26,10 +25,10 @@ pub(in crate::methods) fn gcd(grid: &mut Grid, a: Number, b: Number) -> Result<N
             last = grid.select(&divisor.nonzero(), divisor, last, "not 0?; gcd so far");
             if step < steps {
                 let size = Size::from_log10(start - (step - 1) as f64 * LOG10_GOLDEN_RATIO);
-                let remainder = remainder(grid, dividend, divisor);
+                let left = steps - step - 1;
+                let remainder = grid.step(left, |grid| remainder(grid, dividend, divisor))?;
                 (dividend, divisor) = (divisor, grid.bounded(remainder, size));
             }
-            grid.check()?;
         }
         Ok(last)
     })

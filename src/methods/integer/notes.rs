@@ -9,12 +9,14 @@ pub(super) fn of(expr: &Expr, radix: Radix) -> Bilingual {
     Bilingual::new(
         format!(
             "A number runs along a row, one digit of radix {radix} in each cell. \
-             In a row named \"a; b\", a is the value in column B and b runs along the row.\n\
+             In a row named \"a; b\", a is the value in column B and b runs along the row. \
+             A sign is 1 or -1.\n\n\
              {english}"
         ),
         format!(
             "数は横一列に並び、1 つのセルに基数 {radix} の 1 桁が入ります。\
-             「a; b」という名前の行では、a が B 列の値、b が横に並ぶ値です。\n{japanese}"
+             「a; b」という名前の行では、a が B 列の値、b が横に並ぶ値です。\
+             符号は 1 か -1 で表します。\n\n{japanese}"
         ),
     )
 }
@@ -30,9 +32,11 @@ fn operation(expr: &Expr) -> (&'static str, &'static str) {
              置き換えるので、桁が負になることはありません。",
         ),
         Kind::Binary(Multiply, ..) => (
-            "The multiplier is taken a piece at a time, and the partial products are added up. \
-             Casting out checks the result.",
-            "掛ける数を少しずつ取り出し、部分積を足し合わせます。結果は九去法で検算します。",
+            "The multiplier is taken a piece at a time, and each piece times the multiplicand is \
+             added in at its place. The check row holds the remainders of the factors and of the \
+             product, which must agree.",
+            "掛ける数を少しずつ取り出し、掛けられる数との積を位をそろえて足していきます。\
+             検算の行には 2 つの数と積の余りが並び、つじつまが合うことを確かめます。",
         ),
         Kind::Binary(Mod, a, _) if matches!(a.kind, Kind::Binary(Power, ..)) => MODULAR_POWER,
         Kind::Call(Powmod, _) => MODULAR_POWER,

@@ -52,30 +52,26 @@ fn square_and_multiply(
     exponent: Number,
     reduce: impl Fn(&mut Grid, Number, usize) -> Number,
 ) -> Result<Number, PlanError> {
-    grid.expect(0.0, 30.0 * exponent.size.log10())?;
     grid.with_detail(grid.detail().min(Detail::Checked), |grid| {
         grid.stage("The exponent in binary", "指数を 2 進法に直す");
         let bits = grid.bits(exponent);
         let sign = bits.last().and_then(|&odd| sign(grid, base, odd));
         let one = grid.constant(1, "one");
         let mut x = one;
-        for (index, bit) in bits.iter().enumerate() {
-            let place = bits.len() - 1 - index;
+        for (place, bit) in (0..bits.len()).rev().zip(&bits) {
             grid.stage(
-                format!("Binary digit {place}: square, then multiply if it is 1"),
-                format!("2^{place} の位: 2 乗し、1 なら底を掛ける"),
+                format!("The exponent's 2^{place} place: square, then multiply if it is 1"),
+                format!("指数の 2^{place} の位: 2 乗し、1 なら底を掛ける"),
             );
-            if index > 0 {
-                let square = grid.multiply(x, x, "square");
-                x = reduce(grid, square, place);
-            }
-            let factor = grid.select(&format!("{bit}=1"), base.abs(), one, "digit; base or 1");
-            let product = match index {
-                0 => factor,
-                _ => grid.multiply(x, factor, "product"),
-            };
-            x = reduce(grid, product, place);
-            grid.check()?;
+            x = grid.step(place as u64, |grid| {
+                let square = (place + 1 < bits.len()).then(|| {
+                    let square = grid.multiply(x, x, "square");
+                    reduce(grid, square, place)
+                });
+                let factor = grid.select(&format!("{bit}=1"), base.abs(), one, "digit; base or 1");
+                let product = square.map_or(factor, |x| grid.multiply(x, factor, "product"));
+                reduce(grid, product, place)
+            })?;
         }
         Ok(x.signed(sign))
     })

@@ -1,6 +1,7 @@
 //! The first worksheet, and the finished book.
 
 use super::{Cell, Cells, Grid, LABEL, MAX_WORK, Page, inputs};
+use crate::expr::{self, Kind};
 use crate::formula::{Pos, Rect};
 use crate::language::{Bilingual, shortened};
 use crate::methods::{Limit, Plan, PlanError};
@@ -10,6 +11,19 @@ const EXPRESSION_ROW: u32 = 2;
 
 pub(super) fn input_cell(index: usize) -> Cell {
     Page::Answer.cell(EXPRESSION_ROW + 1 + index as u32, 1)
+}
+
+/// `expression` with the name of each input in its place, if it has any.
+fn in_general(expression: &str) -> Option<String> {
+    let tree = expr::parse(expression).ok()?;
+    let literals = tree.nodes().filter(|n| matches!(n.kind, Kind::Number(_)));
+    let (mut general, mut end) = (String::new(), 0);
+    for (index, literal) in literals.enumerate() {
+        general += expression.get(end..literal.span.start)?;
+        general += &inputs::name(index);
+        end = literal.span.end;
+    }
+    (end > 0).then(|| general + &expression[end..])
 }
 
 impl Grid<'_> {
@@ -71,6 +85,13 @@ impl Grid<'_> {
         let cell = Page::Answer.cell(EXPRESSION_ROW, 1);
         self.text(cell.left(1), "expression", Role::Label);
         self.text(cell, &shortened(expression, 1000), Role::Plain);
+        if let Some(general) = in_general(expression) {
+            let note = format!(
+                "as first typed; the grid computes {}",
+                shortened(&general, 200)
+            );
+            self.text(cell.right(1), &note, Role::Note);
+        }
         for index in 0..self.inputs.len() {
             let (input, cell) = (&self.inputs[index], input_cell(index));
             let (value, range) = (input.literal.plain(), input.range());
@@ -99,7 +120,9 @@ impl Grid<'_> {
         let last = answer.down(lines.len().saturating_sub(1) as u32);
         names.push(("status".to_owned(), status.pos().into()));
         names.push(("answer".to_owned(), Rect::new(answer.pos(), last.pos())));
-        self.sheet(Page::Answer).widths.extend([(0, 12), (1, 64)]);
+        self.sheet(Page::Answer)
+            .widths
+            .extend([(0, 12), (1, 64), (2, 56)]);
         names
     }
 }

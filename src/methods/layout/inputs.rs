@@ -1,7 +1,7 @@
 //! The inputs: one for each number in the expression, with the ranges that it is read with.
 
 use super::reading::{AS_USED, SIGN};
-use super::{Allowed, Cell, Grid, MAX_INPUT_DIGITS, Number, Page, SIDE, Short, Trouble};
+use super::{Allowed, Cell, Grid, MAX_INPUT_DIGITS, Number, Page, Short, Trouble};
 use crate::expr::{self, Expr, Kind};
 use crate::methods::Limit;
 use crate::sheet::Role;
@@ -62,10 +62,8 @@ impl Grid<'_> {
         let text = reading.in_column(AS_USED).fixed();
         let formula = format!("VALUE(MID({text},{start},{decimals}))");
         self.fill_digits(row, formula, Role::Digit);
-        let sign = allowed.negative.then(|| row.first.in_column(SIDE));
-        if let Some(sign) = sign {
-            self.fill(sign, reading.in_column(SIGN), Role::Plain);
-        }
+        let sign = reading.in_column(SIGN);
+        let sign = allowed.negative.then(|| self.sign_beside(row, &name, sign));
         Number::along(row, size).signed(sign)
     }
 

@@ -139,6 +139,18 @@ impl<'a> Grid<'a> {
         self.check()
     }
 
+    /// Lays one step of a loop, and refuses at once if `left` more like it would be too many fills.
+    pub(crate) fn step<T>(
+        &mut self,
+        left: u64,
+        lay: impl FnOnce(&mut Self) -> T,
+    ) -> Result<T, PlanError> {
+        let before = self.fills;
+        let laid = lay(self);
+        self.expect(0.0, (self.fills - before) as f64 * left as f64)?;
+        Ok(laid)
+    }
+
     fn refuse(&mut self, limit: Limit) {
         self.problem.get_or_insert(PlanError::TooMuchWork(limit));
     }
@@ -246,6 +258,13 @@ impl<'a> Grid<'a> {
     /// A row of its own for one value, which must be a whole number from 0 to `most`.
     pub(crate) fn short(&mut self, label: &str, formula: impl Display, most: u64) -> Short {
         Short::at(self.value(label, formula), most)
+    }
+
+    /// Puts the formula `sign` beside the single row `row`, which is labelled `label`.
+    pub(crate) fn sign_beside(&mut self, row: Cells, label: &str, sign: impl Display) -> Cell {
+        self.text(row.column(LABEL), &format!("sign; {label}"), Role::Label);
+        self.fill(row.column(SIDE), sign, Role::Plain);
+        row.first.in_column(SIDE)
     }
 
     /// The number above a column of digits, 1 for the first: `D$1`.

@@ -17,7 +17,7 @@ impl Grid<'_> {
 
     /// The leftmost digits that differ decide, so the verdict is passed along like a carry.
     fn compare_aligned(&mut self, a: Number, b: Number) -> Cell {
-        let row = self.row("compare", a.width);
+        let row = self.row("compare, from the right", a.width);
         let (a, b, right) = (a.first, b.first, row.first.right(1));
         let formula = format!("IF({a}>{b},1,IF({a}<{b},-1,{right}))");
         self.fill(row, formula, Role::Plain);
@@ -40,15 +40,13 @@ impl Grid<'_> {
             let order = self.compare_aligned(first, second);
             let unlike = format!("{}<>{}", a.sign(), b.sign());
             let smaller = |test| format!("AND({unlike},{order}{test})");
-            let first = self.complement_if(&smaller("<0"), first, "first, or its complement");
-            let second = self.complement_if(&smaller(">=0"), second, "second, or its complement");
+            let first = self.complement_if(&smaller("<0"), first, "complement?; first");
+            let second = self.complement_if(&smaller(">=0"), second, "complement?; second");
             let lines = self.block(["carry", label], width, 1);
             let one = format!("{}+{}", first.in_column(SIDE), second.in_column(SIDE));
             self.fill_carrying(lines, format!("{first}+{second}"), one);
-            let sign = lines[1].first.in_column(SIDE);
             let larger = format!("IF({order}<0,{},{})", b.sign(), a.sign());
-            self.fill(sign, larger, Role::Plain);
-            (lines, Some(sign))
+            (lines, Some(self.sign_beside(lines[1], label, larger)))
         };
         let sum = Number::along(lines[1], size).signed(sign);
         self.cast_out_sum(a, b, sum);

@@ -3,7 +3,8 @@
 //! The modulus M is the largest piece: 9 at radix 10, 9999 at radix 10^8. It divides R − 1, so a
 //! number leaves the same remainder as the sum of its digits, and M² is within the safe range.
 
-use crate::methods::layout::{Cell, Cells, Detail, Grid, Number, SIDE, Short, Trouble};
+use crate::formula::column_name;
+use crate::methods::layout::{Cell, Detail, Grid, Number, SIDE, Short, Trouble};
 use crate::methods::radix::SAFE_DIGITS;
 use crate::sheet::Role;
 
@@ -38,7 +39,12 @@ impl Grid<'_> {
         let mut terms = vec![a.into(), b.into()];
         terms.extend(addend);
         terms.push(total.into());
-        self.cast_out(&terms, |residues, modulus| match residues {
+        let law = if addend.is_some() {
+            "# × # + # = #"
+        } else {
+            "# × # = #"
+        };
+        self.cast_out(&terms, law, |residues, modulus| match residues {
             [a, b, addend, total] => format!("MOD({a}*{b}+{addend},{modulus})={total}"),
             _ => {
                 let (a, b, total) = (residues[0], residues[1], residues[2]);
@@ -50,23 +56,30 @@ impl Grid<'_> {
     /// Checks `a` + `b` = `sum`, signs included.
     pub(super) fn cast_out_sum(&mut self, a: Number, b: Number, sum: Number) {
         let numbers = [a, b, sum];
-        self.cast_out(&numbers.map(Term::Long), |residues, modulus| {
-            let [a, b, sum] = [0, 1, 2].map(|index| match numbers[index].sign {
-                Some(sign) => format!("IF({sign}<0,{modulus}-{0},{0})", residues[index]),
-                None => residues[index].to_string(),
-            });
-            format!("MOD({a}+{b},{modulus})=MOD({sum},{modulus})")
-        });
+        self.cast_out(
+            &numbers.map(Term::Long),
+            "# + # = #",
+            |residues, modulus| {
+                let [a, b, sum] = [0, 1, 2].map(|index| match numbers[index].sign {
+                    Some(sign) => format!("IF({sign}<0,{modulus}-{0},{0})", residues[index]),
+                    None => residues[index].to_string(),
+                });
+                format!("MOD({a}+{b},{modulus})=MOD({sum},{modulus})")
+            },
+        );
     }
 
-    /// Lays a row with the remainder of each term, and whether they satisfy `condition`.
-    fn cast_out(&mut self, terms: &[Term], condition: impl Fn(&[Cell], u64) -> String) {
+    /// Lays a row with the remainder of each term, and whether they satisfy `condition`. The label
+    /// is `law`, with the terms' columns for its `#` signs.
+    fn cast_out(&mut self, terms: &[Term], law: &str, condition: impl Fn(&[Cell], u64) -> String) {
         if self.detail() == Detail::Bare {
             return;
         }
         let modulus = self.radix.piece() - 1;
         let sums: Vec<_> = terms.iter().map(|&t| self.digit_sum(t, modulus)).collect();
-        let row = self.row(&format!("check: cast out {modulus}s"), terms.len() as u32);
+        let columns = (self.first_column..).take(terms.len()).map(column_name);
+        let law = columns.fold(law.to_owned(), |law, name| law.replacen('#', &name, 1));
+        let row = self.row(&format!("check mod {modulus}: {law}"), terms.len() as u32);
         let residues: Vec<_> = (0..row.width).map(|i| row.first.right(i)).collect();
         for (&cell, sum) in residues.iter().zip(sums) {
             self.fill(cell, format!("MOD({sum},{modulus})"), Role::Check);
@@ -93,7 +106,7 @@ impl Grid<'_> {
         if u64::from(number.width) * self.radix.value() <= safe {
             return format!("SUM({})", number.range());
         }
-        let row: Cells = self.row("each digit's remainder", number.width);
+        let row = self.row("each digit's remainder", number.width);
         self.fill(row, format!("MOD({},{modulus})", number.first), Role::Check);
         format!("SUM({})", row.first.to(row.end()))
     }

@@ -17,7 +17,11 @@ impl Grid<'_> {
         let number = self.bounded(number, number.size);
         let start = self.copy(number.abs(), number.width, "dividend");
         self.row("", 1);
-        let lines = self.block(["divisor; quotient", "remainder"], number.width, count);
+        let lines = self.block(
+            ["divisor; quotient", "digit; remainder"],
+            number.width,
+            count,
+        );
         self.discount(f64::from(number.width) * count as f64);
         self.fill(lines[0].column(SIDE), base, Role::Plain);
         self.fill_dividing(lines, start.first, lines[0].first.in_column(SIDE).per_row());

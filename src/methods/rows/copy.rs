@@ -61,7 +61,7 @@ impl Grid<'_> {
         let row = self.row(label, width);
         self.copy_into(row, number);
         if let Some(sign) = number.sign.filter(|_| self.detail() == Detail::Shown) {
-            self.fill(row.column(SIDE), sign, Role::Plain);
+            self.sign_beside(row, label, sign);
         }
         Number::along(row, number.size).signed(number.sign)
     }

@@ -154,7 +154,7 @@ impl Grid<'_> {
         let remainders = self.correct(guesses.first, differences, last, by);
 
         let row = self.row("quotient", digits);
-        let formula = self.join_pieces(first, remainders);
+        let formula = self.join_pieces(remainders);
         self.fill_digits(row, formula, Role::Digit);
         let remainder = Number::along(remainders, by.shifted.size);
         (Number::along(row, size), remainder)
@@ -164,7 +164,7 @@ impl Grid<'_> {
     /// lines for the correction.
     fn quick_steps(&mut self, dividend: Number, by: Long, steps: u64) -> Steps {
         let labels = [
-            "bring down; carry",
+            "next piece; carry",
             "guess; what is left",
             "1 more?; carry",
             "quotient; remainder",
@@ -180,7 +180,8 @@ impl Grid<'_> {
     /// Like [`Self::quick_steps`], with a row for each thing that is written on paper.
     fn written_steps(&mut self, dividend: Number, by: Long, steps: u64) -> Steps {
         let labels = [
-            "bring down",
+            "",
+            "next digit; brought down",
             "carry",
             "guess; guess × divisor",
             "carry, by complement",
@@ -189,7 +190,7 @@ impl Grid<'_> {
             "quotient; remainder",
         ];
         let width = by.shifted.width;
-        let [down, carries, product, borrows, left, tests, remainders] =
+        let [_, down, carries, product, borrows, left, tests, remainders] =
             self.block(labels, width, steps);
         let moved = down.columns(down.first.col, width - 1);
         self.fill_digits(moved, dividend.first.right(1), Role::Digit);
@@ -220,10 +221,10 @@ impl Grid<'_> {
     }
 
     /// A formula for a digit of the quotient, from the pieces beside the `last` line of each step.
-    fn join_pieces(&self, first: Cells, last: Cells) -> String {
+    fn join_pieces(&self, last: Cells) -> String {
         let pieces = self.radix.pieces_per_digit();
         let side = |cell: Cell| cell.in_column(SIDE).fixed();
-        let column = side(first.first).to(side(last.bottom()));
+        let column = side(last.first.up(last.period - 1)).to(side(last.bottom()));
         let row = format!("{}*{}", self.ruler(), pieces * last.period);
         let terms = (0..pieces).rev().map(|place| match place {
             0 => format!("INDEX({column},{row})"),

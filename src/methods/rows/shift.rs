@@ -96,7 +96,7 @@ impl Grid<'_> {
     /// How many decimal digits `number` has: 0 for zero.
     pub(crate) fn length(&mut self, number: Number) -> Short {
         let (per_cell, width) = (self.radix.decimals(), number.width);
-        let row = self.row("length from here", width);
+        let row = self.row("length; length from here", width);
         let (digit, ruler) = (number.first, self.ruler());
         let length = match per_cell {
             1 => format!("{}-{ruler}", width + 1),

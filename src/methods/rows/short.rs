@@ -84,7 +84,7 @@ impl Grid<'_> {
     ) -> (Number, Short) {
         self.need_short(divisor.most);
         let dividend = self.align(number, number.width, "dividend");
-        let lines = self.block([label, "remainder"], number.width, 1);
+        let lines = self.block([&format!("divisor; {label}"), "remainder"], number.width, 1);
         let side = lines[0].first.in_column(SIDE).per_row();
         self.fill(side, divisor, Role::Plain);
         self.fill_dividing(lines, dividend.first, side);

@@ -1,6 +1,7 @@
 //! Known values, and the ways of writing them.
 
 use super::*;
+use crate::formula::Pos;
 
 const RADICES: [&str; 2] = ["radix=1e8", "radix=10"];
 
@@ -161,14 +162,16 @@ fn a_spoiled_digit_trips_the_check() {
         ("123456789012 - 987654321098", "difference"),
         ("123456789012 * 987654321098", "product"),
         ("123456789012 * 7", "product"),
-        ("123456789012345678 div 987654321", "quotient"),
+        ("123456789012345678 div 987654322", "quotient"),
         ("123456789012345678 div 7", "quotient"),
     ];
     for (text, label) in cases {
         for radix in RADICES {
             let values = evaluated(book(text, radix));
             let mut book = Book::clone(values.book());
-            let labelled = |fill: &&Fill| fill.content == label.into();
+            let labelled = |fill: &&Fill| {
+                fill.content.print(Pos::default()).rsplit("; ").next() == Some(label)
+            };
             let row = book.sheets[book.working].fills().find(labelled).unwrap();
             let cell = format!("D{}", row.region.rect().top + 1);
             let cell = book.locate(&cell).unwrap().first();

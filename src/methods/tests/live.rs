@@ -36,6 +36,17 @@ fn a_factorial_takes_every_smaller_number() {
 }
 
 #[test]
+fn the_first_sheet_says_what_the_inputs_stand_for() {
+    let book = book("(-2)^3 mod 5! - 1e3", "");
+    let cell = book.locate("Answer!C3").unwrap().first();
+    let note = book.fill_at(cell).unwrap().content.print(cell.pos);
+    assert!(
+        note.ends_with("input_1^input_2 mod input_3! - input_4"),
+        "{note}"
+    );
+}
+
+#[test]
 fn room_widens_an_input_to_the_digit() {
     for radix in ["radix=1e8", "radix=10"] {
         let book = book("12 mod 97", &format!("room=40 {radix}"));

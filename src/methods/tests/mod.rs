@@ -4,6 +4,7 @@ mod answers;
 mod limits;
 mod live;
 mod properties;
+mod spreadsheets;
 
 use std::sync::Arc;
 
