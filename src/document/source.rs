@@ -33,7 +33,7 @@ impl Source {
                 return Self::file(path);
             }
             let typed = what.trim().to_lowercase();
-            if let Some(near) = expr::nearest(&typed, Lesson::names()) {
+            if let Some(near) = near_lesson(&typed) {
                 return Err(DocumentError::NearLesson { typed, near });
             }
         }
@@ -58,6 +58,14 @@ impl From<&Lesson> for Source {
     fn from(lesson: &Lesson) -> Self {
         Self::Lesson(Arc::new(lesson.clone()))
     }
+}
+
+/// The lesson that a word is a slip for, or a part of.
+fn near_lesson(typed: &str) -> Option<&'static str> {
+    let is_word = |c: char| c.is_ascii_alphabetic() || matches!(c, '-' | '_' | ' ');
+    typed.chars().all(is_word).then_some(())?;
+    let whole = || Lesson::names().find(|name| typed.len() > 4 && name.contains(typed));
+    expr::nearest(typed, Lesson::names()).or_else(whole)
 }
 
 fn is_lesson(path: &Path) -> bool {

@@ -105,8 +105,13 @@ impl Reader<'_> {
         text
     }
 
-    /// What the engine makes of `part` alone.
-    fn evaluate(&self, part: &Expr) -> Value {
+    /// What the engine makes of `part` alone, unless that would take another pass over a large grid.
+    fn evaluate(&self, part: &Expr) -> Option<Value> {
+        let mut has_range = false;
+        part.walk(&mut |inner| has_range |= self.area(inner).is_some_and(|a| a.rect.cells() > 1));
+        if has_range && !self.values.is_whole() {
+            return None;
+        }
         // Only numbers are put in: a blank or a text acts differently as a literal.
         let known = part.rewrite(&mut |inner| match inner {
             _ if is_about_place(inner) => Some(inner.clone()),
@@ -114,7 +119,7 @@ impl Reader<'_> {
                 self.get(self.single_cell(inner)?).as_number()?.into(),
             )),
         });
-        self.values.compute(&Formula::new(known), self.cell)
+        Some(self.values.compute(&Formula::new(known), self.cell))
     }
 }
 

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use super::{Reader, operand};
-use crate::formula::{Expr, Function, Op};
+use crate::formula::{Expr, Formula, Function, Op, Value};
 use crate::sheet::{Address, Role};
 
 /// A longer run of operands is shown by its ends.
@@ -24,29 +24,75 @@ impl Reader<'_> {
         }
     }
 
-    /// A phrase among others: one with words of its own goes in brackets.
+    /// A phrase among others. One with words of its own goes in brackets, after its number.
     fn term(&self, part: &Expr) -> String {
+        if let Some(carry) = self.carry(part) {
+            return carry;
+        }
         let phrase = self.phrase(part);
         match part {
-            Expr::Call(..) if phrase.contains(' ') => format!("({phrase})"),
+            Expr::Call(function, _) if phrase.contains(' ') => match self.evaluate(part) {
+                Some(number @ Value::Number(_)) if *function != Function::If => {
+                    format!("{} ({phrase})", operand(&number))
+                }
+                _ => format!("({phrase})"),
+            },
             _ => phrase,
         }
     }
 
-    fn role(&self, cell: Address) -> Role {
-        let fill = self.values.book().fill_at(cell);
-        fill.map_or(Role::Plain, |fill| fill.role)
+    /// A carry that has no cell of its own: the quotient, by a power of ten, of something in the
+    /// next column.
+    fn carry(&self, part: &Expr) -> Option<String> {
+        let Expr::Call(Function::Quotient, arguments) = part else {
+            return None;
+        };
+        let [dividend, Expr::Literal(radix)] = &arguments[..] else {
+            return None;
+        };
+        let is_next =
+            |cell: Address| cell.sheet == self.cell.sheet && cell.pos.col == self.cell.pos.col + 1;
+        if radix.to_string().trim_end_matches('0') != "1" || !self.reads(dividend, is_next) {
+            return None;
+        }
+        let carry = self.evaluate(part)?;
+        let dividend = self
+            .with_numbers(dividend)
+            .replace('*', " × ")
+            .replace('+', " + ");
+        Some(self.language.pick(
+            format!("carry {carry} from the right (out of {dividend})"),
+            format!("右からの繰り上がり {carry}（{dividend} から）"),
+        ))
     }
 
-    /// What travels between cells is named with where it comes from; the rest are bare numbers.
+    /// A sheet made elsewhere has no roles, but a MOD just to the left is a remainder all the same.
+    fn role(&self, cell: Address) -> Role {
+        let Some(fill) = self.values.book().fill_at(cell) else {
+            return Role::Plain;
+        };
+        match (fill.role, fill.formula().map(Formula::expr)) {
+            (Role::Plain, Some(Expr::Call(Function::Mod, _)))
+                if cell.pos.col + 1 == self.cell.pos.col =>
+            {
+                Role::Remainder
+            }
+            (role, _) => role,
+        }
+    }
+
+    /// Texts, and what travels between cells, are named with where they come from.
     fn cell_phrase(&self, cell: Address) -> String {
         let (value, role) = (operand(&self.get(cell)), self.role(cell));
+        let label = self.values.book().label(cell);
+        if value.starts_with('"') {
+            return format!("{label} ({value})");
+        }
         if !matches!(role, Role::Carry | Role::Remainder | Role::Sum) {
             return value;
         }
         let (own, name) = (self.cell.pos, role.name(self.language));
         let near = cell.sheet == self.cell.sheet && cell.pos.col.abs_diff(own.col) <= 1;
-        let label = self.values.book().label(cell);
         let (english, japanese) = match (cell.pos.col.cmp(&own.col), cell.pos.row.cmp(&own.row)) {
             _ if !near => (label.as_str(), label.as_str()),
             (Ordering::Less, _) => ("the left", "左"),
@@ -66,7 +112,8 @@ impl Reader<'_> {
         // As on paper: the remainder leads its sum, and is then multiplied by the radix.
         let only = |op| rest.iter().all(|(other, _)| *other == op);
         if only(Op::Add) || only(Op::Multiply) {
-            operands.sort_by_cached_key(|operand| !self.reads_remainder(operand));
+            let is_remainder = |cell| self.role(cell) == Role::Remainder;
+            operands.sort_by_cached_key(|operand| !self.reads(operand, is_remainder));
         }
         let mut text = self.term(operands[0]);
         for (index, ((op, _), operand)) in rest.iter().zip(&operands[1..]).enumerate() {
@@ -80,12 +127,10 @@ impl Reader<'_> {
         text
     }
 
-    fn reads_remainder(&self, part: &Expr) -> bool {
+    /// Whether `part` reads a single cell for which `wanted` holds.
+    fn reads(&self, part: &Expr, wanted: impl Fn(Address) -> bool) -> bool {
         let mut found = false;
-        part.walk(&mut |inner| {
-            let role = self.single_cell(inner).map(|cell| self.role(cell));
-            found |= role == Some(Role::Remainder);
-        });
+        part.walk(&mut |inner| found |= self.single_cell(inner).is_some_and(&wanted));
         found
     }
 

@@ -44,7 +44,7 @@ impl Reader<'_> {
         let Expr::Call(Function::If, arguments) = part else {
             return None;
         };
-        let holds = match self.evaluate(arguments.first()?) {
+        let holds = match self.evaluate(arguments.first()?)? {
             Value::Bool(holds) => holds,
             other => other.as_number()? != 0.0,
         };
@@ -64,10 +64,28 @@ impl Reader<'_> {
                 format!("「{condition}」は{japanese}ので、{then}"),
             );
         }
-        let shown = quoted(value);
+        if let Expr::Call(Function::IfError, arguments) = part
+            && let Some(tried) = self.evaluate(&arguments[0])
+        {
+            let Value::Error(_) = tried else {
+                return self.computed(arguments[0].bare(), role, value);
+            };
+            let (first, then) = (
+                self.phrase(&arguments[0]),
+                self.computed(arguments[1].bare(), role, value),
+            );
+            return self.language.pick(
+                format!("{first} is an error, so {then}"),
+                format!("{first} はエラーなので、{then}"),
+            );
+        }
+        self.result(part, role, &quoted(value))
+    }
+
+    fn result(&self, part: &Expr, role: Role, shown: &str) -> String {
         let (english, japanese) = match (part, self.single_cell(part)) {
             (Expr::Call(function @ (Function::Quotient | Function::Mod), arguments), _) => {
-                return self.division(*function, &arguments[0], &arguments[1], role, &shown);
+                return self.division(*function, &arguments[0], &arguments[1], role, shown);
             }
             (Expr::Literal(_), _) => (format!("it is {shown}."), format!("{shown} です。")),
             (_, Some(source)) => {
@@ -117,7 +135,7 @@ impl Reader<'_> {
     /// `17 = 5 × 3 + 2`, where that is exact and QUOTIENT and MOD agree on it.
     fn proof(&self, dividend: &Expr, divisor: &Expr) -> Option<String> {
         let whole = |part| {
-            let number = self.evaluate(part).as_number()?;
+            let number = self.evaluate(part)?.as_number()?;
             (number.fract() == 0.0 && (0.0..1e15).contains(&number)).then_some(number as u64)
         };
         let (dividend, divisor) = (whole(dividend)?, whole(divisor)?);

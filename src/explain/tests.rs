@@ -62,15 +62,30 @@ fn any_sheet_gets_a_sentence() {
         ("=IF(A1<0,1,A2)", "7 < 0 is false, so -3 is copied from A2."),
         ("=2*IF(A1,A1+1,0)", "2 × (7 + 1) gives 16."),
         ("=A1-A2+A9", "7 − (-3) + 0 gives 10."),
-        ("=SUM($A$1:$A$2)+1", "(the total of A1:A2) + 1 gives 5."),
+        ("=SUM($A$1:$A$2)+1", "4 (the total of A1:A2) + 1 gives 5."),
         ("=MOD(A2,2)", "(-3), divided by 2, leaves the remainder 1."),
         ("=QUOTIENT(A1,0)", "7, divided by 0, gives #DIV/0!."),
         ("=ROW(A2)*A1", "ROW(A2) × 7 gives 14."),
-        ("=LEN(A3)", "the length of \"{0}\" gives 3."),
+        ("=LEN(A3)", "the length of A3 (\"{0}\") gives 3."),
+        (
+            "=IFERROR(A1/0,A1)",
+            "7 ÷ 0 is an error, so 7 is copied from A1.",
+        ),
+        ("=IFERROR(A1+1,0)", "7 + 1 gives 8."),
+        (
+            "=A1+QUOTIENT(C1*2,100)",
+            "7 + carry 1 from the right (out of 56 × 2) gives 8.",
+        ),
         ("=1+2+3+4+5+6+7+8+9", "1 + 2 + 3 + … + 9 gives 45."),
         ("5", "this value was typed in, not computed."),
     ] {
-        let book = typed(&[("A1", "7"), ("A2", "-3"), ("A3", "{0}"), ("B1", formula)]);
+        let book = typed(&[
+            ("A1", "7"),
+            ("A2", "-3"),
+            ("A3", "{0}"),
+            ("C1", "56"),
+            ("B1", formula),
+        ]);
         assert_eq!(explained(book, "B1", Language::English).sentence, sentence);
     }
 }

@@ -1,8 +1,12 @@
 //! The bodies of the fuzz targets. Each panics if a parser does, or breaks a promise.
 
+use std::sync::atomic::{AtomicU32, Ordering};
+
 use crate::formula::{Formula, Pos};
 use crate::language::Language;
 use crate::lesson::Lesson;
+use crate::stack::Machine;
+use crate::watch::{Cancelled, Progress, Watcher};
 
 /// An expression prints as text that parses back to it, and an error points into its text.
 pub fn expression(text: &str) {
@@ -45,5 +49,62 @@ pub fn lesson(bytes: &[u8]) {
                 .excerpt
                 .is_none_or(|(line, span)| line.get(span).is_some())
         ),
+    }
+}
+
+/// An error points into its line, and leaves the stack as it was.
+pub fn stack(text: &str) {
+    let (mut machine, budget) = (Machine::default(), Budget::default());
+    let state = |machine: &Machine| (machine.entries().len(), machine.places());
+    for line in text.lines() {
+        let before = state(&machine);
+        if let Err(error) = machine.run(line, &budget) {
+            assert!(line.get(error.span()).is_some());
+            assert_eq!(state(&machine), before);
+        }
+    }
+}
+
+/// Cancels long arithmetic, which is not what is being tested.
+#[derive(Default)]
+struct Budget(AtomicU32);
+
+impl Watcher for Budget {
+    fn update(&self, _: Progress) -> Result<(), Cancelled> {
+        let spent = self.0.fetch_add(1, Ordering::Relaxed);
+        (spent < 300).then_some(()).ok_or(Cancelled)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// `seed`, and copies of it with a few characters dropped, doubled or swapped.
+    fn mutations(seed: &str) -> impl Iterator<Item = String> {
+        let mut rng = fastrand::Rng::with_seed(1);
+        (0..1000).map(move |round| {
+            let mut text: Vec<char> = seed.chars().collect();
+            for _ in 0..round % 4 {
+                let (here, there) = (rng.usize(..text.len()), rng.usize(..text.len()));
+                match rng.u8(..3) {
+                    0 => _ = text.remove(here),
+                    1 => text.insert(here, text[there]),
+                    _ => text.swap(here, there),
+                }
+            }
+            text.into_iter().collect()
+        })
+    }
+
+    #[test]
+    fn each_target_passes_on_slightly_broken_input() {
+        let laid = include_str!("../../tests/fixtures/lesson-v1.toml");
+        mutations("=-（1,234.5e2 mod 7!)^-2×MOD(3;sum(k=0..2, 1/k!))").for_each(|t| expression(&t));
+        mutations("=IF('a b'!$A1:B$2<>-1.5E3%,SUM(A:A,,x_1)&\"é\"\"\",#N/A)")
+            .for_each(|t| formula(&t));
+        mutations(laid).for_each(|text| lesson(text.as_bytes()));
+        mutations("&2 gsqrt 1 gpick\n&-1.5 gdup g* 2 g.r\n5 set-gdigits g.")
+            .for_each(|t| stack(&t));
     }
 }

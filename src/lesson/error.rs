@@ -28,6 +28,12 @@ pub(super) enum Problem {
     Encoding,
     #[error("{0}")]
     Toml(String),
+    #[error("`{0}` has no meaning here; did you mean `{1}`?")]
+    Misspelt(String, String),
+    #[error("`{0}` belongs to the whole lesson; move it above the first line in [brackets]")]
+    Misplaced(String),
+    #[error("a full-width or typographic {0} stands here; type the plain one")]
+    Typographic(&'static str),
     #[error(
         "the lesson is in format {0}, and this Ketagrid reads up to format {FORMAT}; \
          install a newer Ketagrid"
@@ -101,26 +107,16 @@ impl Problem {
     }
 }
 
-impl From<toml::de::Error> for Mistake {
-    fn from(error: toml::de::Error) -> Self {
-        let message = error.message().trim();
-        let message = with_suggestion(message).unwrap_or_else(|| message.to_owned());
-        Problem::Toml(message).at(error.span())
-    }
-}
-
-/// The parser lists every word that it would have taken, each in backticks, after the one it found.
-fn with_suggestion(message: &str) -> Option<String> {
-    let rest = message.strip_prefix("unknown ")?;
-    let mut words = rest.split('`').skip(1).step_by(2);
-    let typed = words.next()?;
-    let near = expr::nearest(&typed.to_lowercase(), words)?;
-    Some(format!(
-        "`{typed}` has no meaning here; did you mean `{near}`?"
-    ))
-}
-
 impl Mistake {
+    /// The TOML parser's error about `text`, in better words where its cause is a usual one.
+    pub(super) fn of_toml(error: &toml::de::Error, text: &str) -> Self {
+        let message = error.message().trim();
+        let found = error.span().and_then(|span| text.get(span));
+        let usual = unknown_word(message).or_else(|| typographic(found?));
+        let problem = usual.unwrap_or_else(|| Problem::Toml(message.to_owned()));
+        problem.at(error.span())
+    }
+
     pub(super) fn in_text(self, text: &str) -> LessonError {
         let place = self.span.map(|span| {
             let start = text.floor_char_boundary(span.start);
@@ -143,4 +139,26 @@ impl From<Problem> for LessonError {
     fn from(problem: Problem) -> Self {
         problem.at(None).in_text("")
     }
+}
+
+/// The parser quotes the word that it found in backticks, and then each that it would have taken.
+fn unknown_word(message: &str) -> Option<Problem> {
+    let rest = message.strip_prefix("unknown ")?;
+    let mut words = rest.split('`').skip(1).step_by(2);
+    let typed = words.next()?.to_owned();
+    if ["expression", "result", "radix", "digits", "title", "notes"].contains(&&*typed) {
+        return Some(Problem::Misplaced(typed));
+    }
+    let near = expr::nearest(&typed.chars().map(expr::fold).collect::<String>(), words)?;
+    Some(Problem::Misspelt(typed, near.to_owned()))
+}
+
+/// What a word processor or a Japanese keyboard puts in place of a plain sign.
+fn typographic(found: &str) -> Option<Problem> {
+    Some(Problem::Typographic(match found.chars().next()? {
+        '\u{a0}' | '\u{3000}' => "space",
+        '“' | '”' | '‘' | '’' | '＂' => "quote",
+        '！'..='～' => "character",
+        _ => return None,
+    }))
 }

@@ -119,14 +119,15 @@ pub(super) struct FillKeys {
 }
 
 pub(super) fn read(name: &str, text: &str) -> Result<Lesson, Mistake> {
-    if let Some(format) = toml::from_str::<Version>(text)?.format {
+    let mistake = |error| Mistake::of_toml(&error, text);
+    if let Some(format) = toml::from_str::<Version>(text).map_err(mistake)?.format {
         match *format.get_ref() {
             1..=FORMAT => {}
             newer if newer > FORMAT => return Err(Problem::Newer(newer).at(format.span())),
             other => return Err(Problem::NoSuchFormat(other).at(format.span())),
         }
     }
-    let file: File = toml::from_str(text)?;
+    let file: File = toml::from_str(text).map_err(mistake)?;
     let words = |words: &Option<Words>| words.clone().map(Bilingual::from);
     let mut lesson = Lesson {
         name: name.to_owned(),
