@@ -33,6 +33,11 @@ impl Bilingual {
         }
     }
 
+    /// What `text` gives for each language.
+    pub(crate) fn of(text: impl Fn(Language) -> String) -> Self {
+        Self::new(text(Language::English), text(Language::Japanese))
+    }
+
     pub(crate) fn get(&self, language: Language) -> &str {
         match language {
             Language::Japanese if !self.ja.is_empty() => &self.ja,

@@ -18,6 +18,7 @@
 //! ```
 
 mod api;
+mod audit;
 mod cli;
 mod direct;
 mod document;

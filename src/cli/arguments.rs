@@ -7,7 +7,7 @@ use clap::builder::StyledStr;
 use clap::error::{ContextKind, ContextValue, ErrorKind};
 use clap::{CommandFactory, Parser, Subcommand, ValueEnum};
 
-use super::{calc, explain, export, lessons, show, stack, window};
+use super::{calc, check, explain, export, lessons, show, stack, window};
 use crate::expr;
 use crate::language::Language;
 use crate::lesson::Lesson;
@@ -45,6 +45,8 @@ pub(super) enum Command {
     Explain(explain::Arguments),
     /// Write a live .xlsx workbook
     Export(export::Arguments),
+    /// Recalculate workbooks, find the cells that are wrong, and mark exercises
+    Check(check::Arguments),
     /// Run the stack calculator
     Stack(stack::Arguments),
     /// List the lessons, or print the notes of one

@@ -2,6 +2,7 @@
 
 mod arguments;
 mod calc;
+mod check;
 mod explain;
 mod export;
 mod input;
@@ -69,6 +70,7 @@ fn run(command: Command, language: Language) -> Outcome {
         Command::Explain(arguments) => explain::run(arguments, language, out),
         Command::Export(arguments) => export::run(arguments, language, out),
         Command::Stack(arguments) => stack::run(arguments, language, out),
+        Command::Check(arguments) => check::run(arguments, language, out),
         Command::Lessons(arguments) => lessons::run(arguments, language, out),
         Command::Completions { shell } => completions(shell, out),
         Command::Gui(arguments) => window::run(arguments, Some(language)),

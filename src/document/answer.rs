@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use super::pending as audit;
 use super::{Basis, Document, DocumentError};
+use crate::audit;
 use crate::direct::{self, Style};
 use crate::engine::Values;
 use crate::expr::{self, Kind};

@@ -2,7 +2,6 @@
 
 use std::sync::Arc;
 
-use super::pending::{self as xlsx, Evidence};
 use super::{Basis, Document, DocumentError, Engine, Options, Source, answer};
 use crate::direct;
 use crate::engine;
@@ -12,6 +11,7 @@ use crate::lesson::Lesson;
 use crate::methods::{self, PlanError, Request};
 use crate::sheet::Book;
 use crate::watch::Watcher;
+use crate::xlsx::{self, Evidence};
 
 /// The most cells that are evaluated unless the grid is asked for by name.
 const USUAL_WORK: u64 = 10u64.pow(10);

@@ -4,14 +4,14 @@ use std::path::PathBuf;
 
 use super::NoGrid;
 use super::fit::Fit;
-use super::pending::{ReadError, RowError};
+use crate::audit::RowError;
 use crate::engine::EngineError;
 use crate::expr::{ExprError, Span};
 use crate::language::Language;
 use crate::lesson::LessonError;
 use crate::methods::PlanError;
 use crate::watch::Cancelled;
-use crate::xlsx::WriteError;
+use crate::xlsx::{ReadError, WriteError};
 
 #[derive(Debug, thiserror::Error)]
 #[error("{}", self.message(Language::English))]

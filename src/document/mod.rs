@@ -7,7 +7,6 @@ mod answer;
 mod draft;
 mod error;
 mod fit;
-mod pending;
 mod source;
 #[cfg(test)]
 mod tests;
@@ -26,7 +25,7 @@ use crate::lesson::Lesson;
 use crate::methods::{Radix, Request};
 use crate::sheet::Book;
 use crate::watch::Watcher;
-use pending::Evidence;
+use crate::xlsx::Evidence;
 
 /// What computes the answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -4,10 +4,10 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::DocumentError;
-use super::pending::is_workbook;
 use crate::expr;
 use crate::lesson::{self, Lesson};
 use crate::sheet::Book;
+use crate::xlsx::is_workbook;
 
 #[derive(Clone, Debug)]
 pub(crate) enum Source {

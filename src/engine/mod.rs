@@ -24,7 +24,7 @@ mod values;
 mod vector;
 
 pub(crate) use fault::{Fault, FaultKind};
-pub(crate) use interpret::is_digit_format;
+pub(crate) use interpret::{is_digit_format, takes_range};
 pub(crate) use values::{Stats, Values};
 
 use std::num::NonZeroUsize;

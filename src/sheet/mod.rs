@@ -55,6 +55,12 @@ impl Sheet {
         }
     }
 
+    /// Puts `fills`, which must not overlap, in place of all the sheet's own.
+    pub(crate) fn replace_fills(&mut self, fills: Vec<Fill>) {
+        let Self { fills, index, .. } = Self::of_fills("", fills);
+        (self.fills, self.index) = (fills, index);
+    }
+
     /// Lays `fill` over whatever was there. A blank with no role only clears.
     pub(crate) fn put(&mut self, fill: Fill) {
         self.clear(fill.region);
@@ -90,6 +96,19 @@ impl Sheet {
     pub(crate) fn fills_in(&self, rect: Rect) -> impl Iterator<Item = &Fill> {
         let near = self.index.near(rect).flat_map(|id| &self.fills[id]);
         near.filter(move |fill| fill.region.clip(rect).is_some())
+    }
+
+    /// What `region` holds, in reading order: each fill cut to it, and blanks where it has none.
+    pub(crate) fn parts(&self, region: Region) -> Vec<Fill> {
+        let cut = |fill: &Fill| Some(fill.over(fill.region.intersection(region)?));
+        let mut parts: Vec<Fill> = self.fills_in(region.rect()).filter_map(cut).collect();
+        if parts.iter().map(|part| part.region.cells()).sum::<u64>() < region.cells() {
+            let mut rest = Self::of_fills("", vec![Fill::new(region, Value::Blank, Role::Plain)]);
+            parts.iter().for_each(|part| rest.clear(part.region));
+            parts.extend(rest.fills().cloned());
+        }
+        parts.sort_by_key(|part| part.region.rect().first());
+        parts
     }
 
     pub(crate) fn fill_at(&self, pos: Pos) -> Option<&Fill> {

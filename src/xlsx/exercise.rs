@@ -15,7 +15,7 @@ use crate::formula::{
     Coord, Expr, Formula, FormulaError, Pos, Rect, Reference, SheetRef, Value, quote_sheet,
 };
 use crate::language::Language;
-use crate::sheet::{Area, Book, Content, Fill, Region, Role, Sheet};
+use crate::sheet::{Area, Book, Content, Fill, Role, Sheet};
 use crate::watch::Watcher;
 
 const SCORE: &str = "score";

@@ -1,21 +1,30 @@
 //! Writes a book as a live workbook, and reads workbooks back into fills.
 
 mod band;
+mod evidence;
 mod exercise;
 mod front;
 mod limits;
+mod read;
 #[cfg(test)]
 pub(crate) mod recalc;
 mod record;
 mod shift;
+mod unsupported;
 mod write;
 
 use std::borrow::Cow;
 
 pub(crate) use band::Bands;
+pub(crate) use evidence::Evidence;
 pub(crate) use exercise::Exercise;
 pub(crate) use limits::{TooLarge, fits};
-pub(crate) use write::{MANY_FORMULAS, MOST_FORMULAS, WriteError, WriteOptions, Written, can_write, write};
+pub(crate) use read::{EXTENSIONS, Opened, ReadError, is_workbook, radix_decimals, read};
+pub(crate) use shift::{Shift, formula_key};
+pub(crate) use unsupported::Unsupported;
+pub(crate) use write::{
+    MANY_FORMULAS, MOST_FORMULAS, WriteError, WriteOptions, Written, can_write, write,
+};
 
 /// `text` as a field of a CSV file, where a spreadsheet program would run it if it looked like a
 /// formula.

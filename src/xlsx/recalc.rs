@@ -80,12 +80,12 @@ pub(crate) fn evaluated(book: Book) -> Values {
     engine::evaluate(Arc::new(book), &Settings::default(), &()).unwrap()
 }
 
-fn text_of(values: &Values, name: &str) -> String {
+pub(crate) fn text_of(values: &Values, name: &str) -> String {
     let cells = values.book().named(name).map(|area| values.window(area));
     cells.iter().flatten().map(Value::to_string).collect()
 }
 
-fn retyped(book: &Book, case: Case) -> Book {
+pub(crate) fn retyped(book: &Book, case: Case) -> Book {
     let mut book = book.clone();
     for (cell, value) in typing(&book, case) {
         book.sheets[cell.sheet].put(Fill::new(cell.pos, value, Role::Input));

@@ -1,6 +1,7 @@
 //! Tests of the program as its users run it. One binary, so that linking is quick.
 
 mod answers;
+mod check;
 mod docs;
 mod grids;
 mod lessons;

@@ -13,6 +13,7 @@ mod totals;
 
 pub(super) use criterion::Criterion;
 pub(crate) use format::is_digit_format;
+pub(crate) use totals::takes_range;
 
 use std::sync::Arc;
 

@@ -159,7 +159,7 @@ fn spread_ranges<'a>(expr: &'a Expr, found: &mut Vec<&'a Reference>) {
 }
 
 /// Whether `function` takes a whole range as its argument `index`, not one value of it.
-fn takes_range(function: Function, index: usize) -> bool {
+pub(crate) fn takes_range(function: Function, index: usize) -> bool {
     use Function::*;
     match function {
         Min | Max | Sum | SumProduct | Product | Count | CountA | And | Or | Rows | Columns

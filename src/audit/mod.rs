@@ -1,0 +1,127 @@
+//! Finds what is wrong in a book, and reports causes rather than their consequences.
+
+mod answer;
+mod cells;
+mod finding;
+mod marking;
+mod odd;
+mod pattern;
+mod row;
+mod stale;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use answer::{Verdict, compare_row, compare_text};
+pub(crate) use finding::{Finding, Kind};
+pub(crate) use row::{Row, RowError, named_text, row_number, text_of};
+
+use crate::engine::{FaultKind, Values};
+use crate::language::Bilingual;
+use crate::sheet::{Address, Book, Content};
+use crate::watch::{Cancelled, Watcher};
+use crate::xlsx::{Evidence, Exercise, Unsupported, formula_key};
+use cells::CellSet;
+use finding::Findings;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Report {
+    pub(crate) formulas: u64,
+    /// The text of the name `answer`, unless it is empty.
+    pub(crate) answer: Option<String>,
+    /// In reading order, and at most 1,000.
+    pub(crate) findings: Vec<Finding>,
+    /// For an exercise, the cells that are right and the cells to be filled in.
+    pub(crate) score: Option<(u64, u64)>,
+}
+
+pub(crate) fn audit(
+    values: &Values,
+    evidence: &Evidence,
+    watcher: &dyn Watcher,
+) -> Result<Report, Cancelled> {
+    let (book, mut findings) = (values.book(), Findings::default());
+    let answers = Exercise::was(book).then_some(book.working);
+    for sheet in (0..book.sheets.len()).filter(|&sheet| Some(sheet) != answers) {
+        odd::find(
+            book,
+            sheet,
+            evidence.original(sheet),
+            &mut findings,
+            watcher,
+        )?;
+    }
+    let score = match answers {
+        Some(_) => marking::mark(values, &mut findings, watcher)?,
+        None => None,
+    };
+    // In an exercise that is not all right, errors follow from the blanks and the slips.
+    let unfinished = answers.is_some() && score.is_none_or(|(right, of)| right < of);
+    add_faults(values, unfinished, &mut findings);
+    stale::find(values, evidence, &mut findings, watcher)?;
+    let sound = findings.causes(book).is_empty();
+    add_unsupported(book, &mut findings);
+    if sound && !unfinished {
+        add_status(values, &mut findings);
+    }
+    Ok(Report {
+        formulas: book.formulas(),
+        answer: named_text(values, "answer").filter(|answer| !answer.is_empty()),
+        findings: findings.finish(),
+        score,
+    })
+}
+
+fn add_faults(values: &Values, unfinished: bool, findings: &mut Findings) {
+    let book = values.book();
+    let odd: CellSet = findings.causes(book);
+    for fault in values.faults() {
+        let kind = match fault.kind {
+            FaultKind::Unsafe(_) => Kind::Unsafe,
+            FaultKind::Cycle => Kind::Cycle,
+            FaultKind::Error(_) => Kind::Error,
+        };
+        let fill = book.fill_at(fault.cell);
+        let follows = (unfinished && kind == Kind::Error) || odd.feeds(book, fault.cell);
+        let stands_in = fill.is_some_and(|fill| matches!(fill.content, Content::Stored { .. }));
+        if stands_in || (follows && kind != Kind::Cycle && !odd.meets(fault.cell.into())) {
+            continue;
+        }
+        findings.add_cell(kind, book, fault.cell, || {
+            Bilingual::of(|language| fault.message(language))
+        });
+    }
+}
+
+fn add_unsupported(book: &Book, findings: &mut Findings) {
+    for (sheet, cells) in book.sheets.iter().enumerate() {
+        for fill in cells.fills() {
+            if let Content::Stored { formula, .. } = &fill.content {
+                let (why, parsed) = Unsupported::explain(formula, fill.region.rect().first(), book);
+                let class = match (&why, parsed) {
+                    (Unsupported::Function(name), _) => name.clone(),
+                    (_, parsed) => parsed.as_ref().map(formula_key).unwrap_or_default(),
+                };
+                findings.add(Kind::Unsupported, (sheet, fill.region), 2, class, || {
+                    why.message()
+                });
+            }
+        }
+    }
+}
+
+/// One of our own workbooks says for itself when it cannot give its answer.
+fn add_status(values: &Values, findings: &mut Findings) {
+    let book = values.book();
+    let cell: Option<Address> = book.named("status").map(|area| area.first());
+    if let (Some(cell), Some(status)) = (cell, named_text(values, "status"))
+        && status != "OK"
+        && !book.recipe.is_empty()
+    {
+        findings.add_cell(Kind::WrongAnswer, book, cell, || {
+            Bilingual::new(
+                format!("the status is not OK: {status}"),
+                format!("status が OK ではありません：{status}"),
+            )
+        });
+    }
+}

@@ -1,0 +1,222 @@
+//! Reads a row of cells as one number.
+
+use std::collections::BTreeMap;
+
+use super::stale::shown;
+use crate::engine::Values;
+use crate::formula::{Expr, Formula, Function, Pos, Value, text_number};
+use crate::language::Language;
+use crate::sheet::{Address, Area, DigitRow};
+use crate::xlsx::radix_decimals;
+
+/// Ten million digits at radix 10.
+const MAX_CELLS: u64 = 10_000_000;
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{}", self.message(Language::English))]
+pub(crate) enum RowError {
+    /// The range, which is no single row.
+    Shape(String),
+    Empty(String),
+    /// The cell, its label and what it holds.
+    NotADigit(Address, String, String),
+    /// The same, and the decimal digits in a cell.
+    TooLarge(Address, String, String, usize),
+}
+
+impl RowError {
+    /// Whether the sheet is at fault, and not the range that was asked for.
+    pub(crate) fn is_the_sheets(&self) -> bool {
+        !matches!(self, Self::Shape(_))
+    }
+
+    pub(crate) fn cell(&self) -> Option<Address> {
+        match self {
+            Self::NotADigit(cell, ..) | Self::TooLarge(cell, ..) => Some(*cell),
+            Self::Shape(_) | Self::Empty(_) => None,
+        }
+    }
+
+    pub(crate) fn message(&self, language: Language) -> String {
+        let (english, japanese) = match self {
+            Self::Shape(range) => (
+                format!(
+                    "{range} is not one row of up to 10 million cells; give a range such as C72:L72"
+                ),
+                format!(
+                    "{range} は1行（1000万セルまで）の範囲ではありません。C72:L72 のように指定してください"
+                ),
+            ),
+            Self::Empty(range) => (
+                format!("{range} is empty; give the row that holds the answer's digits"),
+                format!("{range} は空です。答えの桁が並んだ行を指定してください"),
+            ),
+            Self::NotADigit(_, cell, value) => (
+                format!(
+                    "{cell} holds {value}, which is no digit; each cell of the answer needs a whole number from 0 up"
+                ),
+                format!(
+                    "{cell} の {value} は桁ではありません。答えの各セルには 0 以上の整数が必要です"
+                ),
+            ),
+            Self::TooLarge(_, cell, value, decimals) => (
+                format!(
+                    "{cell} holds {value}, too much for a digit in radix 10^{decimals}; pass its carry on, or give the right --radix"
+                ),
+                format!(
+                    "{cell} の {value} は基数 10^{decimals} の1桁に収まりません。繰り上げるか、--radix で基数を指定してください"
+                ),
+            ),
+        };
+        language.pick(english, japanese)
+    }
+}
+
+/// The digits of a row, most significant on the left.
+#[derive(Clone, Debug)]
+pub(crate) struct Row {
+    pub(super) area: Area,
+    /// The first cell may hold more than one digit's worth.
+    pub(super) digits: Vec<u64>,
+    /// Decimal digits in a cell.
+    pub(super) decimals: usize,
+    /// What the book itself says of this row.
+    pub(super) known: Option<DigitRow>,
+}
+
+impl Row {
+    /// Without `decimals`, the radix is inferred.
+    pub(crate) fn read(
+        values: &Values,
+        area: Area,
+        decimals: Option<u32>,
+    ) -> Result<Self, RowError> {
+        let book = values.book();
+        if area.rect.height() > 1 || area.rect.cells() > MAX_CELLS {
+            return Err(RowError::Shape(book.label(area)));
+        }
+        let cells = values.window(area);
+        if cells.iter().all(|value| *value == Value::Blank) {
+            return Err(RowError::Empty(book.label(area)));
+        }
+        let culprit = |index: usize| {
+            let cell = area.at(Pos::new(area.rect.top, area.rect.left + index as u32));
+            (cell, book.label(cell), shown(cells[index].clone()))
+        };
+        let read = |(index, value)| digit(value).ok_or(index);
+        let digits: Result<Vec<u64>, usize> = cells.iter().enumerate().map(read).collect();
+        let digits = digits.map_err(culprit);
+        let digits =
+            digits.map_err(|(cell, label, value)| RowError::NotADigit(cell, label, value))?;
+        let known = book.digits.filter(|row| row.area == area);
+        let stated = decimals.or(known.map(|row| row.digits_per_cell.into()));
+        let decimals = stated.map_or_else(|| inferred(values, area, &digits), |n| n as usize);
+        if let Some(index) = digits[1..].iter().position(|&d| length(d) > decimals) {
+            let (cell, label, value) = culprit(index + 1);
+            return Err(RowError::TooLarge(cell, label, value, decimals));
+        }
+        Ok(Self {
+            area,
+            digits,
+            decimals,
+            known,
+        })
+    }
+
+    /// The most places that the row could stand for.
+    pub(crate) fn room(&self) -> usize {
+        self.digits.len() * self.decimals
+    }
+
+    /// Every decimal digit, leading zeros too.
+    pub(super) fn padded(&self) -> String {
+        let pad = |digit: &u64| format!("{digit:0width$}", width = self.decimals);
+        self.digits.iter().map(pad).collect()
+    }
+
+    /// The number, with `fraction_cells` after its point and cut to `places`.
+    pub(super) fn text(&self, fraction_cells: usize, places: usize) -> String {
+        let all = self.padded();
+        let (whole, fraction) = all.split_at(all.len() - fraction_cells * self.decimals);
+        let whole = Some(whole.trim_start_matches('0')).filter(|whole| !whole.is_empty());
+        match &fraction[..places.min(fraction.len())] {
+            "" => whole.unwrap_or("0").to_owned(),
+            fraction => format!("{}.{fraction}", whole.unwrap_or("0")),
+        }
+    }
+}
+
+/// The number in a row. It has a point only if the book says where that is.
+pub(crate) fn row_number(
+    values: &Values,
+    area: Area,
+    decimals: Option<u32>,
+) -> Result<String, RowError> {
+    let row = Row::read(values, area, decimals)?;
+    let point = |known: DigitRow| (known.fraction_cells as usize, known.places as usize);
+    let (fraction_cells, places) = row.known.map_or((0, 0), point);
+    Ok(row.text(fraction_cells, places))
+}
+
+/// The text of a named range, read downward.
+pub(crate) fn named_text(values: &Values, name: &str) -> Option<String> {
+    text_of(values, values.book().named(name)?)
+}
+
+/// The cells of `area`, one after the other; `None` if there are none, or too many.
+pub(crate) fn text_of(values: &Values, area: Area) -> Option<String> {
+    let used = values.book().sheets[area.sheet].extent()?;
+    let rect = area
+        .rect
+        .intersection(used)
+        .filter(|r| r.cells() <= MAX_CELLS)?;
+    let cells = values.window(Area { rect, ..area });
+    Some(cells.iter().map(Value::to_string).collect())
+}
+
+/// An empty cell is 0, and digits stored as text count.
+fn digit(value: &Value) -> Option<u64> {
+    let number = match value {
+        Value::Blank => 0.0,
+        Value::Text(text) if text.trim().is_empty() => 0.0,
+        Value::Text(text) => text_number(text.trim())?,
+        other => other.as_number()?,
+    };
+    ((0.0..1e15).contains(&number) && number.fract() == 0.0).then_some(number as u64)
+}
+
+fn length(digit: u64) -> usize {
+    digit.max(1).ilog10() as usize + 1
+}
+
+/// By the power of ten that the row's own formulas divide by; else by the one that the sheet uses
+/// most; else by the longest digit.
+fn inferred(values: &Values, area: Area, digits: &[u64]) -> usize {
+    let sheet = &values.book().sheets[area.sheet];
+    let longest = digits[1..].iter().copied().map(length).max().unwrap_or(1);
+    let (mut own, mut all) = (BTreeMap::new(), BTreeMap::new());
+    for (fill, formula) in sheet.fills().filter_map(|f| Some((f, f.formula()?))) {
+        if let (Some(part), Expr::Call(Function::Mod, args)) =
+            (fill.region.clip(area.rect), formula.expr().bare())
+        {
+            let divisor = Formula::new(args[1].clone());
+            let divisor = values.compute(&divisor, area.at(part.rect().first()));
+            // The divisor of a remainder row may be 10 by chance, but then it moves with the row.
+            let fixed = (Formula::new(args[1].clone()).references().iter())
+                .all(|reference| !reference.first.row.is_relative());
+            if let Some(decimals) = radix_decimals(&Expr::Literal(divisor)).filter(|_| fixed) {
+                *own.entry(usize::from(decimals)).or_insert(0) += part.cells();
+            }
+        }
+        formula.expr().descend(&mut |part| {
+            let decimals = radix_decimals(part).map(usize::from);
+            if let Some(decimals) = decimals.filter(|&decimals| decimals >= longest) {
+                *all.entry(decimals).or_insert(0) += fill.region.cells();
+            }
+            decimals.is_none()
+        });
+    }
+    let usual = |votes: BTreeMap<usize, u64>| votes.into_iter().max_by_key(|&(_, cells)| cells);
+    let voted = usual(own).or_else(|| usual(all));
+    voted.map_or(longest, |(decimals, _)| decimals)
+}

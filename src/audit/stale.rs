@@ -1,0 +1,104 @@
+//! Stored values that differ from what their formulas give.
+
+use super::cells::CellSet;
+use super::finding::{Findings, Kind};
+use crate::engine::Values;
+use crate::formula::{CellError, Pos, Rect, Value};
+use crate::language::{Bilingual, shortened};
+use crate::sheet::{Address, Region};
+use crate::watch::{Cancelled, Progress, Watcher};
+use crate::xlsx::{Bands, Evidence};
+
+const CELLS_PER_UPDATE: usize = 1 << 14;
+/// Programs round the last of 15 digits differently, and sums pile that up.
+const TOLERANCE: f64 = 1e-12;
+
+/// A value that differs because the cells it reads do, or were found already, is left out.
+pub(super) fn find(
+    values: &Values,
+    evidence: &Evidence,
+    findings: &mut Findings,
+    watcher: &dyn Watcher,
+) -> Result<(), Cancelled> {
+    let book = values.book();
+    let mut runs = Vec::new();
+    for sheet in 0..book.sheets.len() {
+        let differing = differing(values, evidence, sheet, watcher)?;
+        runs.extend(differing.into_iter().map(|run| (sheet, Region::from(run))));
+    }
+    let (differ, known) = (
+        CellSet::new(book, runs.iter().copied()),
+        findings.causes(book),
+    );
+    let mut causes = Vec::new();
+    for (sheet, run) in runs {
+        watcher.update(Progress::default())?;
+        let cells = run.positions().map(|pos| Address { sheet, pos });
+        causes.extend(cells.filter(|&cell| {
+            !differ.feeds(book, cell) && !known.meets(cell.into()) && !known.feeds(book, cell)
+        }));
+    }
+    for cell in causes {
+        findings.add_cell(Kind::Stale, book, cell, || {
+            let [stored, computed] = [evidence.stored_at(cell), values.get(cell)].map(shown);
+            Bilingual::new(
+                format!(
+                    "the file stores {stored}, but the formula gives {computed}; recalculate the \
+                     workbook and save it"
+                ),
+                format!(
+                    "保存されている値は {stored} ですが、数式の結果は {computed} です。\
+                     再計算して保存し直してください"
+                ),
+            )
+        });
+    }
+    Ok(())
+}
+
+/// The runs of neighbours whose stored values differ.
+fn differing(
+    values: &Values,
+    evidence: &Evidence,
+    sheet: usize,
+    watcher: &dyn Watcher,
+) -> Result<Vec<Rect>, Cancelled> {
+    let (mut computed, mut runs) = (Bands::new(values, sheet), Vec::<Rect>::new());
+    let total = values.book().sheets[sheet].formulas();
+    for (done, (pos, stored)) in evidence.stored(sheet).enumerate() {
+        if done.is_multiple_of(CELLS_PER_UPDATE) {
+            watcher.update(Progress::of(done as u64, total))?;
+        }
+        if !agree(&stored, computed.get(pos)) {
+            match runs.last_mut() {
+                Some(run) if Pos::new(run.top, run.right + 1) == pos => run.right = pos.col,
+                _ => runs.push(pos.into()),
+            }
+        }
+    }
+    Ok(runs)
+}
+
+fn agree(stored: &Value, computed: &Value) -> bool {
+    match (stored, computed) {
+        (&Value::Number(a), &Value::Number(b)) => {
+            let exact = |n: f64| n.fract() == 0.0 && n.abs() < 1e15;
+            let near = (a - b).abs() <= TOLERANCE * b.abs().max(1e-3);
+            a == b || (near && !(exact(a) && exact(b)))
+        }
+        // Each program has errors of its own, and its own way with a cycle.
+        (Value::Error(_), Value::Error(_)) | (_, Value::Error(CellError::Cycle)) => true,
+        // LibreOffice takes TRUE and 1 for one value.
+        (&Value::Bool(truth), &Value::Number(n)) | (&Value::Number(n), &Value::Bool(truth)) => {
+            n == f64::from(truth)
+        }
+        _ => stored == computed,
+    }
+}
+
+pub(super) fn shown(value: Value) -> String {
+    match value {
+        Value::Text(text) => format!("\"{}\"", shortened(&text, 60)),
+        other => other.to_string(),
+    }
+}

@@ -1,0 +1,127 @@
+//! Finds out what a file really is, and refuses it before any cell is read if it will not do.
+
+use std::fs::File;
+use std::io::{BufReader, Read, Seek};
+use std::path::Path;
+
+use calamine::{Reader, Xlsx, XlsxError};
+use zip::ZipArchive;
+use zip::result::ZipError;
+
+use super::error::damaged;
+use super::{MAX_BYTES, MAX_PART_BYTES, ReadError};
+
+pub(crate) const EXTENSIONS: [&str; 5] = ["xlsx", "xlsm", "ods", "xls", "xlsb"];
+const ZIP: &[u8] = b"PK\x03\x04";
+/// The container of .xls, and of any Excel workbook that has a password.
+const COMPOUND: &[u8] = b"\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1";
+
+pub(super) type Source = BufReader<File>;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Format {
+    Xlsx,
+    Ods,
+    Xls,
+    Xlsb,
+}
+
+impl Format {
+    fn named(path: &Path) -> Option<Self> {
+        let extension = path.extension()?;
+        let is = |known: &&str| extension.eq_ignore_ascii_case(known);
+        let formats = [Self::Xlsx, Self::Xlsx, Self::Ods, Self::Xls, Self::Xlsb];
+        Some(formats[EXTENSIONS.iter().position(is)?])
+    }
+
+    fn extension(self) -> &'static str {
+        match self {
+            Self::Xlsx => "xlsx",
+            Self::Ods => "ods",
+            Self::Xls => "xls",
+            Self::Xlsb => "xlsb",
+        }
+    }
+}
+
+/// Whether `path` has a workbook's extension, in any letter case.
+pub(crate) fn is_workbook(path: &Path) -> bool {
+    Format::named(path).is_some()
+}
+
+pub(super) fn open(path: &Path) -> Result<(Format, Source), ReadError> {
+    // Asked first, since opening a pipe would wait for ever.
+    let metadata = path.metadata()?;
+    let named = Format::named(path).ok_or(ReadError::Extension)?;
+    if !metadata.is_file() {
+        return Err(ReadError::NoWorkbook);
+    }
+    if metadata.len() > MAX_BYTES {
+        return Err(ReadError::TooManyBytes);
+    }
+    let mut file = BufReader::new(File::open(path)?);
+    let mut start = Vec::new();
+    (&mut file).take(8).read_to_end(&mut start)?;
+    let name = path.file_name().unwrap_or_default().to_string_lossy();
+    let real = match &start[..] {
+        [] => return Err(ReadError::Empty),
+        COMPOUND => compound(&mut file, metadata.len())?,
+        start if start.starts_with(ZIP) || ZIP.starts_with(start) => package(&mut file)?,
+        _ if name.starts_with("~$") => return Err(ReadError::LockFile),
+        _ => return Err(ReadError::NoWorkbook),
+    };
+    if real != named {
+        return Err(ReadError::Misnamed(real.extension()));
+    }
+    file.rewind()?;
+    Ok((real, file))
+}
+
+fn compound(file: &mut Source, bytes: u64) -> Result<Format, ReadError> {
+    file.rewind()?;
+    match Xlsx::new(file) {
+        Err(XlsxError::Password) => Err(ReadError::Password),
+        _ if bytes > MAX_PART_BYTES => Err(ReadError::Binary),
+        _ => Ok(Format::Xls),
+    }
+}
+
+/// The sizes are those that the package declares; the zip reader holds each part to its own.
+fn package(file: &mut Source) -> Result<Format, ReadError> {
+    let mut zip = ZipArchive::new(file).map_err(|_| ReadError::CutOff)?;
+    let (mut total, mut format) = (0u64, None);
+    for index in 0..zip.len() {
+        let name = zip.name_for_index(index).and_then(Result::ok);
+        let name = name.unwrap_or_default().to_lowercase().replace('\\', "/");
+        let size = zip.by_index_raw(index).map_err(damaged)?.size();
+        total = total.saturating_add(size);
+        if total > MAX_BYTES {
+            return Err(ReadError::TooManyBytes);
+        }
+        let whole = ["sharedstrings.", "styles.", "workbook."];
+        if size > MAX_PART_BYTES && whole.iter().any(|part| name.contains(part)) {
+            return Err(ReadError::PartTooLarge);
+        }
+        format = match name.as_str() {
+            "xl/workbook.bin" => Some(Format::Xlsb),
+            name if name.starts_with("xl/") => format.or(Some(Format::Xlsx)),
+            _ => format,
+        };
+    }
+    if let Err(ZipError::UnsupportedArchive(ZipError::PASSWORD_REQUIRED)) = zip.by_index(0) {
+        return Err(ReadError::Password);
+    }
+    let mut beginning = |name| {
+        let mut text = Vec::new();
+        let part = zip.by_name(name).ok()?;
+        part.take(1 << 20).read_to_end(&mut text).ok()?;
+        Some(String::from_utf8_lossy(&text).into_owned())
+    };
+    if !beginning("mimetype").is_some_and(|kind| kind.contains("opendocument.spreadsheet")) {
+        return format.ok_or(ReadError::NoWorkbook);
+    }
+    match beginning("META-INF/manifest.xml") {
+        Some(manifest) if manifest.contains(":encryption-data") => Err(ReadError::Password),
+        _ => Ok(Format::Ods),
+    }
+}

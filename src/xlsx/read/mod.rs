@@ -1,0 +1,61 @@
+//! Reads a workbook back into fills. The file is only ever opened for reading.
+
+mod error;
+mod excel;
+mod format;
+mod gather;
+mod names;
+mod ods;
+mod open_formula;
+mod restore;
+mod roles;
+#[cfg(test)]
+mod tests;
+mod xml;
+
+use std::path::Path;
+
+pub(crate) use error::ReadError;
+pub(crate) use format::{EXTENSIONS, is_workbook};
+pub(crate) use roles::radix_decimals;
+
+use super::Evidence;
+use crate::sheet::Book;
+use crate::watch::Watcher;
+use format::Format;
+use gather::Gatherer;
+
+/// The parts of a package, unpacked. Ten million of our own formulas take about 900 MB.
+const MAX_BYTES: u64 = 1_200_000_000;
+/// A part that is no worksheet, such as the table of texts, is held in memory whole.
+const MAX_PART_BYTES: u64 = 100_000_000;
+/// Cells that are not empty. It lets in every export that does not need `--large`.
+const MAX_CELLS: u64 = 12_000_000;
+/// Each takes a few hundred bytes, and a number unlike its neighbours is a fill of its own.
+const MAX_FILLS: u64 = 1_000_000;
+
+#[derive(Debug)]
+pub(crate) struct Opened {
+    pub(crate) book: Book,
+    pub(crate) evidence: Evidence,
+}
+
+pub(crate) fn read(path: &Path, watcher: &dyn Watcher) -> Result<Opened, ReadError> {
+    let (format, file) = format::open(path)?;
+    let mut gatherer = Gatherer::new(watcher);
+    let names = match format {
+        Format::Xlsx => excel::xlsx(file, &mut gatherer)?,
+        Format::Xlsb => excel::xlsb(file, &mut gatherer)?,
+        Format::Xls => excel::xls(file, &mut gatherer)?,
+        Format::Ods => ods::read(file, &mut gatherer)?,
+    };
+    let (mut book, mut stored) = gatherer.finish();
+    names::define(&mut book, names, &stored)?;
+    let record = restore::take_record(&mut book, &mut stored)?;
+    let weight = |index: &usize| (!book.sheets[*index].hidden, book.sheets[*index].formulas());
+    let heaviest = (0..book.sheets.len()).rev().max_by_key(weight);
+    book.working = heaviest.ok_or(ReadError::NoSheets)?;
+    let original = restore::apply(&mut book, record);
+    let evidence = Evidence::new(original, stored);
+    Ok(Opened { book, evidence })
+}

@@ -1,0 +1,376 @@
+use std::fs::{self, File};
+use std::io::Write;
+use std::path::PathBuf;
+
+use zip::write::SimpleFileOptions;
+use zip::{CompressionMethod, ZipWriter};
+
+use super::*;
+use crate::audit::audit;
+use crate::formula::{Pos, Value};
+use crate::sheet::{Content, Role};
+use crate::xlsx::recalc::{evaluated, rewrite, without_results};
+
+fn fixture(name: &str) -> PathBuf {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures");
+    folder.join(name)
+}
+
+fn read_bytes(name: &str, bytes: &[u8]) -> Result<Opened, ReadError> {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join(name), bytes).unwrap();
+    read(&folder.path().join(name), &())
+}
+
+fn zipped(parts: &[(&str, &[u8])]) -> Vec<u8> {
+    let mut zip = ZipWriter::new(std::io::Cursor::new(Vec::new()));
+    let options = SimpleFileOptions::default().compression_method(CompressionMethod::Stored);
+    for (name, bytes) in parts {
+        zip.start_file(name, options).unwrap();
+        zip.write_all(bytes).unwrap();
+    }
+    zip.finish().unwrap().into_inner()
+}
+
+fn changed(name: &str, change: impl Fn(&str, String) -> String) -> Result<Opened, ReadError> {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("changed.xlsx");
+    rewrite(&fixture(name), &path, change);
+    read(&path, &())
+}
+
+/// A workbook with these cells in its one sheet, and these names.
+fn xlsx(cells: &str, names: &str) -> Result<Opened, ReadError> {
+    changed("samples/napier.xlsx", |part, xml| match part {
+        "xl/worksheets/sheet1.xml" => {
+            format!("<worksheet><sheetData>{cells}</sheetData></worksheet>")
+        }
+        _ => xml.replace(
+            "</sheets>",
+            &format!("</sheets><definedNames>{names}</definedNames>"),
+        ),
+    })
+}
+
+fn ods(rows: &str) -> Result<Opened, ReadError> {
+    let content =
+        format!("<document><table:table table:name=\"S\">{rows}</table:table></document>");
+    let kind = b"application/vnd.oasis.opendocument.spreadsheet";
+    let parts = [("mimetype", &kind[..]), ("content.xml", content.as_bytes())];
+    read_bytes("book.ods", &zipped(&parts))
+}
+
+fn value(opened: &Opened, cell: &str) -> Value {
+    evaluated(opened.book.clone()).get(opened.book.locate(cell).unwrap().first())
+}
+
+fn messages(opened: &Opened) -> Vec<String> {
+    let report = audit(&evaluated(opened.book.clone()), &opened.evidence, &()).unwrap();
+    report.findings.into_iter().map(|f| f.message.en).collect()
+}
+
+#[test]
+fn fills_are_recovered_with_their_row_period() {
+    let book = read(&fixture("samples/napier.xlsx"), &()).unwrap().book;
+    let fill = |cell| book.fill_at(book.locate(cell).unwrap().first()).unwrap();
+    let shape = |cell| {
+        (
+            fill(cell).region.rect().to_string(),
+            fill(cell).region.period(),
+        )
+    };
+    assert_eq!(shape("F21"), ("C5:R163".into(), 2));
+    assert_eq!(shape("F22"), ("C6:R164".into(), 2));
+    assert_eq!(shape("F168"), ("B168:R168".into(), 1));
+    assert_eq!((fill("F21").role, fill("F21").pad), (Role::Digit, 8));
+    assert_eq!(fill("F22").role, Role::Remainder);
+}
+
+#[test]
+fn every_format_gives_the_same_fills() {
+    let fills = |name| {
+        let book = read(&fixture(name), &()).unwrap().book;
+        book.sheets[0].fills().cloned().collect::<Vec<_>>()
+    };
+    assert_eq!(
+        fills("samples/factorial-shared.xlsx"),
+        fills("samples/factorial.xlsx")
+    );
+    assert_eq!(
+        fills("samples/factorial.ods"),
+        fills("samples/factorial.xlsx")
+    );
+}
+
+#[test]
+fn a_workbook_without_stored_values_is_not_stale() {
+    let bare = changed("samples/napier.xlsx", |_, xml| without_results(&xml)).unwrap();
+    assert_eq!(
+        (value(&bare, "D168"), messages(&bare)),
+        (84590452.0.into(), vec![])
+    );
+    let zeros = |_: &str, xml: String| without_results(&xml).replace("</f>", "</f><v>0</v>");
+    assert_eq!(
+        messages(&changed("samples/napier.xlsx", zeros).unwrap()),
+        [""; 0]
+    );
+}
+
+#[test]
+fn two_far_apart_cells_are_two_fills() {
+    let cell = "<table:table-cell office:value-type=\"float\" office:value=\"2\"/>";
+    let open = ods(&format!(
+        "<table:table-row>{cell}</table:table-row>\
+         <table:table-row table:number-rows-repeated=\"1048574\"><table:table-cell/></table:table-row>\
+         <table:table-row><table:table-cell table:number-columns-repeated=\"16383\"/>\
+         <table:table-cell table:formula=\"of:=SUM([.A:.A])*3\"/></table:table-row>"
+    ));
+    let cells =
+        "<row><c r=\"A1\"><v>2</v></c></row><row><c r=\"XFD1048576\"><f>SUM(A:A)*3</f></c></row>";
+    for opened in [open.unwrap(), xlsx(cells, "").unwrap()] {
+        assert_eq!(opened.book.sheets[0].fills().count(), 2);
+        assert_eq!(
+            (value(&opened, "XFD1048576"), messages(&opened)),
+            (6.0.into(), vec![])
+        );
+    }
+}
+
+#[test]
+fn a_sheets_own_name_comes_before_the_workbooks() {
+    let names = "<definedName name=\"Radix\" localSheetId=\"0\">10+90</definedName>\
+                 <definedName name=\"radix\">7</definedName>\
+                 <definedName name=\"n\">e!$A$1</definedName>";
+    let opened = xlsx(
+        "<c r=\"A1\"><v>3</v></c><c r=\"B1\"><f>n*RADIX</f></c>",
+        names,
+    )
+    .unwrap();
+    assert_eq!(value(&opened, "B1"), 300.0.into());
+}
+
+#[test]
+fn what_the_engine_lacks_stands_for_its_stored_value() {
+    let names = "<definedName name=\"far\">[1]Other!$A$1</definedName>\
+                 <definedName name=\"twice\">2*far</definedName>";
+    for (formula, words) in [
+        ("_xlfn.XLOOKUP(1,C:C,D:D)", "the function XLOOKUP"),
+        ("twice+1", "the name twice"),
+        ("TEXT(1,\"yyyy\")", "the format \"yyyy\""),
+        ("SUM(C1:C3*D1:D3)", "an array formula"),
+        ("SUM(Table1[x])", "=SUM(Table1[x])"),
+    ] {
+        let cells =
+            format!("<c r=\"A1\"><f>{formula}</f><v>5</v></c><c r=\"B1\"><f>A1+1</f><v>7</v></c>");
+        let [first, second] = &messages(&xlsx(&cells, names).unwrap())[..] else {
+            panic!("{formula}")
+        };
+        assert!(first.contains(words), "{first}");
+        assert!(
+            second.contains("stores 7, but the formula gives 6"),
+            "{second}"
+        );
+    }
+}
+
+/// A1 is 6, and B1 is `formula` in Excel's tokens, stored as 42.
+fn xlsb(formula: &[u8]) -> Result<Opened, ReadError> {
+    let record = |kind: u16, body: &[u8]| match kind {
+        0..0x80 => [&[kind as u8, body.len() as u8], body].concat(),
+        _ => [
+            &[kind as u8 | 0x80, (kind >> 7) as u8, body.len() as u8],
+            body,
+        ]
+        .concat(),
+    };
+    let wide = |text: &str| {
+        let units = text.encode_utf16().flat_map(u16::to_le_bytes);
+        [text.len() as u8, 0, 0, 0]
+            .into_iter()
+            .chain(units)
+            .collect::<Vec<u8>>()
+    };
+    let cell =
+        |col: u8, value: f64| [&[col, 0, 0, 0, 0, 0, 0, 0][..], &value.to_le_bytes()].concat();
+    let workbook = [
+        record(0x9C, &[vec![0; 8], wide("rId1"), wide("S")].concat()),
+        record(0x90, &[]),
+        record(0x9D, &[]),
+        record(0x84, &[]),
+    ];
+    let length = [0, 0, formula.len() as u8, 0, 0, 0];
+    let sheet = [
+        record(0x94, &[0; 16]),
+        record(0x91, &[]),
+        record(0, &[0; 4]),
+        record(5, &cell(0, 6.0)),
+        record(9, &[&cell(1, 42.0)[..], &length, formula, &[0; 4]].concat()),
+        record(0x92, &[]),
+    ];
+    let links = "<Relationships><Relationship Id=\"rId1\" Target=\"worksheets/sheet1.bin\"/></Relationships>";
+    let parts = [
+        ("xl/workbook.bin", &workbook.concat()[..]),
+        ("xl/_rels/workbook.bin.rels", links.as_bytes()),
+        ("xl/worksheets/sheet1.bin", &sheet.concat()),
+    ];
+    read_bytes("book.xlsb", &zipped(&parts))
+}
+
+#[test]
+fn binary_formats_open_where_their_formulas_can_be_read() {
+    let times_seven = [0x44, 0, 0, 0, 0, 0, 0xC0, 0x1E, 7, 0, 0x05];
+    for opened in [xlsb(&times_seven), read(&fixture("times-seven.xls"), &())] {
+        let opened = opened.unwrap();
+        let cell = opened.book.sheets[0].fill_at(Pos::new(0, 1)).unwrap();
+        assert_eq!(cell.content.print(Pos::new(0, 1)), "=A1*7");
+        assert_eq!(
+            (value(&opened, "B1"), messages(&opened)),
+            (42.0.into(), vec![])
+        );
+    }
+    assert_eq!(xlsb(&[0xFF]).unwrap_err(), ReadError::Binary);
+    assert_eq!(
+        read(&fixture("samples/factorial.xls"), &()).unwrap_err(),
+        ReadError::Binary
+    );
+}
+
+#[test]
+fn a_file_that_will_not_do_is_refused_with_its_cause() {
+    use ReadError::*;
+    let bytes = |name| fs::read(fixture(name)).unwrap();
+    let (whole, open) = (bytes("samples/napier.xlsx"), bytes("samples/factorial.ods"));
+    for (name, content, error) in [
+        ("a.xlsx", &[][..], Empty),
+        ("a.xlsx", &whole[..whole.len() / 2], CutOff),
+        ("a.xlsx", &open, Misnamed("ods")),
+        ("a.xls", &whole, Misnamed("xlsx")),
+        ("a.xlsx", &bytes("samples/factorial.xls"), Misnamed("xls")),
+        ("a.xlsx", b"n,n!\n1,1\n", NoWorkbook),
+        ("a.xlsx", &zipped(&[("word/document.xml", b"")]), NoWorkbook),
+        ("~$a.xlsx", b"\x07teacher", LockFile),
+        ("a.txt", &whole, Extension),
+        ("a.xlsx", &bytes("password.xlsx"), Password),
+        ("a.ods", &bytes("password.ods"), Password),
+    ] {
+        assert_eq!(read_bytes(name, content).unwrap_err(), error);
+    }
+    assert!(read_bytes("A.XLSM", &whole).is_ok());
+    let twice = "<c r=\"A1\"><v>1</v></c>".repeat(2);
+    assert!(matches!(xlsx(&twice, ""), Err(Damaged(_))));
+}
+
+/// A package whose last part claims to unpack to `bytes`.
+fn claiming(part: &str, bytes: u64) -> ReadError {
+    let mut zip = zipped(&[(part, b"")]);
+    let entry = zip
+        .windows(4)
+        .position(|mark| mark == b"PK\x01\x02")
+        .unwrap();
+    zip[entry + 24..][..4].copy_from_slice(&(bytes as u32).to_le_bytes());
+    read_bytes("a.xlsx", &zip).unwrap_err()
+}
+
+#[test]
+fn each_limit_is_met_and_then_passed() {
+    use ReadError::*;
+    let (sheet, texts) = ("xl/worksheets/sheet1.xml", "xl/sharedStrings.xml");
+    assert!(matches!(claiming(sheet, MAX_BYTES), Damaged(_)));
+    assert_eq!(claiming(sheet, MAX_BYTES + 1), TooManyBytes);
+    assert!(matches!(claiming(texts, MAX_PART_BYTES), Damaged(_)));
+    assert_eq!(claiming(texts, MAX_PART_BYTES + 1), PartTooLarge);
+
+    let nested = |levels: usize| {
+        let formula = format!("{}1{}", "(".repeat(levels - 1), ")".repeat(levels - 1));
+        xlsx(&format!("<c r=\"A1\"><f>{formula}</f></c>"), "").map(drop)
+    };
+    assert_eq!(
+        (nested(100), nested(101)),
+        (Ok(()), Err(TooDeep("'e'!A1".into())))
+    );
+
+    let ones = |rows: u64, columns: u64| {
+        format!(
+            "<table:table-row table:number-rows-repeated=\"{rows}\"><table:table-cell \
+             table:number-columns-repeated=\"{columns}\" office:value-type=\"float\" \
+             office:value=\"1\"/></table:table-row>"
+        )
+    };
+    let full = ones(MAX_CELLS / 1000, 1000);
+    assert!(ods(&full).is_ok());
+    assert_eq!(ods(&(ones(1, 1) + &full)).unwrap_err(), TooManyCells);
+}
+
+#[test]
+fn separate_values_are_limited() {
+    let mut gatherer = Gatherer::new(&());
+    gatherer.begin("S", false);
+    let mut add = |n: u32| gatherer.cell(Pos::new(n, 0), None, f64::from(n).into());
+    assert_eq!((0..MAX_FILLS as u32).try_for_each(&mut add), Ok(()));
+    assert_eq!(add(MAX_FILLS as u32), Err(ReadError::TooManyFills));
+}
+
+const VERSION_1: &str = "workbook-v1.xlsx";
+
+/// This file stands for the workbooks that people have. It must never be made anew.
+#[test]
+fn a_version_1_workbook_opens_with_its_roles_and_notes() {
+    let opened = read(&fixture(VERSION_1), &()).unwrap();
+    assert_eq!(
+        value(&opened, "answer"),
+        "15511210043330985984000000".into()
+    );
+    assert_eq!(messages(&opened), [""; 0]);
+    let book = &opened.book;
+    let input = book
+        .fill_at(book.named("input_1").unwrap().first())
+        .unwrap();
+    assert_eq!(
+        (input.role, &input.content),
+        (Role::Input, &Content::from(25.0))
+    );
+    assert!(
+        book.sheets[book.working]
+            .fills()
+            .any(|fill| fill.role == Role::Carry)
+    );
+    assert!(book.recipe.contains(&("expression".into(), "25!".into())));
+    assert!(!book.notes.en.is_empty() && !book.notes.ja.is_empty() && book.digits.is_some());
+    assert!(opened.evidence.original(book.working).is_some());
+}
+
+#[test]
+fn a_newer_format_is_refused_and_a_spoilt_record_is_passed_over() {
+    let in_record = |from: &'static str, to: &'static str| {
+        changed(VERSION_1, move |_, xml| {
+            match xml.contains(crate::xlsx::record::MARK) {
+                true => xml.replace(from, to),
+                false => xml,
+            }
+        })
+    };
+    let newer = in_record("<v>1</v>", "<v>2</v>").unwrap_err().to_string();
+    assert!(
+        newer.contains("format version 2") && newer.contains("newer Ketagrid"),
+        "{newer}"
+    );
+    let spoilt = in_record("sheets", "").unwrap();
+    assert!(spoilt.book.recipe.is_empty());
+    assert_eq!(value(&spoilt, "status"), "OK".into());
+}
+
+#[test]
+fn the_file_is_never_changed() {
+    let path = fixture("samples/napier-stale.xlsx");
+    let modified = || {
+        File::open(&path)
+            .unwrap()
+            .metadata()
+            .unwrap()
+            .modified()
+            .unwrap()
+    };
+    let before = (fs::read(&path).unwrap(), modified());
+    read(&path, &()).unwrap();
+    assert!(before == (fs::read(&path).unwrap(), modified()));
+}
