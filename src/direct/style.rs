@@ -168,7 +168,7 @@ pub(crate) fn grouped(number: &str, group: u64) -> String {
 }
 
 /// The places after which a fraction with this denominator ends, if it does within the limit.
-fn ending_places(denominator: &UBig) -> Option<u64> {
+pub(crate) fn ending_places(denominator: &UBig) -> Option<u64> {
     let twos = denominator.trailing_zeros()?;
     let odd = denominator >> twos;
     let fives = (super::whole::log2(&odd) / 5f64.log2()).round() as usize;

@@ -3,11 +3,15 @@
 //! `layout` lays rows and the first worksheet, `rows` has the row operations, each method is a file
 //! composed of those, and `planner` picks the method and the radix.
 
+mod constants;
 mod error;
+mod fixed;
+mod functions;
 mod integer;
 mod layout;
 mod planner;
 mod radix;
+mod real;
 mod request;
 mod rows;
 #[cfg(test)]

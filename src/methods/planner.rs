@@ -3,7 +3,8 @@
 use std::borrow::Cow;
 
 use super::layout::Grid;
-use super::{PlanError, Radix, Request, integer};
+use super::{Method, PlanError, Radix, Request, constants, integer, real};
+use crate::direct::USUAL_PLACES;
 use crate::expr::{self, Expr, Function, Kind};
 use crate::sheet::Book;
 use crate::watch::Watcher;
@@ -31,10 +32,10 @@ pub(crate) fn plan(
             return Err(PlanError::WrongMethod(method));
         }
     }
-    let first = request.radix.unwrap_or(usual_radix(expr));
+    let first = request.radix.unwrap_or_else(|| usual_radix(expr, request));
     let (mut radix, mut largest_short) = (first, None);
     let planned = loop {
-        match lay(Grid::new(expr, request, radix, watcher), expr) {
+        match lay(expr, request, radix, watcher) {
             Err(PlanError::UnsafeRadix { short, safe, .. }) if safe < radix => {
                 (radix, largest_short) = (safe, Some(short));
             }
@@ -51,17 +52,26 @@ pub(crate) fn plan(
     }
 }
 
-fn lay(mut grid: Grid, expr: &Expr) -> Result<Plan, PlanError> {
-    if integer::is_integer(expr, grid.watcher)? {
-        integer::answer(&mut grid, expr)?;
-    } else {
-        return Err(PlanError::no_grid(expr));
+fn lay(
+    expr: &Expr,
+    request: &Request,
+    radix: Radix,
+    watcher: &dyn Watcher,
+) -> Result<Plan, PlanError> {
+    if !integer::is_integer(expr, watcher)? {
+        return real::plan(expr, request, radix, watcher);
     }
+    let mut grid = Grid::new(expr, request, radix, watcher);
+    integer::answer(&mut grid, expr)?;
     grid.finish()
 }
 
-fn usual_radix(expr: &Expr) -> Radix {
+fn usual_radix(expr: &Expr, request: &Request) -> Radix {
     match expr.kind {
+        Kind::Constant(_) if request.method == Some(Method::Grouped) => {
+            let style = request.style;
+            constants::grouped_radix(style.digits.or(style.sig).unwrap_or(USUAL_PLACES))
+        }
         Kind::Call(Function::Factorial, _) => Radix::LARGEST,
         _ => Radix::USUAL,
     }

@@ -14,6 +14,7 @@ use super::PlanError;
 use super::layout::{Detail, Grid, Number, SPARE};
 use crate::expr::{Expr, Function, Kind, Operator};
 use crate::watch::Watcher;
+pub(super) use operand::name;
 use operand::{Need, operands, value};
 
 /// Whether `expr` is made of integers by operations that give integers.

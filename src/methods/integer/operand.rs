@@ -7,10 +7,10 @@ use dashu::base::{EstimatedLog2, UnsignedAbs};
 use dashu::integer::{IBig, UBig};
 
 use crate::direct;
-use crate::expr::{Expr, Kind};
+use crate::expr::{self, Expr, Kind};
 use crate::language::shortened;
 use crate::methods::layout::{Allowed, Grid, MAX_INPUT_DIGITS, Number, Short, Size, Trouble};
-use crate::methods::{Limit, PlanError, Radix};
+use crate::methods::{Limit, PlanError, Radix, real};
 use crate::watch::Watcher;
 
 /// What an operation asks of an operand.
@@ -40,7 +40,8 @@ pub(super) fn outside(grid: &Grid, operation: &Expr) -> PlanError {
     error.unwrap_or_else(|| PlanError::no_grid(operation))
 }
 
-fn name(expr: &Expr) -> String {
+/// What stages and messages call a part of the expression.
+pub(crate) fn name(expr: &Expr) -> String {
     shortened(&expr.to_string(), 60)
 }
 
@@ -87,7 +88,7 @@ fn prepare(
         }
         limit = matches!(need, Need::NoLarger | Need::Count).then(|| value.unsigned_abs());
     }
-    let Kind::Number(literal) = &operand.kind else {
+    let Some(literal) = whole_literal(operand) else {
         return compound(grid, operand, natural, limit).map(Operand::Laid);
     };
     let typed = literal.digits.len() as u64 + literal.exponent.unsigned_abs();
@@ -101,13 +102,24 @@ fn prepare(
     }))
 }
 
+/// A literal that was typed without a point.
+fn whole_literal(operand: &Expr) -> Option<&expr::Number> {
+    match &operand.kind {
+        Kind::Number(literal) if literal.exponent >= 0 => Some(literal),
+        _ => None,
+    }
+}
+
 fn compound(
     grid: &mut Grid,
     operand: &Expr,
     natural: bool,
     limit: Option<UBig>,
 ) -> Result<Number, PlanError> {
-    let mut number = super::lay(grid, operand)?;
+    let mut number = match super::is_integer(operand, grid.watcher)? {
+        true => super::lay(grid, operand)?,
+        false => real::integer_operand(grid, operand)?,
+    };
     let name = name(operand);
     if natural && number.sign.is_some() {
         let detail = format!("{name} must not be negative");
@@ -163,7 +175,7 @@ pub(super) fn short(
     most: u64,
     wording: Option<&str>,
 ) -> Result<Short, PlanError> {
-    if matches!(operand.kind, Kind::Number(_)) {
+    if whole_literal(operand).is_some() {
         return Ok(grid.short_input(operand, most, wording));
     }
     let number = compound(grid, operand, true, Some(most.into()))?;

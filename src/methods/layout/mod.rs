@@ -22,6 +22,7 @@ pub(crate) use cell::{Cell, Cells, Page};
 pub(crate) use number::{Number, Short, Size};
 pub(crate) use status::Trouble;
 
+use super::fixed::Precision;
 use super::{Limit, PlanError, Radix, Request};
 use crate::expr::Expr;
 use crate::formula::{Formula, MAX_COLUMNS, MAX_ROWS, Rect};
@@ -62,8 +63,10 @@ pub(crate) struct Grid<'a> {
     pub(crate) digits: Option<DigitRow>,
     /// The column of the first digit. It may be changed until the first row is laid.
     pub(crate) first_column: u32,
+    pub(crate) precision: Precision,
+    /// The whole expression.
+    pub(crate) expr: &'a Expr,
     detail: Detail,
-    expr: &'a Expr,
     /// One for each [`Page`].
     sheets: [Sheet; 5],
     /// The first free row of each.
@@ -93,8 +96,9 @@ impl<'a> Grid<'a> {
             notes: Bilingual::default(),
             digits: None,
             first_column: SPARE + 1,
-            detail: Detail::Checked,
+            precision: Precision::default(),
             expr,
+            detail: Detail::Checked,
             sheets: Page::ALL.map(|page| Sheet::new(page.name())),
             next_rows: [1; 5],
             widest: 0,
@@ -308,8 +312,17 @@ impl<'a> Grid<'a> {
 
     /// Numbers the rows of `cells`, from `start` upward.
     pub(crate) fn count(&mut self, cells: Cells, start: u64) {
+        self.count_by(cells, start, 1);
+    }
+
+    /// Numbers the rows of `cells` from `start`, in steps of `step`.
+    pub(crate) fn count_by(&mut self, cells: Cells, start: u64, step: i64) {
         self.fill(cells.take(1), start, Role::Plain);
-        self.fill(cells.skip(1), format!("{}+1", cells.first), Role::Plain);
+        self.fill(
+            cells.skip(1),
+            format!("{}{step:+}", cells.first),
+            Role::Plain,
+        );
     }
 
     fn put(&mut self, cells: Cells, content: Content, role: Role, pad: u8) {

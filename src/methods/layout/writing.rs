@@ -39,8 +39,8 @@ impl Grid<'_> {
         self.write_decimal(number, 0, 0, None);
     }
 
-    /// Adds `number` ÷ 10^`scale` to the answer, cut toward zero to `places` places. While `trim`
-    /// is 1, zeros at the end are left out, and the point too if nothing follows it.
+    /// Adds `number` ÷ 10^`scale` to the answer, cut toward zero to `places` places. With `trim`,
+    /// zeros at the end are left out down to that many places, and the point if nothing follows it.
     pub(crate) fn write_decimal(
         &mut self,
         number: Number,
@@ -134,6 +134,32 @@ impl Grid<'_> {
         digit: impl Fn(Cell) -> String,
         padded: impl Fn(Cell) -> String,
     ) {
+        let last = self.write_unless_zero(count, length, digit, padded);
+        self.write_text(format!("IF(LEN({last})>0,\"\",\"0\")"), 0);
+    }
+
+    /// Adds `/` and a denominator to the answer, unless that is 1.
+    pub(crate) fn write_denominator(&mut self, number: Number) {
+        let one = self.constant(1, "one");
+        let order = self.compare(number, one);
+        self.write_text(format!("IF({order}>0,\"/\",\"\")"), 1);
+        let zeros = "0".repeat(self.radix.decimals() as usize);
+        self.write_unless_zero(
+            number.width,
+            zeros.len() as u64,
+            |piece| format!("IF({order}>0,{},0)", number.digit(piece)),
+            |digit| format!("TEXT({digit},\"{zeros}\")"),
+        );
+    }
+
+    /// Like [`Self::write_whole`], but 0 leaves no text. Gives the cell of the last piece.
+    fn write_unless_zero(
+        &mut self,
+        count: u32,
+        length: u64,
+        digit: impl Fn(Cell) -> String,
+        padded: impl Fn(Cell) -> String,
+    ) -> Cell {
         // An empty row, since a piece keeps its zeros if the one above shows anything.
         self.next_piece();
         let pieces = self.pieces(count, length);
@@ -147,7 +173,7 @@ impl Grid<'_> {
         let above = pieces.first.up(1);
         let shown = format!("IF(LEN({above})>0,{text},MID({text},{start},LEN({text})))");
         self.fill(pieces, shown, Role::Plain);
-        self.write_text(format!("IF(LEN({})>0,\"\",\"0\")", pieces.bottom()), 0);
+        pieces.bottom()
     }
 
     fn write_places(&mut self, number: Number, whole: u32, places: u64, trim: Option<Short>) {
@@ -173,8 +199,9 @@ impl Grid<'_> {
             if let Some(trim) = trim {
                 let zero = |place| format!("-IF(MOD({},{})=0,1,0)", at(DIGIT), 10u64.pow(place));
                 let zeros: String = (1..=length as u32).map(zero).collect();
-                let ends = format!("AND({trim}=1,LEN({})=0)", at(PADDED).down(1));
-                text = format!("LEFT({text},IF({ends},{length}{zeros},{length}))");
+                let ends = format!("LEN({})=0", at(PADDED).down(1));
+                let kept = format!("MAX({length}{zeros},{trim}-({}-1)*{decimals})", at(PIECE));
+                text = format!("LEFT({text},IF({ends},{kept},{length}))");
             }
             self.fill(part.column(PADDED), text, Role::Plain);
         }

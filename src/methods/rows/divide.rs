@@ -44,10 +44,7 @@ impl Grid<'_> {
     pub(crate) fn divide(&mut self, a: Number, b: Number) -> (Number, Number) {
         let divisor = self.divisor(b, "");
         let (quotient, remainder) = self.divide_by(a, divisor, a.size);
-        let sign = match (a.sign, b.sign) {
-            (Some(a), Some(b)) => Some(self.value("sign of the quotient", format!("{a}*{b}"))),
-            (a, b) => a.or(b),
-        };
+        let sign = self.sign_of_product(a, b);
         (quotient.signed(sign), remainder.signed(a.sign))
     }
 

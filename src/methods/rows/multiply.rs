@@ -15,10 +15,7 @@ const MOST_PARTIAL_PRODUCTS: u32 = 40;
 
 impl Grid<'_> {
     pub(crate) fn multiply(&mut self, a: Number, b: Number, label: &str) -> Number {
-        let sign = match (a.sign, b.sign) {
-            (Some(a), Some(b)) => Some(self.value("sign of the product", format!("{a}*{b}"))),
-            (a, b) => a.or(b),
-        };
+        let sign = self.sign_of_product(a, b);
         let (long, short) = if a.width < b.width { (b, a) } else { (a, b) };
         if self.on_paper() && short.width <= MOST_PARTIAL_PRODUCTS {
             return self.partial_products(long, short, label).signed(sign);
@@ -31,6 +28,14 @@ impl Grid<'_> {
             self.by_pieces(large, small, label)
         };
         product.signed(sign)
+    }
+
+    /// The sign of a product or a quotient.
+    pub(crate) fn sign_of_product(&mut self, a: Number, b: Number) -> Option<Cell> {
+        match (a.sign, b.sign) {
+            (Some(a), Some(b)) => Some(self.value("sign of the result", format!("{a}*{b}"))),
+            (a, b) => a.or(b),
+        }
     }
 
     /// Whether to lay an operation out as it is done by hand.

@@ -1,9 +1,13 @@
 //! Plans are evaluated by the engine and held to `direct`.
 
 mod answers;
+mod constants;
+mod functions;
 mod limits;
 mod live;
 mod properties;
+mod rationals;
+mod reals;
 mod spreadsheets;
 
 use std::sync::Arc;

@@ -1,0 +1,72 @@
+//! ln x = k ln 10 + 2 atanh((m − 1)/(m + 1)), where x = m × 10^k and m is from 0.32 to 3.2.
+
+use super::arc::arc;
+use crate::expr::Constant;
+use crate::methods::PlanError;
+use crate::methods::constants::constant;
+use crate::methods::fixed::{Bound, Fixed, size};
+use crate::methods::layout::{Cell, Grid, Number, Short, Size};
+
+/// `x` is at least `least`.
+pub(crate) fn ln(grid: &mut Grid, x: Fixed, least: Bound) -> Result<Fixed, PlanError> {
+    let ln10 = constant(grid, Constant::Ln10)?;
+    let (k, ln_m) = split(grid, x, least)?;
+    grid.stage("ln x = k ln10 + ln m", "");
+    let tens = k.times(grid, ln10, "k ln10");
+    Ok(tens.plus(grid, ln_m, "ln x"))
+}
+
+/// `x` is at least `least`.
+pub(crate) fn log10(grid: &mut Grid, x: Fixed, least: Bound) -> Result<Fixed, PlanError> {
+    let ln10 = constant(grid, Constant::Ln10)?;
+    let (k, ln_m) = split(grid, x, least)?;
+    grid.stage("log10 x = k + ln m / ln10", "");
+    let fraction = ln_m.over(grid, ln10, Bound::of(2.3025));
+    Ok(k.plus(grid, fraction, "log10 x"))
+}
+
+/// k and ln m.
+fn split(grid: &mut Grid, x: Fixed, least: Bound) -> Result<(Fixed, Fixed), PlanError> {
+    grid.stage(
+        "x = m × 10^k, and z = (m − 1)/(m + 1)",
+        "x = m × 10^k とし、z = (m − 1)/(m + 1) を求める",
+    );
+    let (number, places) = (x.number.abs(), grid.precision.places);
+    let length = grid.length(number);
+    let leading = grid.shift_live(
+        number,
+        format!("2-{length}"),
+        Size::digits(2),
+        "two figures",
+    );
+    let leading = grid.gather(leading, "in one cell");
+    let k = grid.value("k", format!("{length}-IF({leading}<32,1,0){:+}", -x.places));
+    let most = Bound::of(3.2);
+    let by = format!("{}-{k}", places - x.places);
+    let m = grid.shift_live(number, by, size(most, places), "m");
+    let error = x.error / least * most + Bound::unit(places);
+    let m = Fixed::within(m, places, error).known_to(grid, 4);
+    let k = signed_row(grid, k, length.most + x.places.unsigned_abs() + 1);
+
+    let one = Fixed::integer(grid, 1);
+    let (top, bottom) = (m.minus(grid, one, "m − 1"), m.plus(grid, one, "m + 1"));
+    let (z, _) = top.divide(grid, bottom, [1.3, 0.53].map(Bound::of), places);
+    let ln_m = arc(grid, z, false)?
+        .times_short(grid, 2)
+        .at_most(grid, Bound::of(1.2));
+    let power_of_ten = x.exact_and(is_power_of_ten(grid, number, length));
+    Ok((k, ln_m.or_exactly(grid, 0, power_of_ten)))
+}
+
+/// The whole number in `cell`, which is at most `most` in magnitude.
+fn signed_row(grid: &mut Grid, cell: Cell, most: u64) -> Fixed {
+    let sign = grid.value("sign of k", format!("IF({cell}<0,-1,1)"));
+    let magnitude = grid.short("|k|", format!("ABS({cell})"), most);
+    Fixed::exact(grid.spread(magnitude, "along a row").signed(Some(sign)), 0)
+}
+
+fn is_power_of_ten(grid: &Grid, number: Number, length: Short) -> String {
+    let (digits, per_cell) = (number.range(), grid.radix.decimals());
+    let power = format!("10^MOD({length}+{},{per_cell})", per_cell - 1);
+    format!("AND(COUNTIF({digits},\">0\")=1,MAX({digits})={power})")
+}

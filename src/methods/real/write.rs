@@ -1,0 +1,194 @@
+//! Writes a real number as the answer, in the style that was asked for.
+
+use super::operand::lowest_exponent;
+use super::{Real, estimate, name, whole};
+use crate::direct::{self, Style};
+use crate::expr::{Expr, Kind};
+use crate::methods::fixed::Fixed;
+use crate::methods::layout::{Grid, Short};
+use crate::methods::{PlanError, integer};
+use crate::watch::Watcher;
+
+const USUAL_PLACES: i64 = direct::USUAL_PLACES as i64;
+/// A fraction that is retyped into a decimal that ends is written whole up to so many places.
+const LONGEST_ENDING: i64 = 400;
+const LAST_DIGIT: &str = "the last digit is not certain";
+
+/// What is to be written, with what `direct` says about the size of it.
+#[derive(Clone, Copy)]
+pub(super) enum Aim {
+    Fraction,
+    /// An integer, in another base.
+    Integer,
+    Places(i64),
+    /// So many digits of a value that now has this power of ten.
+    Significant(i64, Option<i64>),
+    /// A decimal that ends is written whole; this one does so after so many places, if at all.
+    Usual(Option<i64>),
+}
+
+impl Aim {
+    /// Fails if the expression has no value, or none in this style.
+    pub(super) fn of(expr: &Expr, style: &Style, watcher: &dyn Watcher) -> Result<Self, PlanError> {
+        let exponent = estimate::exponent(expr, watcher)?;
+        let in_base = style.base.is_some();
+        if style.fraction || in_base {
+            direct::answer(expr, style, watcher)?;
+            return Ok(if in_base {
+                Self::Integer
+            } else {
+                Self::Fraction
+            });
+        }
+        Ok(match (style.sig, style.digits) {
+            (Some(sig), _) => Self::Significant(sig as i64, exponent),
+            (_, Some(places)) => Self::Places(places as i64),
+            _ => Self::Usual(estimate::ending(expr, watcher)?),
+        })
+    }
+
+    /// Whether the answer shows that the value is exact.
+    pub(super) fn is_exact(self) -> bool {
+        matches!(self, Self::Fraction | Self::Integer | Self::Usual(Some(_)))
+    }
+
+    /// The working places to try first, without the guard digits.
+    pub(super) fn first_places(self, expr: &Expr) -> i64 {
+        let shown = match self {
+            Self::Fraction | Self::Integer => 0,
+            Self::Places(shown) | Self::Significant(shown, _) => shown,
+            Self::Usual(_) => USUAL_PLACES,
+        };
+        match expr.kind {
+            Kind::Constant(_) => shown + 1,
+            _ => shown + 10,
+        }
+    }
+
+    pub(super) fn write(self, grid: &mut Grid, expr: &Expr, value: Real) -> Result<(), PlanError> {
+        if value.bottom.is_some() || !value.is_exact() {
+            grid.stage("The answer", "答え");
+        }
+        match self {
+            Self::Fraction => fraction(grid, expr, value)?,
+            Self::Integer => {
+                let number = whole::integer(grid, value, expr)?;
+                integer::write(grid, number);
+            }
+            Self::Places(places) => {
+                let (digits, _) = proved(grid, value, places, places);
+                decimal(grid, digits, places, None);
+            }
+            Self::Significant(sig, exponent) => significant(grid, expr, value, sig, exponent),
+            Self::Usual(Some(_)) if value.top.exactness().is_none() => {
+                return Err(PlanError::no_grid(expr));
+            }
+            Self::Usual(ending) => usual(grid, value, ending),
+        }
+        Ok(())
+    }
+}
+
+fn fraction(grid: &mut Grid, expr: &Expr, value: Real) -> Result<(), PlanError> {
+    let (top, bottom) = whole::exactly(grid, value, expr)?.whole_numbers(grid);
+    let Some(bottom) = bottom else {
+        grid.write_integer(top);
+        return Ok(());
+    };
+    let common = integer::gcd::gcd(grid, top, bottom)?;
+    grid.stage("In lowest terms", "約分する");
+    let common = grid.nonzero_divisor(common);
+    let (numerator, _) = grid.divide_by(top, common, top.size);
+    let (denominator, _) = grid.divide_by(bottom, common, bottom.size);
+    grid.write_integer(numerator.signed(top.sign));
+    grid.write_denominator(denominator);
+    Ok(())
+}
+
+/// `value` divided out to `longest` places or more, of which `shown` are proved, and the condition
+/// that it is exact and ends within `longest` places.
+fn proved(grid: &mut Grid, value: Real, shown: i64, longest: i64) -> (Fixed, Option<String>) {
+    let guard = if value.is_exact() {
+        0
+    } else {
+        2 * grid.guard_digits()
+    };
+    let places = grid.whole_cells(longest + guard);
+    let (mut digits, _) = value.divided(grid, places);
+    if !value.is_exact() {
+        digits = digits.cut(grid, places + grid.whole_cells(1));
+        // What is cut from an exact value leaves its other digits true.
+        digits.prove_places(grid, shown, true, value.top.exactness(), LAST_DIGIT);
+    }
+    (digits, digits.exact_and(digits.ends_by(grid, longest)))
+}
+
+fn usual(grid: &mut Grid, value: Real, ending: Option<i64>) {
+    let now = ending.unwrap_or(USUAL_PLACES);
+    let longest = match (value.is_exact(), value.bottom) {
+        (true, None) => {
+            let places = value.top.places.max(0);
+            decimal(grid, value.top, places, Some(Short::constant(0)));
+            return mark_places(grid, now);
+        }
+        // Each 2 or 5 in the denominator adds a place at most.
+        (true, Some(bottom)) => {
+            let most = value.top.places + (bottom.size.log10() * std::f64::consts::LOG2_10) as i64;
+            most.min(LONGEST_ENDING)
+        }
+        (false, _) => 0,
+    };
+    let longest = longest.max(now).max(USUAL_PLACES);
+    let value = value.with(value.top.known_to(grid, longest + 1));
+    let (mut digits, ends) = proved(grid, value, USUAL_PLACES, longest);
+    let Some(ends) = ends else {
+        return decimal(grid, digits, USUAL_PLACES, None);
+    };
+    let fewest = format!("IF({ends},0,{USUAL_PLACES})");
+    let fewest = grid.short("fewest places to show", fewest, USUAL_PLACES as u64);
+    if longest > USUAL_PLACES {
+        let short = digits.rough().cut(grid, USUAL_PLACES).rough();
+        digits = Fixed::select(
+            grid,
+            &format!("{fewest}=0"),
+            digits.rough(),
+            short,
+            "ends?; digits",
+        );
+    }
+    decimal(grid, digits, longest, Some(fewest));
+    mark_places(grid, now);
+}
+
+fn mark_places(grid: &mut Grid, places: i64) {
+    if let Some(row) = &mut grid.digits {
+        row.places = row.places.min(places as u64);
+    }
+}
+
+fn decimal(grid: &mut Grid, digits: Fixed, places: i64, fewest: Option<Short>) {
+    let digits = digits.rough().at(grid, digits.places.max(0));
+    grid.write_decimal(digits.number, digits.places as u64, places as u64, fewest);
+}
+
+fn significant(grid: &mut Grid, expr: &Expr, value: Real, sig: i64, exponent: Option<i64>) {
+    // So many places hold that many digits of any exact value.
+    let mut places = sig + value.least().places();
+    let (exact, lowest) = (value.top.exactness(), lowest_exponent(exponent, expr));
+    let needed = sig + grid.guard_digits() - lowest;
+    if !value.is_exact() {
+        places = places.max(needed + 2);
+    }
+    let (digits, _) = value.divided(grid, grid.whole_cells(places));
+    if !value.is_exact() {
+        let clause = format!(
+            "as long as {} is no nearer to 0 than 1e{lowest}",
+            name(expr)
+        );
+        grid.add_proviso(expr, &clause);
+        digits
+            .known_to(grid, needed)
+            .prove_significant(grid, sig, exact, LAST_DIGIT);
+    }
+    grid.write_significant(digits.number, digits.places, sig as u64);
+}
