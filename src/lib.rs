@@ -26,6 +26,8 @@ mod engine;
 mod explain;
 mod expr;
 mod formula;
+#[cfg(feature = "gui")]
+mod gui;
 #[doc(hidden)]
 pub mod internals;
 mod language;

@@ -4,6 +4,8 @@ mod engine;
 mod limit;
 mod measure;
 mod report;
+#[cfg(feature = "gui")]
+mod window;
 
 use std::env;
 use std::process::ExitCode;
@@ -17,6 +19,8 @@ type Job = (&'static str, fn(&str));
 #[rustfmt::skip]
 const PARTS: &[Part] = &[
     ("engine", engine::run),
+    #[cfg(feature = "gui")]
+    ("window", window::run),
     ("million", engine::million),
 ];
 

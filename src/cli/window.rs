@@ -27,10 +27,19 @@ pub(super) struct Arguments {
     how: How,
 }
 
-pub(super) fn run(arguments: Arguments, _: Option<Language>) -> Outcome {
-    arguments.how.options()?;
-    arguments.what.as_deref().map(input::source).transpose()?;
-    Err(Failure::new(
-        "this build has no window; use `ketagrid calc`, or install with the default features",
-    ))
+pub(super) fn run(arguments: Arguments, language: Option<Language>) -> Outcome {
+    let options = arguments.how.options()?;
+    let source = arguments.what.as_deref().map(input::source).transpose()?;
+    cfg_select! {
+        feature = "gui" => {
+            let closed = crate::gui::run(source, options, language, arguments.screenshot);
+            closed.map(|()| super::Exit::Done).map_err(Failure::new)
+        }
+        _ => {
+            drop((source, options, language));
+            Err(Failure::new(
+                "this build has no window; use `ketagrid calc`, or install with the default features",
+            ))
+        }
+    }
 }

@@ -3,5 +3,7 @@
 
 pub mod engine;
 pub mod fuzz;
+#[cfg(feature = "gui")]
+pub mod window;
 
 pub use crate::cli::main;

@@ -9,3 +9,5 @@ mod process;
 mod program;
 mod refusals;
 mod saved;
+#[cfg(feature = "gui")]
+mod window;

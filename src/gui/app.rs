@@ -1,0 +1,161 @@
+//! One frame of the window: take in finished jobs, paint the state, run the commands.
+
+use egui::{CentralPanel, Context, Panel, ThemePreference, Ui, ViewportCommand};
+
+use super::look::widgets::strip;
+use super::panels::chaos::Chaos;
+use super::panels::entry::Entry;
+use super::panels::gallery::Gallery;
+use super::panels::questions::Questions;
+use super::panels::stack::StackPanel;
+use super::panels::workbench::Workbench;
+use super::panels::{methods, status, top_bar};
+use super::scene::Scene;
+use super::state::{Command, Effect, FilePicker, Page, Runner, Settings, State, Theme};
+use super::{actions, look};
+
+/// Presenting enlarges everything until the screen is about this many points high.
+const PRESENTED_HEIGHT: f32 = 640.0;
+const LEAST_ENLARGEMENT: f32 = 1.25;
+
+pub(crate) struct App {
+    pub(crate) state: State,
+    /// The last frame found no job running, and started none.
+    pub(crate) is_settled: bool,
+    panels: Panels,
+    title: String,
+    is_full_screen: bool,
+    may_close: bool,
+}
+
+#[derive(Default)]
+struct Panels {
+    entry: Entry,
+    gallery: Gallery,
+    workbench: Workbench,
+    chaos: Chaos,
+    stack: StackPanel,
+    questions: Questions,
+}
+
+impl App {
+    /// Call it before the first frame, which needs the fonts.
+    pub(crate) fn new(ctx: &Context, settings: Settings, picker: FilePicker) -> Self {
+        look::install(ctx);
+        let waker = ctx.clone();
+        let runner = Runner::new(move || waker.request_repaint());
+        let app = Self {
+            state: State::new(settings, runner, picker),
+            is_settled: false,
+            panels: Panels::default(),
+            title: String::new(),
+            is_full_screen: false,
+            may_close: false,
+        };
+        app.set_theme(ctx);
+        app
+    }
+
+    pub(crate) fn frame(&mut self, ui: &mut Ui) {
+        let at_rest = self.state.runner.at_rest();
+        self.state.catch_up();
+        let scene = Scene::new(&self.state);
+        self.panels.show(ui, &scene);
+        let commands = scene.into_commands();
+        let acted = !commands.is_empty();
+        for command in commands {
+            self.state.run(command);
+        }
+        if acted {
+            ui.request_repaint();
+        }
+        self.attend(ui);
+        self.dress(ui);
+        self.is_settled = !acted && at_rest.is_some() && at_rest == self.state.runner.at_rest();
+    }
+
+    /// Does what cannot wait for the window to be painted, as it may be minimized.
+    pub(crate) fn attend(&mut self, ctx: &Context) {
+        if ctx.input(|input| input.viewport().close_requested()) && !self.may_close {
+            ctx.send_viewport_cmd(ViewportCommand::CancelClose);
+            self.state.run(Command::Quit);
+            if self.state.question.is_some() {
+                ctx.send_viewport_cmd(ViewportCommand::Minimized(false));
+            }
+        }
+        for effect in self.state.effects.drain(..) {
+            match effect {
+                Effect::Copy(text) => ctx.copy_text(text),
+                Effect::Close => {
+                    self.may_close = true;
+                    ctx.send_viewport_cmd(ViewportCommand::Close);
+                }
+            }
+        }
+    }
+
+    /// Brings the title, the theme and the size of the type into line with the state.
+    fn dress(&mut self, ctx: &Context) {
+        let settings = &self.state.settings;
+        let title = self
+            .state
+            .session
+            .as_ref()
+            .map_or("Ketagrid".into(), |session| {
+                let edited = if session.has_unsaved_edits() { "*" } else { "" };
+                format!(
+                    "{edited}{} – Ketagrid",
+                    session.subject.title.get(settings.language)
+                )
+            });
+        if title != self.title {
+            ctx.send_viewport_cmd(ViewportCommand::Title(title.clone()));
+            self.title = title;
+        }
+        if settings.presenting != self.is_full_screen {
+            self.is_full_screen = settings.presenting;
+            ctx.send_viewport_cmd(ViewportCommand::Fullscreen(settings.presenting));
+        }
+        let height = ctx.content_rect().height() * ctx.zoom_factor();
+        // In eighths, so that rounding cannot set it swinging.
+        let enlarged =
+            ((height / PRESENTED_HEIGHT * 8.0 + 0.1).floor() / 8.0).max(LEAST_ENLARGEMENT);
+        ctx.set_zoom_factor(if settings.presenting { enlarged } else { 1.0 });
+        self.set_theme(ctx);
+    }
+
+    fn set_theme(&self, ctx: &Context) {
+        ctx.set_theme(match self.state.settings.theme {
+            Theme::System => ThemePreference::System,
+            Theme::Light => ThemePreference::Light,
+            Theme::Dark => ThemePreference::Dark,
+        });
+    }
+}
+
+impl Panels {
+    fn show(&mut self, ui: &mut Ui, scene: &Scene) {
+        actions::shortcuts(ui, scene);
+        Panel::top("menus")
+            .frame(strip(ui, 6, 3))
+            .show(ui, |ui| top_bar::show(ui, scene));
+        let presenting_grid = scene.settings.presenting && scene.page == Page::Grid;
+        if matches!(scene.page, Page::Lessons | Page::Grid) && !presenting_grid {
+            Panel::top("expression")
+                .frame(strip(ui, 10, 7))
+                .show(ui, |ui| self.entry.show(ui, scene));
+        }
+        let page = |ui: &Ui| CentralPanel::no_frame().frame(strip(ui, 18, 12));
+        match (scene.page, &scene.session) {
+            (Page::Lessons, _) => self.gallery.show(ui, scene),
+            (Page::Grid, Some(session)) => self.workbench.show(ui, scene, session),
+            (Page::Grid, None) => _ = page(ui).show(ui, |_| ()),
+            (Page::Methods, _) => _ = page(ui).show(ui, |ui| methods::show(ui, scene)),
+            (Page::Chaos, _) => self.chaos.show(ui, scene),
+            (Page::Stack, _) => self.stack.show(ui, scene),
+        }
+        status::show(ui, scene);
+        status::drop_target(ui, scene);
+        self.questions.show(ui, scene);
+    }
+}

@@ -1,0 +1,218 @@
+//! What is drawn over the cells: the selection, the arrows, and the carry on its way.
+
+use egui::epaint::QuadraticBezierShape;
+use egui::{
+    Align2, Color32, FontId, Painter, Pos2, Rect, Shape, Stroke, StrokeKind, Vec2, emath, pos2,
+    vec2,
+};
+
+use super::view::View;
+use crate::formula::Pos;
+use crate::gui::look::{Palette, bold};
+use crate::gui::state::{Insight, Selection};
+use crate::sheet::Area;
+
+pub(super) struct Overlay<'a> {
+    pub(super) painter: Painter,
+    pub(super) view: &'a View,
+    pub(super) palette: &'a Palette,
+}
+
+/// The square at the corner of the selection, which is dragged to fill.
+pub(super) fn fill_handle(view: &View, selection: Selection) -> Option<Rect> {
+    let last = selection.rect().last();
+    view.shows(last)
+        .then(|| Rect::from_center_size(view.rect(last).max, Vec2::splat(7.0)))
+}
+
+impl Overlay<'_> {
+    pub(super) fn selection(&self, selection: Selection) {
+        let (rect, palette) = (self.view.rect(selection.rect()), self.palette);
+        if !rect.is_positive() {
+            return;
+        }
+        if selection.rect().cells() > 1 {
+            self.painter
+                .rect_filled(rect, 0, palette.accent.gamma_multiply(0.16));
+            self.painter.rect_stroke(
+                self.view.rect(selection.active.pos),
+                0,
+                (1.0, palette.ink),
+                StrokeKind::Inside,
+            );
+        }
+        self.painter
+            .rect_stroke(rect, 1, (2.0, palette.ink), StrokeKind::Middle);
+        if let Some(handle) = fill_handle(self.view, selection) {
+            self.painter.rect(
+                handle,
+                0,
+                palette.ink,
+                (1.0, palette.paper),
+                StrokeKind::Middle,
+            );
+        }
+    }
+
+    pub(super) fn dashed(&self, rect: Rect, colour: Color32) {
+        let rect = rect.intersect(self.view.body.expand(4.0));
+        let corners = [
+            rect.left_top(),
+            rect.right_top(),
+            rect.right_bottom(),
+            rect.left_bottom(),
+            rect.left_top(),
+        ];
+        self.painter.extend(Shape::dashed_line(
+            &corners,
+            Stroke::new(1.5, colour),
+            4.0,
+            3.0,
+        ));
+    }
+
+    /// Solid arrows come from what the cell reads, and dashed ones go to what reads it.
+    pub(super) fn links(&self, insight: &Insight, with_readers: bool) {
+        let own = self.view.rect(insight.cell.pos);
+        if !self.view.shows(insight.cell.pos) {
+            return;
+        }
+        let here = |area: &Area| area.sheet == insight.cell.sheet && !area.contains(insight.cell);
+        for area in insight
+            .dependents
+            .iter()
+            .filter(|area| with_readers && here(area))
+        {
+            let rect = self.view.rect(area.rect);
+            // A range that reads the cell has gaps, and its frame would say too much.
+            if area.rect.height() == 1 && rect.is_positive() {
+                self.dashed(rect.shrink(1.5), self.palette.reader);
+            }
+            self.arrow(own, rect, self.palette.reader, true);
+        }
+        for (index, area) in insight
+            .precedents
+            .iter()
+            .enumerate()
+            .filter(|(_, area)| here(area))
+        {
+            let (rect, colour) = (self.view.rect(area.rect), self.palette.link(index));
+            if rect.is_positive() {
+                self.painter
+                    .rect_stroke(rect, 3, (2.0, colour), StrokeKind::Inside);
+            }
+            self.arrow(rect, own, colour, false);
+        }
+    }
+
+    /// Arrows join the nearest edges, and long ones bow, so that they cover few digits.
+    fn arrow(&self, from: Rect, to: Rect, colour: Color32, dashed: bool) {
+        let zoom = self.view.zoom;
+        let [from, to] = [from, to].map(|rect| {
+            let seen = Rect::from_min_max(
+                self.view.body.clamp(rect.min),
+                self.view.body.clamp(rect.max),
+            );
+            seen.shrink2((vec2(6.0, 5.0) * zoom).min(seen.size() / 2.0))
+        });
+        let ends = |a: emath::Rangef, b: emath::Rangef, shared: f32| match () {
+            () if a.max < b.min => (a.max, b.min),
+            () if b.max < a.min => (a.min, b.max),
+            () => (shared, shared),
+        };
+        let both = from.intersect(to);
+        let (x0, x1) = ends(
+            from.x_range(),
+            to.x_range(),
+            if dashed { both.right() } else { both.left() },
+        );
+        let (y0, y1) = ends(from.y_range(), to.y_range(), both.top());
+        let (start, end) = (pos2(x0, y0), pos2(x1, y1));
+        let length = start.distance(end);
+        let side = (end - start).normalized().rot90();
+        let outward = if dashed {
+            vec2(1.0, -0.2)
+        } else {
+            vec2(-0.2, -1.0)
+        };
+        let bow = side
+            * side.dot(outward).signum()
+            * ((length - 20.0 * zoom) * 0.4).clamp(0.0, 16.0 * zoom);
+        let bend = start.lerp(end, 0.5) + bow;
+        let stroke = Stroke::new(1.7 * zoom.sqrt(), colour);
+        let curve = QuadraticBezierShape::from_points_stroke(
+            [start, bend, end],
+            false,
+            Color32::TRANSPARENT,
+            stroke,
+        );
+        match dashed {
+            true => self.painter.extend(Shape::dashed_line(
+                &curve.flatten(Some(0.2)),
+                stroke,
+                4.0,
+                3.0,
+            )),
+            false => _ = self.painter.add(curve),
+        }
+        self.painter.circle_filled(start, 2.6 * zoom, colour);
+        let along = (end - bend).normalized() * zoom;
+        let (tip, base) = (end + along * 2.0, end - along * 6.5);
+        let head = vec![tip, base + along.rot90() * 4.0, base - along.rot90() * 4.0];
+        self.painter
+            .add(Shape::convex_polygon(head, colour, Stroke::NONE));
+    }
+
+    /// The carry or remainder, `progress` of the way from its cell to the one that takes it in.
+    pub(super) fn carry(&self, insight: &Insight, progress: f32) {
+        let Some((source, value, role)) = &insight.carried else {
+            return;
+        };
+        let zoom = self.view.zoom;
+        let galley = self.painter.layout_no_wrap(
+            value.to_string(),
+            FontId::monospace(13.0 * zoom),
+            Color32::BLACK,
+        );
+        let size = galley.size() + vec2(12.0, 3.0) * zoom;
+        let (from, to) = (self.view.rect(*source), self.view.rect(insight.cell.pos));
+        // It comes to rest where it is written by hand: small, at the digit's upper corner.
+        let corner = if source.col > insight.cell.pos.col {
+            to.right_top()
+        } else {
+            to.left_top()
+        };
+        let start = from.right_center() - vec2(size.x / 2.0, 0.0);
+        let eased = emath::easing::cubic_in_out(progress);
+        let centre: Pos2 = start.lerp(corner - vec2(0.0, 5.0 * zoom), eased);
+        let rect = Rect::from_center_size(centre, size);
+        let fill = self
+            .palette
+            .strong(*role)
+            .lerp_to_gamma(Color32::WHITE, 0.45);
+        self.painter.rect(
+            rect,
+            9.0 * zoom,
+            fill,
+            (1.0, Color32::BLACK),
+            StrokeKind::Inside,
+        );
+        self.painter
+            .galley(centre - galley.size() / 2.0, galley, Color32::BLACK);
+    }
+
+    /// The cell that the quiz asks for.
+    pub(super) fn question(&self, pos: Pos) {
+        if self.view.shows(pos) {
+            let rect = self.view.rect(pos);
+            self.painter.rect_filled(rect, 0, self.palette.accent);
+            self.painter.text(
+                rect.center(),
+                Align2::CENTER_CENTER,
+                "?",
+                bold(16.0 * self.view.zoom),
+                self.palette.on_accent,
+            );
+        }
+    }
+}

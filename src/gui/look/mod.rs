@@ -1,0 +1,18 @@
+//! Colours, type and the small widgets that the panels share.
+
+mod glyphs;
+mod icons;
+mod palette;
+mod style;
+pub(super) mod widgets;
+
+pub(super) use glyphs::Glyphs;
+pub(super) use icons::Icon;
+pub(super) use palette::Palette;
+pub(super) use style::{bold, install};
+
+/// The program's icon, 256 pixels square.
+pub(super) fn logo() -> egui::IconData {
+    let png = include_bytes!("../../../assets/ketagrid.png");
+    eframe::icon_data::from_png_bytes(png).unwrap_or_default()
+}

@@ -1,0 +1,100 @@
+//! The doublings of May's equation, and pictures of where its orbits end up.
+
+use super::{State, Work, both};
+use crate::direct::may::{self, Doubling, FEIGENBAUM};
+
+/// The doublings that are found without being asked for.
+pub(super) const AT_FIRST: usize = 12;
+const PLACES: u64 = 30;
+/// The most steps of one orbit, before it is drawn and while it is.
+const MOST_STEPS: f64 = 30_000.0;
+
+impl State {
+    pub(super) fn double(&mut self, last: usize) {
+        self.start(
+            Work::Doubling,
+            move |watcher| may::table(last, PLACES, watcher),
+            |state, table| match table {
+                Ok(table) => state.doublings = table,
+                Err(error) => state.fail(both(|language| error.message(language))),
+            },
+        );
+    }
+}
+
+/// A part of the bifurcation diagram.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Span {
+    pub(crate) a: [f64; 2],
+    pub(crate) x: [f64; 2],
+}
+
+impl Span {
+    /// Around one fork of the `n`-th doubling, which looks like the whole diagram.
+    pub(crate) fn around(n: usize, doubling: &Doubling) -> Self {
+        let (gap, reach) = (
+            0.45 / FEIGENBAUM.powi(n as i32 - 1),
+            2.4 * (doubling.x - 0.5).abs(),
+        );
+        Self {
+            a: [doubling.a - 0.4 * gap, doubling.a + 1.5 * gap],
+            x: [doubling.x - reach, doubling.x + reach],
+        }
+    }
+}
+
+/// How dark each pixel is, row by row from the top.
+pub(crate) fn portrait(Span { a, x }: Span, [width, height]: [usize; 2]) -> Vec<u8> {
+    // The closer the look, the slower an orbit settles, and the less of it falls in view.
+    let settling = (300.0 / (a[1] - a[0]).sqrt().powf(1.2)).min(MOST_STEPS) as usize;
+    let steps = (3.0 * height as f64 / (x[1] - x[0]).min(1.0)).min(MOST_STEPS) as usize;
+    let mut shades = vec![0; width * height];
+    for column in 0..width {
+        let a = a[0] + (a[1] - a[0]) * (column as f64 + 0.5) / width as f64;
+        let mut hits = vec![0.0f64; height];
+        for value in may::attractor(a)
+            .skip(settling)
+            .take(if (0.0..=4.0).contains(&a) { steps } else { 0 })
+        {
+            // Shared between two pixels, so that a branch is smooth.
+            let row = (x[1] - value) / (x[1] - x[0]) * height as f64;
+            if let Some([upper, lower]) = hits
+                .get_mut(row as usize..)
+                .and_then(|rest| rest.first_chunk_mut())
+                .filter(|_| row >= 0.0)
+            {
+                *upper += 1.0 - row.fract();
+                *lower += row.fract();
+            }
+        }
+        let filled = hits.iter().filter(|&&hits| hits > 0.0).count() as f64;
+        // A few branches are drawn solid, and a chaotic band in shades.
+        let weight = (0.45 + 8.0 / filled.max(1.0).sqrt()) * filled
+            / hits.iter().sum::<f64>().max(1.0)
+            * 0.6;
+        for (row, hits) in hits.into_iter().enumerate() {
+            shades[row * width + column] = (255.0 * (1.0 - (-hits * weight).exp())) as u8;
+        }
+    }
+    shades
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_branches_double_at_each_doubling() {
+        for (a, branches) in [(2.9, 1), (3.2, 2), (3.5, 4), (3.555, 8), (4.5, 0)] {
+            let column = portrait(
+                Span {
+                    a: [a - 0.001, a + 0.001],
+                    x: [0.0, 1.0],
+                },
+                [1, 2000],
+            );
+            let starts = column.windows(2).filter(|pair| pair[0] == 0 && pair[1] > 0);
+            assert_eq!(starts.count(), branches, "{a}");
+        }
+    }
+}

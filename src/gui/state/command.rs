@@ -1,0 +1,93 @@
+//! Everything that the panels can ask for.
+
+use std::path::PathBuf;
+
+use super::selection::{Direction, Selection, Stride};
+use super::{Choice, Edit, Form, Purpose, Source, Watch, Work};
+use crate::formula::Pos;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Page {
+    Lessons,
+    Grid,
+    Methods,
+    Chaos,
+    Stack,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Command {
+    Show(Page),
+    Set(Choice),
+    Open(Source),
+    /// Opens, and then asks where to export to.
+    OpenAndExport(Source),
+    Compute(Form),
+    /// Asks for a file.
+    Pick(Purpose),
+    /// With `replace`, a file that exists is written over without asking.
+    Picked {
+        purpose: Purpose,
+        path: PathBuf,
+        replace: bool,
+    },
+    Cancel(Work),
+    Quit,
+
+    Ask(Question),
+    /// Leaves the question unanswered.
+    Dismiss,
+    /// Gives up unsaved edits, for the command that was waiting.
+    Discard,
+    /// Exports unsaved edits, and then goes on with the command that was waiting.
+    ExportFirst,
+    /// Puts away the notice and the marks of the last edit.
+    Tidy,
+
+    Select(Selection),
+    /// Selects, and scrolls there.
+    GoTo(Selection),
+    /// Goes to an address or a name, as typed.
+    Find(String),
+    /// Goes to a cell of the same sheet.
+    Jump {
+        to: Pos,
+        extend: bool,
+    },
+    Move {
+        direction: Direction,
+        stride: Stride,
+        extend: bool,
+    },
+    SelectAll,
+    Copy,
+    Cut,
+    CopyAnswer,
+    Edit(Edit),
+    /// Reads the selected row as the answer, which should be the value of this expression.
+    Expect(String),
+    Undo,
+    Redo,
+    Watch(Watch),
+
+    /// Times the methods for e up to so many places.
+    Race(u64),
+    /// Finds the doublings of May's equation up to this one.
+    Double(usize),
+    /// Runs a line on the stack calculator.
+    Stack(String),
+}
+
+/// What the window asks in a box of its own.
+#[derive(Clone, Debug)]
+pub(crate) enum Question {
+    /// This command would lose edits.
+    Unsaved(Box<Command>),
+    Replace(Purpose, PathBuf),
+    /// There is no file dialog on this desktop, so the path must be typed.
+    Path(Purpose, PathBuf),
+    /// The workbook would have this many formulas.
+    Large(Purpose, u64),
+    Expectation,
+    Keys,
+}

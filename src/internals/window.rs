@@ -1,0 +1,107 @@
+//! The window without a screen, for timing its frames.
+
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+use egui::{Context, Pos2, RawInput, Rect, Vec2};
+
+use crate::gui::{App, Command, Edit, Settings, Source};
+use crate::language::Language;
+use crate::methods::Method;
+
+/// A window of 1920 × 1080 on the Napier grid.
+pub struct Window {
+    ctx: Context,
+    app: App,
+}
+
+impl Window {
+    /// Returns once the grid for so many places is on show.
+    pub fn napier(places: u64) -> Self {
+        let ctx = Context::default();
+        let mut app = App::new(
+            &ctx,
+            Settings::new(Language::English),
+            Arc::new(|_, _, _| None),
+        );
+        app.state
+            .run(Command::Open(Source::e(Method::Series, places)));
+        let mut window = Self { ctx, app };
+        window.settle();
+        window
+    }
+
+    /// The seconds for one frame, from input to triangles.
+    pub fn frame(&mut self) -> f64 {
+        let start = Instant::now();
+        let screen_rect = Some(Rect::from_min_size(Pos2::ZERO, Vec2::new(1920.0, 1080.0)));
+        let mut output = self.ctx.run_ui(
+            RawInput {
+                screen_rect,
+                ..RawInput::default()
+            },
+            |ui| self.app.frame(ui),
+        );
+        std::hint::black_box(
+            self.ctx
+                .tessellate(std::mem::take(&mut output.shapes), output.pixels_per_point),
+        );
+        output.drop_without_applying_deltas();
+        start.elapsed().as_secs_f64()
+    }
+
+    /// Paints until nothing is left to do, and gives the seconds of each frame.
+    pub fn settle(&mut self) -> Vec<f64> {
+        let mut frames = vec![self.frame()];
+        while !self.app.is_settled {
+            // A real window sleeps until a job wakes it.
+            while self.app.state.runner.at_rest().is_none() {
+                std::thread::sleep(Duration::from_micros(200));
+            }
+            frames.push(self.frame());
+        }
+        frames
+    }
+
+    /// Goes to the cell these fractions of the way down and across.
+    pub fn jump(&mut self, down: f64, across: f64) {
+        let extent = self
+            .app
+            .state
+            .session
+            .as_ref()
+            .and_then(|session| session.sheet().extent());
+        let to = extent.map(|extent| {
+            crate::formula::Pos::new(
+                (down * f64::from(extent.bottom)) as u32,
+                (across * f64::from(extent.right)) as u32,
+            )
+        });
+        self.app.state.run(Command::Jump {
+            to: to.unwrap_or_default(),
+            extend: false,
+        });
+    }
+
+    /// Types into the selected cell, and gives the seconds until a frame has shown the new values;
+    /// `None` if none does.
+    pub fn edit(&mut self, text: &str) -> Option<f64> {
+        let shown = |app: &App| {
+            app.state
+                .session
+                .as_ref()
+                .map(|session| session.subject.serial)
+        };
+        let (start, before) = (Instant::now(), shown(&self.app));
+        self.app.state.run(Command::Edit(Edit::Enter {
+            at: None,
+            text: text.into(),
+        }));
+        self.frame();
+        while shown(&self.app) == before && self.app.state.runner.at_rest().is_none() {
+            std::thread::sleep(Duration::from_micros(200));
+        }
+        self.frame();
+        (shown(&self.app) != before).then(|| start.elapsed().as_secs_f64())
+    }
+}
