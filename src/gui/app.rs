@@ -112,6 +112,9 @@ impl App {
             ctx.send_viewport_cmd(ViewportCommand::Title(title.clone()));
             self.title = title;
         }
+        // A window that was closed while presenting comes back filling the screen.
+        self.is_full_screen |= ctx.cumulative_frame_nr() == 0
+            && ctx.input(|input| input.viewport().fullscreen == Some(true));
         if settings.presenting != self.is_full_screen {
             self.is_full_screen = settings.presenting;
             ctx.send_viewport_cmd(ViewportCommand::Fullscreen(settings.presenting));

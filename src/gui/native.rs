@@ -7,6 +7,7 @@ use std::sync::Arc;
 
 use eframe::{CreationContext, NativeOptions, Renderer};
 use egui::ViewportBuilder;
+use egui_system_font_provider::SystemFontProvider;
 
 use super::app::App;
 use super::screenshot::Screenshot;
@@ -58,9 +59,11 @@ fn options(launch: &Launch, renderer: Renderer) -> NativeOptions {
         .with_drag_and_drop(true);
     NativeOptions {
         viewport: viewport
+            .with_maximized(launch.screenshot.is_none())
             .with_inner_size([1280.0, 720.0])
             .with_min_inner_size([900.0, 540.0]),
         renderer,
+        system_font_fallback: false,
         // A screenshot neither reads nor writes what is remembered, so it is the same everywhere.
         persist_window: launch.screenshot.is_none(),
         persistence_path: launch.screenshot.as_ref().map(|_| PathBuf::new()),
@@ -82,6 +85,9 @@ impl<'a> Window<'a> {
         started: &'a Cell<bool>,
         outcome: &'a RefCell<Result<(), WindowError>>,
     ) -> Self {
+        // Left to itself, a system that is not Japanese would draw kanji in their Chinese forms.
+        let fonts = SystemFontProvider::new().with_locale(Some("ja"));
+        context.egui_ctx.add_font_provider(Arc::new(fonts));
         let remembered = context
             .storage
             .and_then(|storage| storage.get_string(SETTINGS));

@@ -2,7 +2,8 @@
 
 use egui::{Context, EventFilter, Id, Key, Response, TextEdit, Ui};
 
-use crate::formula::{Pos, Value};
+use crate::expr::fold;
+use crate::formula::{Pos, Value, text_number};
 use crate::gui::look::widgets::focus_text;
 use crate::gui::scene::Scene;
 use crate::gui::state::{Command, Direction, Edit, Session, Stride, refusal};
@@ -57,6 +58,26 @@ pub(crate) fn source_text(session: &Session) -> String {
     if misread { format!("'{text}") } else { text }
 }
 
+/// A number or a formula typed with a Japanese input method, in ASCII. Words are left as they are.
+fn half_width(text: String) -> String {
+    let narrow: String = text
+        .chars()
+        .map(|c| {
+            if ('！'..='～').contains(&c) {
+                fold(c)
+            } else {
+                c
+            }
+        })
+        .collect();
+    let is_formula = narrow.starts_with('=') && !narrow.contains(['"', '\'']);
+    if is_formula || text_number(&narrow).is_some() {
+        narrow
+    } else {
+        text
+    }
+}
+
 impl Editor {
     pub(crate) fn begin(&mut self, text: String, place: Place, typed_over: bool) {
         self.draft = Some(Draft {
@@ -95,6 +116,7 @@ impl Editor {
         let Some(mut draft) = self.draft.take() else {
             return true;
         };
+        draft.text = half_width(draft.text);
         let pos = draft.cell.unwrap_or(session.selection.active).pos;
         if let Err(error) = Content::typed(&draft.text, pos) {
             draft.problem = Some(refusal(pos, &error));

@@ -88,7 +88,20 @@ impl Overlay<'_> {
             if area.rect.height() == 1 && rect.is_positive() {
                 self.dashed(rect.shrink(1.5), self.palette.reader);
             }
-            self.arrow(own, rect, self.palette.reader, true);
+            // Of an arrow that leaves the view only the end is drawn, or it would cross every row.
+            let edge = Rect::from_min_max(
+                self.view.body.clamp(rect.min),
+                self.view.body.clamp(rect.max),
+            );
+            let back = (own.center() - edge.center()).normalized() * 36.0 * self.view.zoom;
+            let from = if self.view.shows(area.rect)
+                || back.length() > own.center().distance(edge.center())
+            {
+                own
+            } else {
+                own.translate(edge.center() + back - own.center())
+            };
+            self.arrow(from, rect, self.palette.reader, true);
         }
         for (index, area) in insight
             .precedents
@@ -120,13 +133,28 @@ impl Overlay<'_> {
             () if b.max < a.min => (a.min, b.max),
             () => (shared, shared),
         };
-        let both = from.intersect(to);
+        let (both, is_next) = (
+            from.intersect(to),
+            from.distance_to_pos(to.center()) < to.width() / 2.0 + 14.0 * zoom,
+        );
         let (x0, x1) = ends(
             from.x_range(),
             to.x_range(),
-            if dashed { both.right() } else { both.left() },
+            if dashed {
+                both.right()
+            } else {
+                (both.left() + 9.0 * zoom).min(both.center().x)
+            },
         );
-        let (y0, y1) = ends(from.y_range(), to.y_range(), both.top());
+        let (y0, y1) = ends(
+            from.y_range(),
+            to.y_range(),
+            if is_next {
+                both.bottom() - 3.0 * zoom
+            } else {
+                both.top()
+            },
+        );
         let (start, end) = (pos2(x0, y0), pos2(x1, y1));
         let length = start.distance(end);
         let side = (end - start).normalized().rot90();

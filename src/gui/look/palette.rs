@@ -21,7 +21,8 @@ pub(crate) struct Palette {
     pub(crate) selected: Color32,
     pub(crate) good: Color32,
     pub(crate) bad: Color32,
-    /// Cells that an edit changed, and warnings.
+    pub(crate) warning: Color32,
+    /// Marks cells that an edit changed. No role has its hue.
     pub(crate) changed: Color32,
     /// Behind cells that an edit changed.
     pub(crate) lit: Color32,
@@ -49,8 +50,9 @@ impl Palette {
         selected: hex(0xD8E8FA),
         good: hex(0x007A58),
         bad: hex(0xC42B1C),
-        changed: hex(0xA85F00),
-        lit: hex(0xFFE566),
+        warning: hex(0x9C5700),
+        changed: hex(0x6234D1),
+        lit: hex(0xDCCDFF),
         reader: hex(0x9A3A8C),
         series: [hex(0x0072B2), hex(0xD55E00), hex(0x009E73), hex(0xB8569A)],
     };
@@ -68,8 +70,9 @@ impl Palette {
         selected: hex(0x21405F),
         good: hex(0x4FD1A5),
         bad: hex(0xFF8577),
-        changed: hex(0xFFC857),
-        lit: hex(0x6B5600),
+        warning: hex(0xFFC857),
+        changed: hex(0xC3A9FF),
+        lit: hex(0x48328F),
         reader: hex(0xEE9BE0),
         series: [hex(0x56B4E9), hex(0xF08A3C), hex(0x3CCB9F), hex(0xE39BC8)],
     };
@@ -154,7 +157,7 @@ mod tests {
                 let cell = palette.role(role).unwrap();
                 assert!(contrast(palette.ink, cell) >= 4.5, "{role:?}");
             }
-            for text in [palette.weak, palette.good, palette.bad, palette.changed] {
+            for text in [palette.weak, palette.good, palette.bad, palette.warning] {
                 assert!(contrast(text, palette.panel) >= 4.5, "{text:?}");
             }
             assert!(contrast(palette.on_accent, palette.accent) >= 4.5);

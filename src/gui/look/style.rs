@@ -23,6 +23,7 @@ pub(crate) fn install(ctx: &Context) {
     ctx.style_mut_of(Theme::Dark, |style| restyle(style, &Palette::DARK));
     // The zoom keys act on the grid alone.
     ctx.options_mut(|options| options.zoom_with_keyboard = false);
+    ctx.options_mut(|options| options.fallback_theme = Theme::Light);
 }
 
 /// egui's own face is too thin to survive a projector.
@@ -77,7 +78,7 @@ fn recolour(visuals: &mut egui::Visuals, palette: &Palette) {
     visuals.faint_bg_color = palette.raised.gamma_multiply(0.6);
     visuals.weak_text_color = Some(palette.weak);
     visuals.hyperlink_color = palette.accent;
-    visuals.warn_fg_color = palette.changed;
+    visuals.warn_fg_color = palette.warning;
     visuals.error_fg_color = palette.bad;
     visuals.selection.bg_fill = palette.selected.lerp_to_gamma(palette.accent, 0.15);
     visuals.selection.stroke = Stroke::new(1.5, palette.accent);

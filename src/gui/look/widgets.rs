@@ -100,12 +100,12 @@ pub(crate) fn text_box(text: &mut String, id: Id, width: f32) -> TextEdit<'_> {
     edit.desired_width(width).margin(Margin::symmetric(8, 5))
 }
 
-/// Whether Enter was just pressed in a text box.
+/// Whether Enter was just pressed in a text box. The key then does nothing else.
 pub(crate) fn entered(response: &Response) -> bool {
     response.lost_focus()
         && response
             .ctx
-            .input(|input| input.key_pressed(egui::Key::Enter))
+            .input_mut(|input| input.consume_key(input.modifiers, egui::Key::Enter))
 }
 
 /// Gives a text box the keyboard, with these characters selected.

@@ -13,7 +13,7 @@ pub(super) fn show(ui: &mut Ui, scene: &Scene, session: &Session, height: f32) {
     let subject = &session.subject;
     if let Some(caveat) = &subject.caveat {
         ui.colored_label(
-            Palette::of(ui).changed,
+            Palette::of(ui).warning,
             sentence(caveat.get(scene.language)),
         );
     }

@@ -213,9 +213,7 @@ fn ratios(ui: &mut Ui, scene: &Scene) {
     caption(
         ui,
         scene.t(
-            format!(
-                "Each gap between doublings, divided by the next. The limit is {FEIGENBAUM:.9}…"
-            ),
+            format!("Each gap divided by the next. The limit is {FEIGENBAUM:.9}…"),
             format!("分岐点の間隔を次の間隔で割った比です。極限は {FEIGENBAUM:.9}… です。"),
         ),
     );

@@ -240,22 +240,7 @@ impl Group<'_> {
     }
 
     fn position(&self, index: usize) -> String {
-        match (index + 1)
-            .checked_sub(self.reading.whole)
-            .filter(|&place| place > 0)
-        {
-            Some(place) if self.reading.is_fraction => self.scene.t(
-                format!("denominator, digit {place}"),
-                format!("分母の{place}桁目"),
-            ),
-            Some(place) => self
-                .scene
-                .t(format!("place {place}"), format!("小数第{place}位")),
-            None => self.scene.t(
-                format!("digit {}", index + 1),
-                format!("上から{}桁目", index + 1),
-            ),
-        }
+        self.reading.position(index).get(self.scene.language).into()
     }
 
     fn respond(&self, response: Response, index: usize) {

@@ -2,10 +2,11 @@
 
 use egui::{Label, RichText, ScrollArea, Sense, Ui, UiBuilder, WidgetInfo};
 
+use crate::audit::Finding;
 use crate::gui::look::widgets::{caption, card, count, focus_ring, sentence};
 use crate::gui::look::{Palette, bold};
 use crate::gui::scene::Scene;
-use crate::gui::state::{Command, Finding, Session};
+use crate::gui::state::{Command, Session};
 
 /// The grid and the minimap mark the rest too.
 const LISTED: usize = 100;
@@ -52,8 +53,8 @@ pub(super) fn show(ui: &mut Ui, scene: &Scene, session: &Session) {
 
 fn one(ui: &mut Ui, scene: &Scene, session: &Session, finding: &Finding) {
     let palette = Palette::of(ui);
-    let kind = sentence(finding.kind.get(scene.language));
-    let name = finding.cell.map_or(kind.clone(), |cell| {
+    let kind = finding.kind.label(scene.language);
+    let name = finding.cell.map_or(kind.into(), |cell| {
         format!("{} · {kind}", session.book.label(cell))
     });
     let response = ui

@@ -63,7 +63,6 @@ impl FormulaBar {
             focus_text(ui, id, 0..self.name.chars().count());
         }
         if entered(&response) {
-            ui.input_mut(|input| input.consume_key(Modifiers::NONE, Key::Enter));
             scene.send(Command::Find(self.name.clone()));
         }
     }

@@ -4,6 +4,7 @@ use egui::Ui;
 use egui_plot::{GridInput, GridMark, HoverPosition, Plot, PlotPoint};
 
 use crate::gui::look::Palette;
+use crate::gui::look::widgets::count;
 
 /// A plot that stays as it is drawn, in the window's colours.
 pub(super) fn still<'a>(ui: &Ui, name: &str, x: &str, y: &str) -> Plot<'a> {
@@ -11,6 +12,10 @@ pub(super) fn still<'a>(ui: &Ui, name: &str, x: &str, y: &str) -> Plot<'a> {
         .x_axis_label(x)
         .y_axis_label(y)
         .grid_color(Palette::of(ui).line);
+    let plot = plot.x_grid_spacer(round_marks).y_grid_spacer(round_marks);
+    let plot = plot
+        .x_axis_formatter(|mark, _| short(mark.value))
+        .y_axis_formatter(|mark, _| short(mark.value));
     let plot = plot
         .allow_drag(false)
         .allow_zoom(false)
@@ -19,6 +24,29 @@ pub(super) fn still<'a>(ui: &Ui, name: &str, x: &str, y: &str) -> Plot<'a> {
     plot.allow_axis_zoom_drag(false)
         .show_crosshair(false)
         .y_axis_min_width(28.0)
+}
+
+/// About six round values, all of the same weight.
+fn round_marks(input: GridInput) -> Vec<GridMark> {
+    let (from, to) = input.bounds;
+    let least = (to - from) / 7.0;
+    let steps = [1.0, 2.0, 5.0, 10.0].map(|factor| factor * 10f64.powf(least.log10().floor()));
+    let step = steps
+        .into_iter()
+        .find(|&step| step >= least)
+        .unwrap_or(least);
+    marks_at(
+        (0..8)
+            .map(|index| ((from / step).ceil() + f64::from(index)) * step)
+            .collect(),
+    )(input)
+}
+
+fn short(value: f64) -> String {
+    match format!("{:.10}", value + 0.0).trim_end_matches('0') {
+        whole if whole.ends_with('.') && value > 0.0 => count(value.round() as u64),
+        text => text.trim_end_matches('.').into(),
+    }
 }
 
 /// Describes the point under the pointer, given the name of its series.

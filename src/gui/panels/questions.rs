@@ -50,10 +50,11 @@ impl Questions {
         let response = ui
             .add(text_box(typed, id, ui.available_width()))
             .accessible_name(name);
+        let entered = entered(&response);
         if ui.memory(|memory| memory.focused().is_none()) {
             focus_text(ui, id, 0..typed.chars().count());
         }
-        (typed.trim().to_owned(), entered(&response))
+        (typed.trim().to_owned(), entered)
     }
 
     fn path(&mut self, ui: &mut Ui, scene: &Scene, purpose: Purpose, suggested: &Path) {

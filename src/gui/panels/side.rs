@@ -78,7 +78,6 @@ impl Side {
             .unwrap_or(first);
         ui.horizontal(|ui| {
             ui.spacing_mut().item_spacing.x = 0.0;
-            ui.add_space(-8.0);
             for (own, name) in tabs {
                 if tab(ui, name, own == current).clicked() {
                     self.chosen = Some(own);

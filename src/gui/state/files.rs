@@ -45,7 +45,7 @@ impl Purpose {
 
     pub(crate) fn extensions(self) -> Vec<&'static str> {
         match self {
-            Self::Open => vec!["xlsx", crate::lesson::EXTENSION],
+            Self::Open => [&xlsx::EXTENSIONS[..], &[crate::lesson::EXTENSION]].concat(),
             Self::Workbook | Self::Exercise => vec!["xlsx"],
             Self::Answer => vec!["txt"],
         }
@@ -62,12 +62,9 @@ impl State {
             ));
         }
         if let (Some(session), Purpose::Workbook | Purpose::Exercise) = (&self.session, purpose) {
-            // What Excel cannot hold is refused before a name is asked for.
-            if let Err(error) = session.subject.document.values().map(drop).and(
-                xlsx::fits(&session.book).map_err(|error| xlsx::WriteError::from(error).into()),
-            ) {
-                self.after_writing = None;
-                return self.fail(both(|language| error.message(language)));
+            if !session.subject.has_grid() || xlsx::fits(&session.book).is_err() {
+                // Refused before a name is asked for, by the export itself, which knows what would fit.
+                return self.write(Purpose::Workbook, PathBuf::new());
             }
             if session.book.formulas() > xlsx::MANY_FORMULAS && !was_warned {
                 return self.question = Some(Question::Large(purpose, session.book.formulas()));
@@ -142,9 +139,7 @@ impl State {
         if purpose == Purpose::Open {
             return self.run(Command::Open(Source::File(path)));
         }
-        let (Some(session), extension) = (&self.session, purpose.extensions()[0]) else {
-            return;
-        };
+        let extension = purpose.extensions()[0];
         if !path.is_dir()
             && !path
                 .extension()
@@ -156,6 +151,13 @@ impl State {
         if path.is_file() && !replace {
             return self.question = Some(Question::Replace(purpose, path));
         }
+        self.write(purpose, path);
+    }
+
+    fn write(&mut self, purpose: Purpose, path: PathBuf) {
+        let Some(session) = &self.session else {
+            return;
+        };
         let (subject, book, target) = (session.subject.clone(), session.book.clone(), path.clone());
         let (written, language) = (book.clone(), self.settings.language);
         self.start(

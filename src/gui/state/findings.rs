@@ -1,37 +1,68 @@
-//! What is wrong with a sheet: the engine's faults, and for a workbook the whole audit.
+//! What is wrong with a sheet: the engine's faults, the first wrong digit, and for a workbook the
+//! whole audit.
 
-use crate::document::Document;
+use super::{Mark, Reading, both};
+use crate::audit::{self, Finding, Kind};
 use crate::engine::{Fault, FaultKind, Values};
 use crate::language::Bilingual;
-use crate::sheet::Address;
 use crate::watch::{Cancelled, Watcher};
+use crate::xlsx::Evidence;
 
-#[derive(Clone, Debug)]
-pub(crate) struct Finding {
-    pub(crate) cell: Option<Address>,
-    pub(crate) kind: Bilingual,
-    pub(crate) message: Bilingual,
-}
+/// An exercise's right cells, and how many it has.
+pub(super) type Score = Option<(u64, u64)>;
 
-type Score = Option<(u64, u64)>;
-
+/// In reading order. `evidence` is what a workbook's file held.
 pub(super) fn of(
-    _document: &Document,
     values: &Values,
-    _watcher: &dyn Watcher,
+    evidence: Option<Evidence>,
+    reading: Option<&Reading>,
+    watcher: &dyn Watcher,
 ) -> Result<(Vec<Finding>, Score), Cancelled> {
-    Ok((values.faults().iter().map(fault).collect(), None))
+    let (mut findings, score) = match evidence {
+        Some(evidence) => audit::audit(values, &evidence, watcher)
+            .map(|report| (report.findings, report.score))?,
+        None => (values.faults().iter().map(fault).collect(), None),
+    };
+    findings.extend(
+        reading
+            .filter(|_| score.is_none())
+            .and_then(first_wrong_digit),
+    );
+    findings.sort_by_key(|finding| finding.cell);
+    Ok((findings, score))
 }
 
 fn fault(fault: &Fault) -> Finding {
     let kind = match fault.kind {
-        FaultKind::Unsafe(_) => Bilingual::new("outside the safe range", "安全な範囲の外"),
-        FaultKind::Cycle => Bilingual::new("cycle", "循環参照"),
-        FaultKind::Error(_) => Bilingual::new("error", "エラー"),
+        FaultKind::Unsafe(_) => Kind::Unsafe,
+        FaultKind::Cycle => Kind::Cycle,
+        FaultKind::Error(_) => Kind::Error,
     };
     Finding {
         cell: Some(fault.cell),
         kind,
-        message: super::both(|language| fault.message(language)),
+        message: both(|language| fault.message(language)),
     }
+}
+
+fn first_wrong_digit(reading: &Reading) -> Option<Finding> {
+    let index = (0..reading.sure).find(|&index| reading.mark(index) == Mark::Wrong)?;
+    let (own, truth) = (char::from(reading.digits[index]), reading.truth_at(index)?);
+    let Bilingual { en, ja } = reading.position(index);
+    let message = match reading.cell_of(index) {
+        Some(_) => Bilingual::new(
+            format!("the answer goes wrong at {en}: it has {own} for {truth}"),
+            format!("答えは{ja}から違います。{truth} のはずが {own} です"),
+        ),
+        None => Bilingual::new(
+            format!("the answer's row has no room for the leading {truth}"),
+            format!("答えの行には先頭の {truth} の入る場所がありません"),
+        ),
+    };
+    let cell = (index..reading.sure).find_map(|index| reading.cell_of(index))?;
+    Some(Finding {
+        cell: Some(cell),
+        kind: Kind::WrongAnswer,
+        message,
+    })
 }

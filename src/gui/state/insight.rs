@@ -32,7 +32,9 @@ impl Insight {
         let mut precedents = precedents(book, cell);
         precedents.truncate(MOST_LINKS);
         let formula = pieces(book, cell, &precedents);
-        let readers = dependents(book, cell).into_iter().take(MOST_LINKS);
+        let mut readers = dependents(book, cell);
+        readers.sort_by_key(|(sheet, region)| (*sheet != cell.sheet, region.rect().first()));
+        let readers = readers.into_iter().take(MOST_LINKS);
         Self {
             cell,
             with_numbers: alike(explanation.with_numbers.as_deref().unwrap_or(""), &formula),

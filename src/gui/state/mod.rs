@@ -35,7 +35,6 @@ pub(crate) use command::{Command, Page, Question};
 pub(crate) use convergence::Convergence;
 pub(crate) use edit::{Pattern, refusal};
 pub(crate) use files::{FilePicker, Purpose};
-pub(crate) use findings::Finding;
 pub(crate) use form::{Form, Mistake, Notation};
 pub(crate) use insight::{Insight, Piece};
 pub(crate) use job::{Pace, Runner};

@@ -1,6 +1,7 @@
 //! The answer digit by digit: which cell each comes from, and whether it is true.
 
 use crate::formula::Pos;
+use crate::language::Bilingual;
 use crate::sheet::{Address, DigitRow};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -140,6 +141,22 @@ impl Reading {
             Some(truth) if truth != char::from(self.digits[index]) => Mark::Wrong,
             _ => Mark::True,
         }
+    }
+
+    /// What a digit is called.
+    pub(crate) fn position(&self, index: usize) -> Bilingual {
+        let (english, japanese) = match (index + 1).saturating_sub(self.whole) {
+            0 => (
+                format!("digit {}", index + 1),
+                format!("上から{}桁目", index + 1),
+            ),
+            n if self.is_fraction => (
+                format!("digit {n} of the denominator"),
+                format!("分母の{n}桁目"),
+            ),
+            n => (format!("place {n}"), format!("小数第{n}位")),
+        };
+        Bilingual::new(english, japanese)
     }
 
     pub(crate) fn lies_in(&self, cell: Address) -> bool {

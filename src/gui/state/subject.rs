@@ -5,8 +5,9 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
 use super::convergence::Series;
-use super::findings::{self, Finding};
+use super::findings::{self, Score};
 use super::reading::Reading;
+use crate::audit::Finding;
 use crate::direct::Style;
 use crate::document::{self, Basis, Document, DocumentError, Engine, NoGrid, Options};
 use crate::engine::{self, Values};
@@ -95,12 +96,13 @@ pub(crate) struct Subject {
     pub(crate) caveat: Option<Bilingual>,
     /// In reading order.
     pub(crate) findings: Vec<Finding>,
-    /// An exercise's right cells, and how many it has.
-    pub(crate) score: Option<(u64, u64)>,
+    pub(crate) score: Score,
     pub(crate) series: Option<Series>,
     pub(crate) formulas: u64,
     /// For each sheet, the coloured roles that it uses.
     pub(crate) roles: Vec<Vec<Role>>,
+    /// The book before any edit.
+    original: Arc<Book>,
     /// Every row of the working has its point where the answer has.
     is_aligned: bool,
 }
@@ -108,7 +110,7 @@ pub(crate) struct Subject {
 impl Subject {
     pub(super) fn open(source: Source, watcher: &dyn Watcher) -> Result<Self, DocumentError> {
         let document = source.open(watcher)?;
-        Self::of(source, document, watcher)
+        Self::of(source, document, None, watcher)
     }
 
     pub(super) fn edited(
@@ -116,16 +118,14 @@ impl Subject {
         book: Arc<Book>,
         watcher: &dyn Watcher,
     ) -> Result<Self, DocumentError> {
-        Self::of(
-            self.source.clone(),
-            self.document.edited(book, watcher)?,
-            watcher,
-        )
+        let (document, original) = (self.document.edited(book, watcher)?, self.original.clone());
+        Self::of(self.source.clone(), document, Some(original), watcher)
     }
 
     fn of(
         source: Source,
         document: Document,
+        original: Option<Arc<Book>>,
         watcher: &dyn Watcher,
     ) -> Result<Self, DocumentError> {
         static SERIAL: AtomicU64 = AtomicU64::new(1);
@@ -134,7 +134,7 @@ impl Subject {
             Err(_) => engine::evaluate(empty_book(), &engine::Settings::default(), watcher)?.into(),
         };
         let (book, request) = (values.book(), &document.options.request);
-        let (findings, score) = findings::of(&document, &values, watcher)?;
+        let original = original.unwrap_or_else(|| book.clone());
         let tree = document
             .expression
             .as_deref()
@@ -146,6 +146,15 @@ impl Subject {
             )
         });
         let (answer, reading) = read(&document, watcher);
+        let evidence =
+            document
+                .evidence
+                .as_deref()
+                .map(|evidence| match Arc::ptr_eq(&original, book) {
+                    true => evidence.clone(),
+                    false => evidence.after_edit(),
+                });
+        let (findings, score) = findings::of(&values, evidence, reading.as_ref(), watcher)?;
         let places = reading
             .as_ref()
             .map(|reading| reading.sure.saturating_sub(reading.whole));
@@ -172,6 +181,7 @@ impl Subject {
             reading,
             findings,
             score,
+            original,
             source,
             values,
             document,

@@ -88,7 +88,7 @@ fn a_formula_that_cannot_be_read_stays_to_be_mended() {
     window.event(Event::Text("9".into()));
     window.key(Key::Escape);
     assert_eq!(window.value("C6"), "0");
-    window.fill_in("Formula bar", "=A7*2");
+    window.fill_in("Formula bar", "＝Ａ７＊２");
     assert_eq!(window.value("C6"), "6");
 }
 

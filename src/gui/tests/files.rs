@@ -90,7 +90,8 @@ fn a_dropped_workbook_is_checked_and_a_finding_leads_to_its_cell() {
     let mut window = Window::on("5!");
     drop_file(
         &mut window,
-        Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/data/napier-wrong-radix.xlsx"),
+        Path::new(env!("CARGO_MANIFEST_DIR"))
+            .join("tests/fixtures/samples/napier-wrong-radix.xlsx"),
     );
     window.go_to("A160");
     window.click("Go to G30");
