@@ -6,6 +6,7 @@ mod measure;
 mod report;
 #[cfg(feature = "gui")]
 mod window;
+mod workbook;
 
 use std::env;
 use std::process::ExitCode;
@@ -22,12 +23,17 @@ const PARTS: &[Part] = &[
     #[cfg(feature = "gui")]
     ("window", window::run),
     ("million", engine::million),
+    ("export", workbook::export),
+    ("check", workbook::check),
 ];
 
 #[rustfmt::skip]
 const JOBS: &[Job] = &[
     ("evaluate", engine::evaluate_job),
     ("jump", engine::jump_job),
+    ("export", workbook::export_job),
+    ("check", workbook::check_job),
+    ("ironcalc", workbook::ironcalc_job),
 ];
 
 fn main() -> ExitCode {

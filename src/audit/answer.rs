@@ -3,12 +3,14 @@
 use super::{Finding, Kind, Row};
 use crate::formula::Pos;
 use crate::language::{Bilingual, shortened};
-use crate::sheet::Address;
+use crate::sheet::{Address, DigitRow};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Verdict {
     /// The number that was read, without guard digits.
     pub(crate) answer: String,
+    /// The row as it was understood, with the places that must be right.
+    pub(crate) row: DigitRow,
     /// What is right about it, or the finding.
     pub(crate) outcome: Result<Bilingual, Finding>,
 }
@@ -74,7 +76,17 @@ pub(crate) fn compare_row(
     };
     let shown = if outcome.is_ok() { right } else { held };
     let answer = row.text(best.fraction_cells, shown);
-    Verdict { answer, outcome }
+    let row = DigitRow {
+        area: row.area,
+        digits_per_cell: row.decimals as u8,
+        fraction_cells: best.fraction_cells as u32,
+        places: needed.min(held) as u64,
+    };
+    Verdict {
+        answer,
+        row,
+        outcome,
+    }
 }
 
 /// Cut-off divisions and terms left out spoil the last digit of a value that does not end: one

@@ -40,10 +40,12 @@ pub(crate) fn audit(
     watcher: &dyn Watcher,
 ) -> Result<Report, Cancelled> {
     let (book, mut findings) = (values.book(), Findings::default());
-    let answers = Exercise::was(book).then_some(book.working);
+    // The sheet that a student fills in is marked by its values, not by its formulas.
+    let working = Exercise::of(book).map_or(book.working, |exercise| exercise.working.sheet);
+    let answers = Exercise::was(book).then_some(working);
     for sheet in (0..book.sheets.len()).filter(|&sheet| Some(sheet) != answers) {
         odd::find(
-            book,
+            values,
             sheet,
             evidence.original(sheet),
             &mut findings,

@@ -2,6 +2,7 @@
 
 use super::finding::{Findings, Kind};
 use super::pattern;
+use crate::engine::Values;
 use crate::formula::{Expr, Formula, Function, Pos, Rect, Value};
 use crate::language::{Bilingual, shortened};
 use crate::sheet::{Address, Book, Content, Fill, Region, Role, Sheet};
@@ -12,16 +13,16 @@ use crate::xlsx::formula_key;
 const SHOWN: usize = 200;
 
 pub(super) fn find(
-    book: &Book,
+    values: &Values,
     sheet: usize,
     original: Option<&Sheet>,
     findings: &mut Findings,
     watcher: &dyn Watcher,
 ) -> Result<(), Cancelled> {
-    let cells = &book.sheets[sheet];
+    let (book, cells) = (values.book(), &values.book().sheets[sheet]);
     let expected = match original {
         Some(original) => original.fills().filter(|f| is_fixed(f)).cloned().collect(),
-        None => pattern::breaks(cells, watcher)?,
+        None => pattern::breaks(values, sheet, watcher)?,
     };
     let mut odd = Vec::new();
     for wanted in &expected {

@@ -1,15 +1,16 @@
 //! Finds the cells that break a fill, in a sheet whose fills are known only from its cells.
 //!
 //! All the copies of one formula make a pattern. A cell is odd if it lies in a small gap of the
-//! pattern, if it is the one corner missing from a rectangle, if it is a number typed where the
+//! pattern, if it is the one corner missing from a rectangle, if it is the result typed where the
 //! pattern would go on, or if its formula is the pattern's with a zero more or less in the radix.
 //! The pattern must be well in the majority, so that a sheet's own design is not taken for a slip.
 
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use super::finding::touches;
+use crate::engine::Values;
 use crate::formula::{Expr, Formula, Pos, Rect, SheetRef, Value, text_number};
-use crate::sheet::{Content, Fill, Region, RegionIndex, Role, Sheet};
+use crate::sheet::{Address, Content, Fill, Region, RegionIndex, Role, Sheet};
 use crate::watch::{Cancelled, Progress, Watcher};
 use crate::xlsx::{formula_key, radix_decimals};
 
@@ -26,7 +27,12 @@ const UP: Step = (-1, 0);
 const DOWN: Step = (1, 0);
 
 /// What the odd cells should hold.
-pub(super) fn breaks(sheet: &Sheet, watcher: &dyn Watcher) -> Result<Vec<Fill>, Cancelled> {
+pub(super) fn breaks(
+    values: &Values,
+    index: usize,
+    watcher: &dyn Watcher,
+) -> Result<Vec<Fill>, Cancelled> {
+    let sheet = &values.book().sheets[index];
     let mut copies: BTreeMap<String, (&Formula, Vec<Region>)> = BTreeMap::new();
     for (fill, formula) in sheet.fills().filter_map(|f| Some((f, f.formula()?))) {
         let entry = copies.entry(formula_key(formula));
@@ -40,7 +46,11 @@ pub(super) fn breaks(sheet: &Sheet, watcher: &dyn Watcher) -> Result<Vec<Fill>, 
         let mut odd = pattern.gaps();
         odd.extend(pattern.corner(odd.len()));
         odd.retain(|&pos| pattern.is_odd(pos, &patterns));
-        odd.extend(pattern.typed_ends());
+        let ends = pattern.typed_ends().into_iter();
+        odd.extend(ends.filter(|&pos| {
+            let cell = Address { sheet: index, pos };
+            is_copied(&values.get(cell), &values.compute(pattern.formula, cell))
+        }));
         if odd.len() as u64 * MAJORITY <= pattern.cells {
             expected.extend(odd.into_iter().map(|pos| pattern.over(pos.into())));
         }
@@ -127,7 +137,7 @@ impl<'a> Pattern<'a> {
             Pos::new(rect.bottom, rect.left),
         ];
         let mut corners = [rect.first(), rect.last()].into_iter().chain(others);
-        let large = whole.row_count().min(rect.width()) >= 3;
+        let large = whole.row_count().min(rect.width()) >= 4;
         let lacks_one = whole.cells() == self.cells + gaps as u64 + 1;
         corners.find(|&pos| large && lacks_one && !self.has(pos) && self.content(pos).is_some())
     }
@@ -235,6 +245,13 @@ fn is_number(content: &Content) -> bool {
         Content::Value(Value::Text(text)) => text_number(text).is_some(),
         other => matches!(other, Content::Value(Value::Number(_))),
     }
+}
+
+/// Whether `typed` looks like an attempt at `result`. Small numbers agree too often by chance.
+fn is_copied(typed: &Value, result: &Value) -> bool {
+    let [typed, result] = [typed, result].map(|value| value.to_string());
+    (typed == result && typed.len() > 1)
+        || (typed.len() > 3 && typed.len().abs_diff(result.len()) <= 1)
 }
 
 fn is_words(content: &Content) -> bool {

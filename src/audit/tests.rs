@@ -1,11 +1,12 @@
+use std::cell::RefCell;
 use std::path::Path;
 
 use super::*;
 use crate::document::{Draft, Options, Source};
 use crate::formula::{Formula, Pos, Rect, Value};
 use crate::lesson::Lesson;
-use crate::sheet::{Fill, Role, Sheet};
-use crate::xlsx::recalc::{Program, evaluated, libreoffice, recalculate};
+use crate::sheet::{Fill, Region, Role, Sheet};
+use crate::xlsx::recalc::{Program, evaluated, libreoffice, recalculate, rewrite};
 use crate::xlsx::{self, Opened, WriteOptions};
 
 fn sample(name: &str) -> Opened {
@@ -78,6 +79,7 @@ fn a_slip_is_found_wherever_it_is_in_a_foreign_sheet() {
         ("H167", "=H166", "H167"),
         ("H168", "", "H168"),
         ("R168", "81528383", "R168"),
+        ("R168", "81528338", "R168"),
         ("R168", "=MOD(R167,1000000000)", "R168"),
     ] {
         let book = typed(napier.clone(), &[(range, text)]);
@@ -134,7 +136,7 @@ fn causes_are_reported_and_their_consequences_are_not() {
     assert_eq!(zero, "B21 error, B22 error");
     assert!(report.findings[0].message.en.contains("#DIV/0!"));
     let (_, unsaved) = audited(typed(napier.book.clone(), &[("B3", "2")]), &napier.evidence);
-    assert_eq!(unsaved, "B5 stale, B6 stale, B166 stale");
+    assert_eq!(unsaved, "B5 stale, B6 stale");
     let (_, slip) = audited(typed(napier.book, &[("F21", "5")]), &napier.evidence);
     assert_eq!(slip, "F21 odd-formula");
 
@@ -203,6 +205,67 @@ fn a_status_that_is_not_ok_is_a_finding() {
     let (report, _) = audited(typed(book, &[("input_1", "500")]), &evidence.after_edit());
     assert_eq!((report.findings.len(), report.answer), (1, None));
     assert!(report.findings[0].message.en.contains("too large"));
+}
+
+#[test]
+fn a_moved_and_renamed_grid_is_still_held_to_its_record() {
+    let (folder, original) = (tempfile::tempdir().unwrap(), laid_out("classic-napier"));
+    let [made, moved] = ["made.xlsx", "moved.xlsx"].map(|name| folder.path().join(name));
+    let mut book = exported(original, false, &made).book;
+    let from = book.sheets[book.working].extent().unwrap();
+    let to = Rect::parse("B3:T170").unwrap();
+    let shift = xlsx::Shift::between(from, to).unwrap();
+    for (index, sheet) in book.sheets.iter_mut().enumerate() {
+        let own = if index == 1 {
+            shift
+        } else {
+            xlsx::Shift::default()
+        };
+        let carried = |fill: &Fill| {
+            let mut fill = fill.over(Region::new(
+                own.rect(fill.region.rect()),
+                fill.region.period(),
+            ));
+            if let Some(formula) = fill.formula() {
+                let formula = own.formula(formula, |_| Some(("Q1".into(), shift)));
+                fill.content = formula.unwrap().into();
+            }
+            fill
+        };
+        sheet.replace_fills(sheet.fills().map(carried).collect());
+    }
+    (book.sheets[1].name, book.digits) = ("Q1".into(), None);
+    let book = typed(book, &[("A1", "My title"), ("C168", "=SUM(C5:C166)")]);
+    exported(book, false, &moved);
+    // As a spreadsheet program leaves it: the old record, and the name moved with the cells.
+    let record = RefCell::new(String::new());
+    let (part, spare) = ("xl/worksheets/sheet3.xml", folder.path().join("spare.xlsx"));
+    rewrite(&made, &spare, |name, xml| {
+        record
+            .borrow_mut()
+            .push_str(if name == part { &xml } else { "" });
+        xml
+    });
+    rewrite(&moved, &spare, |name, xml| match name == part {
+        true => record.take(),
+        false => xml.replace("'Q1'!$A$1:$T$170", "'Q1'!$B$3:$T$170"),
+    });
+    let Opened { book, evidence } = xlsx::read(&spare, &()).unwrap();
+    assert_eq!(book.digits.unwrap().area, book.locate("C170:S170").unwrap());
+    assert_eq!(
+        book.fill_at(book.locate("G24").unwrap().first())
+            .unwrap()
+            .role,
+        Role::Remainder
+    );
+    let (report, findings) = audited(book, &evidence);
+    assert_eq!(findings, "C168 odd-formula");
+    assert!(
+        report.findings[0]
+            .message
+            .en
+            .ends_with("=SUMIF($B5:$B166,\">0\",C5:C166)+1")
+    );
 }
 
 /// The exercise with its blanks filled in from `solution`.
@@ -343,6 +406,7 @@ fn verdict(cells: &[&str], decimals: Option<u32>, truth: &str, places: Option<us
         Ok(Verdict {
             answer,
             outcome: Ok(_),
+            ..
         }) => format!("right {answer}"),
         Ok(Verdict {
             outcome: Err(finding),

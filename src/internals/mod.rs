@@ -5,5 +5,6 @@ pub mod engine;
 pub mod fuzz;
 #[cfg(feature = "gui")]
 pub mod window;
+pub mod workbook;
 
 pub use crate::cli::main;

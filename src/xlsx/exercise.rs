@@ -4,15 +4,16 @@
 //! full grid, live like the original, and a hidden sheet of marks compares the two cell by cell.
 //! All of it is plain formulas and names, so the book itself says that it is an exercise.
 
-use std::collections::HashSet;
+use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::record::free_name;
-use super::shift::formula_key;
+use super::shift::formula_shape;
 use super::{Bands, WriteError, front};
 use crate::engine::{self, Settings, Values};
 use crate::formula::{
-    Coord, Expr, Formula, FormulaError, Pos, Rect, Reference, SheetRef, Value, quote_sheet,
+    Coord, Expr, Formula, FormulaError, Function, Pos, Rect, Reference, SheetRef, Value,
+    quote_sheet,
 };
 use crate::language::Language;
 use crate::sheet::{Area, Book, Content, Fill, Role, Sheet};
@@ -88,38 +89,61 @@ pub(super) fn make(
     Ok(values)
 }
 
-/// The cells to leave blank, in their colours. The first fill of each formula keeps its first row,
-/// or, if that is all it has, the cell where the work begins.
+/// The cells to leave blank, in their colours. The rows that set the numbers out stay. So does the
+/// first row of each kind of formula, or, if that is its only row, the cell where the work begins.
 fn blanks(grid: &Sheet) -> Vec<Fill> {
     use Role::{Answer, Carry, Digit, Remainder, Sum};
     let worked = |fill: &&Fill| matches!(fill.role, Digit | Carry | Remainder | Sum | Answer);
-    let mut fills: Vec<&Fill> = grid.fills().filter(worked).collect();
-    fills.sort_by_key(|fill| fill.region.rect().first());
-    let mut shown = HashSet::new();
-    let mut blanks = Vec::new();
-    for fill in fills {
-        // Copying the inputs in from another sheet is no part of the working.
-        let Some(formula) = fill.formula().filter(|formula| !only_fetches(formula)) else {
-            continue;
-        };
+    let fills = grid
+        .fills()
+        .filter(worked)
+        .filter_map(|fill| Some((fill, fill.formula()?)));
+    let mut fills: Vec<_> = fills
+        .filter(|(_, formula)| !only_fetches(formula))
+        .collect();
+    fills.sort_by_key(|(fill, _)| fill.region.rect().first());
+    let first_step = fills.iter().find(|(_, formula)| divides(formula));
+    let start = first_step.map_or(0, |(fill, _)| fill.region.rect().top);
+    fills.retain(|(fill, _)| fill.region.rect().bottom >= start);
+
+    let mut rows: HashMap<String, Rect> = HashMap::new();
+    for (fill, formula) in &fills {
         let rect = fill.region.rect();
-        let example = if fill.region.row_count() > 1 {
-            Rect::new(rect.first(), Pos::new(rect.top, rect.right))
-        } else if reads_rightward(formula) {
-            rect.last().into()
+        let all = rows.entry(formula_shape(formula)).or_insert(rect);
+        *all = all.union(rect);
+    }
+    let mut blanks = Vec::new();
+    for (fill, formula) in fills {
+        let all = rows[&formula_shape(formula)];
+        let example = match (all.height(), reads_rightward(formula)) {
+            (1, true) => all.last().into(),
+            (1, false) => all.first().into(),
+            _ => Rect {
+                bottom: all.top,
+                ..all
+            },
+        };
+        // The answer's own colour is a green, which would look like a mark.
+        let role = if fill.role == Answer {
+            Digit
         } else {
-            rect.first().into()
+            fill.role
         };
-        let regions = match shown.insert(formula_key(formula)) {
-            true => fill.region.without(example.into()),
-            false => vec![fill.region],
-        };
-        let blank = |region| Fill::new(region, Value::Blank, fill.role).padded(fill.pad);
-        blanks.extend(regions.into_iter().map(blank));
+        let blank = |region| Fill::new(region, Value::Blank, role).padded(fill.pad);
+        blanks.extend(fill.region.without(example.into()).into_iter().map(blank));
     }
     blanks
 }
 
+fn divides(formula: &Formula) -> bool {
+    let mut found = false;
+    formula.expr().walk(&mut |part| {
+        found |= matches!(part, Expr::Call(Function::Quotient | Function::Mod, _));
+    });
+    found
+}
+
+/// Bringing an input in from another sheet is no part of the working.
 fn only_fetches(formula: &Formula) -> bool {
     let references = formula.references();
     let nearby = |r: &&Reference| r.sheet == SheetRef::Own && r.first.row.is_relative();

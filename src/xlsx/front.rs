@@ -134,7 +134,7 @@ fn paragraphs(notes: &str) -> Vec<String> {
 fn meaning(role: Role, language: Language) -> &'static str {
     let (english, japanese) = match role {
         Role::Input => (
-            "Type another number into such a cell, and the answer follows.",
+            "Type another number into such a cell; the answer follows.",
             "この色のセルに別の数を入力すると、答えも変わります。",
         ),
         Role::Carry => (

@@ -10,6 +10,8 @@ mod read;
 pub(crate) mod recalc;
 mod record;
 mod shift;
+#[cfg(test)]
+mod tests;
 mod unsupported;
 mod write;
 

@@ -10,6 +10,12 @@ pub(crate) fn formula_key(formula: &Formula) -> String {
     formula.print(Pos::new(MAX_ROWS / 2, MAX_COLUMNS / 2))
 }
 
+/// A text that formulas share if they differ only in the cells that they read.
+pub(super) fn formula_shape(formula: &Formula) -> String {
+    let bare = &mut |part: &Expr| matches!(part, Expr::Ref(_)).then(String::new);
+    formula.print_with(Pos::default(), bare)
+}
+
 /// A move down and to the right.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Shift {

@@ -223,7 +223,9 @@ impl Question {
             ..Style::default()
         };
         let (expression, truth) = expected.value(style)?;
-        let Verdict { answer, outcome } = audit::compare_row(&row, expression, truth, self.places);
+        let Verdict {
+            answer, outcome, ..
+        } = audit::compare_row(&row, expression, truth, self.places);
         Ok((answer, Some(outcome)))
     }
 

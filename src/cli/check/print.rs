@@ -158,7 +158,7 @@ fn table_row(checked: &Checked, language: Language) -> Vec<String> {
     let (findings, score) = (&checked.report.findings, checked.report.score);
     let first = findings.first().map(|finding| {
         let cause = finding.message.get(language).split(['。', ';']).next();
-        shortened(&checked.line(finding, cause.unwrap_or_default()), 100)
+        checked.line(finding, &shortened(cause.unwrap_or_default(), 120))
     });
     vec![
         printable(&checked.file),

@@ -20,7 +20,7 @@ pub(crate) use format::{EXTENSIONS, is_workbook};
 pub(crate) use roles::radix_decimals;
 
 use super::Evidence;
-use crate::sheet::Book;
+use crate::sheet::{Book, Sheet};
 use crate::watch::Watcher;
 use format::Format;
 use gather::Gatherer;
@@ -52,9 +52,10 @@ pub(crate) fn read(path: &Path, watcher: &dyn Watcher) -> Result<Opened, ReadErr
     let (mut book, mut stored) = gatherer.finish();
     names::define(&mut book, names, &stored)?;
     let record = restore::take_record(&mut book, &mut stored)?;
-    let weight = |index: &usize| (!book.sheets[*index].hidden, book.sheets[*index].formulas());
-    let heaviest = (0..book.sheets.len()).rev().max_by_key(weight);
-    book.working = heaviest.ok_or(ReadError::NoSheets)?;
+    let weight =
+        |(_, sheet): &(usize, &Sheet)| (!sheet.hidden, sheet.formulas(), sheet.fills().count());
+    let heaviest = book.sheets.iter().enumerate().rev().max_by_key(weight);
+    book.working = heaviest.ok_or(ReadError::NoSheets)?.0;
     let original = restore::apply(&mut book, record);
     let evidence = Evidence::new(original, stored);
     Ok(Opened { book, evidence })

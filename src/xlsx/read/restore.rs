@@ -3,12 +3,14 @@
 use std::collections::HashMap;
 
 use super::{MAX_CELLS, ReadError, roles};
-use crate::formula::{Expr, Formula, Pos, Rect, Value, text_number};
+use crate::formula::{Pos, Rect, Value, text_number};
+use crate::language::Bilingual;
 use crate::sheet::{Area, Book, Content, DigitRow, Fill, Region, Role, Sheet, Stage};
 use crate::xlsx::Shift;
 use crate::xlsx::evidence::{Results, is_as_made};
 use crate::xlsx::limits::{EXCEL_COLUMNS, EXCEL_ROWS};
 use crate::xlsx::record::{self, Digits, FillRecord, Record, SheetRecord};
+use crate::xlsx::shift::formula_shape;
 
 /// Lessons allow this row period.
 const MAX_PERIOD: u32 = 100;
@@ -143,7 +145,7 @@ fn restore_roles(sheet: &mut Sheet, made: &[Fill]) {
             parts = vec![parts[0].over(own.region)];
         }
         // An empty cell keeps its colour: it may be an exercise's blank, or an input.
-        parts.retain(|part| part.content != Value::Blank.into() || own.role.tint().is_some());
+        parts.retain(|part| part.content != Value::Blank.into() || own.role != Role::Plain);
         let dressed = |part: Fill| Fill::new(part.region, part.content, own.role).padded(own.pad);
         fills.extend(parts.into_iter().map(dressed));
     }
@@ -154,15 +156,11 @@ fn restore_roles(sheet: &mut Sheet, made: &[Fill]) {
 
 /// Where the places have changed, a formula of a recorded shape gets the role that went with it.
 fn guess_roles(sheet: &mut Sheet, made: &[Fill]) {
-    let shape = |formula: &Formula| {
-        let bare = &mut |part: &Expr| matches!(part, Expr::Ref(_)).then(String::new);
-        formula.print_with(Pos::default(), bare)
-    };
     let known = made.iter().rev();
     let known: HashMap<_, _> = known
-        .filter_map(|f| Some((shape(f.formula()?), f)))
+        .filter_map(|f| Some((formula_shape(f.formula()?), f)))
         .collect();
-    let dressed = |fill: &Fill| match fill.formula().and_then(|f| known.get(&shape(f))) {
+    let dressed = |fill: &Fill| match fill.formula().and_then(|f| known.get(&formula_shape(f))) {
         Some(like) => Fill::new(fill.region, fill.content.clone(), like.role).padded(like.pad),
         None => roles::guessed(fill),
     };
@@ -180,7 +178,7 @@ fn restore_layout(sheet: &mut Sheet, made: &SheetRecord, shift: Shift) {
         Pos::default()
     };
     sheet.widths = (made.widths.iter().map(|&(col, n)| (moved(0, col).col, n))).collect();
-    let stage = |(label, top, bottom): &(crate::language::Bilingual, u32, u32)| Stage {
+    let stage = |(label, top, bottom): &(Bilingual, u32, u32)| Stage {
         label: label.clone(),
         top: moved(*top, 0).row,
         bottom: moved(*bottom.max(top), 0).row,

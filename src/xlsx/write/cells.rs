@@ -7,20 +7,23 @@ use rust_xlsxwriter::{Format, Worksheet, XlsxError};
 
 use super::package::marked_text;
 use super::style::{Formats, Look};
-use super::{Meter, WriteError};
+use super::{Meter, WriteError, page};
 use crate::formula::{CellError, Formula, Pos, Value};
-use crate::sheet::{Address, Book, Content, Fill, Role};
+use crate::sheet::{Address, Book, Content, Fill, Role, Sheet};
 use crate::xlsx::Bands;
 use crate::xlsx::limits::value_fits;
 
 /// A longer text in a grid is cut off by its neighbour, rather than widening the column.
 const WIDEST_TEXT: usize = 40;
+/// In points: a line of text, and the tallest row that Excel allows.
+const LINE_HEIGHT: f64 = 15.0;
+const MOST_HEIGHT: f64 = 409.0;
 
 /// What was learnt from writing the cells.
 #[derive(Default)]
 pub(super) struct Laid {
     pub(super) columns: Vec<Column>,
-    /// Whether a text result had to be marked as text.
+    /// Whether the worksheet has something to be taken out as it is packed.
     pub(super) marked: bool,
 }
 
@@ -43,7 +46,8 @@ pub(super) fn write(
     let mut writer = Writer {
         worksheet,
         formats: Formats::default(),
-        front: sheet == 0,
+        front: (sheet == 0).then_some(cells),
+        tallest: (0, 1),
         laid: Laid {
             columns: vec![Column::default(); columns],
             marked: false,
@@ -74,14 +78,21 @@ pub(super) fn write(
 struct Writer<'a> {
     worksheet: &'a mut Worksheet,
     formats: Formats,
-    front: bool,
+    /// The sheet, if it is the first, where long text wraps.
+    front: Option<&'a Sheet>,
+    /// The row in hand, and the most lines in one of its cells.
+    tallest: (u32, usize),
     laid: Laid,
 }
 
 impl Writer<'_> {
     fn cell(&mut self, fill: &Fill, at: Pos, value: &Value) -> Result<(), XlsxError> {
         self.laid.columns[at.col as usize].make_room(fill, value);
-        let format = self.formats.get(Look::of(fill, at, value, self.front));
+        let look = Look::of(fill, at, value, self.front.is_some());
+        if let (Some(front), Some(text)) = (self.front, value.as_text()) {
+            self.make_tall(at.row, look.lines(text, page::least_width(front, at.col)))?;
+        }
+        let format = self.formats.get(look);
         let formula = match &fill.content {
             Content::Formula(formula) => formula.print(at),
             Content::Stored { formula, .. } if stands_alone(formula, at) => formula.to_string(),
@@ -94,6 +105,17 @@ impl Writer<'_> {
         let (row, col) = (at.row, at.col as u16);
         self.worksheet
             .write_formula_with_format(row, col, formula, format)?;
+        Ok(())
+    }
+
+    /// LibreOffice and previews do not fit a row to its wrapped text when they open a file.
+    fn make_tall(&mut self, row: u32, lines: usize) -> Result<(), XlsxError> {
+        if lines > 1 && (row, lines) > self.tallest {
+            self.tallest = (row, lines);
+            self.laid.marked = true;
+            let height = (lines as f64 * LINE_HEIGHT).min(MOST_HEIGHT);
+            self.worksheet.set_row_height(row, height)?;
+        }
         Ok(())
     }
 }

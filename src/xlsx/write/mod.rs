@@ -124,7 +124,7 @@ impl<'a> Meter<'a> {
     }
 }
 
-/// Gives the numbers, from 1, of the worksheets that hold marked text results.
+/// Gives the numbers, from 1, of the worksheets that need mending as they are packed.
 fn add_sheets(
     workbook: &mut Workbook,
     book: &Book,

@@ -145,7 +145,8 @@ fn copy_unmarked(
     Ok(copy.finish()?.flush()?)
 }
 
-/// Copies a worksheet's XML without the mark at the start of any value.
+/// Copies a worksheet's XML without the mark at the start of any value. A row's height becomes a
+/// first guess, so that the row still grows when a longer number is typed.
 fn unmark(mut xml: impl BufRead, mut out: BufWriter<impl Write>) -> io::Result<()> {
     let mut piece = Vec::new();
     while xml.read_until(b'>', &mut piece)? > 0 {
@@ -159,6 +160,9 @@ fn unmark(mut xml: impl BufRead, mut out: BufWriter<impl Write>) -> io::Result<(
                 false => b"<v xml:space=\"preserve\">",
             })?;
             out.write_all(bare)?;
+        } else if piece.starts_with(b"<row ") {
+            let row = String::from_utf8_lossy(&piece).replace(" customHeight=\"1\"", "");
+            out.write_all(row.as_bytes())?;
         } else {
             out.write_all(&piece)?;
         }

@@ -9,6 +9,8 @@ use crate::xlsx::exercise::{Exercise, MARKS};
 
 /// Characters across a page at the smallest scale that can still be read.
 const PAGE_WIDTH: usize = 260;
+/// A sheet no wider than this is printed upright.
+const UPRIGHT_WIDTH: usize = 100;
 const A4: u8 = 9;
 /// The least widths of the first worksheet's labels, values and remarks.
 const FRONT_WIDTHS: [usize; 3] = [12, 64, 36];
@@ -54,15 +56,23 @@ pub(super) fn set_up(
     set_up_printing(worksheet, sheet.frozen, total, front)
 }
 
+/// Of a column of the first worksheet.
+pub(super) fn least_width(front: &Sheet, col: u32) -> usize {
+    let usual = FRONT_WIDTHS[(col as usize).min(FRONT_WIDTHS.len() - 1)];
+    front
+        .widths
+        .get(&col)
+        .map_or(usual, |&given| usual.max(given.into()))
+}
+
 fn width(sheet: &Sheet, col: u16, needed: Column, front: bool) -> Option<usize> {
-    let given = sheet.widths.get(&col.into()).map(|&n| usize::from(n));
     let shown = needed.number.max(needed.text);
-    match (FRONT_WIDTHS.get(usize::from(col)).filter(|_| front), given) {
-        (Some(&least), given) => Some(given.unwrap_or(0).max(least).max(shown + 2)),
+    match sheet.widths.get(&col.into()).map(|&n| usize::from(n)) {
+        _ if front => Some(least_width(sheet, col.into()).max(shown + 2)),
         // A number that does not fit shows as ####.
-        (None, Some(given)) => Some(given.max(needed.number + 1)),
+        Some(given) => Some(given.max(needed.number + 1)),
         // Room for bold type, and for a larger number after the inputs have changed.
-        (None, None) => (shown > 0).then(|| shown.max(2) + 2),
+        None => (shown > 0).then(|| shown.max(2) + 2),
     }
 }
 
@@ -82,7 +92,10 @@ fn set_up_printing(
         return Ok(());
     }
     // The formulas speak of rows and columns, so their headings are printed.
-    worksheet.set_landscape().set_print_headings(true);
+    worksheet.set_print_headings(true);
+    if width > UPRIGHT_WIDTH {
+        worksheet.set_landscape();
+    }
     if frozen.row > 0 {
         worksheet.set_repeat_rows(0, frozen.row - 1)?;
     }

@@ -2,6 +2,8 @@
 
 use rust_xlsxwriter::{Color, Format, FormatAlign, FormatBorder};
 
+use unicode_width::UnicodeWidthStr;
+
 use crate::formula::{Pos, Value};
 use crate::sheet::{Content, Fill, Role};
 
@@ -64,6 +66,17 @@ impl Look {
             notation,
             placing,
         }
+    }
+
+    /// About how many lines `text` takes in a column of `width` digits, erring on the tall side.
+    pub(super) fn lines(self, text: &str, width: usize) -> usize {
+        let percent = match (self.placing, self.role) {
+            (Placing::Page, Role::Answer | Role::Input) => 125,
+            (Placing::Page, _) => 105,
+            _ => return 1,
+        };
+        let lines = |line: &str| (line.width() * percent).div_ceil(width * 100).max(1);
+        text.lines().map(lines).sum()
     }
 
     fn format(self) -> Format {

@@ -103,7 +103,7 @@ fn a_grid_is_frozen_padded_and_set_up_for_printing() {
     for part in [
         "topLeftCell=\"B2\"",
         "formatCode=\"00000000\"",
-        "orientation=\"landscape\"",
+        "fitToHeight=\"0\"",
         "What a column passes on",
     ] {
         assert!(all.borrow().contains(part), "{part}");
