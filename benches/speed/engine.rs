@@ -10,13 +10,13 @@ use crate::limit;
 use crate::measure::{best_of, napier_size, peak_megabytes, plain_napier, plain_rate};
 use crate::report::Report;
 
-struct Timed {
+pub struct Timed {
     seconds: f64,
     /// Cells evaluated in a second.
-    rate: f64,
+    pub rate: f64,
 }
 
-fn timed(grid: &Grid, threads: usize, keep_all: bool, runs: usize) -> Timed {
+pub fn timed(grid: &Grid, threads: usize, keep_all: bool, runs: usize) -> Timed {
     let evaluated = grid.evaluate(threads, keep_all).cells_evaluated();
     let seconds = best_of(runs, || grid.evaluate(threads, keep_all));
     let rate = evaluated as f64 / seconds;

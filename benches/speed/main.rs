@@ -1,6 +1,7 @@
 //! Speed and memory, as ratios within one run. `cargo bench -- engine` runs one part.
 
 mod engine;
+mod integers;
 mod limit;
 mod measure;
 mod report;
@@ -22,6 +23,7 @@ const PARTS: &[Part] = &[
     ("engine", engine::run),
     #[cfg(feature = "gui")]
     ("window", window::run),
+    ("integers", integers::run),
     ("million", engine::million),
     ("export", workbook::export),
     ("check", workbook::check),

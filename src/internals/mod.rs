@@ -6,5 +6,6 @@ pub mod fuzz;
 #[cfg(feature = "gui")]
 pub mod window;
 pub mod workbook;
+pub mod integers;
 
 pub use crate::cli::main;
