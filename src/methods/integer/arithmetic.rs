@@ -10,6 +10,7 @@ pub(super) fn floor_quotient(grid: &mut Grid, a: Number, b: Number) -> Number {
     if quotient.sign.is_none() {
         return quotient;
     }
+    grid.stage("If the signs differ", "符号が異なる場合");
     let down = format!("IF({},1,0)", rounds_down(remainder, b));
     let down = grid.short("negative and inexact?", down, 1);
     let quotient = grid.with_detail(Detail::Checked, |grid| {
@@ -30,6 +31,7 @@ pub(super) fn with_sign_of_divisor(grid: &mut Grid, remainder: Number, divisor: 
     if remainder.sign.or(divisor.sign).is_none() {
         return remainder;
     }
+    grid.stage("If the signs differ", "符号が異なる場合");
     grid.with_detail(Detail::Checked, |grid| {
         let other = grid.difference(divisor, remainder, "divisor − remainder");
         let unlike = rounds_down(remainder, divisor);

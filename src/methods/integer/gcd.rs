@@ -18,17 +18,19 @@ pub(in crate::methods) fn gcd(grid: &mut Grid, a: Number, b: Number) -> Result<N
     grid.with_detail(grid.detail().min(Detail::Checked), |grid| {
         let (mut dividend, mut divisor, mut last) = (a.abs(), b.abs(), a.abs());
         for step in 1..=steps {
-            grid.stage(
-                format!("Euclid, step {step}"),
-                format!("互除法 {step} 回目"),
-            );
-            last = grid.select(&divisor.nonzero(), divisor, last, "not 0?; gcd so far");
-            if step < steps {
-                let size = Size::from_log10(start - (step - 1) as f64 * LOG10_GOLDEN_RATIO);
-                let left = steps - step - 1;
-                let remainder = grid.step(left, |grid| remainder(grid, dividend, divisor))?;
-                (dividend, divisor) = (divisor, grid.bounded(remainder, size));
-            }
+            let left = steps - step;
+            grid.step(left.saturating_sub(1), |grid| {
+                grid.stage(
+                    format!("Euclid, step {step}"),
+                    format!("互除法 {step} 回目"),
+                );
+                last = grid.select(&divisor.nonzero(), divisor, last, "not 0?; gcd so far");
+                if left > 0 {
+                    let size = Size::from_log10(start - (step - 1) as f64 * LOG10_GOLDEN_RATIO);
+                    let remainder = remainder(grid, dividend, divisor);
+                    (dividend, divisor) = (divisor, grid.bounded(remainder, size));
+                }
+            })?;
         }
         Ok(last)
     })

@@ -160,7 +160,7 @@ fn call(
         }
         (Function::Isqrt, [a]) => {
             let [a] = operands(grid, expr, [(a, Need::Natural)])?;
-            grid.with_detail(Detail::Checked, |grid| grid.square_root(a))
+            grid.square_root(a)
         }
         (Function::Gcd, [a, b]) => {
             let [a, b] = operands(grid, expr, [(a, Need::Any), (b, Need::Any)])?;

@@ -40,7 +40,6 @@ pub(super) fn modular(
         let power = square_and_multiply(grid, reduced, exponent, |grid, x, _| {
             grid.divide_by(x, divisor, modulus.size).1
         })?;
-        grid.stage("The sign of the modulus", "法の符号に合わせる");
         Ok(with_sign_of_divisor(grid, power, modulus))
     })
 }

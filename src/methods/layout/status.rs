@@ -50,7 +50,7 @@ impl Grid<'_> {
     /// Adds a formula that gives `OK` or a message, beside the `trouble` that it looks for.
     pub(super) fn require_ok(&mut self, verdict: &str, trouble: &str) {
         let cell = self.reserve(Page::Checks, 1).right(1);
-        self.text(cell.left(1), trouble, Role::Label);
+        self.text(cell.left(1), &format!("{trouble}?"), Role::Label);
         let formula = match cell.row {
             1 => verdict.to_owned(),
             _ => format!("IF({0}<>\"OK\",{0},{verdict})", cell.up(1)),

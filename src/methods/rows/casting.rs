@@ -56,17 +56,15 @@ impl Grid<'_> {
     /// Checks `a` + `b` = `sum`, signs included.
     pub(super) fn cast_out_sum(&mut self, a: Number, b: Number, sum: Number) {
         let numbers = [a, b, sum];
-        self.cast_out(
-            &numbers.map(Term::Long),
-            "# + # = #",
-            |residues, modulus| {
-                let [a, b, sum] = [0, 1, 2].map(|index| match numbers[index].sign {
-                    Some(sign) => format!("IF({sign}<0,{modulus}-{0},{0})", residues[index]),
-                    None => residues[index].to_string(),
-                });
-                format!("MOD({a}+{b},{modulus})=MOD({sum},{modulus})")
-            },
-        );
+        let [x, y, z] = numbers.map(|number| number.sign.map_or("#", |_| "±#"));
+        let law = format!("{x} + {y} = {z}").replace("+ ±", "± ");
+        self.cast_out(&numbers.map(Term::Long), &law, |residues, modulus| {
+            let [a, b, sum] = [0, 1, 2].map(|index| match numbers[index].sign {
+                Some(sign) => format!("IF({sign}<0,{modulus}-{0},{0})", residues[index]),
+                None => residues[index].to_string(),
+            });
+            format!("MOD({a}+{b},{modulus})=MOD({sum},{modulus})")
+        });
     }
 
     /// Lays a row with the remainder of each term, and whether they satisfy `condition`. The label

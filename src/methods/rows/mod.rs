@@ -13,5 +13,3 @@ mod multiply;
 mod root;
 mod shift;
 mod short;
-
-pub(crate) use divide::Divisor;

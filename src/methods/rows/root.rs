@@ -5,7 +5,7 @@
 //! it never falls below the root's whole part, and overshoots by at most
 //! 10^(2h − 2g) / (2 × 10^(h − 1)) < 1. Squaring the last x decides whether to take 1 off.
 
-use crate::methods::layout::{Grid, Number, Short, Size};
+use crate::methods::layout::{Detail, Grid, Number, Short, Size};
 
 /// Figures of the root that SQRT gives: few enough that every program rounds it the same way.
 const MOST_FIRST_FIGURES: u64 = 4;
@@ -13,14 +13,24 @@ const MOST_FIRST_FIGURES: u64 = 4;
 impl Grid<'_> {
     /// The largest integer whose square is at most |`number`|.
     pub(crate) fn square_root(&mut self, number: Number) -> Number {
-        let number = number.abs();
+        let staged = self.detail() == Detail::Shown;
+        self.with_detail(self.detail().min(Detail::Checked), |grid| {
+            grid.heron(number.abs(), staged)
+        })
+    }
+
+    /// With `staged`, each step opens a stage.
+    fn heron(&mut self, number: Number, staged: bool) -> Number {
         let half = number.size.decimals().div_ceil(2);
         let length = self.length(number);
         let pairs = format!("MAX(0,{half}-QUOTIENT({length}+1,2))");
         let pairs = self.short("pairs to shift", pairs, half);
         let by = format!("2*{pairs}");
         let full = self.shift_live(number, by, Size::digits(2 * half), "shifted by pairs");
-        let root = self.root_figures(full, half, half);
+        let root = self.root_figures(full, half, half, staged);
+        if staged {
+            self.stage("Square the root to test it", "2 乗して確かめる");
+        }
         let root = self.shift_live(root, format!("-{pairs}"), root.size, "root, or 1 more");
         let square = self.multiply(root, root, "its square");
         let order = self.compare(square, number);
@@ -31,7 +41,7 @@ impl Grid<'_> {
     }
 
     /// The first `figures` figures of the root of `full`, which has 2 × `half`, or 1 more.
-    fn root_figures(&mut self, full: Number, half: u64, figures: u64) -> Number {
+    fn root_figures(&mut self, full: Number, half: u64, figures: u64, staged: bool) -> Number {
         let leading = |grid: &mut Self| grid.shift(full, 2 * (figures as i64 - half as i64));
         if figures <= u64::from(self.radix.decimals()).clamp(2, MOST_FIRST_FIGURES) {
             let leading = leading(self);
@@ -43,7 +53,13 @@ impl Grid<'_> {
             return self.spread(root, "x");
         }
         let known = figures / 2 + 1;
-        let rough = self.root_figures(full, half, known);
+        let rough = self.root_figures(full, half, known, staged);
+        if staged {
+            self.stage(
+                format!("Heron's rule: the root to {figures} figures"),
+                format!("ヘロンの方法: 平方根を {figures} 桁まで"),
+            );
+        }
         let x = self.shift(rough, (figures - known) as i64);
         let divisor = self.nonzero_divisor(x);
         let leading = leading(self);

@@ -10,12 +10,10 @@ mod rationals;
 mod reals;
 mod spreadsheets;
 
-use std::sync::Arc;
-
 use super::{Plan, PlanError, Request, plan};
-use crate::engine::{self, Settings, Values};
-use crate::formula::Value;
-use crate::sheet::{Book, Content, Fill};
+use crate::engine::Values;
+use crate::sheet::{Book, Fill};
+use crate::xlsx::recalc::{self, text_of as text};
 use crate::{direct, expr};
 
 /// `options` are pairs such as `radix=10 base=16`.
@@ -37,22 +35,23 @@ pub(super) fn book(text: &str, options: &str) -> Book {
 
 /// A copy with `inputs` typed over `input_1`, `input_2`, and so on.
 pub(super) fn retyped(book: &Book, inputs: &[impl AsRef<str>]) -> Book {
-    let mut book = book.clone();
-    for (number, typed) in (1..).zip(inputs) {
-        let cell = book.named(&format!("input_{number}")).unwrap().first();
-        let old = book.fill_at(cell).unwrap().clone();
-        let content = match old.content {
-            Content::Value(Value::Text(_)) => typed.as_ref().into(),
-            _ => Content::typed(typed.as_ref(), cell.pos).unwrap(),
-        };
-        book.sheets[cell.sheet].put(Fill { content, ..old });
-    }
-    book
+    recalc::retyped(book, &by_name(inputs))
+}
+
+fn by_name(inputs: &[impl AsRef<str>]) -> Vec<(&str, &str)> {
+    let names = ["input_1", "input_2", "input_3", "input_4", "input_5"];
+    let typed = |(index, input)| (names[index], input);
+    inputs
+        .iter()
+        .map(AsRef::as_ref)
+        .enumerate()
+        .map(typed)
+        .collect()
 }
 
 /// Whatever is typed, no cell may leave the safe range or hold an error.
 pub(super) fn evaluated(book: Book) -> Values {
-    let values = engine::evaluate(Arc::new(book), &Settings::default(), &()).unwrap();
+    let values = recalc::evaluated(book);
     if let Some(fault) = values.faults().first() {
         let (book, cell) = (values.book(), fault.cell);
         let formula = book.fill_at(cell).unwrap().content.print(cell.pos);
@@ -63,11 +62,6 @@ pub(super) fn evaluated(book: Book) -> Values {
         );
     }
     values
-}
-
-fn text(values: &Values, name: &str) -> String {
-    let cells = values.window(values.book().named(name).unwrap());
-    cells.iter().map(Value::to_string).collect()
 }
 
 /// The answer, or else the status.

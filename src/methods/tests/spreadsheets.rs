@@ -17,10 +17,7 @@ const BY_ZERO: &str = "division by zero";
 /// Lays `pattern` out for the first case, and retypes it as each.
 fn retype(program: Program, pattern: &str, options: &str, cases: &[Case]) {
     let book = book(&filled_in(pattern, cases[0].0), options);
-    let names = ["input_1", "input_2", "input_3", "input_4"];
-    let typed: Vec<Vec<_>> = (cases.iter())
-        .map(|(inputs, _)| names.into_iter().zip(inputs.iter().copied()).collect())
-        .collect();
+    let typed: Vec<_> = cases.iter().map(|(inputs, _)| by_name(inputs)).collect();
     let typed: Vec<_> = typed.iter().map(Vec::as_slice).collect();
     let outcomes = recalculate(program, &book, &typed);
     assert_eq!(outcomes.len(), cases.len());
