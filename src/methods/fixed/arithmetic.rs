@@ -4,7 +4,7 @@
 //! |a|β + |b|α + αβ. If |b| ≥ L and β ≤ L/10, a quotient is within (α + |a/b|β)/0.9L. Each cut adds
 //! one unit of the last place that is kept.
 
-use super::{Bound, Fixed, all, is_zero, size};
+use super::{Bound, Fixed, all, any, is_zero, size};
 use crate::methods::layout::{Grid, Number, Short};
 
 impl Fixed {
@@ -24,17 +24,15 @@ impl Fixed {
     pub(crate) fn times(self, grid: &mut Grid, other: Self, label: &str) -> Self {
         let error = product_error(self, other);
         let places = grid.useful_places(error);
-        let exact = both_exact(self, other);
+        let both = both_exact(self, other);
         let short = |factor: Self| factor.number.size.most() <= grid.radix.short_limit();
-        if exact.is_none() && !short(self) && !short(other) {
-            let zero = self.exactly_zero().or(other.exactly_zero());
-            return self
-                .cut_product(grid, other, places, label)
-                .flagged(grid, zero);
-        }
-        let exact = exact.or(self.exactly_zero()).or(other.exactly_zero());
-        let product = grid.multiply(self.number, other.number, label);
-        let product = Self::within(product, self.places + other.places, error);
+        let product = if both.is_some() || short(self) || short(other) {
+            let product = grid.multiply(self.number, other.number, label);
+            Self::within(product, self.places + other.places, error)
+        } else {
+            self.cut_product(grid, other, places, label)
+        };
+        let exact = any([both, zero_beside(self, other), zero_beside(other, self)]);
         product.flagged(grid, exact).cut(grid, places)
     }
 
@@ -67,10 +65,8 @@ impl Fixed {
         let sign = grid.sign_of_product(self.number, divisor.number);
         let exact = both_exact(dividend, divisor).map(|both| all([both, is_zero(remainder)]));
         let quotient = Self::within(quotient.signed(sign), places, error);
-        (
-            quotient.flagged(grid, exact.or(self.exactly_zero())),
-            remainder,
-        )
+        let exact = any([exact, zero_beside(self, divisor)]);
+        (quotient.flagged(grid, exact), remainder)
     }
 
     /// Times a number that fits one cell.
@@ -106,6 +102,11 @@ impl Fixed {
 
 fn both_exact(a: Fixed, b: Fixed) -> Option<String> {
     a.exact_and(b.exactness()?)
+}
+
+/// The condition that `a` is 0, which makes an error in `b` harmless.
+fn zero_beside(a: Fixed, b: Fixed) -> Option<String> {
+    a.exactly_zero().filter(|_| !b.is_exact())
 }
 
 pub(super) fn product_error(a: Fixed, b: Fixed) -> Bound {

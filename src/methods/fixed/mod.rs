@@ -222,3 +222,12 @@ pub(crate) fn all(conditions: impl IntoIterator<Item = String>) -> String {
         _ => format!("AND({})", open.join(",")),
     }
 }
+
+/// A condition: one of `conditions` holds. There is none if all of them are `None`.
+pub(crate) fn any<const N: usize>(conditions: [Option<String>; N]) -> Option<String> {
+    let mut given: Vec<_> = conditions.into_iter().flatten().collect();
+    match given.len() {
+        0 | 1 => given.pop(),
+        _ => Some(format!("OR({})", given.join(","))),
+    }
+}

@@ -11,6 +11,8 @@ use crate::methods::layout::{Grid, Short};
 
 /// The places of z from which b is found.
 const FIGURES: u32 = 9;
+/// The least b of the last step. The steps before leave at most 1/3, 1/19 and 1/640.
+const LAST_BASE: u64 = 640;
 
 /// atan `z` if `circular`, for |z| ≤ 1.001; else atanh `z`, for |z| ≤ 0.53.
 pub(super) fn arc(grid: &mut Grid, z: Fixed, circular: bool) -> Result<Fixed, PlanError> {
@@ -18,12 +20,11 @@ pub(super) fn arc(grid: &mut Grid, z: Fixed, circular: bool) -> Result<Fixed, Pl
     let places = grid.precision.places;
     let z = z.known_to(grid, FIGURES.into());
     let mut z = z.at(grid, places).rough();
-    // While b² is a safe divisor, a power takes one division.
+    // The first two series are long, so b² is kept a safe divisor: a power takes one division.
     let largest = grid.radix.short_limit().min(1_000_000);
     let root = largest.isqrt();
-    let last = 640.min(root * 98 / 100);
     let mut angles = Vec::new();
-    for (step, (least, most)) in (1..).zip([(2, root), (3, root), (18, root), (last, largest)]) {
+    for (step, (least, most)) in (1..).zip([(2, root), (3, root), (18, largest), (LAST_BASE, largest)]) {
         grid.stage(
             format!("Take {function}(1/b) from {function} z, step {step}"),
             format!("{function} z から {function}(1/b) を引く（{step} 回目）"),
@@ -38,7 +39,7 @@ pub(super) fn arc(grid: &mut Grid, z: Fixed, circular: bool) -> Result<Fixed, Pl
         format!("{function} z = z(1 {sign} z²/3 + z⁴/5 {sign} …)"),
         "",
     );
-    let small = (0.52 / (last * last) as f64).max(1.01 / largest as f64);
+    let small = (0.52 / LAST_BASE.pow(2) as f64).max(1.01 / largest as f64);
     let z = z.narrow(grid, Bound::of(small), "the argument was not reduced");
     let square = z.abs().cut_product(grid, z.abs(), places, "z²");
     let series = power_series(grid, square, places, circular, |n| Ratio {

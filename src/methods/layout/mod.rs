@@ -127,6 +127,11 @@ impl<'a> Grid<'a> {
         self.facts.push((name.to_owned(), value.to_string()));
     }
 
+    /// How many fills have been laid.
+    pub(crate) fn fills(&self) -> usize {
+        self.fills
+    }
+
     /// Fails if a limit has been passed or planning is cancelled.
     pub(crate) fn check(&self) -> Result<(), PlanError> {
         self.watcher.update(Progress::of(self.fills as u64, 0))?;

@@ -124,22 +124,28 @@ pub(super) fn exponential(
     argument: &Expr,
     of_ten: bool,
 ) -> Result<Real, PlanError> {
-    let usual = usual_exponent(grid, expr);
+    let whole = std::ptr::eq(expr, grid.expr);
+    let usual = if whole {
+        USUAL_EXPONENT
+    } else {
+        INNER_EXPONENT
+    };
     let mut room = Room::ARGUMENT;
     if let Kind::Number(literal) = &argument.kind
         && let Ok(typed) = literal.text.parse::<f64>()
         && typed.abs() < 1e9
     {
-        // The margin covers the digits that a float drops.
-        let most = (typed.abs() * (1.0 + 1e-12)).ceil() as u64;
-        let whole = literal.exponent >= 0;
-        room = room.up_to((most - u64::from(whole && most > 0)).max(usual));
+        // A float drops digits, so only a whole number is sure not to be larger.
+        let most = typed.abs() as u64 + u64::from(literal.exponent < 0);
+        room = room.up_to(most.max(usual));
     }
     let [x] = operands(grid, expr, [(argument, room)])?;
-    let mut ceiling = ceiling(grid, expr)?;
-    if of_ten && ceiling.exponent >= 0 {
-        ceiling.exponent = ceiling.exponent.max(usual as i64);
-    }
+    let per_unit = if of_ten {
+        1.0
+    } else {
+        std::f64::consts::LOG10_E
+    };
+    let ceiling = ceiling(grid, expr, (usual as f64 * per_unit) as i64 + 1)?;
     let function = if of_ten {
         functions::exp10
     } else {
@@ -151,16 +157,13 @@ pub(super) fn exponential(
     })
 }
 
-fn usual_exponent(grid: &Grid, expr: &Expr) -> u64 {
-    match std::ptr::eq(expr, grid.expr) {
-        true => USUAL_EXPONENT,
-        false => INNER_EXPONENT,
-    }
-}
-
-/// How large `expr`, which is a power, may become when its inputs are retyped.
-pub(super) fn ceiling<'a>(grid: &Grid, expr: &'a Expr) -> Result<Ceiling<'a>, PlanError> {
-    let room = (usual_exponent(grid, expr) as f64 * std::f64::consts::LOG10_E) as i64 + 1;
+/// How large `expr`, which is a power, may become when its inputs are retyped: at least 10^`room`,
+/// or so many times what it is, if it is tiny.
+pub(super) fn ceiling<'a>(
+    grid: &Grid,
+    expr: &'a Expr,
+    room: i64,
+) -> Result<Ceiling<'a>, PlanError> {
     let exponent = match estimate::exponent(expr, grid.watcher)?.unwrap_or(0) {
         now @ TINY.. => (now.abs() + 2).max(room),
         now if grid.request.style.sig.is_some() => now + room,

@@ -32,7 +32,7 @@ impl Real {
         Self { top, bottom, most }
     }
 
-    fn at_most(self, most: Bound) -> Self {
+    pub(super) fn at_most(self, most: Bound) -> Self {
         let most = most.min(self.most);
         Self { most, ..self }
     }
@@ -87,6 +87,13 @@ impl Real {
     pub(super) fn least(self) -> Bound {
         let digits = self.bottom.map_or(0, |bottom| bottom.size.decimals());
         Bound::unit(self.top.places + digits as i64)
+    }
+
+    /// About the most digits in either of its [`Self::whole_numbers`].
+    pub(super) fn digits(self) -> f64 {
+        let bottom = self.bottom.map_or(0.0, |bottom| bottom.size.log10());
+        let places = self.top.places as f64;
+        (self.top.number.size.log10() - places.min(0.0)).max(bottom + places)
     }
 
     /// An exact value as a whole number over another, unless that is 1.

@@ -7,7 +7,10 @@ mod fraction;
 mod notes;
 mod operand;
 mod power;
+mod rational_power;
 mod sum;
+#[cfg(test)]
+mod tests;
 mod whole;
 mod write;
 
@@ -35,6 +38,7 @@ pub(super) fn plan(
     radix: Radix,
     watcher: &dyn Watcher,
 ) -> Result<Plan, PlanError> {
+    sum::refuse_long(expr, watcher)?;
     let aim = Aim::of(expr, &request.style, watcher)?;
     let mut places = aim.first_places(expr);
     for layout in 0..MOST_LAYOUTS {

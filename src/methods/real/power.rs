@@ -1,36 +1,25 @@
 //! Powers and roots. A whole exponent is worked by square-and-multiply, any other as
 //! x^y = exp(y ln x).
-//!
-//! If (t/q)^(a/b) is rational, it is m/d with d = q^a and m whole. So m is read off the digits, and
-//! m^b × d = t^a × d^b tells whether the power is exact.
 
 use super::call::{ceiling, exponential, unchecked};
 use super::operand::{Room, Use, apart_from_zero, not_negative, operands};
+use super::rational_power::{Ratio, recognised};
 use super::{Real, estimate, is_kept_exact, name, whole};
 use crate::direct;
 use crate::expr::{Constant, Expr, Kind};
-use crate::methods::fixed::{Bound, Fixed, all, is_zero};
+use crate::methods::fixed::{Bound, Fixed, is_zero};
 use crate::methods::integer::power::power as integer_power;
 use crate::methods::layout::{Grid, Number, Size, Trouble};
 use crate::methods::{PlanError, functions};
 
 /// An exact power with more digits is only worked out where the answer depends on it.
 const LONGEST_POWER: f64 = 2000.0;
-/// A test for an exact root with more digits is only laid where the root is exact now.
-const LONGEST_TEST: f64 = 250.0;
 /// The largest exponent to which a number with an error is raised by squaring.
 const MOST_SQUARED: u64 = 64;
+/// The digits before the point that a power by way of its logarithm has room for, at least.
+const POWER_ROOM: i64 = 16;
 /// The index of a root may be retyped up to this.
 const USUAL_INDEX: u64 = 9;
-
-/// An exponent ±`times`/`index`.
-struct Ratio {
-    negative: bool,
-    times: Number,
-    index: Number,
-    /// The condition that this is still the exponent.
-    holds: Option<String>,
-}
 
 pub(super) fn power(
     grid: &mut Grid,
@@ -61,7 +50,7 @@ pub(super) fn power(
     if kept && (x.bottom.is_some() || count < 0 || most > MOST_SQUARED) {
         x = whole::exactly(grid, x, base)?;
     }
-    let exact = x.is_exact() && (kept || digits(x) * most as f64 <= LONGEST_POWER);
+    let exact = x.is_exact() && (kept || x.digits() * most as f64 <= LONGEST_POWER);
     if !exact && most > MOST_SQUARED {
         return real_power(grid, expr, (x, base), (y, exponent), now);
     }
@@ -70,13 +59,6 @@ pub(super) fn power(
         true => exact_power(grid, x, base, n),
         false => by_squaring(grid, x, base, n, count < 0).map(Real::from),
     }
-}
-
-/// About the most digits in the numerator or the denominator.
-fn digits(x: Real) -> f64 {
-    let bottom = x.bottom.map_or(0.0, |bottom| bottom.size.log10());
-    let places = x.top.places as f64;
-    (x.top.number.size.log10() - places.min(0.0)).max(bottom + places)
 }
 
 /// `value`, which is that of `expr`, as a whole number of about `most` at most.
@@ -160,7 +142,7 @@ fn real_power(
     (y, exponent): (Real, &Expr),
     now: Option<(i64, u64)>,
 ) -> Result<Real, PlanError> {
-    let ratio = now.map(|(times, index)| ratio(grid, y, times, index));
+    let ratio = now.map(|(times, index)| Ratio::typed(grid, y, times, index));
     let unchanged = ratio.as_ref().and_then(|ratio| ratio.holds.clone());
     // A negative base has a power only for some exponents, as the one typed shows itself to be.
     let below_zero = direct::estimate(base, grid.watcher)?.negative;
@@ -194,22 +176,6 @@ fn real_power(
     })?;
     let power = recognised(grid, expr, power, (x, base), ratio)?;
     Ok(power.with(power.top.signed(sign)))
-}
-
-fn ratio(grid: &mut Grid, y: Real, times: i64, index: u64) -> Ratio {
-    let (top, index) = (
-        grid.constant(times.unsigned_abs(), "a"),
-        grid.constant(index, "b"),
-    );
-    let signed = if times < 0 { grid.negate(top) } else { top };
-    let scaled = y.times(grid, index.into());
-    let gap = scaled.minus(grid, signed.into());
-    Ratio {
-        negative: times < 0,
-        times: top,
-        index,
-        holds: gap.top.exactly_zero(),
-    }
 }
 
 /// `root(x, n)`, or without `index` the cube root.
@@ -253,12 +219,7 @@ pub(super) fn root(
         let share = logarithm.over(grid, Fixed::exact(n.abs(), 0), Bound::ONE);
         exponentiate(grid, expr, share, zero)
     })?;
-    let ratio = Ratio {
-        negative: false,
-        times: grid.constant(1, "a"),
-        index: n.abs(),
-        holds: Some(all([])),
-    };
+    let ratio = Ratio::root(grid, n.abs());
     let root = recognised(grid, expr, power, (x, base), Some(ratio))?;
     Ok(root.with(root.top.signed(x.top.number.sign)))
 }
@@ -289,67 +250,6 @@ fn exponentiate(
     logarithm: Fixed,
     zero: Option<String>,
 ) -> Result<Fixed, PlanError> {
-    let ceiling = ceiling(grid, expr)?;
+    let ceiling = ceiling(grid, expr, POWER_ROOM)?;
     Ok(functions::exp(grid, logarithm, ceiling)?.or_exactly(grid, 0, zero))
-}
-
-/// `power`, which is |`x`| to the power `ratio`, made exact where it is rational.
-fn recognised(
-    grid: &mut Grid,
-    expr: &Expr,
-    power: Fixed,
-    (x, base): (Real, &Expr),
-    ratio: Option<Ratio>,
-) -> Result<Real, PlanError> {
-    let Some((holds, ratio)) = ratio.and_then(|r| Some((r.holds.clone()?, r))) else {
-        return Ok(power.into());
-    };
-    let length = digits(x) * ratio.times.size.most() as f64 * ratio.index.size.most() as f64;
-    let cheap = x.is_exact() && length <= LONGEST_TEST;
-    if !cheap && !is_kept_exact(grid, expr)? {
-        return Ok(power.into());
-    }
-    grid.stage("Is the power exact?", "累乗は割り切れるか");
-    let x = whole::exactly(grid, x, base)?;
-    let (top, bottom) = x.with(x.top.abs()).whole_numbers(grid);
-    let mut pair = [top, bottom.unwrap_or_else(|| grid.constant(1, "one"))];
-    if ratio.negative {
-        // Only with another exponent can the base be 0, and then any denominator will do.
-        pair = [
-            pair[1],
-            grid.select(&top.nonzero(), top, pair[1], "not 0?; denominator"),
-        ];
-    }
-    if ratio.times.size.most() > 1 {
-        for number in &mut pair {
-            *number = integer_power(grid, *number, ratio.times)?;
-        }
-    }
-    let [t, d] = pair;
-    let scaled = power
-        .times(grid, Fixed::exact(d, 0), "× d")
-        .known_to(grid, 2);
-    let half = Fixed::exact(grid.constant(5, "tenths"), 1);
-    let m = scaled.rough().plus(grid, half, "+ 1/2").whole_part(grid);
-    // m = d × (t/d)^(1/b) lies between d and t.
-    let m = grid.bounded(m, t.size.max(d.size));
-    let [left, right] = [(m, d), (d, t)].map(|(base, factor)| {
-        let power = integer_power(grid, base, ratio.index)?;
-        Ok::<_, PlanError>(grid.multiply(power, factor, "one side"))
-    });
-    grid.stage("Is m^b × d = d^b × t^a?", "m^b × d = d^b × t^a か");
-    let order = grid.compare(left?, right?);
-    let exact = all([holds, format!("{order}=0")]);
-    let top = Fixed::select(
-        grid,
-        &exact,
-        Fixed::exact(m, 0),
-        scaled,
-        "exact?; numerator",
-    );
-    let most = power.magnitude() + power.error;
-    Ok(Real {
-        most,
-        ..Real::new(top, Some(d))
-    })
 }

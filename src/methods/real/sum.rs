@@ -5,11 +5,14 @@ use super::operand::{Room, operands};
 use super::{Real, estimate, is_kept_exact, name, whole};
 use crate::expr::{Expr, Kind};
 use crate::methods::fixed::Fixed;
-use crate::methods::layout::{Cell, Grid, Size, Trouble};
+use crate::methods::layout::{Cell, Grid, MAX_FILLS, Size, Trouble};
 use crate::methods::{Limit, PlanError};
+use crate::watch::Watcher;
 
 /// Past so many digits in its denominator, a sum is divided out unless it has to stay exact.
 const LONGEST_DENOMINATOR: u64 = 400;
+/// No term takes fewer than twenty fills.
+const MOST_TERMS: i64 = MAX_FILLS as i64 / 20;
 
 pub(super) fn lay(
     grid: &mut Grid,
@@ -18,13 +21,20 @@ pub(super) fn lay(
     limits: [&Expr; 2],
     term: &Expr,
 ) -> Result<Real, PlanError> {
-    let [first, last] = [count(grid, limits[0])?, count(grid, limits[1])?];
-    let terms = (last - first + 1).max(0) as f64;
-    grid.expect(0.0, terms * (20.0 + 12.0 * term.nodes().count() as f64))?;
+    let [first, last] = [
+        count(limits[0], grid.watcher)?,
+        count(limits[1], grid.watcher)?,
+    ];
     let [from, to] = read_limits(grid, expr, limits, [first, last])?;
     let (zero, kept) = (Fixed::integer(grid, 0), is_kept_exact(grid, expr)?);
     let (mut sum, mut in_fractions): (Option<Real>, _) = (None, true);
+    let before = grid.fills();
     for k in first..=last {
+        // The first terms, which may lay constants, are no guide to the rest.
+        if k - first >= 20 {
+            let each = (grid.fills() - before) as f64 / (k - first) as f64;
+            grid.expect(0.0, each * (last - k) as f64)?;
+        }
         let mut value = super::lay(grid, &substituted(term, variable, k))?;
         grid.stage(
             format!("Add the term for {variable} = {k}"),
@@ -54,8 +64,23 @@ pub(super) fn lay(
     Ok(sum.unwrap_or(zero.into()))
 }
 
-fn count(grid: &Grid, limit: &Expr) -> Result<i64, PlanError> {
-    match estimate::ratio(limit, grid.watcher)? {
+/// Refuses a sum of too many terms before `direct` spends time on its value.
+pub(super) fn refuse_long(expr: &Expr, watcher: &dyn Watcher) -> Result<(), PlanError> {
+    let Kind::Sum { from, to, .. } = &expr.kind else {
+        return (expr.children().into_iter()).try_for_each(|part| refuse_long(part, watcher));
+    };
+    match (
+        estimate::ratio(from, watcher)?,
+        estimate::ratio(to, watcher)?,
+    ) {
+        (Some((first, 1)), Some((last, 1))) if last - first < MOST_TERMS => Ok(()),
+        (Some((_, 1)), Some((_, 1))) => Err(PlanError::TooMuchWork(Limit::Fills)),
+        _ => Ok(()),
+    }
+}
+
+fn count(limit: &Expr, watcher: &dyn Watcher) -> Result<i64, PlanError> {
+    match estimate::ratio(limit, watcher)? {
         Some((count, 1)) => Ok(count),
         _ => Err(PlanError::TooMuchWork(Limit::Cells)),
     }

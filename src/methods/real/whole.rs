@@ -8,6 +8,9 @@ use crate::methods::PlanError;
 use crate::methods::fixed::{Fixed, all, is_zero};
 use crate::methods::layout::{Grid, Number, Trouble};
 
+/// A value that has to be exact may be retyped into one with so many more places.
+const SPARE_PLACES: i64 = 4;
+
 /// Lays out an operand whose value is whole, though its parts are not.
 pub(crate) fn integer_operand(grid: &mut Grid, expr: &Expr) -> Result<Number, PlanError> {
     let outer = std::mem::replace(&mut grid.precision.exact, true);
@@ -37,20 +40,12 @@ pub(super) fn exactly(grid: &mut Grid, value: Real, expr: &Expr) -> Result<Real,
     if value.is_exact() {
         return Ok(value);
     }
-    let exact = value
-        .top
-        .exactness()
-        .ok_or_else(|| PlanError::no_grid(expr))?;
-    let places = estimate::ending(expr, grid.watcher)?.unwrap_or(0);
-    let guard = grid.guard_digits();
-    let top = value.top.known_to(grid, places + guard);
-    let name = name(expr);
-    grid.add_proviso(expr, &format!("as long as {name} comes out exactly"));
-    grid.require(
-        exact,
-        Trouble::TooClose,
-        &format!("{name} must come out exactly"),
-    );
+    let places = estimate::places_needed(expr, grid.watcher)? + SPARE_PLACES;
+    let top = value.top.known_to(grid, places).cut(grid, places);
+    let exact = top.exactness().ok_or_else(|| PlanError::no_grid(expr))?;
+    let words = format!("{} comes out exactly in {places} places", name(expr));
+    grid.add_proviso(expr, &format!("as long as {words}"));
+    grid.require(exact, Trouble::TooClose, &format!("this grid only works if {words}"));
     Ok(value.with(Fixed::exact(top.number, top.places)))
 }
 

@@ -66,8 +66,10 @@ impl Aim {
     }
 
     pub(super) fn write(self, grid: &mut Grid, expr: &Expr, value: Real) -> Result<(), PlanError> {
-        if value.bottom.is_some() || !value.is_exact() {
-            grid.stage("The answer", "答え");
+        if value.bottom.is_some() {
+            grid.stage("Numerator ÷ denominator", "分子 ÷ 分母");
+        } else if !value.is_exact() {
+            grid.stage("Are the digits true?", "桁は正しいか");
         }
         match self {
             Self::Fraction => fraction(grid, expr, value)?,

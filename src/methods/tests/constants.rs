@@ -1,8 +1,9 @@
 //! e and pi by every method.
 
 use super::reals::{agrees, request};
-use super::{book, outcome, try_plan};
+use super::{book, evaluated, outcome, try_plan};
 use crate::formula::Value;
+use crate::lesson::Lesson;
 use crate::methods::{PlanError, plan};
 use crate::sheet::{Content, Fill, Role};
 use crate::{direct, expr};
@@ -95,4 +96,37 @@ fn a_spoiled_digit_trips_wheelers_check() {
         status,
         "a check failed: the residues of a row in run 1 differ"
     );
+}
+
+/// The values in a range of the lesson `wheeler`, after `spoiled` has been typed over with 1234.
+fn wheelers_table(range: &str, spoiled: Option<&str>) -> String {
+    let mut book = Lesson::named("wheeler").unwrap().laid.clone().unwrap();
+    if let Some(cell) = spoiled.and_then(|cell| book.locate(cell)) {
+        book.sheets[cell.sheet].put(Fill::new(cell.rect, 1234.0, Role::Digit));
+    }
+    let area = book.locate(range).unwrap();
+    let cells = evaluated(book).window(area);
+    let cells: Vec<_> = cells.iter().step_by(2).map(Value::to_string).collect();
+    cells.join(" ")
+}
+
+#[test]
+fn wheelers_table_has_the_residues_of_the_paper() {
+    for (range, values) in [
+        ("G4:G22", "0 2 6 5 0 1 1 2 0 0"),
+        ("H4:H22", "1 5 0 2 2 4 1 3 2 3"),
+        ("I4:I22", "1 2 6 1 3 3 5 2 4 3"),
+        ("S4:S22", "0 2 6 5 0 1 1 0 0 0"),
+        ("T4:T22", "0 6 3 3 2 4 1 7 8 8"),
+        ("U4:U22", "0 2 3 8 3 3 5 3 7 8"),
+    ] {
+        assert_eq!(wheelers_table(range, None), values, "{range}");
+    }
+}
+
+#[test]
+fn only_the_check_mod_9999_sees_a_spoiled_ninth() {
+    assert_eq!(wheelers_table("J4:J10", Some("E6")), "OK OK OK OK");
+    assert_eq!(wheelers_table("L4:L10", Some("E6")), "OK wrong OK OK");
+    assert_eq!(wheelers_table("J4:J10", Some("E8")), "OK OK wrong OK");
 }

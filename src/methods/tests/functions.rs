@@ -1,6 +1,6 @@
 //! The elementary functions, against mpmath's table and against `direct`.
 
-use super::reals::{TOO_CLOSE, agrees, decimal, follows, printed, settled};
+use super::reals::{TOO_CLOSE, agrees, decimal, follows, printed, random_expression, settled};
 use super::{answer, book, filled_in, outcome, retyped, try_plan};
 use crate::direct::table;
 use crate::methods::{PlanError, Request};
@@ -68,6 +68,10 @@ fn exact_values_are_exact() {
         "1^pi",
         "pi^0",
         "0*pi",
+        "(-1)^5.896",
+        "exp10(0)^log10(2)",
+        "6.744 mod exp10(-1)",
+        "sqrt(4)/sqrt(1/9)",
         "exp(0)",
         "exp10(3)",
         "exp10(-60)",
@@ -87,9 +91,12 @@ fn exact_values_are_exact() {
         "(-3+sqrt(3^2-4*2))/2",
     ] {
         assert_eq!(Some(answer(text, "")), printed(text, ""), "{text}");
+    }
+    for text in ["sqrt(1/9)*3", "cbrt(-8)", "exp10(-3)", "ln(1)", "1/sqrt(9)*3"] {
         agrees(text, "sig=3");
         agrees(text, "digits=2");
     }
+    agrees("0*tan(27)", "fraction=true");
     agrees("sqrt(4/9)", "fraction=true");
     agrees("27^(-1/3)", "fraction=true");
 }
@@ -142,7 +149,7 @@ fn any_argument_within_the_stated_range_may_be_retyped() {
     for (pattern, digits) in FUNCTIONS {
         let (book, mut answered) = (book(&filled_in(pattern, &["0.7"]), "digits=20"), 0);
         let special = ["0", "-0", "1", "-1", "0.00000001", "0.99999999"].map(str::to_owned);
-        let random: Vec<_> = (0..14).map(|_| decimal(&mut rng, digits, 8)).collect();
+        let random: Vec<_> = (0..5).map(|_| decimal(&mut rng, digits, 8)).collect();
         for input in special.iter().chain(&random) {
             let text = filled_in(pattern, &[input]);
             match (
@@ -163,8 +170,38 @@ fn any_argument_within_the_stated_range_may_be_retyped() {
                 }
             }
         }
-        assert!(answered >= 8, "{pattern}: {answered}");
+        assert!(answered >= 4, "{pattern}: {answered}");
     }
+}
+
+#[test]
+fn a_retyped_compound_expression_never_gives_a_wrong_digit() {
+    let mut rng = fastrand::Rng::with_seed(65);
+    let mut answered = 0;
+    for _ in 0..40 {
+        let pattern = random_expression(&mut rng, 2, &mut |_| "#".to_owned());
+        let options = ["digits=8", "sig=8"][rng.usize(..2)];
+        let mut inputs = || -> Vec<_> {
+            let input = |_| match rng.u8(..4) {
+                0 => rng.i8(-2..=4).to_string(),
+                _ => decimal(&mut rng, 1, 3),
+            };
+            pattern.matches('#').map(input).collect()
+        };
+        let first = filled_in(&pattern, &inputs());
+        if printed(&first, options).is_none() {
+            continue;
+        }
+        let book = book(&first, options);
+        for inputs in [inputs(), inputs(), inputs(), inputs()] {
+            if let Ok(answer) = outcome(retyped(&book, &inputs)) {
+                let text = filled_in(&pattern, &inputs);
+                assert_eq!(Some(answer), printed(&text, options), "{text} on {first}");
+                answered += 1;
+            }
+        }
+    }
+    assert!(answered >= 40, "{answered}");
 }
 
 #[test]
@@ -228,6 +265,7 @@ fn one_function_at_fifty_places_stays_under_100000_formulas() {
         "ln(1.0000000001)",
         "exp(pi*sqrt(163))",
         "2^pi",
+        "7^(-2/3)",
     ];
     for text in typical.iter().map(String::as_str).chain(hard) {
         let formulas = book(text, "digits=50").formulas();

@@ -7,7 +7,7 @@ mod limits;
 mod live;
 mod properties;
 mod rationals;
-mod reals;
+pub(super) mod reals;
 mod spreadsheets;
 
 use super::{Plan, PlanError, Request, plan};
@@ -18,12 +18,7 @@ use crate::{direct, expr};
 
 /// `options` are pairs such as `radix=10 base=16`.
 pub(super) fn try_plan(text: &str, options: &str) -> Result<Plan, PlanError> {
-    let mut request = Request::default();
-    for option in options.split_whitespace() {
-        let (name, value) = option.split_once('=').unwrap();
-        request.set(name, value).unwrap();
-    }
-    plan(&expr::parse(text).unwrap(), &request, &())
+    plan(&expr::parse(text).unwrap(), &reals::request(options), &())
 }
 
 pub(super) fn book(text: &str, options: &str) -> Book {

@@ -6,7 +6,7 @@ use crate::{direct, expr};
 
 pub(super) const TOO_CLOSE: &str = "too close to call";
 
-pub(super) fn request(options: &str) -> Request {
+pub(crate) fn request(options: &str) -> Request {
     let mut request = Request::default();
     for option in options.split_whitespace() {
         let (name, value) = option.split_once('=').unwrap();
@@ -16,7 +16,7 @@ pub(super) fn request(options: &str) -> Request {
 }
 
 /// What `direct` prints, if the expression has a value.
-pub(super) fn printed(text: &str, options: &str) -> Option<String> {
+pub(crate) fn printed(text: &str, options: &str) -> Option<String> {
     let answer = direct::answer(&expr::parse(text).unwrap(), &request(options).style, &());
     answer.ok().map(|answer| answer.text)
 }
@@ -60,7 +60,7 @@ pub(super) fn follows(pattern: &str, options: &str, first: &[&str], cases: &[(&[
 }
 
 /// A decimal of either sign, with up to so many digits before and after the point.
-pub(super) fn decimal(rng: &mut fastrand::Rng, digits: usize, places: usize) -> String {
+pub(crate) fn decimal(rng: &mut fastrand::Rng, digits: usize, places: usize) -> String {
     let mut figures = |most: usize| -> String {
         let (count, style) = (rng.usize(0..=most), rng.u8(..8));
         let figure = |_| match style {
@@ -76,5 +76,33 @@ pub(super) fn decimal(rng: &mut fastrand::Rng, digits: usize, places: usize) -> 
     format!(
         "{}{whole}{point}{fraction}",
         if rng.bool() { "-" } else { "" }
+    )
+}
+
+/// An expression up to `depth` operations deep, whose numbers come from `number`.
+pub(crate) fn random_expression(
+    rng: &mut fastrand::Rng,
+    depth: u32,
+    number: &mut impl FnMut(&mut fastrand::Rng) -> String,
+) -> String {
+    const UNARY: [&str; 13] = [
+        "sqrt", "cbrt", "exp", "exp10", "ln", "log10", "sin", "cos", "tan", "atan", "asin", "acos",
+        "abs",
+    ];
+    if depth == 0 {
+        return match rng.u8(..6) {
+            0 => ["e", "pi", "ln2"][rng.usize(..3)].to_owned(),
+            _ => number(rng),
+        };
+    }
+    let below = rng.u32(..depth);
+    let first = random_expression(rng, depth - 1, number);
+    if rng.bool() {
+        return format!("{}({first})", UNARY[rng.usize(..UNARY.len())]);
+    }
+    let operator = ["+", "-", "*", "/", "/", "^", "mod"][rng.usize(..7)];
+    format!(
+        "({first}) {operator} ({})",
+        random_expression(rng, below, number)
     )
 }
