@@ -1,6 +1,7 @@
 //! Speed and memory, as ratios within one run. `cargo bench -- engine` runs one part.
 
 mod engine;
+mod functions;
 mod integers;
 mod limit;
 mod measure;
@@ -21,6 +22,7 @@ type Job = (&'static str, fn(&str));
 #[rustfmt::skip]
 const PARTS: &[Part] = &[
     ("engine", engine::run),
+    ("functions", functions::run),
     #[cfg(feature = "gui")]
     ("window", window::run),
     ("integers", integers::run),

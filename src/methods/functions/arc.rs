@@ -24,7 +24,9 @@ pub(super) fn arc(grid: &mut Grid, z: Fixed, circular: bool) -> Result<Fixed, Pl
     let largest = grid.radix.short_limit().min(1_000_000);
     let root = largest.isqrt();
     let mut angles = Vec::new();
-    for (step, (least, most)) in (1..).zip([(2, root), (3, root), (18, largest), (LAST_BASE, largest)]) {
+    for (step, (least, most)) in
+        (1..).zip([(2, root), (3, root), (18, largest), (LAST_BASE, largest)])
+    {
         grid.stage(
             format!("Take {function}(1/b) from {function} z, step {step}"),
             format!("{function} z から {function}(1/b) を引く（{step} 回目）"),

@@ -34,7 +34,9 @@ pub(super) fn ending(expr: &Expr, watcher: &dyn Watcher) -> Result<Option<i64>, 
 
 /// The most places that a whole multiple of the value can have, if it ends.
 pub(super) fn places_needed(expr: &Expr, watcher: &dyn Watcher) -> Result<i64, PlanError> {
-    let (_, mut bottom) = direct::exact(expr, watcher)?.unwrap_or_default().into_parts();
+    let (_, mut bottom) = direct::exact(expr, watcher)?
+        .unwrap_or_default()
+        .into_parts();
     let factors = [2u8, 5].map(|prime| bottom.remove(&prime.into()).unwrap_or(0));
     Ok(factors[0].max(factors[1]) as i64)
 }

@@ -45,7 +45,11 @@ pub(super) fn exactly(grid: &mut Grid, value: Real, expr: &Expr) -> Result<Real,
     let exact = top.exactness().ok_or_else(|| PlanError::no_grid(expr))?;
     let words = format!("{} comes out exactly in {places} places", name(expr));
     grid.add_proviso(expr, &format!("as long as {words}"));
-    grid.require(exact, Trouble::TooClose, &format!("this grid only works if {words}"));
+    grid.require(
+        exact,
+        Trouble::TooClose,
+        &format!("this grid only works if {words}"),
+    );
     Ok(value.with(Fixed::exact(top.number, top.places)))
 }
 

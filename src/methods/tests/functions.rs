@@ -92,7 +92,13 @@ fn exact_values_are_exact() {
     ] {
         assert_eq!(Some(answer(text, "")), printed(text, ""), "{text}");
     }
-    for text in ["sqrt(1/9)*3", "cbrt(-8)", "exp10(-3)", "ln(1)", "1/sqrt(9)*3"] {
+    for text in [
+        "sqrt(1/9)*3",
+        "cbrt(-8)",
+        "exp10(-3)",
+        "ln(1)",
+        "1/sqrt(9)*3",
+    ] {
         agrees(text, "sig=3");
         agrees(text, "digits=2");
     }
