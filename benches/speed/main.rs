@@ -1,5 +1,6 @@
 //! Speed and memory, as ratios within one run. `cargo bench -- engine` runs one part.
 
+mod direct;
 mod engine;
 mod functions;
 mod integers;
@@ -26,6 +27,7 @@ const PARTS: &[Part] = &[
     #[cfg(feature = "gui")]
     ("window", window::run),
     ("integers", integers::run),
+    ("direct", direct::run),
     ("million", engine::million),
     ("export", workbook::export),
     ("check", workbook::check),

@@ -1,6 +1,7 @@
 //! What the program, the benchmarks and the fuzz targets need of the crate's private code.
 //! Nothing here is promised to stay.
 
+pub mod direct;
 pub mod engine;
 pub mod fuzz;
 #[cfg(feature = "gui")]

@@ -11,3 +11,4 @@ mod refusals;
 mod saved;
 #[cfg(feature = "gui")]
 mod window;
+mod stack;

@@ -1,0 +1,17 @@
+//! Values that need no grid, for the benchmarks.
+
+use crate::direct::{self, Style, may};
+use crate::expr;
+
+/// Panics unless `expression` has a value.
+pub fn digits(expression: &str, places: u64) -> String {
+    let expr = expr::parse(expression).expect("an expression");
+    let answer = direct::answer(&expr, &Style::places(places), &());
+    answer.expect("a value").text
+}
+
+/// Every parameter of May's equation, from a(1) on.
+pub fn may_table(places: u64) -> Vec<String> {
+    let table = may::table(may::LAST, places, &()).expect("a table");
+    table.into_iter().map(|line| line.text).collect()
+}
