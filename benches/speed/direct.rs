@@ -1,6 +1,7 @@
-//! The direct engine, and May's table against the published one.
+//! The direct engine, May's table against the published one, and Euler's constant on the grid.
 
 use ketagrid::internals::direct::{digits, may_table};
+use ketagrid::internals::engine::Grid;
 
 use crate::measure::best_of;
 use crate::report::Report;
@@ -8,6 +9,8 @@ use crate::report::Report;
 const PUBLISHED: &str = include_str!("../../tests/data/may.tsv");
 
 pub fn run(report: &mut Report) {
+    let seconds = best_of(2, || Grid::new("gamma", Some(1000)).evaluate(2, false));
+    report.at_most("gamma to 1,000 places on the grid, seconds", seconds, 2.0);
     for (expression, places) in [
         ("pi", 1_000_000),
         ("e", 1_000_000),

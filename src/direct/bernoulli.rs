@@ -57,6 +57,6 @@ fn inverse_zeta(n: u64, length: usize, share: Share) -> Result<Ball, Problem> {
     Ok(&product + &Ball::error(-(length as i64)))
 }
 
-fn is_prime(n: u64) -> bool {
+pub(crate) fn is_prime(n: u64) -> bool {
     (2..=n.isqrt()).all(|divisor| !n.is_multiple_of(divisor))
 }

@@ -24,6 +24,7 @@ pub(crate) mod table;
 mod tests;
 mod whole;
 
+pub(crate) use bernoulli::is_prime;
 pub(crate) use error::DirectError;
 pub(crate) use refine::{Answer, Estimate, answer, estimate, exact};
 pub(crate) use style::{Style, ending_places, grouped};

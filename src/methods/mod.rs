@@ -14,6 +14,7 @@ mod radix;
 mod real;
 mod request;
 mod rows;
+mod tangent;
 #[cfg(test)]
 mod tests;
 

@@ -6,6 +6,7 @@ use super::layout::Grid;
 use super::{Method, PlanError, Radix, Request, constants, integer, real};
 use crate::direct::USUAL_PLACES;
 use crate::expr::{self, Expr, Function, Kind};
+use crate::language::Bilingual;
 use crate::sheet::Book;
 use crate::watch::Watcher;
 
@@ -31,6 +32,16 @@ pub(crate) fn plan(
         if !expr.nodes().any(|node| node.kind == constant) {
             return Err(PlanError::WrongMethod(method));
         }
+    }
+    // Asked first, since sizing a grid would already take as long as the answer.
+    if expr
+        .nodes()
+        .any(|node| matches!(node.kind, Kind::Call(Function::May, _)))
+    {
+        return Err(PlanError::NoGrid(Bilingual::new(
+            "may(n) has no grid: it runs on the direct engine alone",
+            "may(n) にグリッドはなく、direct エンジンだけで計算します",
+        )));
     }
     let first = request.radix.unwrap_or_else(|| usual_radix(expr, request));
     let (mut radix, mut largest_short) = (first, None);

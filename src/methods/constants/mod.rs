@@ -1,6 +1,7 @@
-//! The constants e, pi, ln 2 and ln 10, by nothing but short divisions and sums.
+//! The constants e, pi, ln 2 and ln 10, by nothing but short divisions and sums, and Euler's γ.
 
 mod arctangent;
+mod gamma;
 mod grouped;
 mod horner;
 mod napier;
@@ -35,7 +36,7 @@ pub(super) fn constant(grid: &mut Grid, constant: Constant) -> Result<Fixed, Pla
         (Constant::Pi, _) => arctangent::pi(grid),
         (Constant::Ln2, _) => arctangent::ln2(grid),
         (Constant::Ln10, _) => arctangent::ln10(grid),
-        (Constant::Gamma, _) => return Err(PlanError::no_grid(constant.name())),
+        (Constant::Gamma, _) => gamma::lay(grid)?,
     };
     grid.check()?;
     grid.precision.constants.push((constant, value));

@@ -17,7 +17,7 @@ pub(super) fn factorial(grid: &mut Grid, n: Short) -> Result<Number, PlanError> 
 }
 
 /// The product of `factor`(k) for k = 1 to `count`. No factor is more than `largest`.
-pub(super) fn running_product(
+pub(crate) fn running_product(
     grid: &mut Grid,
     labels: [&str; 2],
     size: Size,
@@ -43,7 +43,7 @@ pub(super) fn running_product(
 }
 
 /// Fills a row with a one-digit number.
-pub(super) fn start_at(grid: &mut Grid, row: Cells, digit: impl std::fmt::Display) {
+pub(crate) fn start_at(grid: &mut Grid, row: Cells, digit: impl std::fmt::Display) {
     let zeros = row.columns(row.first.col, row.width - 1);
     grid.fill_digits(zeros, 0, Role::Digit);
     grid.fill_digits(zeros.right_edge(), digit, Role::Digit);
@@ -61,7 +61,7 @@ pub(super) fn count_up(grid: &mut Grid, line: Cells, count: Short) -> (Cell, Str
 }
 
 /// Bounds on log₁₀ n!, below and above, by Stirling's formula.
-pub(super) fn log10_factorial(n: u64) -> (f64, f64) {
+pub(crate) fn log10_factorial(n: u64) -> (f64, f64) {
     let n = n.max(1) as f64;
     let stirling = n * n.ln() - n + (TAU * n).ln() / 2.0;
     let rounding = 1e-14 * n * n.ln();

@@ -3,7 +3,7 @@
 mod arithmetic;
 mod choose;
 mod digits;
-mod factorial;
+pub(super) mod factorial;
 mod fibonacci;
 pub(super) mod gcd;
 mod notes;
@@ -14,7 +14,7 @@ use super::PlanError;
 use super::layout::{Detail, Grid, Number, SPARE};
 use crate::expr::{Expr, Function, Kind, Operator};
 use crate::watch::Watcher;
-pub(super) use operand::name;
+pub(super) use operand::{counts, name};
 use operand::{Need, operands, value};
 
 /// Whether `expr` is made of integers by operations that give integers.

@@ -143,7 +143,7 @@ fn compound(
 }
 
 /// Like [`operands`], for operands that count rows. Each is put in one cell.
-pub(super) fn counts<const N: usize>(
+pub(crate) fn counts<const N: usize>(
     grid: &mut Grid,
     operation: &Expr,
     operands: [&Expr; N],

@@ -2,7 +2,7 @@
 
 use super::fraction::times_whole;
 use super::operand::{Room, Use, apart_from_zero, not_negative, operands};
-use super::{Real, estimate, name, power, whole};
+use super::{Real, bernoulli, estimate, name, power, whole};
 use crate::expr::{Expr, Function, Kind, Operator};
 use crate::methods::fixed::{Bound, Fixed};
 use crate::methods::functions::{self, Ceiling};
@@ -32,7 +32,8 @@ pub(super) fn lay(
         Quotient => return whole::division(grid, expr, argument, &arguments[1]),
         Cbrt | Root => return power::root(grid, expr, argument, arguments.get(1)),
         Exp | Exp10 => return exponential(grid, expr, argument, function == Exp10),
-        Bernoulli | May => return Err(PlanError::no_grid(expr)),
+        Bernoulli => return bernoulli::lay(grid, expr, argument),
+        May => return Err(PlanError::no_grid(expr)),
         Abs | Trunc => Room::OPERAND,
         Sqrt | Ln | Log10 => Room::NOT_NEGATIVE,
         Asin | Acos => Room::ARGUMENT.up_to(1),

@@ -1,6 +1,7 @@
 //! Expressions that are not integers: exact fractions where possible, else digits with an error
 //! bound. One stage, or a few, for each operation.
 
+mod bernoulli;
 mod call;
 mod estimate;
 mod fraction;

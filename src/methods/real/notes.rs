@@ -66,7 +66,12 @@ fn constant(name: Constant, method: Option<Method>) -> Words {
             "2 と 10 は 16/15、25/24、81/80 の累乗の積で、\
              ln((b + 1)/(b − 1)) = 2(1/b + 1/(3b³) + 1/(5b⁵) + …) です。",
         ),
-        _ => COMPOUND,
+        (Constant::Gamma, _) => (
+            "gamma = 1 + 1/2 + … + 1/(N − 1) + 1/(2N) − ln N, corrected by the terms \
+             B(2k)/(2k N^2k). The Bernoulli numbers B come from the triangle of tangent numbers.",
+            "gamma は 1 + 1/2 + … + 1/(N − 1) + 1/(2N) − ln N に、補正項 B(2k)/(2k N^2k) を加えた\
+             ものです。ベルヌーイ数 B は正接数の三角形から求めます。",
+        ),
     }
 }
 
@@ -76,6 +81,13 @@ fn function(name: Function) -> Words {
         Sqrt => (
             "Each step of x ← (x + N/x) ÷ 2 nearly doubles the figures of the root that are right.",
             "x ← (x + N/x) ÷ 2 を 1 回行うごとに、平方根の正しい桁数がほぼ 2 倍になります。",
+        ),
+        Bernoulli => (
+            "A triangle of small multiples gives the tangent numbers T(k), and for n = 2k, \
+             B(n) = ±n T(k)/(16^k − 4^k). Its denominator is the product of the primes p for which \
+             p − 1 divides n.",
+            "小さな掛け算と足し算の三角形から正接数 T(k) を求めると、n = 2k のとき \
+             B(n) = ±n T(k)/(16^k − 4^k) です。分母は、p − 1 が n を割り切る素数 p の積です。",
         ),
         Cbrt | Root => (
             "The n-th root is exp(ln x / n). Raising its first digits to the n-th power tells \

@@ -3,9 +3,9 @@
 use super::operand::lowest_exponent;
 use super::{Real, estimate, name, whole};
 use crate::direct::{self, Style};
-use crate::expr::{Expr, Kind};
+use crate::expr::{Expr, Function, Kind};
 use crate::methods::fixed::Fixed;
-use crate::methods::layout::{Grid, Short};
+use crate::methods::layout::{Grid, Number, Short};
 use crate::methods::{PlanError, integer};
 use crate::watch::Watcher;
 
@@ -97,14 +97,27 @@ fn fraction(grid: &mut Grid, expr: &Expr, value: Real) -> Result<(), PlanError> 
         grid.write_integer(top);
         return Ok(());
     };
+    // A Bernoulli number is laid out in lowest terms.
+    let (top, bottom) = match expr.kind {
+        Kind::Call(Function::Bernoulli, _) => (top, bottom),
+        _ => lowest_terms(grid, top, bottom)?,
+    };
+    grid.write_integer(top);
+    grid.write_denominator(bottom);
+    Ok(())
+}
+
+fn lowest_terms(
+    grid: &mut Grid,
+    top: Number,
+    bottom: Number,
+) -> Result<(Number, Number), PlanError> {
     let common = integer::gcd::gcd(grid, top, bottom)?;
     grid.stage("In lowest terms", "約分する");
     let common = grid.nonzero_divisor(common);
     let (numerator, _) = grid.divide_by(top, common, top.size);
     let (denominator, _) = grid.divide_by(bottom, common, bottom.size);
-    grid.write_integer(numerator.signed(top.sign));
-    grid.write_denominator(denominator);
-    Ok(())
+    Ok((numerator.signed(top.sign), denominator))
 }
 
 /// `value` divided out to `longest` places or more, of which `shown` are proved, and the condition

@@ -1,6 +1,7 @@
 //! Plans are evaluated by the engine and held to `direct`.
 
 mod answers;
+mod bernoulli;
 mod constants;
 mod functions;
 mod limits;
