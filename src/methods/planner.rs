@@ -13,8 +13,8 @@ use crate::watch::Watcher;
 /// A book whose formulas compute an expression.
 #[derive(Clone, Debug)]
 pub(crate) struct Plan {
+    /// Its recipe holds the radix that was picked.
     pub(crate) book: Book,
-    pub(crate) radix: Radix,
     /// About how many cells the engine will evaluate.
     pub(crate) work: u64,
 }

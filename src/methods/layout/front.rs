@@ -63,7 +63,6 @@ impl Grid<'_> {
         }
         Ok(Plan {
             book,
-            radix: self.radix,
             work: self.work as u64,
         })
     }

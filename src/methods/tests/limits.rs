@@ -1,7 +1,8 @@
 //! Sizes, radices and refusals.
 
 use super::*;
-use crate::methods::{Limit, Radix};
+use crate::methods::Limit;
+use crate::methods::layout::Grid;
 use crate::watch::{Cancelled, Progress, Watcher};
 
 fn limit(text: &str, options: &str) -> Option<Limit> {
@@ -29,7 +30,7 @@ fn everyday_workbooks_stay_small() {
 
 #[test]
 fn the_radix_is_lowered_only_when_it_must_be() {
-    let decimals = |text| try_plan(text, "").unwrap().radix.decimals();
+    let decimals = |text| radix_of(&try_plan(text, "").unwrap()).decimals();
     assert_eq!(decimals("10000!"), 10);
     assert_eq!(decimals("10001!"), 9);
     assert_eq!(decimals("100000!"), 9);
@@ -63,9 +64,20 @@ fn too_many_cells_are_refused() {
 
 #[test]
 fn too_many_fills_are_refused() {
-    assert_eq!(limit("gcd(1e9999, 1e9999)", ""), Some(Limit::Fills));
-    assert_eq!(limit("powmod(2, 1e9999, 1e20)", ""), Some(Limit::Fills));
+    assert_eq!(limit("gcd(1e999, 1e999)", ""), Some(Limit::Fills));
+    assert_eq!(limit("powmod(1e719, 1e719, 1e719)", ""), Some(Limit::Fills));
     assert_eq!(limit("perm(1e20, 1e5)", ""), Some(Limit::Fills));
+}
+
+#[test]
+fn the_limits_are_where_the_manual_puts_them() {
+    let (expr, request) = (expr::parse("1").unwrap(), Request::default());
+    let fits = |cells, fills| {
+        let mut grid = Grid::new(&expr, &request, Radix::USUAL, &());
+        grid.expect(cells, fills).is_ok()
+    };
+    assert!(fits(1e12, 300_000.0));
+    assert!(!fits(1e12 + 1.0, 0.0) && !fits(0.0, 300_001.0));
 }
 
 #[test]

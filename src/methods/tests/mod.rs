@@ -11,7 +11,7 @@ mod rationals;
 pub(super) mod reals;
 mod spreadsheets;
 
-use super::{Plan, PlanError, Request, plan};
+use super::{Plan, PlanError, Radix, Request, plan};
 use crate::engine::Values;
 use crate::sheet::{Book, Fill};
 use crate::xlsx::recalc::{self, text_of as text};
@@ -27,6 +27,10 @@ pub(super) fn book(text: &str, options: &str) -> Book {
     planned
         .unwrap_or_else(|error| panic!("{text} {options}: {error}"))
         .book
+}
+
+fn radix_of(plan: &Plan) -> Radix {
+    Request::recorded(&plan.book.recipe).radix.unwrap()
 }
 
 /// A copy with `inputs` typed over `input_1`, `input_2`, and so on.
