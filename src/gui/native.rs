@@ -59,7 +59,6 @@ fn options(launch: &Launch, renderer: Renderer) -> NativeOptions {
         .with_drag_and_drop(true);
     NativeOptions {
         viewport: viewport
-            .with_maximized(launch.screenshot.is_none())
             .with_inner_size([1280.0, 720.0])
             .with_min_inner_size([900.0, 540.0]),
         renderer,
@@ -91,6 +90,12 @@ impl<'a> Window<'a> {
         let remembered = context
             .storage
             .and_then(|storage| storage.get_string(SETTINGS));
+        if remembered.is_none() && launch.screenshot.is_none() {
+            // The first time, take the whole screen, which on a school laptop is hardly enough.
+            context
+                .egui_ctx
+                .send_viewport_cmd(egui::ViewportCommand::Maximized(true));
+        }
         let mut settings = Settings::read(&remembered.unwrap_or_default(), system_language());
         settings.language = launch.language.unwrap_or(settings.language);
         if launch.screenshot.is_some() {

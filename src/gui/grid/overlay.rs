@@ -1,9 +1,8 @@
 //! What is drawn over the cells: the selection, the arrows, and the carry on its way.
 
-use egui::epaint::QuadraticBezierShape;
 use egui::{
-    Align2, Color32, FontId, Painter, Pos2, Rect, Shape, Stroke, StrokeKind, Vec2, emath, pos2,
-    vec2,
+    Align2, Color32, FontId, Painter, Pos2, Rangef, Rect, Shape, Stroke, StrokeKind, Vec2, emath,
+    pos2, vec2,
 };
 
 use super::view::View;
@@ -118,77 +117,77 @@ impl Overlay<'_> {
         }
     }
 
-    /// Arrows join the nearest edges, and long ones bow, so that they cover few digits.
     fn arrow(&self, from: Rect, to: Rect, colour: Color32, dashed: bool) {
-        let zoom = self.view.zoom;
-        let [from, to] = [from, to].map(|rect| {
-            let seen = Rect::from_min_max(
-                self.view.body.clamp(rect.min),
-                self.view.body.clamp(rect.max),
-            );
-            seen.shrink2((vec2(6.0, 5.0) * zoom).min(seen.size() / 2.0))
-        });
-        let ends = |a: emath::Rangef, b: emath::Rangef, shared: f32| match () {
-            () if a.max < b.min => (a.max, b.min),
-            () if b.max < a.min => (a.min, b.max),
-            () => (shared, shared),
+        let (zoom, path) = (self.view.zoom, self.route(from, to, dashed));
+        let [start, .., before, end] = path[..] else {
+            return;
         };
-        let (both, is_next) = (
-            from.intersect(to),
-            from.distance_to_pos(to.center()) < to.width() / 2.0 + 14.0 * zoom,
-        );
-        let (x0, x1) = ends(
-            from.x_range(),
-            to.x_range(),
-            if dashed {
-                both.right()
-            } else {
-                (both.left() + 9.0 * zoom).min(both.center().x)
-            },
-        );
-        let (y0, y1) = ends(
-            from.y_range(),
-            to.y_range(),
-            if is_next {
-                both.bottom() - 3.0 * zoom
-            } else {
-                both.top()
-            },
-        );
-        let (start, end) = (pos2(x0, y0), pos2(x1, y1));
-        let length = start.distance(end);
-        let side = (end - start).normalized().rot90();
-        let outward = if dashed {
-            vec2(1.0, -0.2)
-        } else {
-            vec2(-0.2, -1.0)
-        };
-        let bow = side
-            * side.dot(outward).signum()
-            * ((length - 20.0 * zoom) * 0.4).clamp(0.0, 16.0 * zoom);
-        let bend = start.lerp(end, 0.5) + bow;
         let stroke = Stroke::new(1.7 * zoom.sqrt(), colour);
-        let curve = QuadraticBezierShape::from_points_stroke(
-            [start, bend, end],
-            false,
-            Color32::TRANSPARENT,
-            stroke,
-        );
         match dashed {
-            true => self.painter.extend(Shape::dashed_line(
-                &curve.flatten(Some(0.2)),
-                stroke,
-                4.0,
-                3.0,
-            )),
-            false => _ = self.painter.add(curve),
+            true => self
+                .painter
+                .extend(Shape::dashed_line(&path, stroke, 4.0, 3.0)),
+            false => _ = self.painter.line(path, stroke),
         }
         self.painter.circle_filled(start, 2.6 * zoom, colour);
-        let along = (end - bend).normalized() * zoom;
-        let (tip, base) = (end + along * 2.0, end - along * 6.5);
+        let along = (end - before).normalized() * zoom;
+        let (tip, base) = (end + along * 2.5, end - along * 5.5);
         let head = vec![tip, base + along.rot90() * 4.0, base - along.rot90() * 4.0];
         self.painter
             .add(Shape::convex_polygon(head, colour, Stroke::NONE));
+    }
+
+    /// An arrow joins the nearest edges of two ranges, and on the way keeps to the lines between the
+    /// cells, so that it covers no digit. It runs down their left side, or if `outward` their right.
+    fn route(&self, from: Rect, to: Rect, outward: bool) -> Vec<Pos2> {
+        let (zoom, body) = (self.view.zoom, self.view.body.shrink(3.0));
+        let [from, to] =
+            [from, to].map(|rect| Rect::from_min_max(body.clamp(rect.min), body.clamp(rect.max)));
+        let inset = 5.0 * zoom;
+        // The facing edges, and the way from the one to the other.
+        let facing = |a: Rangef, b: Rangef| match () {
+            () if a.max <= b.min + 0.5 => Some((a.max, b.min, 1.0)),
+            () if b.max <= a.min + 0.5 => Some((a.min, b.max, -1.0)),
+            () => None,
+        };
+        let both = from.intersect(to);
+        match (
+            facing(from.x_range(), to.x_range()),
+            facing(from.y_range(), to.y_range()),
+        ) {
+            (None, None) => Vec::new(),
+            (None, Some((y0, y1, down))) => {
+                let x = if outward {
+                    both.right() - 3.0 * zoom
+                } else {
+                    both.left() + 4.0 * zoom
+                };
+                [y0 - down * inset, y0, y1 + down * inset]
+                    .map(|y| pos2(x, y))
+                    .into()
+            }
+            (Some((x0, x1, right)), None) if (x1 - x0).abs() < 1.0 => {
+                [x0 - right * 3.0 * zoom, x0, x1 + right * inset]
+                    .map(|x| pos2(x, both.center().y + 2.0 * zoom))
+                    .into()
+            }
+            (Some((x0, x1, right)), rows) => {
+                let (y0, y1, leaving, entering) = match rows {
+                    Some((y0, y1, down)) => (y0, y1, down, down),
+                    None => (both.top(), both.top(), -1.0, 1.0),
+                };
+                let is_near = (x1 - x0).abs() + (y1 - y0).abs() < 1.0;
+                let end = pos2(
+                    x1 + right * if is_near { inset } else { 15.0 * zoom },
+                    y1 + entering * inset,
+                );
+                let start = pos2(x0 - right * 3.5 * zoom, y0 - leaving * inset);
+                let turn = end - vec2(right, entering) * inset;
+                let mut path = vec![start, pos2(x0, y0), pos2(x0, y1), turn, end];
+                path.dedup_by(|a, b| a.distance(*b) < 0.5);
+                path
+            }
+        }
     }
 
     /// The carry or remainder, `progress` of the way from its cell to the one that takes it in.

@@ -71,5 +71,5 @@ fn measure(values: &Values, index: usize, col: u32, formulas: bool) -> usize {
         .unwrap_or(EMPTY)
         .max(set)
         .max(column_name(col).len())
-        .max(2)
+        .max(3)
 }

@@ -43,14 +43,17 @@ impl QuizPanel {
                 ));
             });
         });
-        ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
-            if let Some(insight) = insight.filter(|_| asked.is_some()) {
-                why::formulas(ui, insight, true);
-            }
-            if let Some(verdict) = &quiz.verdict {
-                tell(ui, scene, verdict);
-            }
-        });
+        ScrollArea::vertical()
+            .min_scrolled_height(0.0)
+            .auto_shrink(false)
+            .show(ui, |ui| {
+                if let Some(insight) = insight.filter(|_| asked.is_some()) {
+                    why::formulas(ui, insight, true);
+                }
+                if let Some(verdict) = &quiz.verdict {
+                    tell(ui, scene, verdict);
+                }
+            });
     }
 
     fn ask(&mut self, ui: &mut Ui, scene: &Scene, cell: Pos, insight: Option<&Insight>) {

@@ -10,8 +10,8 @@ use crate::gui::state::{Command, Insight, Piece, Session};
 use crate::language::shortened;
 use crate::sheet::Area;
 
-/// Fixed, so that the grid does not jump from one cell to the next.
-pub(super) const HEIGHT: f32 = 106.0;
+/// It does not follow the text, so that the grid does not jump from one cell to the next.
+pub(super) const HEIGHT: f32 = 108.0;
 const LISTED_LINKS: usize = 3;
 
 pub(super) fn show(ui: &mut Ui, scene: &Scene, session: &Session, insight: Option<&Insight>) {
@@ -29,13 +29,10 @@ pub(super) fn show(ui: &mut Ui, scene: &Scene, session: &Session, insight: Optio
         return;
     };
     ScrollArea::vertical()
+        .min_scrolled_height(0.0)
         .auto_shrink(false)
         .id_salt(cell)
         .show(ui, |ui| {
-            if let Some(finding) = session.subject.finding_at(cell).filter(|_| !to_come) {
-                ui.colored_label(palette.bad, sentence(finding.message.get(scene.language)));
-            }
-            formulas(ui, insight, !to_come);
             let text = match to_come {
                 true => scene
                     .t(
@@ -45,7 +42,17 @@ pub(super) fn show(ui: &mut Ui, scene: &Scene, session: &Session, insight: Optio
                     .into(),
                 false => sentence(&insight.explanation.sentence),
             };
-            ui.label(RichText::new(text).size(15.5));
+            match session.subject.finding_at(cell).filter(|_| !to_come) {
+                Some(finding) => {
+                    ui.colored_label(palette.bad, sentence(finding.message.get(scene.language)));
+                    formulas(ui, insight, true);
+                    ui.label(text);
+                }
+                None => {
+                    ui.label(RichText::new(text).size(15.5));
+                    formulas(ui, insight, !to_come);
+                }
+            }
         });
 }
 

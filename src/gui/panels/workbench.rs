@@ -85,12 +85,16 @@ impl Workbench {
             .frame(strip(ui, 10, 6))
             .show(ui, |ui| transport::show(ui, scene, session));
         let why = Panel::bottom("why")
-            .exact_size(why::HEIGHT)
-            .resizable(false);
+            .default_size(why::HEIGHT)
+            .size_range(why::HEIGHT..=300.0)
+            .resizable(true);
         why.frame(strip(ui, 14, 7).fill(Palette::of(ui).paper))
-            .show(ui, |ui| match quiz {
-                Some((quiz, asked)) => self.quiz.show(ui, scene, quiz, asked, insight),
-                None => why::show(ui, scene, session, insight),
+            .show(ui, |ui| {
+                ui.take_available_height();
+                match quiz {
+                    Some((quiz, asked)) => self.quiz.show(ui, scene, quiz, asked, insight),
+                    None => why::show(ui, scene, session, insight),
+                }
             });
         Panel::bottom("legend")
             .frame(strip(ui, 8, 1))

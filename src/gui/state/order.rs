@@ -39,7 +39,12 @@ pub(crate) fn first_worked(sheet: &Sheet) -> Option<Pos> {
     let fills = sheet.fills().filter(|fill| is_worked(sheet, fill));
     let typical = fills.min_by_key(|fill| {
         let (rect, reads) = (fill.region.rect(), offsets(fill).count());
-        (reads < 2, rect.height() == 1, rect.first())
+        (
+            reads < 2,
+            rect.height() == 1,
+            fill.role != Role::Digit,
+            rect.first(),
+        )
     });
     typical.map(|fill| fill.region.rect().first())
 }

@@ -48,6 +48,8 @@ pub(crate) struct Session {
     pub(crate) playback: Option<Playback>,
     /// The serial number of the subject as it was opened.
     pub(crate) opened: u64,
+    /// The cell that was selected to begin with.
+    pub(super) start: Address,
     pub(super) saved: Arc<Book>,
     /// The text last put on the clipboard, and the cells that it stands for.
     pub(super) copied: Option<(String, Pattern)>,
@@ -72,6 +74,7 @@ impl Session {
             book,
             before: None,
             selection: start.into(),
+            start,
             looks: 0,
             look_at: start.pos,
             playback: None,

@@ -26,6 +26,7 @@ impl Session {
         let playback = match (self.playback.take(), &command) {
             (_, Watch::Finish) | (None, Watch::Tick(_) | Watch::Quiz(false)) => return true,
             (Some(playback), _) => Some(playback),
+            (None, _) if active == self.start => start(0),
             (None, _) => start(active.pos.row).or_else(|| start(0)),
         };
         let Some(mut playback) = playback else {
