@@ -4,6 +4,7 @@ use egui::text::{LayoutJob, TextWrapping};
 use egui::{Color32, FontId, Mesh, Painter, Rect, Shape, Stroke, StrokeKind, Ui, pos2, vec2};
 
 use super::view::View;
+use super::widths::WIDEST_LABEL;
 use crate::formula::{Pos, Value};
 use crate::gui::look::{Glyphs, Palette, bold};
 use crate::gui::state::{Mark, Patches, Session};
@@ -235,7 +236,7 @@ impl Brush<'_> {
     }
 
     /// Words run on over the empty cells `beyond`.
-    fn words(&self, cell: &Cell, role: Role, text: &str, beyond: &[Cell], palette: &Palette) {
+    fn words(&mut self, cell: &Cell, role: Role, text: &str, beyond: &[Cell], palette: &Palette) {
         let zoom = self.view.zoom;
         let (font, ink) = match role {
             Role::Heading => (bold(14.0 * zoom), palette.ink),
@@ -256,7 +257,10 @@ impl Brush<'_> {
         job.wrap =
             TextWrapping::truncate_at_width(right - cell.rect.left() - (PADDING + 1.0) * zoom);
         let galley = self.painter.layout_job(job);
-        let corner = cell.rect.left_center() + vec2(PADDING * zoom, -galley.size().y / 2.0);
+        if galley.elided && role == Role::Label {
+self.cramped.push((cell.address.pos.col, WIDEST_LABEL.min(self.room(cell) + 2)));
+}
+let corner = cell.rect.left_center() + vec2(PADDING * zoom, -galley.size().y / 2.0);
         if corner.x + galley.size().x > cell.rect.right() {
             let under = Rect::from_x_y_ranges(
                 corner.x..=corner.x + galley.size().x + 4.0,

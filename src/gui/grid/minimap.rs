@@ -121,7 +121,7 @@ impl Minimap {
                 Spot::Empty => palette.paper,
                 Spot::Zero(role) => palette.paper.lerp_to_gamma(palette.strong(role), 0.14),
                 Spot::Filled(role) => palette.paper.lerp_to_gamma(palette.strong(role), 0.85),
-                Spot::Changed => palette.changed,
+                Spot::Changed => palette.lit.lerp_to_gamma(palette.changed, 0.45),
             };
             let image = ColorImage::new(overview.size, overview.spots.iter().map(colour).collect());
             self.texture = Some((

@@ -10,6 +10,7 @@ use crate::formula::{Pos, Rect, Value, column_name};
 use crate::sheet::{Address, Content, Fill, Role};
 
 const EMPTY: usize = 8;
+pub(super) const WIDEST_LABEL: usize = 30;
 const WIDEST_TEXT: usize = 22;
 const WIDEST_FORMULA: usize = 46;
 /// Of a column's fills, only so many are looked at. A number in another one widens it when seen.
@@ -63,9 +64,7 @@ fn measure(values: &Values, index: usize, col: u32, formulas: bool) -> usize {
         cells.into_iter().map(width).max().unwrap_or(0)
     };
     let needed = sheet.fills_in(column).take(SAMPLED_FILLS).map(need).max();
-    let set = sheet
-        .widths
-        .get(&col)
+    let set = sheet.widths.get(&col).filter(|_| col >= sheet.frozen.col)
         .map_or(0, |&width| usize::from(width) * 9 / 10);
     needed
         .unwrap_or(EMPTY)

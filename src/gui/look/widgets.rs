@@ -158,10 +158,9 @@ pub(crate) fn strip(ui: &Ui, sides: i8, ends: i8) -> Frame {
         .inner_margin(Margin::symmetric(sides, ends))
 }
 
-/// Paragraphs, parted by empty lines.
+/// Paragraphs, one to a line.
 pub(crate) fn prose(ui: &mut Ui, text: &str) {
-    for paragraph in text
-        .split("\n\n")
+    for paragraph in text.lines()
         .map(str::trim)
         .filter(|text| !text.is_empty())
     {

@@ -118,7 +118,7 @@ pub(super) fn show(ui: &mut Ui, scene: &Scene, session: &Session, reading: &Read
                             corner + vec2(range.len() as f32 * digits.size.x, 1.0 - RULER / 2.0);
                         let start = right - vec2(position.len() as f32 * ruler.size.x, 0.0);
                         // A short last group has no room for a long number.
-                        if start.x >= corner.x - digits.size.x {
+                        if start.x >= corner.x - 0.2 * digits.size.x {
                             ruler.add(start, &position, Palette::of(ui).weak.gamma_multiply(0.85));
                         }
                     }

@@ -9,6 +9,9 @@ use crate::gui::look::{Palette, bold};
 use crate::gui::scene::Scene;
 use crate::gui::state::{Command, E_METHODS, Lap, MACHINES, RACE_PLACES, Source, Work};
 
+/// With the plots' titles.
+const TABLE_HEIGHT: f32 = 226.0;
+
 pub(crate) fn show(ui: &mut Ui, scene: &Scene) {
     ui.horizontal(|ui| {
         ui.heading(scene.t(
@@ -34,7 +37,7 @@ pub(crate) fn show(ui: &mut Ui, scene: &Scene) {
         "各点は、このコンピュータがいまセルごとに計算したグリッドです。ひし形は1958〜62年の計算機の記録です（E. Wada、1962年）。",
     ));
     ui.add_space(4.0);
-    let height = (ui.available_height() * 0.54).max(150.0);
+    let height = (ui.available_height() - TABLE_HEIGHT).max(150.0);
     ui.columns_const(|[left, right]| {
         cells(left, scene, height);
         times(right, scene, height);
@@ -162,7 +165,7 @@ fn table(ui: &mut Ui, scene: &Scene) {
         .min_col_width(width)
         .spacing([8.0, 1.0])
         .show(ui, |ui| {
-            caption(ui, scene.t("places", "桁数"));
+            caption(ui, scene.t("places; cells · time", "桁数（セル数 · 時間）"));
             for (method, colour) in E_METHODS.into_iter().zip(palette.series) {
                 ui.label(RichText::new(method.name()).font(bold(14.0)).color(colour));
             }

@@ -86,7 +86,10 @@ impl Reading {
         let whole = digits
             .len()
             .saturating_sub(row.fraction_cells as usize * usize::from(row.digits_per_cell));
-        let zeros = digits
+        // A row that is all places is read as if a units digit stood before it.
+let (units, digits) = (usize::from(whole == 0), if whole == 0 { format!("0{digits}") } else { digits });
+let whole = whole + units;
+let zeros = digits
             .bytes()
             .take(whole)
             .take_while(|&digit| digit == b'0')
@@ -96,7 +99,7 @@ impl Reading {
             whole: whole - skipped,
             sure: digits.len().min(whole + row.places as usize) - skipped,
             digits: digits.into_bytes().split_off(skipped),
-            home: Some((row, skipped as i64)),
+            home: Some((row, skipped as i64 - units as i64)),
             ..Self::default()
         }
     }

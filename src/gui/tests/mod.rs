@@ -80,7 +80,7 @@ impl Window {
     /// Runs frames until every job has ended and its result is on screen.
     fn settle(&mut self) {
         let (started, mut calm) = (Instant::now(), 0);
-        while calm < 2 {
+        while calm < 3 {
             assert!(
                 started.elapsed() < Duration::from_secs(120),
                 "the window never came to rest"
