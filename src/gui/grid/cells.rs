@@ -3,11 +3,13 @@
 use egui::text::{LayoutJob, TextWrapping};
 use egui::{Color32, FontId, Mesh, Painter, Rect, Shape, Stroke, StrokeKind, Ui, pos2, vec2};
 
+use super::glossary;
 use super::view::View;
 use super::widths::WIDEST_LABEL;
 use crate::formula::{Pos, Value};
 use crate::gui::look::{Glyphs, Palette, bold};
 use crate::gui::state::{Mark, Patches, Session};
+use crate::language::Language;
 use crate::sheet::{Address, Content, Fill, Role};
 
 /// Between a cell's edge and its text, before zooming.
@@ -73,6 +75,7 @@ pub(super) struct Brush<'a> {
     pub(super) view: &'a View,
     pub(super) session: &'a Session,
     pub(super) formulas: bool,
+    pub(super) language: Language,
     /// From 1 down to 0 just after an edit.
     pub(super) flash: f32,
     /// Columns too narrow for what they hold, with the characters that they need.
@@ -140,7 +143,18 @@ impl Brush<'_> {
         }
         match cell.value {
             Some(Value::Blank) => {}
-            Some(Value::Text(text)) => self.words(cell, fill.role, text, beyond, palette),
+            Some(Value::Text(text)) => {
+                let gloss = (self.language == Language::Japanese)
+                    .then(|| glossary::japanese(self.session.sheet(), fill.role, text))
+                    .flatten();
+                self.words(
+                    cell,
+                    fill.role,
+                    gloss.as_deref().unwrap_or(text),
+                    beyond,
+                    palette,
+                );
+            }
             Some(value) => self.number(cell, fill, value, palette),
             None if cell.to_come => {}
             None => {
@@ -258,9 +272,10 @@ impl Brush<'_> {
             TextWrapping::truncate_at_width(right - cell.rect.left() - (PADDING + 1.0) * zoom);
         let galley = self.painter.layout_job(job);
         if galley.elided && role == Role::Label {
-self.cramped.push((cell.address.pos.col, WIDEST_LABEL.min(self.room(cell) + 2)));
-}
-let corner = cell.rect.left_center() + vec2(PADDING * zoom, -galley.size().y / 2.0);
+            self.cramped
+                .push((cell.address.pos.col, WIDEST_LABEL.min(self.room(cell) + 2)));
+        }
+        let corner = cell.rect.left_center() + vec2(PADDING * zoom, -galley.size().y / 2.0);
         if corner.x + galley.size().x > cell.rect.right() {
             let under = Rect::from_x_y_ranges(
                 corner.x..=corner.x + galley.size().x + 4.0,

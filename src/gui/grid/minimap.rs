@@ -40,6 +40,8 @@ impl Minimap {
         let extent = session.sheet().extent()?;
         let mut map = room.shrink(6.0);
         map.set_height(map.height().min(extent.height() as f32 * TALLEST_ROW));
+        let widest = extent.width() as f32 * 2.0 * TALLEST_ROW;
+        map.set_width(map.width().min(widest));
         painter.rect(
             map,
             0,

@@ -5,6 +5,7 @@ mod axis;
 mod bars;
 mod cells;
 mod editor;
+mod glossary;
 mod headers;
 mod keys;
 mod minimap;
@@ -290,6 +291,7 @@ impl Grid {
             session,
             formulas,
             flash,
+            language: scene.language,
             cramped: Vec::new(),
         };
         brush.paint(ui, &cells);

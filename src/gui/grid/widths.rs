@@ -64,7 +64,10 @@ fn measure(values: &Values, index: usize, col: u32, formulas: bool) -> usize {
         cells.into_iter().map(width).max().unwrap_or(0)
     };
     let needed = sheet.fills_in(column).take(SAMPLED_FILLS).map(need).max();
-    let set = sheet.widths.get(&col).filter(|_| col >= sheet.frozen.col)
+    let set = sheet
+        .widths
+        .get(&col)
+        .filter(|_| col >= sheet.frozen.col)
         .map_or(0, |&width| usize::from(width) * 9 / 10);
     needed
         .unwrap_or(EMPTY)

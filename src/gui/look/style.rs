@@ -64,8 +64,8 @@ fn restyle(style: &mut Style, palette: &Palette) {
     spacing.slider_rail_height = 5.0;
     spacing.combo_height = 360.0;
     spacing.scroll = ScrollStyle::thin();
-// Digits that faded at an edge would pass for guard digits.
-spacing.scroll.fade.strength = 0.0;
+    // Digits that faded at an edge would pass for guard digits.
+    spacing.scroll.fade.strength = 0.0;
     recolour(&mut style.visuals, palette);
 }
 

@@ -160,10 +160,7 @@ pub(crate) fn strip(ui: &Ui, sides: i8, ends: i8) -> Frame {
 
 /// Paragraphs, one to a line.
 pub(crate) fn prose(ui: &mut Ui, text: &str) {
-    for paragraph in text.lines()
-        .map(str::trim)
-        .filter(|text| !text.is_empty())
-    {
+    for paragraph in text.lines().map(str::trim).filter(|text| !text.is_empty()) {
         ui.add(Label::new(paragraph).wrap());
         ui.add_space(3.0);
     }

@@ -153,7 +153,7 @@ impl Entry {
         again |= choice(ui, scene.t("Radix", "基数"), &mut form.radix, choices);
 
         if form.notation.takes_count() {
-            let count = text_box(&mut form.count, Id::unique("places"), 76.0).hint_text(automatic);
+            let count = text_box(&mut form.count, Id::unique("places"), 86.0).hint_text(automatic);
             again |= entered(
                 &ui.add(count)
                     .accessible_name(scene.t("Number of places", "桁数")),

@@ -35,7 +35,7 @@ pub(crate) fn show(ui: &Ui, scene: &Scene) {
         .order(Order::Middle)
         .anchor(Align2::RIGHT_BOTTOM, vec2(-14.0, -14.0));
     area.fade_in(false).movable(false).show(ui, |ui| {
-        ui.set_width(380.0);
+        ui.set_width(330.0);
         let frame = Frame::popup(ui.style())
             .fill(Palette::of(ui).paper)
             .inner_margin(12);

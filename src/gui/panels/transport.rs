@@ -41,8 +41,8 @@ pub(super) fn show(ui: &mut Ui, scene: &Scene, session: &Session) {
                     watch(Watch::Quiz(!quizzing));
                 }
                 // The sliders' handles follow this height.
-ui.spacing_mut().interact_size.y = 18.0;
-speed(ui, scene);
+                ui.spacing_mut().interact_size.y = 18.0;
+                speed(ui, scene);
                 ui.add_space(6.0);
                 let mut position = playback.map_or(1.0, |playback| playback.position());
                 ui.spacing_mut().slider_width = (ui.available_width() - 8.0).max(40.0);

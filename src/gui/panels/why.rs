@@ -151,7 +151,7 @@ fn links(
 /// The formula, and after it the same with its numbers. References have their arrows' colours.
 pub(super) fn formulas(ui: &mut Ui, insight: &Insight, with_numbers: bool) {
     ui.horizontal_wrapped(|ui| {
-        ui.spacing_mut().item_spacing.x = 14.0;
+        ui.spacing_mut().item_spacing.x = 8.0;
         let numbers = Some(&insight.with_numbers)
             .filter(|pieces| with_numbers && **pieces != insight.formula);
         for pieces in [Some(&insight.formula), numbers]
@@ -159,6 +159,9 @@ pub(super) fn formulas(ui: &mut Ui, insight: &Insight, with_numbers: bool) {
             .flatten()
             .filter(|pieces| !pieces.is_empty())
         {
+            if !std::ptr::eq(pieces, &insight.formula) {
+                ui.weak("→");
+            }
             let mut job = coloured(ui, pieces);
             job.wrap.max_width = ui.max_rect().width();
             let galley = ui.painter().layout_job(job);

@@ -46,7 +46,22 @@ pub(crate) fn first_worked(sheet: &Sheet) -> Option<Pos> {
             rect.first(),
         )
     });
-    typical.map(|fill| fill.region.rect().first())
+    // A little way in from where its work starts, the numbers are no longer all 0 and 1.
+    typical.map(|fill| {
+        let (rect, row) = (
+            fill.region.rect(),
+            fill.region.row(2.min(fill.region.row_count() - 1)),
+        );
+        let is_leftward = sideways(fill, row, rows(row.saturating_sub(1), row + 1)) > 0;
+        Pos::new(
+            row,
+            if is_leftward {
+                rect.right
+            } else {
+                rect.right.min(rect.left + 1)
+            },
+        )
+    })
 }
 
 pub(crate) struct Pass {

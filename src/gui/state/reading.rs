@@ -87,9 +87,16 @@ impl Reading {
             .len()
             .saturating_sub(row.fraction_cells as usize * usize::from(row.digits_per_cell));
         // A row that is all places is read as if a units digit stood before it.
-let (units, digits) = (usize::from(whole == 0), if whole == 0 { format!("0{digits}") } else { digits });
-let whole = whole + units;
-let zeros = digits
+        let (units, digits) = (
+            usize::from(whole == 0),
+            if whole == 0 {
+                format!("0{digits}")
+            } else {
+                digits
+            },
+        );
+        let whole = whole + units;
+        let zeros = digits
             .bytes()
             .take(whole)
             .take_while(|&digit| digit == b'0')

@@ -74,6 +74,19 @@ pub(crate) fn napier() -> document::Source {
     Lesson::named("napier").map_or(document::Source::Expression("e".into()), Into::into)
 }
 
+fn first_steps() -> Bilingual {
+    Bilingual::new(
+        "Type a number or a formula into any cell, as in a spreadsheet. To fill, drag the square at the corner of the selection.\n\
+         To build factorials in radix 10000, put 0 in A2, 1 in D2, =A2+1 in A3, and in D3:\n\
+         =MOD(QUOTIENT(E2*$A3,10000)+D2*$A3,10000)\n\
+         Fill D3 left to B3, and then A3:D3 down to row 14. Select B14:D14, and check it against 12!.",
+        "表計算ソフトと同じように、セルに数や数式を入力します。選択範囲の角の四角をドラッグするとフィルできます。\n\
+         基数 10000 で階乗の表を作るには、A2 に 0、D2 に 1、A3 に =A2+1、D3 に次の式を入れます。\n\
+         =MOD(QUOTIENT(E2*$A3,10000)+D2*$A3,10000)\n\
+         D3 を B3 まで左へ、続けて A3:D3 を14行目まで下へフィルします。B14:D14 を選び、12! と照らし合わせてみましょう。",
+    )
+}
+
 fn empty_book() -> Arc<Book> {
     Arc::new(Book {
         title: Bilingual::new("My sheet", "新しいシート"),
@@ -167,7 +180,11 @@ impl Subject {
         Ok(Self {
             serial: SERIAL.fetch_add(1, Ordering::Relaxed),
             title: title(&source, &document),
-            notes: book.notes.clone(),
+            notes: if matches!(source, Source::Empty) {
+                first_steps()
+            } else {
+                book.notes.clone()
+            },
             caveat: caveat(&document),
             series: tree
                 .zip(places)
