@@ -199,3 +199,19 @@ impl Session {
         self.playback = None;
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::gui::state::Source;
+
+    #[test]
+    fn the_last_two_hundred_edits_can_be_undone() {
+        for (edits, reaches_the_start) in [(200, true), (201, false)] {
+            let mut session = Session::new(Subject::open(Source::Empty, &()).unwrap());
+            (0..edits).for_each(|n| session.edit(Edit::EnterAll(n.to_string())).unwrap());
+            while session.travel(true) {}
+            assert_eq!(session.has_unsaved_edits(), !reaches_the_start);
+        }
+    }
+}

@@ -111,3 +111,25 @@ fn copied_formulas_move_with_their_cell_and_foreign_text_is_typed() {
         ["00000002", "D9:E9"]
     );
 }
+
+#[test]
+fn dragging_the_fill_handle_repeats_a_pair_of_rows() {
+    let mut window = Window::on("classic-napier");
+    window.go_to("C9:E12");
+    window.key(Key::Delete);
+    window.go_to("C7:E8");
+    let (handle, target) = (
+        window.node("E8").rect().max,
+        window.node("E12").rect().center(),
+    );
+    window.harness.hover_at(handle);
+    window.harness.drag_at(handle);
+    window.harness.hover_at(target);
+    window.harness.drop_at(target);
+    window.settle();
+    assert_eq!(
+        [window.selected(), window.value("E11")],
+        ["C7:E12", "33333333"]
+    );
+    assert!(window.shows("122 true places"));
+}

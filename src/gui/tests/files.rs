@@ -116,3 +116,18 @@ fn an_exercise_is_exported_and_marked_when_it_comes_back() {
     window.menu("File", "Open a workbook or lesson…");
     assert!(window.shows("Score: 0 of"));
 }
+
+#[test]
+fn a_sheet_that_excel_cannot_hold_is_refused_and_a_large_one_is_asked_about() {
+    let mut window = Window::on("5!");
+    window.menu("File", "Empty sheet");
+    window.type_into("XFE1", "1");
+    window.click("Export…");
+    assert!(window.shows("16,384") && !window.shows("Type the path"));
+    window.press(Modifiers::COMMAND, Key::Z);
+    window.go_to("A1:A500001");
+    window.event(egui::Event::Text("=1".into()));
+    window.press(Modifiers::COMMAND, Key::Enter);
+    window.click("Export…");
+    assert!(window.shows("500,001 formulas. A spreadsheet program will be slow"));
+}

@@ -130,6 +130,9 @@ fn a_range_is_copied_as_values_or_as_formulas() {
             .clipboard
             .starts_with("=QUOTIENT(B5,$A7)\t=QUOTIENT(C5+")
     );
+    window.go_to("A1:ALL1000");
+    window.event(Event::Copy);
+    assert_eq!(window.clipboard.lines().count(), 1000);
     window.go_to("A1:ALL1001");
     window.event(Event::Copy);
     assert!(window.shows("At most a million cells"));
@@ -151,7 +154,6 @@ fn any_cell_of_a_grid_that_is_not_stored_can_be_reached() {
 #[test]
 fn a_long_computation_can_be_cancelled_and_the_grid_stays() {
     let mut window = Window::on("classic-napier");
-    window.fill_in("Expression", "e");
     let slow = crate::gui::Source::expression("may(24)", Default::default());
     let before = window.answer();
     window
