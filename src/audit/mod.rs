@@ -13,7 +13,7 @@ mod tests;
 
 pub(crate) use answer::{Verdict, compare_row, compare_text};
 pub(crate) use finding::{Finding, Kind};
-pub(crate) use row::{Row, RowError, named_text, row_number, text_of};
+pub(crate) use row::{Row, RowError, last_row, named_text, row_number, text_of};
 
 use crate::engine::{FaultKind, Values};
 use crate::language::Bilingual;
@@ -26,7 +26,7 @@ use finding::Findings;
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Report {
     pub(crate) formulas: u64,
-    /// The text of the name `answer`, unless it is empty.
+    /// The text of the name `answer`, unless it is empty or an error.
     pub(crate) answer: Option<String>,
     /// In reading order, and at most 1,000.
     pub(crate) findings: Vec<Finding>,
@@ -67,7 +67,7 @@ pub(crate) fn audit(
     }
     Ok(Report {
         formulas: book.formulas(),
-        answer: named_text(values, "answer").filter(|answer| !answer.is_empty()),
+        answer: named_text(values, "answer").filter(|text| !text.is_empty() && !text.contains('#')),
         findings: findings.finish(),
         score,
     })

@@ -158,9 +158,18 @@ impl<'a> Pattern<'a> {
             return content.is_some() || gap == 1 || (across.is_some() && along.is_some());
         }
         // A whole row or column differs, or the pattern is a single line. That may be by design.
+        if across.is_none() && self.period > 1 && self.rows < 6 {
+            return false;
+        }
+        let operands = self.operands(pos);
+        let usable = |&cell: &Pos| self.content(cell).is_some_and(|c| !is_words(c));
+        // Where the formula would have nothing to work on, the sheet begins something new.
+        let workable = operands.iter().all(usable);
         match content {
             // A column of numbers between two blocks is most likely the second one's input.
-            Some(content) if is_number(content) => gap <= 2 && (along.is_some() || self.rows < 3),
+            Some(content) if is_number(content) => {
+                gap <= 2 && workable && (along.is_some() || self.rows < 3)
+            }
             Some(Content::Formula(other)) => {
                 let rare = patterns.get(&formula_key(other)).is_some_and(|other| {
                     let lines = along.map_or(other.bounds.width() as usize, |_| other.rows);
@@ -168,11 +177,7 @@ impl<'a> Pattern<'a> {
                 });
                 gap == 1 && rare && (!reads_a_range(other) || reads_a_range(self.formula))
             }
-            _ => {
-                let operands = self.operands(pos);
-                let usable = |&cell: &Pos| self.content(cell).is_some_and(|c| !is_words(c));
-                gap == 1 && !operands.is_empty() && operands.iter().all(usable)
-            }
+            _ => gap == 1 && workable && !operands.is_empty(),
         }
     }
 

@@ -4,9 +4,9 @@ use std::collections::BTreeMap;
 
 use super::stale::shown;
 use crate::engine::Values;
-use crate::formula::{Expr, Formula, Function, Pos, Value, text_number};
+use crate::formula::{Expr, Formula, Function, Pos, Rect, Value, text_number};
 use crate::language::Language;
-use crate::sheet::{Address, Area, DigitRow};
+use crate::sheet::{Address, Area, Book, DigitRow, Fill, Role};
 use crate::xlsx::radix_decimals;
 
 /// Ten million digits at radix 10.
@@ -158,6 +158,30 @@ pub(crate) fn row_number(
     Ok(row.text(fraction_cells, places))
 }
 
+/// The lowest row of digits that the working grid computes, for sheets that are laid out in
+/// different places. A number typed within the row does not end it.
+pub(crate) fn last_row(book: &Book) -> Option<Area> {
+    let (sheet, grid) = (book.working, book.sheets.get(book.working)?);
+    let is_digit =
+        |fill: &&Fill| fill.formula().is_some() && matches!(fill.role, Role::Digit | Role::Answer);
+    let rects = grid.fills().filter(is_digit).map(|fill| fill.region.rect());
+    let lowest = rects
+        .filter(|rect| rect.width() > 1)
+        .map(Rect::last)
+        .max()?;
+    let row = Rect {
+        top: lowest.row,
+        bottom: lowest.row,
+        ..Rect::ALL
+    };
+    let parts = grid
+        .fills_in(row)
+        .filter(is_digit)
+        .filter_map(|fill| fill.region.clip(row));
+    let rect = parts.map(|part| part.rect()).reduce(Rect::union)?;
+    Some(Area { sheet, rect })
+}
+
 /// The text of a named range, read downward.
 pub(crate) fn named_text(values: &Values, name: &str) -> Option<String> {
     text_of(values, values.book().named(name)?)
@@ -179,7 +203,7 @@ fn digit(value: &Value) -> Option<u64> {
     let number = match value {
         Value::Blank => 0.0,
         Value::Text(text) if text.trim().is_empty() => 0.0,
-        Value::Text(text) => text_number(text.trim())?,
+        Value::Text(text) => text_number(&text.replace(char::is_whitespace, ""))?,
         other => other.as_number()?,
     };
     ((0.0..1e15).contains(&number) && number.fract() == 0.0).then_some(number as u64)

@@ -97,7 +97,7 @@ fn a_slip_is_found_wherever_it_is_in_a_foreign_sheet() {
 
 #[test]
 fn a_sheets_own_design_is_no_slip() {
-    let designs: [&[(&str, &str)]; 5] = [
+    let designs: [&[(&str, &str)]; 6] = [
         // A subtotal, and a heading between two tables.
         &[
             ("A1:B12", "2"),
@@ -109,6 +109,13 @@ fn a_sheets_own_design_is_no_slip() {
             ("A1:B12", "2"),
             ("C1:C12", "=A1*B1"),
             ("A6:C6", "second term"),
+        ],
+        // A second run, begun from new numbers under a heading.
+        &[
+            ("B1:E1", "1"),
+            ("B2:E14", "=B1*2"),
+            ("B7:E7", "second run"),
+            ("B8:E8", "3"),
         ],
         // Two tables side by side, and a column of answers to compare with.
         &[

@@ -21,7 +21,11 @@ pub(crate) use band::Bands;
 pub(crate) use evidence::Evidence;
 pub(crate) use exercise::Exercise;
 pub(crate) use limits::{TooLarge, fits};
-pub(crate) use read::{EXTENSIONS, Opened, ReadError, is_workbook, radix_decimals, read};
+#[cfg(feature = "gui")]
+pub(crate) use read::EXTENSIONS;
+#[cfg(test)]
+pub(crate) use read::Opened;
+pub(crate) use read::{ReadError, is_workbook, radix_decimals, read};
 pub(crate) use shift::{Shift, formula_key};
 pub(crate) use unsupported::Unsupported;
 pub(crate) use write::{

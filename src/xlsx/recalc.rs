@@ -81,8 +81,7 @@ pub(crate) fn evaluated(book: Book) -> Values {
 }
 
 pub(crate) fn text_of(values: &Values, name: &str) -> String {
-    let cells = values.book().named(name).map(|area| values.window(area));
-    cells.iter().flatten().map(Value::to_string).collect()
+    crate::audit::named_text(values, name).unwrap_or_default()
 }
 
 pub(crate) fn retyped(book: &Book, case: Case) -> Book {

@@ -57,6 +57,8 @@ fn each_sample_gives_its_finding() {
         ("factorial.xlsx", "--answer C71:L71 --expect 69!", None),
         ("factorial.xlsx", seventy, lost),
         ("factorial.ods", seventy, lost),
+        ("factorial.ods", "--answer last --expect 70!", lost),
+        ("napier.xlsx", "--answer last --expect e", None),
         ("factorial-shared.xlsx", seventy, lost),
         ("factorial-lost-carry.xlsx", "", None),
         (

@@ -44,10 +44,10 @@ fn search(folder: &Path, files: &mut Vec<PathBuf>) {
     }
 }
 
-/// Excel's lock files, and the hidden files that LibreOffice and macOS put beside a workbook.
+/// Excel's lock files, and the files that macOS puts beside a workbook.
 fn is_companion(path: &Path) -> bool {
     let name = path.file_name().unwrap_or_default().to_string_lossy();
-    name.starts_with("~$") || name.starts_with('.') || name == "__MACOSX"
+    name.starts_with("~$") || name.starts_with("._")
 }
 
 /// Sorts as a class list does: in any letter case, and 9 before 10.

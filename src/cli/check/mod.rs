@@ -27,13 +27,17 @@ Examples:
   ketagrid check factorial.ods --answer C72:L72 --expect \"70!\"
   ketagrid check handed-in --format csv > marks.csv";
 
+/// In place of a range, the last row of digits.
+const LAST: &str = "last";
+
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
 pub(super) struct Arguments {
     /// Workbooks (.xlsx, .xlsm, .ods), or folders of them
     #[arg(required = true, value_name = "FILE", value_hint = ValueHint::AnyPath)]
     files: Vec<PathBuf>,
-    /// The row that holds the answer's digits, such as C72:L72 [default: the name `answer`]
+    /// The row that holds the answer's digits, such as C72:L72, or `last` for the lowest row of
+    /// digits [default: the name `answer`]
     #[arg(long, value_name = "RANGE")]
     answer: Option<String>,
     /// The expression that the answer should equal, such as "70!" or e
@@ -193,6 +197,9 @@ impl Question {
         drop(meter);
         checked.book = Some(book.clone());
         let area = match (&self.answer, &self.expected) {
+            (Some(range), _) if range.eq_ignore_ascii_case(LAST) && book.named(LAST).is_none() => {
+                audit::last_row(&book).ok_or(DocumentError::NoAnswer)?
+            }
             (Some(range), _) => document::locate(&book, range)?,
             (None, Some(_)) => book.named("answer").ok_or(DocumentError::NoAnswer)?,
             (None, None) => return Ok(()),

@@ -77,7 +77,7 @@ impl ReadError {
             Self::Binary => "some formulas in this binary format, such as QUOTIENT, cannot be read; open the workbook and save it as .xlsx".into(),
             Self::Newer(version) => format!("the workbook is in Ketagrid's format version {version}, and this program reads version {VERSION}; install a newer Ketagrid"),
             Self::TooManyBytes => format!("the workbook unpacks to more than the limit of {} MB; {smaller}", MAX_BYTES / MILLION),
-            Self::PartTooLarge => format!("the workbook's texts or styles unpack to more than the limit of {} MB; {smaller}", MAX_PART_BYTES / MILLION),
+            Self::PartTooLarge => format!("the workbook's texts, styles or padding unpack to more than the limit of {} MB; {smaller}", MAX_PART_BYTES / MILLION),
             Self::TooManyCells => format!("the workbook has more than the limit of {} million cells; {smaller}", MAX_CELLS / MILLION),
             Self::TooManyFills => format!("the workbook has more than the limit of {} million separate values and formulas; {smaller}", MAX_FILLS / MILLION),
             Self::TooDeep(cell) => format!("the formula in {cell} is nested past the limit of 100 levels; spread it over several cells"),

@@ -1,7 +1,7 @@
 //! Finds out what a file really is, and refuses it before any cell is read if it will not do.
 
 use std::fs::File;
-use std::io::{BufReader, Read, Seek};
+use std::io::{self, BufReader, Read, Seek};
 use std::path::Path;
 
 use calamine::{Reader, Xlsx, XlsxError};
@@ -12,6 +12,8 @@ use super::error::damaged;
 use super::{MAX_BYTES, MAX_PART_BYTES, ReadError};
 
 pub(crate) const EXTENSIONS: [&str; 5] = ["xlsx", "xlsm", "ods", "xls", "xlsb"];
+/// Cells pack to a tenth or a fiftieth. What packs this tightly is padding, read as one long text.
+const MAX_PACKING: u64 = 200;
 const ZIP: &[u8] = b"PK\x03\x04";
 /// The container of .xls, and of any Excel workbook that has a password.
 const COMPOUND: &[u8] = b"\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1";
@@ -52,6 +54,9 @@ pub(crate) fn is_workbook(path: &Path) -> bool {
 pub(super) fn open(path: &Path) -> Result<(Format, Source), ReadError> {
     // Asked first, since opening a pipe would wait for ever.
     let metadata = path.metadata()?;
+    if metadata.is_dir() {
+        return Err(ReadError::Io(io::ErrorKind::IsADirectory));
+    }
     let named = Format::named(path).ok_or(ReadError::Extension)?;
     if !metadata.is_file() {
         return Err(ReadError::NoWorkbook);
@@ -93,13 +98,15 @@ fn package(file: &mut Source) -> Result<Format, ReadError> {
     for index in 0..zip.len() {
         let name = zip.name_for_index(index).and_then(Result::ok);
         let name = name.unwrap_or_default().to_lowercase().replace('\\', "/");
-        let size = zip.by_index_raw(index).map_err(damaged)?.size();
+        let part = zip.by_index_raw(index).map_err(damaged)?;
+        let (size, packed) = (part.size(), part.compressed_size());
         total = total.saturating_add(size);
         if total > MAX_BYTES {
             return Err(ReadError::TooManyBytes);
         }
         let whole = ["sharedstrings.", "styles.", "workbook."];
-        if size > MAX_PART_BYTES && whole.iter().any(|part| name.contains(part)) {
+        let no_cells = whole.iter().any(|part| name.contains(part)) || size / MAX_PACKING > packed;
+        if size > MAX_PART_BYTES && no_cells {
             return Err(ReadError::PartTooLarge);
         }
         format = match name.as_str() {

@@ -16,7 +16,9 @@ mod xml;
 use std::path::Path;
 
 pub(crate) use error::ReadError;
-pub(crate) use format::{EXTENSIONS, is_workbook};
+#[cfg(feature = "gui")]
+pub(crate) use format::EXTENSIONS;
+pub(crate) use format::is_workbook;
 pub(crate) use roles::radix_decimals;
 
 use super::Evidence;

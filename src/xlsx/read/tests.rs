@@ -260,9 +260,9 @@ fn a_file_that_will_not_do_is_refused_with_its_cause() {
     assert!(matches!(xlsx(&twice, ""), Err(Damaged(_))));
 }
 
-/// A package whose last part claims to unpack to `bytes`.
-fn claiming(part: &str, bytes: u64) -> ReadError {
-    let mut zip = zipped(&[(part, b"")]);
+/// A package whose one part has `packed` bytes, and claims to unpack to `bytes`.
+fn claiming(part: &str, packed: usize, bytes: u64) -> ReadError {
+    let mut zip = zipped(&[(part, &vec![0; packed])]);
     let entry = zip
         .windows(4)
         .position(|mark| mark == b"PK\x01\x02")
@@ -275,10 +275,14 @@ fn claiming(part: &str, bytes: u64) -> ReadError {
 fn each_limit_is_met_and_then_passed() {
     use ReadError::*;
     let (sheet, texts) = ("xl/worksheets/sheet1.xml", "xl/sharedStrings.xml");
-    assert!(matches!(claiming(sheet, MAX_BYTES), Damaged(_)));
-    assert_eq!(claiming(sheet, MAX_BYTES + 1), TooManyBytes);
-    assert!(matches!(claiming(texts, MAX_PART_BYTES), Damaged(_)));
-    assert_eq!(claiming(texts, MAX_PART_BYTES + 1), PartTooLarge);
+    for (part, packed, limit, error) in [
+        (sheet, 7_000_000, MAX_BYTES, TooManyBytes),
+        (texts, 7_000_000, MAX_PART_BYTES, PartTooLarge),
+        (sheet, 1000, MAX_PART_BYTES, PartTooLarge),
+    ] {
+        assert!(matches!(claiming(part, packed, limit), Damaged(_)));
+        assert_eq!(claiming(part, packed, limit + 1), error);
+    }
 
     let nested = |levels: usize| {
         let formula = format!("{}1{}", "(".repeat(levels - 1), ")".repeat(levels - 1));

@@ -69,8 +69,12 @@ impl WriteError {
                 "Ketagrid writes .xlsx workbooks only; name the file {}",
                 path.with_extension("xlsx").display()
             ),
+            Self::Io(path, cause) if cause.kind() == io::ErrorKind::NotFound => format!(
+                "cannot write {}: there is no such folder; choose a folder that exists",
+                path.display()
+            ),
             Self::Io(path, cause) => format!(
-                "cannot write {}: {cause}; choose a folder that exists, may be written to and has \
+                "cannot write {}: {cause}; choose a folder that may be written to and has \
                  room, and close the file if it is open",
                 path.display()
             ),

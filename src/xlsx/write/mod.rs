@@ -90,7 +90,10 @@ pub(crate) fn write(
         target.save(workbook, &marked, &mut meter)
     }));
     match saved {
-        Err(_) | Ok(Err(WriteError::Refused(XlsxError::IoError(_)))) => Err(WriteError::Scratch),
+        Err(_)
+        | Ok(Err(WriteError::Refused(XlsxError::IoError(_) | XlsxError::TempFileError(..)))) => {
+            Err(WriteError::Scratch)
+        }
         Ok(saved) => saved.map(|()| Written {
             formulas: book.formulas(),
         }),
