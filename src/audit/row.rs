@@ -129,7 +129,7 @@ impl Row {
     }
 
     /// Every decimal digit, leading zeros too.
-    pub(super) fn padded(&self) -> String {
+    pub(crate) fn padded(&self) -> String {
         let pad = |digit: &u64| format!("{digit:0width$}", width = self.decimals);
         self.digits.iter().map(pad).collect()
     }

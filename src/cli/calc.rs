@@ -36,9 +36,10 @@ pub(super) struct Arguments {
 
 pub(super) fn run(arguments: Arguments, language: Language, out: &mut dyn Write) -> Outcome {
     let Arguments { job, answer } = arguments;
+    let needs_grid = job.verify || answer.is_some();
     let draft = job.draft(answer)?;
     let began = Instant::now();
-    let document = match job.verify {
+    let document = match needs_grid {
         true => draft.evaluate_grid(&Meter::new("computing")),
         false => draft.evaluate(&Meter::new("computing")),
     }?;

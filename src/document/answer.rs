@@ -7,12 +7,8 @@ use crate::audit;
 use crate::direct::{self, Style};
 use crate::engine::Values;
 use crate::expr::{self, Kind};
-use crate::formula::Value;
 use crate::methods::{Radix, Request};
-use crate::sheet::{Area, Book, DigitRow};
-
-/// The most cells that an answer is read from: ten million digits at radix 10.
-const MAX_CELLS: u64 = 10_000_000;
+use crate::sheet::{Area, Book};
 
 impl Document {
     /// This document with `values` as its grid.
@@ -22,7 +18,8 @@ impl Document {
             Some(range) => Some(self.range_text(&values, range)?),
             None => self.own_answer(&values),
         };
-        if self.basis == Basis::Sheet {
+        if self.basis == Basis::Sheet || self.options.answer.is_some() {
+            self.basis = Basis::Sheet;
             let style = &self.options.request.style;
             self.answer = self.answer.map(|answer| restyled(answer, style));
             self.expression = with_inputs(&values).filter(|_| self.options.answer.is_none());
@@ -35,7 +32,10 @@ impl Document {
     /// `None` if there is no such row, or if one of its cells holds no digit.
     pub(crate) fn row_digits(&self) -> Option<String> {
         let values = self.grid.as_ref().ok()?;
-        row_digits(values, values.book().digits?)
+        let row = values.book().digits?;
+        let digits = audit::Row::read(values, row.area, None).ok()?.padded();
+        let room = row.area.rect.cells() * u64::from(row.digits_per_cell);
+        (digits.len() as u64 == room).then_some(digits)
     }
 
     /// A lesson laid by hand gives its row even when its status withholds the answer, since the
@@ -44,20 +44,15 @@ impl Document {
         let by_hand = self.lesson.as_ref().is_some_and(|l| l.laid.is_some());
         named_text(values, "answer").or_else(|| {
             let row = values.book().digits.filter(|_| by_hand)?;
-            let digits = row_digits(values, row)?;
-            let places = row.fraction_cells as usize * usize::from(row.digits_per_cell);
-            let (whole, fraction) = digits.split_at(digits.len() - places);
-            Some(decimal("", whole, &fraction[..row.places as usize]))
+            audit::row_number(values, row.area, None).ok()
         })
     }
 
     fn range_text(&self, values: &Values, range: &str) -> Result<String, DocumentError> {
         let area = locate(values.book(), range)?;
-        if area.rect.cells() > MAX_CELLS || (area.rect.height() > 1 && area.rect.width() > 1) {
-            return Err(DocumentError::AnswerShape(range.to_owned()));
-        }
         if area.rect.width() == 1 {
-            return Ok(values.window(area).iter().map(Value::to_string).collect());
+            let text = audit::text_of(values, area).filter(|text| !text.is_empty());
+            return text.ok_or_else(|| audit::RowError::Empty(range.to_owned()).into());
         }
         let decimals = self.options.request.radix.map(Radix::decimals);
         Ok(audit::row_number(values, area, decimals)?)
@@ -109,18 +104,6 @@ pub(super) fn allows(own: &Request, asked: &Request) -> Result<(), DocumentError
 /// The text of a named range, read downward; `None` if it is empty.
 fn named_text(values: &Values, name: &str) -> Option<String> {
     audit::named_text(values, name).filter(|text| !text.is_empty())
-}
-
-fn row_digits(values: &Values, row: DigitRow) -> Option<String> {
-    let width = usize::from(row.digits_per_cell);
-    let padded = |value: &Value| {
-        let digit = value
-            .as_number()
-            .or((*value == Value::Blank).then_some(0.0))?;
-        let text = format!("{:0width$}", digit as u64);
-        (digit >= 0.0 && digit.fract() == 0.0 && text.len() == width).then_some(text)
-    };
-    values.window(row.area).iter().map(padded).collect()
 }
 
 /// A sheet's answer, cut to fewer places and grouped if `style` says so.

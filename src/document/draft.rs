@@ -204,7 +204,7 @@ impl Draft {
             // The sheet was run only to learn the numbers in its input cells.
             let grid = Err(NoGrid::NotWanted);
             Document { grid, ..document }.directly(watcher)
-        } else if self.planned && document.is_too_close() {
+        } else if document.basis == Basis::Planned && document.is_too_close() {
             self.settle(document, watcher)
         } else {
             Ok(document)

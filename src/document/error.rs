@@ -37,7 +37,6 @@ pub(crate) enum DocumentError {
     Faulty(String),
     NoAnswer,
     NoExpression,
-    AnswerShape(String),
     AnswerRow(#[from] RowError),
     Range(String),
     Sheet {
@@ -88,6 +87,13 @@ impl DocumentError {
             Self::Write(error) => error.message(language),
             Self::Engine(error) => error.to_string(),
             Self::AnswerRow(error) => error.message(language),
+            Self::NoGrid(NoGrid::Unplanned(reason @ PlanError::NoGrid(_))) => {
+                let remedy = language.pick(
+                    "; it runs on the direct engine alone, so use calc without --engine grid or --verify",
+                    "。direct エンジン専用なので、--engine grid や --verify を付けずに calc を使ってください",
+                );
+                reason.message(language) + remedy
+            }
             Self::NoGrid(reason) => reason.message(language),
             Self::TooLarge(error, fit) => {
                 let stop = language.pick(". ", "。");
@@ -119,10 +125,6 @@ impl DocumentError {
             Self::NoExpression => language.pick(
                 "the sheet does not say what it computes; compare it with: ketagrid check FILE --answer RANGE --expect EXPRESSION".into(),
                 "このシートには何を計算するかが書かれていません。ketagrid check FILE --answer RANGE --expect EXPRESSION で確かめてください".into(),
-            ),
-            Self::AnswerShape(range) => language.pick(
-                format!("{range} cannot be an answer; give one row of digits, or one column of text, of at most ten million cells"),
-                format!("{range} は答えの範囲にできません。1000万セル以内の1行（桁）か1列（文字列）を指定してください"),
             ),
             Self::Range(text) => language.pick(
                 format!("'{text}' is no cell or range; write it like C5, A1:K9 or Sheet!A1"),

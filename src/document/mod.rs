@@ -23,7 +23,7 @@ use crate::engine::{Settings, Values};
 use crate::language::Language;
 use crate::lesson::Lesson;
 use crate::methods::{Radix, Request};
-use crate::sheet::Book;
+use crate::sheet::{Book, Content, Sheet};
 use crate::watch::Watcher;
 use crate::xlsx::Evidence;
 
@@ -138,9 +138,15 @@ impl Document {
         status.chain(cells).collect()
     }
 
-    /// What a reader must be told about an answer that does not come from a grid.
+    /// What a reader must be told about an answer that does not wholly come from a grid's formulas.
     pub(crate) fn caveat(&self, language: Language) -> Option<String> {
         let (english, japanese) = match (self.basis, &self.grid) {
+            (Basis::Sheet, Ok(values)) if has_stored(values.book()) => (
+                "the sheet has formulas that Ketagrid cannot evaluate, so their stored values were \
+                 used; `ketagrid check` lists them",
+                "Ketagrid が計算できない数式があるため、保存されていた値を使いました。\
+                 ketagrid check で一覧できます",
+            ),
             (Basis::Planned | Basis::Sheet, _) | (Basis::Direct, Err(NoGrid::NotWanted)) => {
                 return None;
             }
@@ -164,4 +170,9 @@ impl Document {
         };
         Some(language.pick(english, japanese).to_owned())
     }
+}
+
+fn has_stored(book: &Book) -> bool {
+    let mut fills = book.sheets.iter().flat_map(Sheet::fills);
+    fills.any(|fill| matches!(fill.content, Content::Stored { .. }))
 }

@@ -1,5 +1,6 @@
 use super::*;
-use crate::sheet::{Content, Fill, Role};
+use crate::formula::Pos;
+use crate::sheet::{Fill, Role};
 
 fn open(what: &str) -> Document {
     Document::open(&Source::of(what).unwrap(), &Options::default(), &()).unwrap()
@@ -62,4 +63,32 @@ fn a_draft_past_the_usual_work_has_a_book_but_is_not_run() {
         refusal,
         DocumentError::NoGrid(NoGrid::PastUsualWork(_))
     ));
+}
+
+#[test]
+fn a_grid_too_close_to_call_is_laid_out_again_with_more_guard_digits() {
+    for (tiny, guard) in [("1e-70", 24), ("1e-200", 250)] {
+        let document = open(&format!("exp(-{tiny})"));
+        assert_eq!(document.answer.unwrap(), format!("0.{}", "9".repeat(50)));
+        assert_eq!(document.basis, Basis::Planned);
+        assert_eq!(document.options.request.guard, guard);
+    }
+}
+
+#[test]
+fn a_stored_value_in_place_of_a_formula_is_owned_up_to() {
+    let stored = Content::Stored {
+        formula: "=NOW()".into(),
+        value: 1.0.into(),
+    };
+    let mut sheet = Sheet::new("Working");
+    sheet.put(Fill::new(Pos::default(), stored, Role::Plain));
+    let source = Source::Book(Arc::new(Book::of_sheet(sheet)));
+    let document = Document::open(&source, &Options::default(), &()).unwrap();
+    assert!(
+        document
+            .caveat(Language::English)
+            .unwrap()
+            .contains("stored values")
+    );
 }

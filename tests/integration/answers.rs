@@ -161,6 +161,6 @@ fn direct_stands_in_for_a_grid_and_says_so() {
         run("calc may(1) --digits 2").says(0, "direct").stdout,
         "3.00\n"
     );
-    run("calc may(2) --engine grid").refused("may");
+    run("calc may(2) --engine grid").refused("direct engine alone");
     run("calc 5! --engine direct --verify").refused("no grid");
 }

@@ -74,10 +74,7 @@ fn another_sheet_is_reached_by_option_address_or_name() {
 #[test]
 fn the_formulas_of_a_huge_grid_come_without_evaluating_it() {
     let run = run("show pi --digits 1000000 --formulas --range XFE100:XFE101");
-    assert!(
-        run.ok().contains("XFE") && run.ok().contains("100000000"),
-        "{run:?}"
-    );
+    assert!(run.ok().contains("*XFD101,"), "{run:?}");
 }
 
 #[test]

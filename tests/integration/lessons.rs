@@ -4,9 +4,6 @@ use std::fs;
 
 use crate::program::{Folder, in_project, run};
 
-/// The lessons whose point is that their sheet is wrong.
-const FAULTY: [&str; 2] = ["classic-factorial", "lost-carry"];
-
 #[test]
 fn every_lesson_is_listed_and_gives_its_result() {
     let list = run("lessons");
@@ -26,7 +23,11 @@ fn every_lesson_is_listed_and_gives_its_result() {
             !run.stdout.is_empty() && !run.stderr.contains("another result"),
             "{run:?}"
         );
-        assert_eq!(run.status, i32::from(FAULTY.contains(&name)), "{run:?}");
+        assert_eq!(
+            run.status,
+            i32::from(name == "classic-factorial"),
+            "{run:?}"
+        );
         assert_eq!(
             folder.run(&format!("export {name} -o {name}.xlsx")).status,
             0,
