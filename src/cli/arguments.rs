@@ -105,9 +105,15 @@ fn is_negated(word: &str, command: &clap::Command) -> bool {
         .filter_map(|a| a.get_short());
     match word.strip_prefix('-').and_then(|rest| rest.chars().next()) {
         None => false,
+        _ if is_file_name(word) => false,
         Some('-') => expr::parse(word).is_ok(),
         Some(first) => !flags.any(|flag| flag == first),
     }
+}
+
+fn is_file_name(word: &str) -> bool {
+    let extension = word.rsplit_once('.').map_or("", |(_, extension)| extension);
+    extension.len() > 2 && extension.bytes().all(|byte| byte.is_ascii_alphabetic())
 }
 
 /// Adds the remedy for the two usual slips: a missing command, and missing quotes.
@@ -128,7 +134,7 @@ fn with_tip(mut error: clap::Error) -> clap::Error {
             error.remove(ContextKind::SuggestedSubcommand);
             format!("put a command first: ketagrid calc \"{what}\"")
         }
-        (ErrorKind::UnknownArgument, _, Some(word)) if !word.starts_with("--") => {
+        (ErrorKind::UnknownArgument, _, Some(word)) if !word.starts_with('-') => {
             "put an expression or a path with spaces in quotes: \"17 mod 5\"".to_owned()
         }
         _ => return error,

@@ -8,7 +8,7 @@ use terminal_size::{Width, terminal_size_of};
 use super::options::Job;
 use super::table::{self, Entry};
 use super::{Exit, Failure, Outcome, calc, report};
-use crate::document::{self, DocumentError};
+use crate::document;
 use crate::engine::Values;
 use crate::formula::{Rect, Value};
 use crate::language::Language;
@@ -21,6 +21,8 @@ const BLOCK: u32 = 500_000;
 const ROWS_ON_SCREEN: u32 = 400;
 /// The formulas of a larger grid are printed without evaluating it.
 const QUICK: u64 = 100_000_000;
+/// A large sheet is printed whole only if at least one cell in so many is in use.
+const SPARSEST: u64 = 1000;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -74,7 +76,7 @@ pub(super) fn run(arguments: Arguments, language: Language, out: &mut dyn Write)
 
 impl Arguments {
     /// `None` if there is nothing to print.
-    fn area(&self, book: &Book) -> Result<Option<Area>, DocumentError> {
+    fn area(&self, book: &Book) -> Result<Option<Area>, Failure> {
         let named = self
             .sheet
             .as_ref()
@@ -82,7 +84,9 @@ impl Arguments {
         let sheet = named.transpose()?.unwrap_or(book.working);
         let extent = |sheet: usize| book.sheets.get(sheet)?.extent();
         let Some(range) = &self.range else {
-            return Ok(extent(sheet).map(|rect| Area { sheet, rect }));
+            return extent(sheet)
+                .map(|rect| whole(book, Area { sheet, rect }))
+                .transpose();
         };
         let mut area = document::locate(book, range)?;
         if area.sheet == book.working && !range.contains('!') && book.named(range).is_none() {
@@ -117,6 +121,19 @@ impl Arguments {
         };
         Ok(report::unless_closed(printed)?)
     }
+}
+
+/// Refuses to print billions of empty cells between a few that lie far apart.
+fn whole(book: &Book, area: Area) -> Result<Area, Failure> {
+    let fills = book.sheets[area.sheet].fills();
+    let used: u64 = fills.map(|fill| fill.region.cells()).sum();
+    if area.rect.cells() > 20 * u64::from(BLOCK) && area.rect.cells() / SPARSEST > used {
+        return Err(Failure::new(format!(
+            "the sheet reaches to {} and is nearly empty; choose cells with --range, such as A1:K9",
+            area.rect.last()
+        )));
+    }
+    Ok(area)
 }
 
 fn blocks(area: Area) -> impl Iterator<Item = Area> {

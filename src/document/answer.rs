@@ -123,7 +123,11 @@ fn restyled(mut answer: String, style: &Style) -> String {
         answer = decimal(sign, whole, kept);
     }
     match style.group {
-        Some(group) => direct::grouped(&answer.replace(' ', ""), group),
+        Some(group) => {
+            let regrouped = |part: &str| direct::grouped(&part.replace(' ', ""), group);
+            let parts: Vec<_> = answer.split('/').map(regrouped).collect();
+            parts.join("/")
+        }
         None => answer,
     }
 }

@@ -6,10 +6,11 @@ use super::{Basis, Document, DocumentError, Engine, Options, Source, answer};
 use crate::direct;
 use crate::engine;
 use crate::expr;
+use crate::formula::Pos;
 use crate::language::Language;
 use crate::lesson::Lesson;
 use crate::methods::{self, PlanError, Request};
-use crate::sheet::Book;
+use crate::sheet::{Book, Fill, Role};
 use crate::watch::Watcher;
 use crate::xlsx::{self, Evidence};
 
@@ -111,6 +112,8 @@ impl Draft {
             let book = Arc::make_mut(book);
             let join = |first: &str, second: &str| format!("{first}\n\n{second}").trim().to_owned();
             let japanese = lesson.notes.get(Language::Japanese);
+            let heading = Fill::new(Pos::default(), lesson.title.en.as_str(), Role::Heading);
+            book.sheets[0].put(heading);
             book.title = lesson.title.clone();
             book.notes.ja = join(japanese, book.notes.get(Language::Japanese));
             book.notes.en = join(&lesson.notes.en, &book.notes.en);

@@ -109,3 +109,19 @@ fn explain_gives_the_formula_the_numbers_and_a_sentence() {
     assert!(run("explain classic-napier Z999").ok().contains("empty"));
     assert!(run("explain 20! input_1").ok().contains("this is an input"));
 }
+
+#[test]
+fn a_nearly_empty_sheet_is_shown_only_by_range() {
+    let folder = Folder::new();
+    folder.write(
+        "far.toml",
+        "[[fill]]\nrange = 'XFD1048576'\nformula = '=A1+1'",
+    );
+    folder.run("show far.toml --format csv").refused("--range");
+    assert_eq!(
+        folder
+            .run("show far.toml --range XFD1048576 --format csv")
+            .ok(),
+        "1"
+    );
+}

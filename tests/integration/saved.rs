@@ -51,3 +51,18 @@ fn the_most_places_that_would_fit_are_exactly_that() {
     ))
     .refused("cannot write");
 }
+
+#[test]
+fn a_workbook_gives_its_answer_in_the_notation_that_it_was_made_with() {
+    let folder = Folder::new();
+    for (call, answer) in [
+        ("-1234/56789 --fraction --group 3", "-1 234/56 789"),
+        ("1/7 --sig 4", "1.428e-1"),
+        ("48879 --base 16 --group 2", "BE EF"),
+    ] {
+        folder
+            .run(&format!("export {call} -o book.xlsx --force"))
+            .ok();
+        assert_eq!(folder.run("calc book.xlsx --verify").ok(), answer);
+    }
+}
