@@ -4,9 +4,9 @@
 pub mod direct;
 pub mod engine;
 pub mod fuzz;
+pub mod integers;
 #[cfg(feature = "gui")]
 pub mod window;
 pub mod workbook;
-pub mod integers;
 
 pub use crate::cli::main;

@@ -9,6 +9,6 @@ mod process;
 mod program;
 mod refusals;
 mod saved;
+mod stack;
 #[cfg(feature = "gui")]
 mod window;
-mod stack;

@@ -14,8 +14,8 @@ use super::PlanError;
 use super::layout::{Detail, Grid, Number, SPARE};
 use crate::expr::{Expr, Function, Kind, Operator};
 use crate::watch::Watcher;
-pub(super) use operand::{counts, name};
 use operand::{Need, operands, value};
+pub(super) use operand::{counts, name};
 
 /// Whether `expr` is made of integers by operations that give integers.
 pub(super) fn is_integer(expr: &Expr, watcher: &dyn Watcher) -> Result<bool, PlanError> {
