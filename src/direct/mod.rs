@@ -26,7 +26,7 @@ mod whole;
 
 pub(crate) use bernoulli::is_prime;
 pub(crate) use error::DirectError;
-pub(crate) use refine::{Answer, Estimate, answer, estimate, exact};
+pub(crate) use refine::{Answer, answer, estimate, exact};
 pub(crate) use style::{Style, ending_places, grouped};
 
 /// The most digits before the point, in any value on the way too, and the most after it.

@@ -31,6 +31,7 @@ impl Evidence {
     }
 
     /// For a book that has just been laid out, and came from no workbook.
+    #[cfg(test)]
     pub(crate) fn of(book: &Book) -> Self {
         let sheets = book.sheets.iter().filter(|_| is_as_made(book));
         Self::new(sheets.cloned().map(Some).collect(), Vec::new())

@@ -1,7 +1,7 @@
 //! e and pi by every method.
 
 use super::reals::{agrees, request};
-use super::{book, evaluated, outcome, try_plan};
+use super::{book, evaluated, outcome, radix_of, try_plan};
 use crate::formula::Value;
 use crate::lesson::Lesson;
 use crate::methods::{PlanError, plan};
