@@ -75,7 +75,8 @@ fn by_columns(block: &Block, pieces: &Pieces, most: usize) -> Option<Vec<Piece>>
 /// Gives all pieces one period, and cuts all of them wherever one begins or ends.
 fn by_rows(group: &[usize], pieces: &Pieces, graph: &Graph, most: usize) -> Option<Vec<Piece>> {
     let members = || group.iter().map(|&id| &pieces.list[id]);
-    let divides_all = |common: &u32| members().all(|piece| common % piece.region.period() == 0);
+    let divides_all =
+        |common: &u32| members().all(|piece| common.is_multiple_of(piece.region.period()));
     let period = (1..=LONGEST_PERIOD).find(divides_all)?;
     let first = first_row(group, pieces, graph, period)?;
     let phases = members().flat_map(|piece| {

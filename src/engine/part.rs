@@ -143,6 +143,6 @@ impl Part {
 /// order, and they are all that the vector path handles.
 pub(super) fn all_natural(numbers: &[f64]) -> bool {
     const NO_FRACTION: f64 = (1u64 << 52) as f64;
-    let natural = |n: f64| (n >= 0.0) & (n < SAFE_LIMIT) & (n + NO_FRACTION - NO_FRACTION == n);
+    let natural = |n: f64| (0.0..SAFE_LIMIT).contains(&n) & (n + NO_FRACTION - NO_FRACTION == n);
     numbers.iter().fold(true, |all, &n| all & natural(n))
 }

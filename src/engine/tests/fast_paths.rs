@@ -32,8 +32,8 @@ impl Random {
             period: rng.u32(1..5),
             count: rng.u32(counts),
             width: rng.u32(widths),
-            side: if seed % 2 == 0 { 1 } else { -1 },
-            sparse: seed % 3 == 0,
+            side: if seed.is_multiple_of(2) { 1 } else { -1 },
+            sparse: seed.is_multiple_of(3),
             wild: seed % 5 >= 3,
             rng,
         };
@@ -236,7 +236,11 @@ fn assert_same(fast: &Values, plain: &Values, rect: Rect, seed: u64) {
 fn random_fills_agree_with_the_plain_evaluator_before_and_after_edits() {
     let mut skipped = 0;
     for seed in 0..240 {
-        let mut random = Random::new(seed, 1..130, 8..if seed % 3 == 0 { 150 } else { 40 });
+        let mut random = Random::new(
+            seed,
+            1..130,
+            8..if seed.is_multiple_of(3) { 150 } else { 40 },
+        );
         let mut values = run(&random.sheet, None, false);
         skipped += u32::from(values.stats().evaluated < values.stats().cells);
         for _ in 0..3 {

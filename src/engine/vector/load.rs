@@ -71,7 +71,7 @@ impl Loader<'_> {
         }
         let (mut cell, mut rest) = (first, into);
         while !rest.is_empty() {
-            let hint = (cell.pos.col as usize) ^ (cell.pos.row % self.block.period) as usize * 8;
+            let hint = (cell.pos.col ^ (cell.pos.row % self.block.period * 8)) as usize;
             let id = reader.find(cell, hint);
             let right = id.map_or(cell.pos.col, |id| {
                 reader.store.piece(id).region.rect().right

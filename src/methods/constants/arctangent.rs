@@ -45,7 +45,7 @@ impl Part {
 pub(super) fn pi(grid: &mut Grid) -> Fixed {
     let parts = [(16, 5), (-4, 239)].map(Part::new);
     record_terms(grid, Constant::Pi, parts[0].terms(grid));
-    sum(grid, "pi", true, &parts).at_most(grid, Bound::of(3.1416))
+    sum(grid, "pi", true, &parts).at_most(grid, Bound::of(3.1417))
 }
 
 /// 2 atanh(1/b) = ln((b + 1)/(b − 1)), and 2 = (16/15)⁷ × (25/24)⁵ × (81/80)³.
@@ -57,7 +57,7 @@ pub(super) fn ln2(grid: &mut Grid) -> Fixed {
 /// 10 = (16/15)²³ × (25/24)¹⁷ × (81/80)¹⁰.
 pub(super) fn ln10(grid: &mut Grid) -> Fixed {
     let parts = [(46, 31), (34, 49), (20, 161)].map(Part::new);
-    sum(grid, "ln10", false, &parts).at_most(grid, Bound::of(2.3026))
+    sum(grid, "ln10", false, &parts).at_most(grid, Bound::of(2.3027))
 }
 
 /// atan(1/`base`) if `alternating`, else atanh(1/`base`), for a base of `least` ≥ 2 or more.

@@ -67,6 +67,7 @@ impl Add for Bound {
 impl Mul for Bound {
     type Output = Self;
 
+    #[expect(clippy::suspicious_arithmetic_impl, reason = "it holds a logarithm")]
     fn mul(self, other: Self) -> Self {
         Self::from_log10(self.0 + other.0)
     }

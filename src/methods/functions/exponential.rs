@@ -26,7 +26,7 @@ pub(crate) fn exp(grid: &mut Grid, x: Fixed, ceiling: Ceiling) -> Result<Fixed, 
         "exp(x) = 10^t, with t = x/ln10",
         "exp(x) = 10^t、t = x/ln10",
     );
-    let t = x.over(grid, ln10, Bound::of(2.3025));
+    let t = x.over(grid, ln10, Bound::of(2.3024));
     exp10(grid, t, ceiling)
 }
 
@@ -51,7 +51,7 @@ pub(crate) fn exp10(grid: &mut Grid, t: Fixed, ceiling: Ceiling) -> Result<Fixed
         grid.require(format!("{k}<{above}"), Trouble::TooLarge, &detail);
     }
     let r = f.cut_product(grid, ln10, places, "f × ln10");
-    let r = r.at_most(grid, Bound::of(2.3026));
+    let r = r.at_most(grid, Bound::of(2.3027));
     let digits = of_small(grid, r, places)?;
 
     grid.stage("Times 10^k", "10^k 倍する");

@@ -21,7 +21,7 @@ pub(crate) fn log10(grid: &mut Grid, x: Fixed, least: Bound) -> Result<Fixed, Pl
     let ln10 = constant(grid, Constant::Ln10)?;
     let (k, ln_m) = split(grid, x, least)?;
     grid.stage("log10 x = k + ln m / ln10", "");
-    let fraction = ln_m.over(grid, ln10, Bound::of(2.3025));
+    let fraction = ln_m.over(grid, ln10, Bound::of(2.3024));
     Ok(k.plus(grid, fraction, "log10 x"))
 }
 

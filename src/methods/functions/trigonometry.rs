@@ -61,7 +61,7 @@ fn in_turns(grid: &mut Grid, x: Fixed) -> Result<(Fixed, Fixed), PlanError> {
     let pi = constant(grid, Constant::Pi)?;
     grid.stage("The angle in turns, x/2π", "角を回転数 x/2π に直す");
     let turn = pi.times_short(grid, 2);
-    Ok((turn, x.over(grid, turn, Bound::of(6.28)).rough()))
+    Ok((turn, x.over(grid, turn, Bound::of(6.27)).rough()))
 }
 
 fn cos_of_turns(grid: &mut Grid, turns: Fixed, turn: Fixed) -> Result<Fixed, PlanError> {
