@@ -98,11 +98,11 @@ fn a_spoiled_digit_trips_wheelers_check() {
     );
 }
 
-/// The values in a range of the lesson `wheeler`, after `spoiled` has been typed over with 1234.
+/// The values in a range of the lesson `wheeler`, after `spoiled` has been typed over with 1235.
 fn wheelers_table(range: &str, spoiled: Option<&str>) -> String {
     let mut book = Lesson::named("wheeler").unwrap().laid.clone().unwrap();
     if let Some(cell) = spoiled.and_then(|cell| book.locate(cell)) {
-        book.sheets[cell.sheet].put(Fill::new(cell.rect, 1234.0, Role::Digit));
+        book.sheets[cell.sheet].put(Fill::new(cell.rect, 1235.0, Role::Digit));
     }
     let area = book.locate(range).unwrap();
     let cells = evaluated(book).window(area);
