@@ -1,8 +1,8 @@
 //! Small controls and pieces of text that several panels use.
 
 use egui::{
-    Align2, Button, Color32, Context, FontId, Frame, Id, Label, Margin, Response, RichText, Role,
-    Sense, Stroke, StrokeKind, TextEdit, Ui, WidgetInfo, vec2,
+    Align2, Button, Color32, Context, Event, FontId, Frame, Id, Label, Margin, Response, RichText,
+    Role, Sense, Stroke, StrokeKind, TextEdit, Ui, WidgetInfo, vec2,
 };
 
 use super::{Icon, Palette, bold};
@@ -100,12 +100,16 @@ pub(crate) fn text_box(text: &mut String, id: Id, width: f32) -> TextEdit<'_> {
     edit.desired_width(width).margin(Margin::symmetric(8, 5))
 }
 
-/// Whether Enter was just pressed in a text box. The key then does nothing else.
+/// Whether Enter was just pressed in a text box. The key then does nothing else, and nor does the
+/// text that came in the same frame, which the grid would take as typed into a cell.
 pub(crate) fn entered(response: &Response) -> bool {
+    let is_text = |event: &Event| matches!(event, Event::Text(_) | Event::Paste(_));
     response.lost_focus()
-        && response
-            .ctx
-            .input_mut(|input| input.consume_key(input.modifiers, egui::Key::Enter))
+        && response.ctx.input_mut(|input| {
+            let entered = input.consume_key(input.modifiers, egui::Key::Enter);
+            input.events.retain(|event| !(entered && is_text(event)));
+            entered
+        })
 }
 
 /// Gives a text box the keyboard, with these characters selected.

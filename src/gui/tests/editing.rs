@@ -133,3 +133,21 @@ fn dragging_the_fill_handle_repeats_a_pair_of_rows() {
     );
     assert!(window.shows("122 true places"));
 }
+
+#[test]
+fn an_address_and_enter_in_one_frame_edit_no_cell() {
+    let mut window = Window::on("classic-napier");
+    window.press(Modifiers::COMMAND, Key::G);
+    let enter = Event::Key {
+        key: Key::Enter,
+        physical_key: None,
+        pressed: true,
+        repeat: false,
+        modifiers: Modifiers::NONE,
+    };
+    let events = &mut window.harness.input_mut().events;
+    events.extend([Event::Text("E11".into()), enter]);
+    window.settle();
+    assert_eq!(window.selected(), "E11");
+    assert!(window.value("Formula bar").starts_with("=QUOTIENT"));
+}
