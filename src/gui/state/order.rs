@@ -33,13 +33,15 @@ pub(crate) fn worked_extent(sheet: &Sheet, top: u32, bottom: u32) -> Option<Rect
     regions.map(|region| region.rect()).reduce(Rect::union)
 }
 
-/// A cell to introduce the sheet with: in the first fill of several rows that reads two others,
-/// or else the first that is worked.
+/// A cell to introduce the sheet with, near its top: in the first fill of several rows that reads
+/// two others, or else the first that is worked.
 pub(crate) fn first_worked(sheet: &Sheet) -> Option<Pos> {
+    const FIRST_SCREEN: u32 = 16;
     let fills = sheet.fills().filter(|fill| is_worked(sheet, fill));
     let typical = fills.min_by_key(|fill| {
         let (rect, reads) = (fill.region.rect(), offsets(fill).count());
         (
+            rect.top >= FIRST_SCREEN,
             reads < 2,
             rect.height() == 1,
             fill.role != Role::Digit,

@@ -121,7 +121,7 @@ impl Grid<'_> {
         names.push(("answer".to_owned(), Rect::new(answer.pos(), last.pos())));
         self.sheet(Page::Answer)
             .widths
-            .extend([(0, 12), (1, 64), (2, 56)]);
+            .extend([(0, 12), (1, 64), (2, 40)]);
         names
     }
 }
