@@ -222,6 +222,16 @@ impl Cells for Reader<'_> {
         value.ok_or(Halt::Waiting(cell.into()))
     }
 
+    fn number(&mut self, cell: Address, hint: usize) -> Option<f64> {
+        let id = self.find(cell, hint)?;
+        let part = match (&self.store.piece(id).source, self.line(id)) {
+            (Source::Constant(value), _) => return value.as_number(),
+            (_, Some(line)) => &self.work[line],
+            (_, None) => self.store.kept[id].parts.first()?,
+        };
+        Some(part.cells[part.index(cell.pos)?]).filter(|number| !number.is_nan())
+    }
+
     fn range(&mut self, area: Area) -> Outcome<Vec<(Pos, Value)>> {
         let met: Vec<_> = self
             .store

@@ -1,6 +1,6 @@
 //! Turns the formulas of some lines into one program, in which nothing is computed twice.
 
-use super::program::{Kind, Leaf, Operand, Program, REACH, Step};
+use super::program::{Kind, Leaf, Operand, Program, REACH, Step, Uniform};
 use crate::engine::block::Block;
 use crate::engine::interpret::sheet_of;
 use crate::engine::store::Store;
@@ -189,7 +189,13 @@ impl Compiler<'_> {
             self.spelled_out(dividend),
             self.step(Kind::Reciprocal, &[divisor]),
         );
+        let [a, b] = if self.is_uniform(a) { [b, a] } else { [a, b] };
         Some(self.step(Kind::DivMod, &[a, b, c, divisor, inverse]))
+    }
+
+    fn is_uniform(&self, operand: Operand) -> bool {
+        let mut leaves = self.program.leaves.iter();
+        leaves.any(|(register, leaf)| *register == operand.register && !leaf.across && !leaf.down)
     }
 
     fn extreme(&mut self, kind: Kind, args: &[Expr]) -> Option<Operand> {
@@ -294,9 +300,15 @@ impl Compiler<'_> {
     }
 
     fn new_step(&mut self, kind: Kind, inputs: [Operand; 5]) -> Operand {
+        let uniform = match kind {
+            Kind::DivMod if self.is_uniform(inputs[3]) => Uniform::Divisor,
+            Kind::DivMod if self.is_uniform(inputs[1]) => Uniform::Factor,
+            _ => Uniform::None,
+        };
         let program = &mut self.program;
         let step = Step {
             kind,
+            uniform,
             inputs,
             output: program.registers,
         };

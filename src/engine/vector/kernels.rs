@@ -7,33 +7,69 @@
 use fearless_simd::prelude::*;
 use fearless_simd::{Level, dispatch};
 
-use super::program::Kind;
+use super::program::{Kind, Step, Uniform};
 use crate::engine::fault::{MOD_LIMIT, SAFE_LIMIT};
 
 /// One step for as many lanes as the first output has. False if one left the safe range.
 #[inline]
-pub(super) fn run(level: Level, kind: Kind, inputs: [&[f64]; 5], outputs: [&mut [f64]; 2]) -> bool {
-    dispatch!(level, simd => run_with(simd, kind, inputs, outputs))
+pub(super) fn run(
+    level: Level,
+    step: &Step,
+    inputs: [&[f64]; 5],
+    outputs: [&mut [f64]; 2],
+) -> bool {
+    dispatch!(level, simd => run_with(simd, step.kind, step.uniform, inputs, outputs))
 }
 
 #[inline(always)]
-fn run_with<S: Simd>(simd: S, kind: Kind, inputs: [&[f64]; 5], outputs: [&mut [f64]; 2]) -> bool {
+pub(super) fn run_with<S: Simd>(
+    simd: S,
+    kind: Kind,
+    uniform: Uniform,
+    inputs: [&[f64]; 5],
+    outputs: [&mut [f64]; 2],
+) -> bool {
     let lanes = Lanes {
         simd,
         inputs,
         outputs,
     };
     let [zero, one] = [S::f64s::splat(simd, 0.0), S::f64s::splat(simd, 1.0)];
+    let same = |input: usize| S::f64s::splat(simd, inputs[input][0]);
     // A negative difference and a zero divisor are scaled up, to trip the same guard.
     let (mut most, mut other) = (zero, zero);
     match kind {
-        Kind::DivMod => lanes.map::<2>(
+        Kind::DivMod if uniform == Uniform::Divisor => {
+            let (divisor, inverse) = (same(3), same(4));
+            lanes.map(
+                #[inline(always)]
+                |[a, b, c, ..]| {
+                    let x = a.mul_add(b, c);
+                    most = most.max(x);
+                    divide::<S>(x, divisor, inverse)
+                },
+            );
+            other = divide::<S>(most, divisor, inverse)[0];
+        }
+        Kind::DivMod if uniform == Uniform::Factor => {
+            let b = same(1);
+            lanes.map(
+                #[inline(always)]
+                |[a, _, c, divisor, inverse]| {
+                    let x = a.mul_add(b, c);
+                    let results = divide::<S>(x, divisor, inverse);
+                    (most, other) = (most.max(x), other.max(results[0]));
+                    results
+                },
+            );
+        }
+        Kind::DivMod => lanes.map(
             #[inline(always)]
             |[a, b, c, divisor, inverse]| {
                 let x = a.mul_add(b, c);
-                let quotient = ((x + 0.5) * inverse).floor();
-                (most, other) = (most.max(x), other.max(quotient));
-                [quotient, (-quotient).mul_add(divisor, x)]
+                let results = divide::<S>(x, divisor, inverse);
+                (most, other) = (most.max(x), other.max(results[0]));
+                results
             },
         ),
         Kind::MulAdd => lanes.map(
@@ -81,6 +117,13 @@ fn run_with<S: Simd>(simd: S, kind: Kind, inputs: [&[f64]; 5], outputs: [&mut [f
         }
     }
     (most.simd_lt(SAFE_LIMIT) & other.simd_lt(MOD_LIMIT)).all_true()
+}
+
+/// The quotient and the remainder.
+#[inline(always)]
+fn divide<S: Simd>(x: S::f64s, divisor: S::f64s, inverse: S::f64s) -> [S::f64s; 2] {
+    let quotient = ((x + 0.5) * inverse).floor();
+    [quotient, (-quotient).mul_add(divisor, x)]
 }
 
 struct Lanes<'a, S> {
@@ -143,13 +186,8 @@ impl<S: Simd> Lanes<'_, S> {
 }
 
 /// Adds `values` × `weights` to `sums`, lane by lane.
-#[inline]
-pub(super) fn accumulate(level: Level, sums: &mut [f64], values: &[f64], weights: &[f64]) {
-    dispatch!(level, simd => accumulate_with(simd, sums, values, weights));
-}
-
 #[inline(always)]
-fn accumulate_with<S: Simd>(simd: S, sums: &mut [f64], values: &[f64], weights: &[f64]) {
+pub(super) fn accumulate<S: Simd>(simd: S, sums: &mut [f64], values: &[f64], weights: &[f64]) {
     let (width, count) = (S::f64s::LEN, sums.len());
     let (values, weights) = (&values[..count], &weights[..count]);
     let terms = values.chunks_exact(width).zip(weights.chunks_exact(width));
@@ -212,15 +250,17 @@ mod tests {
                 vec![d; 10],
                 vec![1.0 / d; 10],
             ];
+            let uniform = [Uniform::None, Uniform::Factor, Uniform::Divisor][round as usize % 3];
+            let step = Step {
+                kind: Kind::DivMod,
+                uniform,
+                inputs: Default::default(),
+                output: 0,
+            };
             for &level in &levels {
                 let (mut quotients, mut remainders) = (vec![0.0; lanes], vec![0.0; lanes]);
                 let inputs = inputs.each_ref().map(Vec::as_slice);
-                assert!(run(
-                    level,
-                    Kind::DivMod,
-                    inputs,
-                    [&mut quotients, &mut remainders]
-                ));
+                assert!(run(level, &step, inputs, [&mut quotients, &mut remainders]));
                 for (lane, x) in dividends.iter().take(lanes).enumerate() {
                     let expected = ((x / divisor) as f64, (x % divisor) as f64);
                     assert_eq!(

@@ -9,6 +9,7 @@ mod kernels;
 mod load;
 mod program;
 mod rows;
+mod slots;
 mod sweep;
 mod wave;
 

@@ -41,9 +41,20 @@ pub(super) enum Kind {
     DivMod,
 }
 
+/// Which inputs of a division are the same in every cell, and so are loaded only once.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Uniform {
+    None,
+    /// b, as the radix is in a short division.
+    Factor,
+    /// d and e, as the radix is in a carry.
+    Divisor,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Step {
     pub(super) kind: Kind,
+    pub(super) uniform: Uniform,
     /// The first stands in for those that a kind does not use.
     pub(super) inputs: [Operand; 5],
     /// A remainder goes to the register after this one.
@@ -127,18 +138,16 @@ impl Program {
     }
 }
 
-/// `count` registers of `lanes` numbers, with [`PAD`] more on each side. Lane 0 of each starts a
-/// cache line.
-pub(super) fn registers(memory: &mut Vec<f64>, count: usize, lanes: usize) -> Vec<&mut [f64]> {
-    let length = lanes.next_multiple_of(PAD) + 2 * PAD;
+/// How many numbers a register of `lanes` takes, with [`PAD`] more on each side.
+pub(super) fn register_length(lanes: usize) -> usize {
+    lanes.next_multiple_of(PAD) + 2 * PAD
+}
+
+/// Zeros for `count` registers, one after another. Lane 0 of each starts a cache line.
+pub(super) fn registers(memory: &mut Vec<f64>, count: usize, lanes: usize) -> &mut [f64] {
+    let length = count * register_length(lanes);
     memory.clear();
-    memory.resize(count * length + PAD, 0.0);
-    let skipped = memory
-        .as_ptr()
-        .align_offset(PAD * size_of::<f64>())
-        .min(PAD);
-    memory[skipped..]
-        .chunks_exact_mut(length)
-        .take(count)
-        .collect()
+    memory.resize(length + PAD, 0.0);
+    let skipped = memory.as_ptr().align_offset(PAD * size_of::<f64>());
+    &mut memory[skipped.min(PAD)..][..length]
 }

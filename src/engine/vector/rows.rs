@@ -7,7 +7,7 @@ use fearless_simd::Level;
 
 use super::compile::compile;
 use super::load::Loader;
-use super::program::{Operand, PAD, Program, Step, registers};
+use super::program::{Operand, PAD, Program, Step, register_length, registers};
 use super::{Job, NARROWEST, Wanted, kernels};
 use crate::engine::EngineError;
 use crate::engine::block::Block;
@@ -105,6 +105,7 @@ struct Runner<'a> {
 impl<'a> Runner<'a> {
     fn new(block: &'a Block, program: &'a Program, memory: &'a mut Vec<f64>) -> Self {
         let rect = block.regions[program.results[0].0].rect();
+        let width = rect.width() as usize;
         let mut waits = vec![false; program.registers];
         let (chained, whole) = program
             .setup
@@ -122,8 +123,10 @@ impl<'a> Runner<'a> {
             loader: Loader { block, program },
             level: Level::new(),
             left: rect.left,
-            width: rect.width() as usize,
-            registers: registers(memory, program.registers, rect.width() as usize),
+            width,
+            registers: registers(memory, program.registers, width)
+                .chunks_mut(register_length(width))
+                .collect(),
             whole,
             chained,
             earlier: program.earlier(),
@@ -142,7 +145,7 @@ impl<'a> Runner<'a> {
                 .map(|input| &inputs[input.register][lanes.clone()]);
             let mut outputs = outputs.iter_mut().map(|output| &mut output[lanes.clone()]);
             let outputs = [outputs.next()?, outputs.next().unwrap_or_default()];
-            kernels::run(self.level, step.kind, inputs, outputs).then_some(())?;
+            kernels::run(self.level, step, inputs, outputs).then_some(())?;
         }
         if !self.chained.is_empty() {
             match program.leftward {

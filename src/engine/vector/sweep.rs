@@ -1,16 +1,17 @@
 //! One band's way across the sheet. At time t, lane j is at place t − j.
 //!
 //! So what lane j reads from `back` periods up and `behind` places before was computed by lane
-//! j − `back` at time t − `back` − `behind`. A register that is read so has one slot for each step
-//! of its history, and the lanes before lane 0 play the rows above the band.
+//! j − `back` at time t − `back` − `behind`. The lanes before lane 0 play the rows above the band.
 
 use std::ops::Range;
 use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
 
-use fearless_simd::Level;
+use fearless_simd::prelude::*;
+use fearless_simd::{Level, dispatch};
 
 use super::kernels;
-use super::program::{Kind, PAD, REACH};
+use super::program::{PAD, REACH};
+use super::slots::{Layout, Placed, Slots};
 use super::wave::{Boundary, Wave};
 use crate::engine::EngineError;
 
@@ -34,24 +35,50 @@ pub(super) struct Tap<'a> {
     pub(super) cells: &'a mut [f64],
 }
 
-#[derive(Clone, Copy)]
-pub(super) enum Source {
-    /// A slot, and where lane 0 reads it.
-    Slot(usize, usize),
-    /// One of the wave's columns.
-    Column(usize),
+/// A boundary's cells for one stride. They move a stride at a time, since another core has them.
+pub(super) struct Handover<'a> {
+    row: &'a Boundary,
+    slots: Slots,
+    /// By time, from the stride's start.
+    coming: [f64; STRIDE],
+    going: [f64; STRIDE],
 }
 
-/// A step with its registers turned into slots.
-pub(super) struct Placed {
-    pub(super) kind: Kind,
-    pub(super) inputs: [Source; 5],
-    pub(super) outputs: [Option<usize>; 2],
+impl<'a> Handover<'a> {
+    pub(super) fn new(row: &'a Boundary, slots: Slots) -> Self {
+        Self {
+            row,
+            slots,
+            coming: [0.0; STRIDE],
+            going: [0.0; STRIDE],
+        }
+    }
+
+    fn take(&mut self, start: isize) {
+        for (value, time) in self.coming.iter_mut().zip(start..) {
+            let cell = self.row.cells.get(self.row.back.wrapping_add_signed(time));
+            *value = cell.map_or(0.0, |cell| f64::from_bits(cell.load(Relaxed)));
+        }
+    }
+
+    /// Leaves what the last of a band's `lanes` have computed, for the next band.
+    fn give(&mut self, times: Range<usize>, lanes: usize) {
+        for (value, time) in self.going.iter_mut().zip(times) {
+            if let Some(cell) = self
+                .row
+                .cells
+                .get((time + self.row.back).wrapping_sub(lanes))
+            {
+                cell.store(value.to_bits(), Relaxed);
+            }
+            *value = 0.0;
+        }
+    }
 }
 
 /// The values just before the first place, which enter a register as each lane reaches them.
 pub(super) struct Edge {
-    pub(super) slot: usize,
+    pub(super) register: usize,
     pub(super) before: usize,
     /// By lane, from [`PAD`] before lane 0.
     pub(super) values: Vec<f64>,
@@ -59,9 +86,8 @@ pub(super) struct Edge {
 
 /// A fold within one band.
 pub(super) struct Sum {
-    /// Its number, which is also the slot with 1 in each lane that counts.
     pub(super) fold: usize,
-    pub(super) slot: usize,
+    pub(super) slots: Slots,
     pub(super) down: bool,
     pub(super) places: Range<usize>,
 }
@@ -69,12 +95,12 @@ pub(super) struct Sum {
 pub(super) struct Sweep<'a> {
     pub(super) wave: &'a Wave<'a>,
     pub(super) level: Level,
-    pub(super) slots: Vec<&'a mut [f64]>,
-    pub(super) steps: Vec<Placed>,
-    pub(super) histories: Vec<Range<usize>>,
-    /// These two go with the slot that they read.
-    pub(super) boundaries: Vec<(usize, &'a Boundary)>,
-    pub(super) taps: Vec<(usize, Tap<'a>)>,
+    pub(super) layout: &'a Layout,
+    pub(super) memory: &'a mut [f64],
+    /// The program, for each phase.
+    pub(super) steps: Vec<Vec<Placed<'a>>>,
+    pub(super) handovers: Vec<Handover<'a>>,
+    pub(super) taps: Vec<(Slots, Tap<'a>)>,
     pub(super) edges: Vec<Edge>,
     pub(super) sums: Vec<Sum>,
     pub(super) totals: &'a mut [Vec<f64>],
@@ -89,29 +115,32 @@ impl Sweep<'_> {
         let (wave, lines) = (self.wave, self.wave.job.block.lines.len() as u64);
         let end = wave.width + self.lanes - 1;
         let edges_are_zero = self.edges.iter().all(|edge| all_zero(&edge.values));
-        let (mut done, mut evaluated, mut quiet) = (0, 0, false);
+        let (mut done, mut evaluated, mut quiet, mut phase) = (0, 0, false, 0);
         for start in (0..end).step_by(STRIDE) {
             let times = start..end.min(start + STRIDE);
             self.wait_for(times.end + REACH)?;
             if start == 0 {
-                (-2 * REACH as isize..0).for_each(|time| self.enter(time));
+                self.begin();
             }
             quiet = wave.keeps_zero
                 && (edges_are_zero || start >= self.lanes)
                 && self.zeros_above(start..times.end + REACH)
-                && (quiet || self.zeros_behind(start));
-            for time in times.clone() {
-                let lanes = lanes_at(time, 0..self.lanes, &(0..wave.width));
-                done += lanes.len() as u64;
-                if !quiet {
-                    evaluated += lanes.len() as u64;
-                    self.compute(time, lanes).then_some(()).ok_or(Stop::Unfit)?;
-                    self.record(time);
-                }
-                self.leave(time, quiet);
-                if !quiet {
-                    self.enter(time as isize);
-                }
+                && (quiet || self.zeros_behind(start, phase));
+            let cells = times
+                .clone()
+                .map(|time| lanes_at(time, 0..self.lanes, &(0..wave.width)).len() as u64);
+            let cells: u64 = cells.sum();
+            done += cells;
+            if !quiet {
+                evaluated += cells;
+                self.handovers
+                    .iter_mut()
+                    .for_each(|row| row.take(start as isize));
+                let next = dispatch!(self.level, simd => self.stride(simd, times.clone(), phase));
+                phase = next.ok_or(Stop::Unfit)?;
+            }
+            for row in &mut self.handovers {
+                row.give(times.clone(), wave.lanes);
             }
             let places = (times.end + 1).saturating_sub(self.lanes);
             wave.ready[self.number]
@@ -148,50 +177,66 @@ impl Sweep<'_> {
     }
 
     fn zeros_above(&self, places: Range<usize>) -> bool {
-        self.boundaries.iter().all(|(_, row)| {
+        self.wave.boundaries.iter().all(|row| {
             let mut cells = row.cells.iter().take(places.end).skip(places.start);
             cells.all(|cell| cell.load(Relaxed) == 0)
         })
     }
 
     /// Whether all that is still to be read of earlier times is zero.
-    fn zeros_behind(&self, time: usize) -> bool {
-        let first = (time + 1).saturating_sub(self.wave.width) + PAD - REACH;
-        let mut slots = self
-            .histories
-            .iter()
-            .flat_map(|slots| slots.clone().skip(1));
-        slots.all(|slot| all_zero(&self.slots[slot][first..]))
-    }
-
-    #[inline]
-    pub(super) fn compute(&mut self, time: usize, lanes: Range<usize>) -> bool {
-        let (wave, own) = (self.wave, PAD + lanes.start..PAD + lanes.end);
-        self.steps.iter().all(|step| {
-            let mut take =
-                |slot: Option<usize>| slot.map(|slot| std::mem::take(&mut self.slots[slot]));
-            let (mut first, mut second) = (take(step.outputs[0]), take(step.outputs[1]));
-            let read = |index: usize| match step.inputs[index] {
-                Source::Slot(slot, start) => &self.slots[slot][start + lanes.start..],
-                Source::Column(column) => {
-                    &wave.columns[column].1[wave.width - 1 + lanes.start - time..]
-                }
-            };
-            let inputs = [read(0), read(1), read(2), read(3), read(4)];
-            let outputs = [part(&mut first, &own), part(&mut second, &own)];
-            let safe = kernels::run(self.level, step.kind, inputs, outputs);
-            for (slot, taken) in step.outputs.into_iter().zip([first, second]) {
-                if let (Some(slot), Some(taken)) = (slot, taken) {
-                    self.slots[slot] = taken;
-                }
-            }
-            safe
+    fn zeros_behind(&self, time: usize, phase: usize) -> bool {
+        let first = (time + 1).saturating_sub(self.wave.width);
+        self.wave.earlier.iter().all(|read| {
+            (1..=read.back + read.behind).all(|age| {
+                let slot = self.layout.registers[read.register].at(self.layout.before(phase, age));
+                all_zero(&self.memory[slot + first - REACH..slot + self.lanes])
+            })
         })
     }
 
-    /// Adds to the totals, and writes out the cells that are wanted.
-    #[inline]
-    fn record(&mut self, time: usize) {
+    /// Fills in what lies above and beside the band at the times before 0, which has phase 0.
+    fn begin(&mut self) {
+        let oldest = self.layout.phases - 1;
+        self.handovers
+            .iter_mut()
+            .for_each(|row| row.take(-(oldest as isize)));
+        for age in 1..=oldest {
+            self.enter(oldest - age, self.layout.before(0, age));
+            self.enter_edges(-(age as isize), self.layout.before(0, age));
+        }
+    }
+
+    /// Gives the phase that follows, or `None` if a value leaves the safe range.
+    #[inline(always)]
+    fn stride<S: Simd>(&mut self, simd: S, times: Range<usize>, mut phase: usize) -> Option<usize> {
+        let (places, last) = (0..self.wave.width, self.wave.lanes);
+        for (index, time) in times.enumerate() {
+            // First, so that these small stores are done with before a vector reads across them.
+            self.enter(index, phase);
+            let lanes = lanes_at(time, 0..self.lanes, &places);
+            for step in &self.steps[phase] {
+                step.run(simd, self.memory, time, lanes.clone())
+                    .then_some(())?;
+            }
+            self.add_up(simd, time, phase);
+            self.write_out(time, phase);
+            for row in &mut self.handovers {
+                row.going[index] = self.memory[row.slots.at(phase) + last - row.row.back];
+            }
+            if time < self.lanes {
+                self.enter_edges(time as isize, phase);
+            }
+            phase = if phase + 1 == self.steps.len() {
+                0
+            } else {
+                phase + 1
+            };
+        }
+        Some(phase)
+    }
+
+    #[inline(always)]
+    fn add_up<S: Simd>(&mut self, simd: S, time: usize, phase: usize) {
         for sum in &self.sums {
             let lanes = lanes_at(time, 0..self.lanes, &sum.places);
             if lanes.is_empty() {
@@ -201,16 +246,18 @@ impl Sweep<'_> {
                 true => self.wave.width - 1 + lanes.start - time,
                 false => self.first + lanes.start,
             };
-            let totals = &mut self.totals[sum.fold][first..][..lanes.len()];
-            let (values, weights) = (&self.slots[sum.slot], &self.slots[sum.fold]);
             kernels::accumulate(
-                self.level,
-                totals,
-                &values[PAD + lanes.start..],
-                &weights[PAD + lanes.start..],
+                simd,
+                &mut self.totals[sum.fold][first..][..lanes.len()],
+                &self.memory[sum.slots.at(phase) + lanes.start..],
+                &self.memory[self.layout.weights(sum.fold) + lanes.start..],
             );
         }
-        for (slot, tap) in &mut self.taps {
+    }
+
+    #[inline(always)]
+    fn write_out(&mut self, time: usize, phase: usize) {
+        for (slots, tap) in &mut self.taps {
             let lanes = lanes_at(time, tap.lanes.clone(), &tap.places);
             if lanes.is_empty() {
                 continue;
@@ -221,45 +268,27 @@ impl Sweep<'_> {
                 false => (place, width - 1),
             };
             let mut at = (lanes.start - tap.lanes.start) * width + column;
-            for &value in &self.slots[*slot][PAD..][lanes] {
+            for &value in &self.memory[slots.at(phase)..][lanes] {
                 tap.cells[at] = value;
                 at += stride;
             }
         }
     }
 
-    /// Hands the last lanes' values on to the next band.
-    #[inline]
-    fn leave(&self, time: usize, quiet: bool) {
-        for (slot, row) in &self.boundaries {
-            let lane = self.wave.lanes - row.back;
-            if let Some(cell) = row.cells.get(time.wrapping_sub(lane)) {
-                let value = if quiet {
-                    0.0
-                } else {
-                    self.slots[*slot][PAD + lane]
-                };
-                cell.store(value.to_bits(), Relaxed);
-            }
+    /// Puts the values from above the band before lane 0. `index` is the time within the stride.
+    #[inline(always)]
+    fn enter(&mut self, index: usize, phase: usize) {
+        for row in &self.handovers {
+            self.memory[row.slots.at(phase) - row.row.back] = row.coming[index];
         }
     }
 
-    /// Completes the values of `time` with those from above and beside the band, and ages them.
-    #[inline]
-    fn enter(&mut self, time: isize) {
-        for (slot, row) in &self.boundaries {
-            let cell = row.cells.get(row.back.wrapping_add_signed(time));
-            self.slots[*slot][PAD - row.back] =
-                cell.map_or(0.0, |cell| f64::from_bits(cell.load(Relaxed)));
-        }
+    fn enter_edges(&mut self, time: isize, phase: usize) {
         for edge in &self.edges {
             let lane = (PAD + edge.before).wrapping_add_signed(time);
             if let Some(&value) = edge.values.get(lane) {
-                self.slots[edge.slot][lane] = value;
+                self.memory[self.layout.registers[edge.register].at(phase) - PAD + lane] = value;
             }
-        }
-        for slots in &self.histories {
-            (slots.start + 1..slots.end).for_each(|older| self.slots.swap(slots.start, older));
         }
     }
 }
@@ -269,12 +298,6 @@ impl Sweep<'_> {
 fn lanes_at(time: usize, lanes: Range<usize>, places: &Range<usize>) -> Range<usize> {
     let first = (time + 1).saturating_sub(places.end).max(lanes.start);
     first..(time + 1).saturating_sub(places.start).min(lanes.end)
-}
-
-#[inline]
-fn part<'a>(slot: &'a mut Option<&mut [f64]>, lanes: &Range<usize>) -> &'a mut [f64] {
-    slot.as_mut()
-        .map_or(&mut [], |slot| &mut slot[lanes.clone()])
 }
 
 fn all_zero(numbers: &[f64]) -> bool {
