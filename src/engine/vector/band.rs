@@ -5,7 +5,7 @@ use std::ops::Range;
 use fearless_simd::{Level, dispatch};
 
 use super::load::Loader;
-use super::program::{PAD, registers};
+use super::program::{PAD, Uniform, registers};
 use super::slots::Layout;
 use super::sweep::{Edge, Handover, Stop, Sum, Sweep, Tap};
 use super::wave::Wave;
@@ -64,17 +64,33 @@ impl<'a> Worker<'a> {
         }
         let edges = self.edges(&band.periods)?;
         let sums = (0..self.folds.len()).filter_map(|fold| self.sum(fold, &band.periods, memory));
-        let (sums, layout) = (sums.collect(), &self.layout);
+        let (mut sums, layout) = (sums.collect::<Vec<_>>(), &self.layout);
         for step in &program.setup {
             let step = layout.place(wave, step, 0);
-            dispatch!(self.level, simd => step.run(simd, memory, 0, 0..lanes)).then_some(())?;
+            dispatch!(self.level, simd => step.run(simd, memory, 0, 0..lanes, None))
+                .then_some(())?;
         }
-        let steps = |phase| {
-            program
-                .steps
-                .iter()
-                .map(move |step| layout.place(wave, step, phase))
-        };
+        let mut steps: Vec<Vec<_>> = (0..layout.phases)
+            .map(|phase| {
+                program
+                    .steps
+                    .iter()
+                    .map(|step| layout.place(wave, step, phase))
+                    .collect()
+            })
+            .collect();
+        for (index, step) in program.steps.iter().enumerate() {
+            let adds_quotients = |sum: &&mut Sum| {
+                (sum.register, &sum.places, sum.down) == (step.output, &(0..wave.width), true)
+            };
+            let sum = sums.iter_mut().find(adds_quotients);
+            if let Some(sum) = sum.filter(|_| step.uniform == Uniform::Factor) {
+                sum.fused = true;
+                steps
+                    .iter_mut()
+                    .for_each(|steps| steps[index].fold = Some(sum.fold));
+            }
+        }
         let handovers = wave.boundaries.iter();
         let taps = band.taps.into_iter();
         Some(Sweep {
@@ -82,9 +98,7 @@ impl<'a> Worker<'a> {
             level: self.level,
             layout,
             memory,
-            steps: (0..layout.phases)
-                .map(|phase| steps(phase).collect())
-                .collect(),
+            steps,
             handovers: handovers
                 .map(|row| Handover::new(row, layout.registers[row.register]))
                 .collect(),
@@ -150,7 +164,8 @@ impl<'a> Worker<'a> {
         );
         Some(Sum {
             fold: index,
-            slots: self.layout.registers[program.register_of(*line)],
+            register: program.register_of(*line),
+            fused: false,
             down: fold.down,
             places: wave.places(fold.region.rect()),
         })

@@ -116,7 +116,12 @@ pub(super) fn run_with<S: Simd>(
             );
         }
     }
-    (most.simd_lt(SAFE_LIMIT) & other.simd_lt(MOD_LIMIT)).all_true()
+    is_safe::<S>(most, other)
+}
+
+#[inline(always)]
+fn is_safe<S: Simd>(most: S::f64s, quotient: S::f64s) -> bool {
+    (most.simd_lt(SAFE_LIMIT) & quotient.simd_lt(MOD_LIMIT)).all_true()
 }
 
 /// The quotient and the remainder.
@@ -183,6 +188,35 @@ impl<S: Simd> Lanes<'_, S> {
             next += width;
         }
     }
+}
+
+/// A division with a uniform factor that also adds its quotients × `weights` to `sums`, as the rows
+/// of a series do. The lanes must be a multiple of [`PAD`](super::program::PAD).
+#[inline(always)]
+pub(super) fn divide_and_add<S: Simd>(
+    simd: S,
+    [a, b, c, divisors, inverses]: [&[f64]; 5],
+    [quotients, remainders]: [&mut [f64]; 2],
+    (sums, weights): (&mut [f64], &[f64]),
+) -> bool {
+    let (width, count) = (S::f64s::LEN, quotients.len());
+    let (a, c, weights) = (&a[..count], &c[..count], &weights[..count]);
+    let (divisors, inverses) = (&divisors[..count], &inverses[..count]);
+    let (remainders, sums) = (&mut remainders[..count], &mut sums[..count]);
+    let (b, zero) = (S::f64s::splat(simd, b[0]), S::f64s::splat(simd, 0.0));
+    let (mut most, mut other) = (zero, zero);
+    for vector in 0..count / width {
+        let at = vector * width..(vector + 1) * width;
+        let load = |input: &[f64]| S::f64s::from_slice(simd, &input[at.clone()]);
+        let x = load(a).mul_add(b, load(c));
+        let [quotient, remainder] = divide::<S>(x, load(divisors), load(inverses));
+        (most, other) = (most.max(x), other.max(quotient));
+        quotient.store_slice(&mut quotients[at.clone()]);
+        remainder.store_slice(&mut remainders[at.clone()]);
+        let sum = quotient.mul_add(load(weights), load(sums));
+        sum.store_slice(&mut sums[at]);
+    }
+    is_safe::<S>(most, other)
 }
 
 /// Adds `values` × `weights` to `sums`, lane by lane.

@@ -106,6 +106,7 @@ impl Layout {
             inputs: step.inputs.map(source),
             outputs,
             length: self.length,
+            fold: None,
         }
     }
 }
@@ -127,10 +128,12 @@ pub(super) struct Placed<'a> {
     inputs: [Source<'a>; 5],
     outputs: Range<usize>,
     length: usize,
+    /// The fold that the step can add its quotients to as it goes.
+    pub(super) fold: Option<usize>,
 }
 
 impl Placed<'_> {
-    /// False if a lane left the safe range.
+    /// False if a lane left the safe range. `totals` are those of the folds, if the step is to add.
     #[inline(always)]
     pub(super) fn run<S: Simd>(
         &self,
@@ -138,6 +141,7 @@ impl Placed<'_> {
         memory: &mut [f64],
         time: usize,
         lanes: Range<usize>,
+        totals: Option<&mut [Vec<f64>]>,
     ) -> bool {
         let (rest, after) = memory.split_at_mut(self.outputs.end);
         let (before, outputs) = rest.split_at_mut(self.outputs.start);
@@ -150,12 +154,12 @@ impl Placed<'_> {
         let inputs = [read(0), read(1), read(2), read(3), read(4)];
         let own = PAD + lanes.start..PAD + lanes.end;
         let second = second.get_mut(own.clone()).unwrap_or_default();
-        kernels::run_with(
-            simd,
-            self.kind,
-            self.uniform,
-            inputs,
-            [&mut first[own], second],
-        )
+        let outputs = [&mut first[own], second];
+        let Some((fold, totals)) = self.fold.zip(totals) else {
+            return kernels::run_with(simd, self.kind, self.uniform, inputs, outputs);
+        };
+        let first = totals[fold].len() - 1 + lanes.start - time;
+        let weights = &before[fold * self.length + PAD + lanes.start..];
+        kernels::divide_and_add(simd, inputs, outputs, (&mut totals[fold][first..], weights))
     }
 }

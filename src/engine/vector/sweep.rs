@@ -87,7 +87,9 @@ pub(super) struct Edge {
 /// A fold within one band.
 pub(super) struct Sum {
     pub(super) fold: usize,
-    pub(super) slots: Slots,
+    pub(super) register: usize,
+    /// Whether the step that computes the register can add it up too.
+    pub(super) fused: bool,
     pub(super) down: bool,
     pub(super) places: Range<usize>,
 }
@@ -126,10 +128,8 @@ impl Sweep<'_> {
                 && (edges_are_zero || start >= self.lanes)
                 && self.zeros_above(start..times.end + REACH)
                 && (quiet || self.zeros_behind(start, phase));
-            let cells = times
-                .clone()
-                .map(|time| lanes_at(time, 0..self.lanes, &(0..wave.width)).len() as u64);
-            let cells: u64 = cells.sum();
+            let cells = cells_before(times.end, self.lanes, wave.width)
+                - cells_before(start, self.lanes, wave.width);
             done += cells;
             if !quiet {
                 evaluated += cells;
@@ -169,7 +169,7 @@ impl Sweep<'_> {
             match attempt {
                 _ if before.is_none_or(|ready| ready.load(Acquire) >= places) => break,
                 0..100u64 => std::hint::spin_loop(),
-                100..200 => std::thread::yield_now(),
+                100..2000 => std::thread::yield_now(),
                 _ => std::thread::sleep(std::time::Duration::from_micros(50)),
             }
         }
@@ -214,11 +214,13 @@ impl Sweep<'_> {
             // First, so that these small stores are done with before a vector reads across them.
             self.enter(index, phase);
             let lanes = lanes_at(time, 0..self.lanes, &places);
+            let fusing = lanes.len().is_multiple_of(PAD);
             for step in &self.steps[phase] {
-                step.run(simd, self.memory, time, lanes.clone())
+                let totals = fusing.then_some(&mut *self.totals);
+                step.run(simd, self.memory, time, lanes.clone(), totals)
                     .then_some(())?;
             }
-            self.add_up(simd, time, phase);
+            self.add_up(simd, time, phase, fusing);
             self.write_out(time, phase);
             for row in &mut self.handovers {
                 row.going[index] = self.memory[row.slots.at(phase) + last - row.row.back];
@@ -236,8 +238,8 @@ impl Sweep<'_> {
     }
 
     #[inline(always)]
-    fn add_up<S: Simd>(&mut self, simd: S, time: usize, phase: usize) {
-        for sum in &self.sums {
+    fn add_up<S: Simd>(&mut self, simd: S, time: usize, phase: usize, fusing: bool) {
+        for sum in self.sums.iter().filter(|sum| !(fusing && sum.fused)) {
             let lanes = lanes_at(time, 0..self.lanes, &sum.places);
             if lanes.is_empty() {
                 continue;
@@ -249,7 +251,7 @@ impl Sweep<'_> {
             kernels::accumulate(
                 simd,
                 &mut self.totals[sum.fold][first..][..lanes.len()],
-                &self.memory[sum.slots.at(phase) + lanes.start..],
+                &self.memory[self.layout.registers[sum.register].at(phase) + lanes.start..],
                 &self.memory[self.layout.weights(sum.fold) + lanes.start..],
             );
         }
@@ -298,6 +300,15 @@ impl Sweep<'_> {
 fn lanes_at(time: usize, lanes: Range<usize>, places: &Range<usize>) -> Range<usize> {
     let first = (time + 1).saturating_sub(places.end).max(lanes.start);
     first..(time + 1).saturating_sub(places.start).min(lanes.end)
+}
+
+/// How many places all the lanes together have passed before this time.
+fn cells_before(time: usize, lanes: usize, width: usize) -> u64 {
+    let triangle = |less: usize| {
+        let side = time.saturating_sub(less) as u64;
+        side * (side + 1) / 2
+    };
+    triangle(0) + triangle(lanes + width) - triangle(lanes) - triangle(width)
 }
 
 fn all_zero(numbers: &[f64]) -> bool {
