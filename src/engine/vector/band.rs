@@ -4,10 +4,11 @@ use std::ops::Range;
 
 use fearless_simd::{Level, dispatch};
 
+use super::boundary::Handover;
 use super::load::Loader;
 use super::program::{PAD, Uniform, registers};
 use super::slots::Layout;
-use super::sweep::{Edge, Handover, Stop, Sum, Sweep, Tap};
+use super::sweep::{Edge, Stop, Sum, Sweep, Tap};
 use super::wave::Wave;
 use crate::engine::fold::Fold;
 use crate::engine::store::Reader;
@@ -111,6 +112,8 @@ impl<'a> Worker<'a> {
             number: band.number,
             first: band.periods.start as usize,
             lanes,
+            phase: 0,
+            quiet: false,
         })
     }
 

@@ -4,6 +4,7 @@
 //! goes to the plain evaluator, so faults and odd values have one definition.
 
 mod band;
+mod boundary;
 mod compile;
 mod kernels;
 mod load;

@@ -9,16 +9,17 @@ use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
 use fearless_simd::prelude::*;
 use fearless_simd::{Level, dispatch};
 
+use super::boundary::{BATCH, Handover};
 use super::kernels;
 use super::program::{PAD, REACH};
 use super::slots::{Layout, Placed, Slots};
-use super::wave::{Boundary, Wave};
+use super::wave::Wave;
 use crate::engine::EngineError;
 
-/// How many steps pass between looks at the band before, and for zeros to skip.
+/// How many steps pass between looks for zeros to skip.
 const STRIDE: usize = 32;
 /// How many pass between reports of progress.
-const REPORT_EVERY: usize = 512 * STRIDE;
+const REPORT_EVERY: usize = 32 * BATCH;
 
 #[derive(Clone, Copy)]
 pub(super) enum Stop {
@@ -33,47 +34,6 @@ pub(super) struct Tap<'a> {
     pub(super) lanes: Range<usize>,
     pub(super) places: Range<usize>,
     pub(super) cells: &'a mut [f64],
-}
-
-/// A boundary's cells for one stride. They move a stride at a time, since another core has them.
-pub(super) struct Handover<'a> {
-    row: &'a Boundary,
-    slots: Slots,
-    /// By time, from the stride's start.
-    coming: [f64; STRIDE],
-    going: [f64; STRIDE],
-}
-
-impl<'a> Handover<'a> {
-    pub(super) fn new(row: &'a Boundary, slots: Slots) -> Self {
-        Self {
-            row,
-            slots,
-            coming: [0.0; STRIDE],
-            going: [0.0; STRIDE],
-        }
-    }
-
-    fn take(&mut self, start: isize) {
-        for (value, time) in self.coming.iter_mut().zip(start..) {
-            let cell = self.row.cells.get(self.row.back.wrapping_add_signed(time));
-            *value = cell.map_or(0.0, |cell| f64::from_bits(cell.load(Relaxed)));
-        }
-    }
-
-    /// Leaves what the last of a band's `lanes` have computed, for the next band.
-    fn give(&mut self, times: Range<usize>, lanes: usize) {
-        for (value, time) in self.going.iter_mut().zip(times) {
-            if let Some(cell) = self
-                .row
-                .cells
-                .get((time + self.row.back).wrapping_sub(lanes))
-            {
-                cell.store(value.to_bits(), Relaxed);
-            }
-            *value = 0.0;
-        }
-    }
 }
 
 /// The values just before the first place, which enter a register as each lane reaches them.
@@ -110,34 +70,34 @@ pub(super) struct Sweep<'a> {
     /// The period of lane 0.
     pub(super) first: usize,
     pub(super) lanes: usize,
+    /// The phase of the next time to be computed.
+    pub(super) phase: usize,
+    /// Whether the last stride was skipped.
+    pub(super) quiet: bool,
 }
 
 impl Sweep<'_> {
     pub(super) fn sweep(mut self) -> Result<(), Stop> {
         let (wave, lines) = (self.wave, self.wave.job.block.lines.len() as u64);
         let end = wave.width + self.lanes - 1;
-        let edges_are_zero = self.edges.iter().all(|edge| all_zero(&edge.values));
-        let (mut done, mut evaluated, mut quiet, mut phase) = (0, 0, false, 0);
-        for start in (0..end).step_by(STRIDE) {
-            let times = start..end.min(start + STRIDE);
+        let (mut done, mut evaluated) = (0, 0);
+        for start in (0..end).step_by(BATCH) {
+            let times = start..end.min(start + BATCH);
             self.wait_for(times.end + REACH)?;
             if start == 0 {
                 self.begin();
             }
-            quiet = wave.keeps_zero
-                && (edges_are_zero || start >= self.lanes)
-                && self.zeros_above(start..times.end + REACH)
-                && (quiet || self.zeros_behind(start, phase));
-            let cells = cells_before(times.end, self.lanes, wave.width)
-                - cells_before(start, self.lanes, wave.width);
-            done += cells;
-            if !quiet {
-                evaluated += cells;
-                self.handovers
-                    .iter_mut()
-                    .for_each(|row| row.take(start as isize));
-                let next = dispatch!(self.level, simd => self.stride(simd, times.clone(), phase));
-                phase = next.ok_or(Stop::Unfit)?;
+            for row in &mut self.handovers {
+                row.take(start as isize, times.len());
+            }
+            done += self.cells(&times);
+            for start in times.clone().step_by(STRIDE) {
+                let times = start..end.min(start + STRIDE);
+                self.quiet = self.stays_zero(&times);
+                if !self.quiet {
+                    evaluated += self.cells(&times);
+                    dispatch!(self.level, simd => self.stride(simd, times)).ok_or(Stop::Unfit)?;
+                }
             }
             for row in &mut self.handovers {
                 row.give(times.clone(), wave.lanes);
@@ -176,19 +136,35 @@ impl Sweep<'_> {
         Ok(())
     }
 
-    fn zeros_above(&self, places: Range<usize>) -> bool {
-        self.wave.boundaries.iter().all(|row| {
-            let mut cells = row.cells.iter().take(places.end).skip(places.start);
-            cells.all(|cell| cell.load(Relaxed) == 0)
-        })
+    /// How many places the lanes together pass in these times.
+    fn cells(&self, times: &Range<usize>) -> u64 {
+        let (lanes, width) = (self.lanes, self.wave.width);
+        let before = |time: usize| {
+            let triangle = |less: usize| {
+                let side = time.saturating_sub(less) as u64;
+                side * (side + 1) / 2
+            };
+            triangle(0) + triangle(lanes + width) - triangle(lanes) - triangle(width)
+        };
+        before(times.end) - before(times.start)
+    }
+
+    /// Whether only zeros would be read in these times, and only zeros come of them.
+    fn stays_zero(&self, times: &Range<usize>) -> bool {
+        let above = |row: &Handover| all_zero(&row.coming[times.start % BATCH..][..times.len()]);
+        self.wave.keeps_zero
+            && self.handovers.iter().all(above)
+            && (times.start >= self.lanes || self.edges.iter().all(|edge| all_zero(&edge.values)))
+            && (self.quiet || self.zeros_behind(times.start))
     }
 
     /// Whether all that is still to be read of earlier times is zero.
-    fn zeros_behind(&self, time: usize, phase: usize) -> bool {
+    fn zeros_behind(&self, time: usize) -> bool {
         let first = (time + 1).saturating_sub(self.wave.width);
         self.wave.earlier.iter().all(|read| {
             (1..=read.back + read.behind).all(|age| {
-                let slot = self.layout.registers[read.register].at(self.layout.before(phase, age));
+                let slot =
+                    self.layout.registers[read.register].at(self.layout.before(self.phase, age));
                 all_zero(&self.memory[slot + first - REACH..slot + self.lanes])
             })
         })
@@ -199,18 +175,19 @@ impl Sweep<'_> {
         let oldest = self.layout.phases - 1;
         self.handovers
             .iter_mut()
-            .for_each(|row| row.take(-(oldest as isize)));
+            .for_each(|row| row.take(-(oldest as isize), oldest));
         for age in 1..=oldest {
             self.enter(oldest - age, self.layout.before(0, age));
             self.enter_edges(-(age as isize), self.layout.before(0, age));
         }
     }
 
-    /// Gives the phase that follows, or `None` if a value leaves the safe range.
+    /// `None` if a value leaves the safe range.
     #[inline(always)]
-    fn stride<S: Simd>(&mut self, simd: S, times: Range<usize>, mut phase: usize) -> Option<usize> {
+    fn stride<S: Simd>(&mut self, simd: S, times: Range<usize>) -> Option<()> {
         let (places, last) = (0..self.wave.width, self.wave.lanes);
-        for (index, time) in times.enumerate() {
+        for time in times {
+            let (index, phase) = (time % BATCH, self.phase);
             // First, so that these small stores are done with before a vector reads across them.
             self.enter(index, phase);
             let lanes = lanes_at(time, 0..self.lanes, &places);
@@ -223,18 +200,18 @@ impl Sweep<'_> {
             self.add_up(simd, time, phase, fusing);
             self.write_out(time, phase);
             for row in &mut self.handovers {
-                row.going[index] = self.memory[row.slots.at(phase) + last - row.row.back];
+                row.going[index] = self.memory[row.slots.at(phase) + last - row.back()];
             }
             if time < self.lanes {
                 self.enter_edges(time as isize, phase);
             }
-            phase = if phase + 1 == self.steps.len() {
+            self.phase = if phase + 1 == self.steps.len() {
                 0
             } else {
                 phase + 1
             };
         }
-        Some(phase)
+        Some(())
     }
 
     #[inline(always)]
@@ -277,11 +254,11 @@ impl Sweep<'_> {
         }
     }
 
-    /// Puts the values from above the band before lane 0. `index` is the time within the stride.
+    /// Puts the values from above the band before lane 0. `index` is the time within the batch.
     #[inline(always)]
     fn enter(&mut self, index: usize, phase: usize) {
         for row in &self.handovers {
-            self.memory[row.slots.at(phase) - row.row.back] = row.coming[index];
+            self.memory[row.slots.at(phase) - row.back()] = row.coming[index];
         }
     }
 
@@ -300,15 +277,6 @@ impl Sweep<'_> {
 fn lanes_at(time: usize, lanes: Range<usize>, places: &Range<usize>) -> Range<usize> {
     let first = (time + 1).saturating_sub(places.end).max(lanes.start);
     first..(time + 1).saturating_sub(places.start).min(lanes.end)
-}
-
-/// How many places all the lanes together have passed before this time.
-fn cells_before(time: usize, lanes: usize, width: usize) -> u64 {
-    let triangle = |less: usize| {
-        let side = time.saturating_sub(less) as u64;
-        side * (side + 1) / 2
-    };
-    triangle(0) + triangle(lanes + width) - triangle(lanes) - triangle(width)
 }
 
 fn all_zero(numbers: &[f64]) -> bool {

@@ -2,16 +2,17 @@
 //!
 //! Where each cell reads only rows above it and neighbours on one side, the cells of a diagonal are
 //! independent. The block is cut into bands of a few hundred periods. Each band takes its top edge
-//! from the band before, a column at a time, so threads can follow each other across the sheet.
+//! from the band before, a batch of columns at a time, so threads can follow each other across the sheet.
 //!
 //! Columns are numbered from 0 in the direction of the flow, and called places.
 
 use std::ops::Range;
-use std::sync::atomic::{AtomicBool, AtomicU64, AtomicUsize, Ordering::Relaxed};
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 use std::sync::{Mutex, PoisonError};
 use std::thread;
 
 use super::band::{Band, Worker};
+use super::boundary::{BATCH, Boundary};
 use super::compile::compile;
 use super::load::Loader;
 use super::program::{Operand, PAD, Program, REACH};
@@ -50,13 +51,6 @@ pub(super) fn evaluate(job: &Job, wanted: &mut Wanted) -> Result<bool, EngineErr
         Some(Err(Stop::Failed(error))) => Err(error),
         Some(Err(Stop::Unfit)) | None => Ok(false),
     }
-}
-
-/// The row `back` periods above a band, by place. Each band leaves its own in it for the next.
-pub(super) struct Boundary {
-    pub(super) register: usize,
-    pub(super) back: usize,
-    pub(super) cells: Vec<AtomicU64>,
 }
 
 /// What all the bands share.
@@ -225,11 +219,11 @@ impl<'a> Wave<'a> {
         Ok(())
     }
 
-    /// A band can start once the one before is a band's length ahead, which limits the threads.
+    /// A band can start once the one before is a band's length and a batch ahead, which limits the threads.
     fn threads(&self) -> usize {
         let cells = self.width * self.job.periods.len() * self.job.block.lines.len();
         let useful = (cells / CELLS_PER_THREAD)
-            .min(self.width / self.lanes)
+            .min(self.width / (self.lanes + BATCH))
             .min(self.ready.len());
         let cores = || thread::available_parallelism().ok();
         match useful {

@@ -1,0 +1,62 @@
+//! The rows that each band hands to the next.
+
+use std::ops::Range;
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+
+use super::slots::Slots;
+
+/// How many places change hands at once. Between cores, a cache line at a time is far slower.
+pub(super) const BATCH: usize = 512;
+
+/// The row `back` periods above a band, by place. Each band leaves its own in it for the next.
+pub(super) struct Boundary {
+    pub(super) register: usize,
+    pub(super) back: usize,
+    pub(super) cells: Vec<AtomicU64>,
+}
+
+/// One band's share of a boundary, for one batch of times.
+pub(super) struct Handover<'a> {
+    row: &'a Boundary,
+    pub(super) slots: Slots,
+    /// What the lane that plays the row has at each time.
+    pub(super) coming: [f64; BATCH],
+    /// What the lane as far from the band's end has; zeros for the times that are skipped.
+    pub(super) going: [f64; BATCH],
+}
+
+impl<'a> Handover<'a> {
+    pub(super) fn new(row: &'a Boundary, slots: Slots) -> Self {
+        Self {
+            row,
+            slots,
+            coming: [0.0; BATCH],
+            going: [0.0; BATCH],
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn back(&self) -> usize {
+        self.row.back
+    }
+
+    /// Fetches what comes in at `count` times from `start` on. Beyond the row's ends it is 0.
+    pub(super) fn take(&mut self, start: isize, count: usize) {
+        let Boundary { back, cells, .. } = self.row;
+        for (value, time) in self.coming[..count].iter_mut().zip(start..) {
+            let cell = cells.get(back.wrapping_add_signed(time));
+            *value = cell.map_or(0.0, |cell| f64::from_bits(cell.load(Relaxed)));
+        }
+    }
+
+    /// Leaves what went out of a band of `lanes` in these times.
+    pub(super) fn give(&mut self, times: Range<usize>, lanes: usize) {
+        let Boundary { back, cells, .. } = self.row;
+        for (value, time) in self.going.iter_mut().zip(times) {
+            if let Some(cell) = cells.get((time + back).wrapping_sub(lanes)) {
+                cell.store(value.to_bits(), Relaxed);
+            }
+            *value = 0.0;
+        }
+    }
+}
