@@ -1,7 +1,8 @@
 //! Orders and evaluates any book. It knows formulas, and nothing of what they are for.
 //!
 //! `pieces` binds the fills, `graph` and `cut` order them into blocks, and `schedule` gives each
-//! block to `vector` or, failing that, to `plain`. Both give the values and faults of `interpret`.
+//! block to `vector` or, failing that, to `plain`, which tries `quick` on each cell. All give the
+//! values and faults of `interpret`.
 
 mod block;
 mod cut;
@@ -13,6 +14,7 @@ mod meter;
 mod part;
 mod pieces;
 mod plain;
+mod quick;
 mod reuse;
 mod schedule;
 mod store;

@@ -5,6 +5,7 @@ use super::fault::{FaultKind, Faults};
 use super::interpret::{Halt, Interpreter};
 use super::meter::Meter;
 use super::part::Part;
+use super::quick;
 use super::store::{Reader, Store};
 use crate::formula::{CellError, Pos, Value};
 use crate::sheet::{Address, Area, Region};
@@ -16,16 +17,15 @@ const REPORT_EVERY: u64 = 20_000;
 pub(super) fn evaluate(
     store: &Store,
     lines: &[usize],
-    meter: &Meter,
-    faults: &mut Faults,
+    mut plain: Plain,
 ) -> Result<Vec<Part>, EngineError> {
     let regions = lines.iter().map(|&id| store.piece(id).region);
     regions
         .clone()
-        .try_for_each(|region| meter.keep_cells(region.cells()))?;
+        .try_for_each(|region| plain.meter.keep_cells(region.cells()))?;
     let mut reader = Reader::working(store, lines, regions.clone().map(Part::new).collect());
     let all: Vec<_> = regions.enumerate().collect();
-    Plain::new(meter, faults).settle(&mut reader, &all)?;
+    plain.settle(&mut reader, &all)?;
     Ok(reader.work)
 }
 
@@ -44,6 +44,8 @@ pub(super) struct Plain<'a> {
     faults: &'a mut Faults,
     stack: Vec<Frame>,
     unreported: u64,
+    /// Whether each cell is first tried as natural numbers alone.
+    pub(super) quick: bool,
 }
 
 impl<'a> Plain<'a> {
@@ -53,6 +55,7 @@ impl<'a> Plain<'a> {
             faults,
             stack: Vec::new(),
             unreported: 0,
+            quick: true,
         }
     }
 
@@ -67,8 +70,17 @@ impl<'a> Plain<'a> {
         }
         for &(line, region) in rows {
             let first = reader.work[line].start(region);
+            let piece = reader.store.piece(reader.lines[line]);
+            let (sheet, expr) = (piece.sheet, piece.expr().filter(|_| self.quick));
             for (index, pos) in (first..).zip(region.positions()) {
-                if reader.work[line].is_pending(index) {
+                if !reader.work[line].is_pending(index) {
+                    continue;
+                }
+                let cell = Address { sheet, pos };
+                if let Some(number) = expr.and_then(|expr| quick::value(reader, expr, cell)) {
+                    reader.work[line].cells[index] = number;
+                    self.count(reader)?;
+                } else {
                     self.push(reader, line, pos, index);
                     self.drain(reader)?;
                 }
@@ -152,6 +164,11 @@ impl<'a> Plain<'a> {
         if let Some(frame) = self.stack.pop() {
             reader.work[frame.line].set(frame.index, value);
         }
+        self.count(reader)
+    }
+
+    #[inline]
+    fn count(&mut self, reader: &mut Reader) -> Result<(), EngineError> {
         self.unreported += 1;
         match self.unreported + reader.range_reads >= REPORT_EVERY {
             true => self.report(reader),

@@ -12,12 +12,13 @@ use super::graph::Graph;
 use super::meter::Meter;
 use super::part::Part;
 use super::pieces::{Piece, Pieces, Source};
+use super::plain::{self, Plain};
 use super::reuse::Reuse;
 use super::store::{Reader, Store};
 use super::stream::{self, Stream};
 use super::totals::{self, Total};
 use super::vector::{self, Job, Path, Wanted};
-use super::{EngineError, Settings, Stats, Values, cut, plain};
+use super::{EngineError, Settings, Stats, Values, cut};
 use crate::formula::Value;
 use crate::sheet::{Address, Book, Region};
 use crate::watch::Watcher;
@@ -61,6 +62,7 @@ pub(super) fn evaluate_as(
         folds: HashMap::new(),
         hidden,
         streaming,
+        quick: !settings.plain,
         threads: settings.threads,
     };
     match graph {
@@ -102,6 +104,7 @@ struct Schedule<'a> {
     /// The first sheet of totals.
     hidden: usize,
     streaming: bool,
+    quick: bool,
     threads: Option<NonZeroUsize>,
 }
 
@@ -150,7 +153,9 @@ impl Schedule<'_> {
     }
 
     fn plainly(&mut self, group: &[usize]) -> Result<(), EngineError> {
-        let parts = plain::evaluate(&self.store, group, &self.meter, &mut self.faults)?;
+        let mut plain = Plain::new(&self.meter, &mut self.faults);
+        plain.quick = self.quick;
+        let parts = plain::evaluate(&self.store, group, plain)?;
         self.keep(group, parts);
         Ok(())
     }

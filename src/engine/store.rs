@@ -165,6 +165,18 @@ impl<'a> Reader<'a> {
         Some(*hint)
     }
 
+    /// The cell's number if it is at hand, or NaN where its part holds something else.
+    #[inline]
+    pub(super) fn number(&mut self, cell: Address, hint: usize) -> Option<f64> {
+        let id = self.find(cell, hint)?;
+        let part = match (&self.store.piece(id).source, self.line(id)) {
+            (Source::Constant(value), _) => return value.as_number(),
+            (_, Some(line)) => &self.work[line],
+            (_, None) => self.store.kept[id].parts.first()?,
+        };
+        Some(part.cells[part.index(cell.pos)?])
+    }
+
     pub(super) fn line(&self, id: usize) -> Option<usize> {
         self.lines.binary_search(&id).ok()
     }
@@ -220,16 +232,6 @@ impl Cells for Reader<'_> {
             }),
         };
         value.ok_or(Halt::Waiting(cell.into()))
-    }
-
-    fn number(&mut self, cell: Address, hint: usize) -> Option<f64> {
-        let id = self.find(cell, hint)?;
-        let part = match (&self.store.piece(id).source, self.line(id)) {
-            (Source::Constant(value), _) => return value.as_number(),
-            (_, Some(line)) => &self.work[line],
-            (_, None) => self.store.kept[id].parts.first()?,
-        };
-        Some(part.cells[part.index(cell.pos)?]).filter(|number| !number.is_nan())
     }
 
     fn range(&mut self, area: Area) -> Outcome<Vec<(Pos, Value)>> {

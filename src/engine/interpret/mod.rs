@@ -49,8 +49,6 @@ pub(super) const MOST_IN_RANGE: u64 = 16_000_000;
 pub(super) trait Cells {
     /// `hint` is the same for all the reads through one reference.
     fn cell(&mut self, cell: Address, hint: usize) -> Outcome<Value>;
-    /// The cell's number, if it has one at hand. Otherwise [`Self::cell`] tells what it has.
-    fn number(&mut self, cell: Address, hint: usize) -> Option<f64>;
     /// The cells that are not blank, in reading order.
     fn range(&mut self, area: Area) -> Outcome<Vec<(Pos, Value)>>;
 }
@@ -101,29 +99,7 @@ impl<'a> Interpreter<'a> {
         error == CellError::Cycle || self.errors_read & (1 << error as u8) != 0
     }
 
-    #[inline(always)]
     pub(super) fn value(&mut self, expr: &Expr) -> Outcome<Value> {
-        match self.at_hand(expr) {
-            Some(number) => Ok(Value::Number(number)),
-            None => self.worked_out(expr),
-        }
-    }
-
-    /// Most operands are a number or a cell that holds one, which need not be passed as a [`Value`].
-    #[inline(always)]
-    fn at_hand(&mut self, expr: &Expr) -> Option<f64> {
-        match expr {
-            Expr::Literal(Value::Number(number)) => Some(*number),
-            Expr::Ref(reference) if reference.last.is_none() => {
-                let pos = reference.rect(self.at.pos)?.first();
-                let sheet = sheet_of(reference, self.at.sheet);
-                self.cells.number(Address { sheet, pos }, hint(expr))
-            }
-            _ => None,
-        }
-    }
-
-    fn worked_out(&mut self, expr: &Expr) -> Outcome<Value> {
         match expr {
             Expr::Literal(Value::Error(error)) => Err((*error).into()),
             Expr::Literal(value) => Ok(value.clone()),
@@ -216,10 +192,7 @@ impl<'a> Interpreter<'a> {
     }
 
     fn number(&mut self, expr: &Expr) -> Outcome<f64> {
-        match self.at_hand(expr) {
-            Some(number) => Ok(number),
-            None => to_number(&self.worked_out(expr)?),
-        }
+        to_number(&self.value(expr)?)
     }
 
     fn number_or(&mut self, expr: Option<&Expr>, default: f64) -> Outcome<f64> {
@@ -253,7 +226,7 @@ fn resolve(reference: &Reference, at: Address) -> Outcome<Area> {
     Ok(Area { sheet, rect })
 }
 
-fn hint(expr: &Expr) -> usize {
+pub(super) fn hint(expr: &Expr) -> usize {
     std::ptr::from_ref(expr).addr() / size_of::<Expr>()
 }
 

@@ -14,10 +14,6 @@ impl Interpreter<'_> {
         visit: &mut dyn FnMut(Value, bool) -> Outcome<()>,
     ) -> Outcome<()> {
         for arg in args {
-            if let Some(number) = self.at_hand(arg) {
-                visit(number.into(), matches!(arg, Expr::Ref(_)))?;
-                continue;
-            }
             match self.operand(arg) {
                 Ok(Operand::Area(area)) if area.rect.cells() == 1 => {
                     match caught(self.single(area, super::hint(arg)))? {

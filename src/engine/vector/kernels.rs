@@ -168,25 +168,36 @@ impl<S: Simd> Lanes<'_, S> {
             }
             return;
         };
-        let mut next = 0;
-        loop {
-            let at = next.min(last);
-            let results = step([
-                S::f64s::from_slice(simd, &a[at..at + width]),
-                S::f64s::from_slice(simd, &b[at..at + width]),
-                S::f64s::from_slice(simd, &c[at..at + width]),
-                S::f64s::from_slice(simd, &d[at..at + width]),
-                S::f64s::from_slice(simd, &e[at..at + width]),
-            ]);
-            results[0].store_slice(&mut first[at..at + width]);
-            if N == 2 {
-                results[N - 1].store_slice(&mut second[at..at + width]);
-            }
-            if next >= last {
-                break;
-            }
-            next += width;
+        for vector in 0..count / width {
+            one::<S, N>(
+                simd,
+                vector * width,
+                [a, b, c, d, e],
+                [first, second],
+                &mut step,
+            );
         }
+        if !count.is_multiple_of(width) {
+            one::<S, N>(simd, last, [a, b, c, d, e], [first, second], &mut step);
+        }
+    }
+}
+
+/// `step` for the vector of lanes that starts at `lane`.
+#[inline(always)]
+fn one<S: Simd, const N: usize>(
+    simd: S,
+    lane: usize,
+    [a, b, c, d, e]: [&[f64]; 5],
+    [first, second]: [&mut [f64]; 2],
+    step: &mut impl FnMut([S::f64s; 5]) -> [S::f64s; N],
+) {
+    let at = lane..lane + S::f64s::LEN;
+    let load = |input: &[f64]| S::f64s::from_slice(simd, &input[at.clone()]);
+    let results = step([load(a), load(b), load(c), load(d), load(e)]);
+    results[0].store_slice(&mut first[at.clone()]);
+    if N == 2 {
+        results[N - 1].store_slice(&mut second[at]);
     }
 }
 

@@ -5,6 +5,7 @@ use crate::engine::block::Block;
 use crate::engine::interpret::{Interpreter, sheet_of};
 use crate::engine::part::all_natural;
 use crate::engine::pieces::Source;
+use crate::engine::quick;
 use crate::engine::store::Reader;
 use crate::formula::{Expr, Pos, Rect, Value};
 use crate::sheet::Address;
@@ -97,6 +98,9 @@ impl Loader<'_> {
     }
 
     fn evaluated(self, reader: &mut Reader, expr: &Expr, at: Address) -> Option<f64> {
+        if let Some(number) = quick::value(reader, expr, at) {
+            return Some(number);
+        }
         let mut interpreter = Interpreter::new(reader, at);
         let value = interpreter.value(expr).ok()?;
         let sound = interpreter.unsafe_step.is_none() && !interpreter.intersected;
