@@ -7,27 +7,22 @@ use std::thread;
 use ketagrid::internals::engine::Grid;
 
 use crate::limit;
-use crate::measure::{best_of, napier_size, peak_megabytes, plain_napier, plain_rate};
+use crate::measure::{best_of, napier_size, peak_megabytes, plain_napier, time_ratio};
 use crate::report::Report;
 
-pub struct Timed {
-    seconds: f64,
-    /// Cells evaluated in a second.
-    pub rate: f64,
+/// The engine's cells a second on one thread ÷ those of `peer`, which computes so many `cells`.
+fn rate_ratio<T>(grid: &Grid, pairs: usize, cells: usize, peer: impl FnMut() -> T) -> f64 {
+    let evaluated = grid.evaluate(1, false).cells_evaluated();
+    time_ratio(pairs, peer, || grid.evaluate(1, false)) * evaluated as f64 / cells as f64
 }
 
-pub fn timed(grid: &Grid, threads: usize, keep_all: bool, runs: usize) -> Timed {
-    let evaluated = grid.evaluate(threads, keep_all).cells_evaluated();
-    let seconds = best_of(runs, || grid.evaluate(threads, keep_all));
-    let rate = evaluated as f64 / seconds;
-    Timed { seconds, rate }
+/// Against the plain loop at 30,000 places, each of whose steps counts as two cells.
+pub fn against_plain_napier(grid: &Grid) -> f64 {
+    let (terms, width) = napier_size(30_000);
+    rate_ratio(grid, 15, 2 * terms * width, || plain_napier(terms, width))
 }
 
 pub fn run(report: &mut Report) {
-    report.note(
-        "plain u64 loop, 10^9 cells/s",
-        format!("{:.2}", plain_rate() / 1e9),
-    );
     against_ironcalc(report);
     against_plain_loops(report);
     against_the_limit(report);
@@ -44,41 +39,33 @@ fn against_ironcalc(report: &mut Report) {
             ironcalc::import::load_from_xlsx(path.to_str().unwrap(), "en", "UTC", "en").unwrap();
         best_of(2, || model.evaluate())
     });
-    let (theirs, ours) = (peer.unwrap().join().unwrap(), timed(&grid, 1, true, 50));
-    let times = format!(
-        "{:.2} ms; IronCalc {:.0} ms",
-        ours.seconds * 1e3,
-        theirs * 1e3
-    );
+    let theirs = peer.unwrap().join().unwrap();
+    let ours = best_of(50, || grid.evaluate(1, true));
+    let times = format!("{:.2} ms; IronCalc {:.0} ms", ours * 1e3, theirs * 1e3);
     report.note("e, 3,000 places, every value kept", times);
-    report.at_least(
-        "  rate ÷ IronCalc's",
-        ours.rate / (grid.formulas() as f64 / theirs),
-        300.0,
-    );
+    let share = grid.evaluate(1, true).cells_evaluated() as f64 / grid.formulas() as f64;
+    report.at_least("  rate ÷ IronCalc's", share * theirs / ours, 300.0);
 }
 
 fn against_plain_loops(report: &mut Report) {
-    let napier = timed(&Grid::new("e", Some(30_000)), 1, false, 9);
+    let ratio = against_plain_napier(&Grid::new("e", Some(30_000)));
     report.at_least(
         "e, 30,000 places, one thread: rate ÷ plain loop's",
-        napier.rate / plain_rate(),
+        ratio,
         3.0,
     );
-    let factorial = timed(&Grid::new("9999!", None), 1, false, 9);
-    let width = 35_656usize.div_ceil(10);
-    let plain = (2 * 9999 * width) as f64 / best_of(5, || plain_factorial(9999, width));
+    let (grid, width) = (Grid::new("9999!", None), 35_656usize.div_ceil(10));
+    let ratio = rate_ratio(&grid, 41, 2 * 9999 * width, || plain_factorial(9999, width));
     report.at_least(
         "9999!, one thread: rate ÷ plain factorial loop's",
-        factorial.rate / plain,
+        ratio,
         3.0,
     );
-    let (terms, width) = napier_size(100_000);
-    let plain = best_of(2, || plain_napier(terms, width));
-    let two = timed(&Grid::new("e", Some(100_000)), 2, false, 9);
+    let (grid, (terms, width)) = (Grid::new("e", Some(100_000)), napier_size(100_000));
+    let ratio = time_ratio(5, || plain_napier(terms, width), || grid.evaluate(2, false));
     report.at_least(
         "e, 100,000 places, two threads: plain loop's time ÷ ours",
-        plain / two.seconds,
+        ratio,
         10.0,
     );
 }
@@ -106,35 +93,31 @@ fn against_the_limit(report: &mut Report) {
     assert_eq!(small, plain_napier(512, 200));
     let (terms, width) = napier_size(100_000);
     let terms = terms.next_multiple_of(256);
-    let limit = limit::cells(terms, width) as f64 / best_of(9, || limit::napier(terms, width));
     let grid = Grid::new("e", Some(100_000));
-    let (one, two) = (timed(&grid, 1, false, 15), timed(&grid, 2, false, 15));
-    let rates = format!(
-        "{:.2}; hand-fused kernel {:.2}",
-        one.rate / 1e9,
-        limit / 1e9
+    let (cells, one) = (grid.evaluate(1, false).cells_evaluated(), || {
+        grid.evaluate(1, false)
+    });
+    let rate = cells as f64 / best_of(9, one) / 1e9;
+    report.note(
+        "e, 100,000 places, one thread, 10^9 cells/s",
+        format!("{rate:.2}"),
     );
-    report.note("e, 100,000 places, one thread, 10^9 cells/s", rates);
-    report.at_least("  rate ÷ hand-fused kernel's", one.rate / limit, 0.5);
-    report.at_least("  time ÷ two threads' time", one.seconds / two.seconds, 1.6);
+    let ratio = rate_ratio(&grid, 21, limit::cells(terms, width), || {
+        limit::napier(terms, width)
+    });
+    report.at_least("  rate ÷ hand-fused kernel's", ratio, 0.5);
+    let ratio = time_ratio(31, one, || grid.evaluate(2, false));
+    report.at_least("  time ÷ two threads' time", ratio, 1.6);
     for (expression, places) in [("pi", Some(100_000)), ("30000!", None)] {
-        let other = timed(&Grid::new(expression, places), 1, false, 5);
-        report.at_least(
-            &format!("  rate of {expression} ÷ this"),
-            other.rate / one.rate,
-            0.5,
-        );
+        let ratio = rate_ratio(&Grid::new(expression, places), 7, cells as usize, one);
+        report.at_least(&format!("  rate of {expression} ÷ this"), ratio, 0.5);
     }
 }
 
 fn growth(report: &mut Report) {
-    let [short, long] =
-        [30_000, 300_000].map(|places| timed(&Grid::new("e", Some(places)), 1, false, 3));
-    report.at_most(
-        "e, 300,000 places ÷ 30,000: time",
-        long.seconds / short.seconds,
-        110.0,
-    );
+    let [short, long] = [30_000, 300_000].map(|places| Grid::new("e", Some(places)));
+    let ratio = time_ratio(5, || long.evaluate(1, false), || short.evaluate(1, false));
+    report.at_most("e, 300,000 places ÷ 30,000: time", ratio, 110.0);
     let [short, long] = ["e 30000", "e 300000"].map(|what| peak_megabytes("evaluate", what));
     report.memory(
         "e, 300,000 places ÷ 30,000: memory",

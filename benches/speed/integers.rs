@@ -3,8 +3,8 @@
 use ketagrid::internals::engine::Grid;
 use ketagrid::internals::integers::is_refused;
 
-use crate::engine::timed;
-use crate::measure::{best_of, plain_rate};
+use crate::engine::against_plain_napier;
+use crate::measure::best_of;
 use crate::report::Report;
 
 pub fn run(report: &mut Report) {
@@ -16,9 +16,9 @@ pub fn run(report: &mut Report) {
     ];
     for (label, digits, operator, target) in rates {
         let text = format!("{} {operator} {}", number(digits), number(10_000));
-        let rate = timed(&Grid::new(&text, None), 1, false, 7).rate;
+        let ratio = against_plain_napier(&Grid::new(&text, None));
         let label = format!("{label}, one thread: rate ÷ plain loop's");
-        report.at_least(&label, rate / plain_rate(), target);
+        report.at_least(&label, ratio, target);
     }
     let sizes = [
         (

@@ -2,7 +2,6 @@
 
 use std::hint::black_box;
 use std::process::Command;
-use std::sync::LazyLock;
 use std::time::Instant;
 use std::{env, fs};
 
@@ -16,6 +15,19 @@ pub fn best_of<T>(runs: usize, mut work: impl FnMut() -> T) -> f64 {
         start.elapsed().as_secs_f64()
     };
     (0..runs).map(time).fold(f64::INFINITY, f64::min)
+}
+
+/// The time of `first` ÷ that of `second`, as the median of so many pairs of runs. Taking turns
+/// gives both the same conditions on a machine whose speed wanders.
+pub fn time_ratio<A, B>(
+    pairs: usize,
+    mut first: impl FnMut() -> A,
+    mut second: impl FnMut() -> B,
+) -> f64 {
+    let ratio = |_| best_of(1, &mut first) / best_of(1, &mut second);
+    let mut ratios: Vec<_> = (0..pairs).map(ratio).collect();
+    ratios.sort_by(f64::total_cmp);
+    ratios[pairs / 2]
 }
 
 /// The peak resident memory of a fresh process that does one of the jobs. Only Linux tells.
@@ -67,13 +79,4 @@ pub fn plain_napier(terms: usize, width: usize) -> Vec<u64> {
         }
     }
     row
-}
-
-/// Cells a second of the plain `u64` loop at 30,000 places. Each step counts as two cells.
-pub fn plain_rate() -> f64 {
-    static RATE: LazyLock<f64> = LazyLock::new(|| {
-        let (terms, width) = napier_size(30_000);
-        (2 * terms * width) as f64 / best_of(5, || plain_napier(terms, width))
-    });
-    *RATE
 }

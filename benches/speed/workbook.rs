@@ -7,7 +7,7 @@ use ketagrid::internals::engine::Grid;
 use ketagrid::internals::workbook::{self, Cell};
 use rust_xlsxwriter::{Formula, Workbook};
 
-use crate::measure::{best_of, peak_megabytes};
+use crate::measure::{best_of, peak_megabytes, time_ratio};
 use crate::report::Report;
 
 /// The level at which Ketagrid packs a workbook.
@@ -17,21 +17,16 @@ pub fn export(report: &mut Report) {
     let (grid, folder) = (Grid::new("e", Some(3000)), tempfile::tempdir().unwrap());
     let (values, path) = (grid.evaluate(1, true), folder.path().join("napier.xlsx"));
     let cells = workbook::formulas(&values);
-    let ours = best_of(3, || values.export(&path));
+    let ours = best_of(1, || values.export(&path));
     let label = format!("e, 3,000 places, {} formulas: seconds", grid.formulas());
     report.note(&label, format!("{ours:.2}"));
-    let same = best_of(3, || bare_loop(&cells, true, &path));
-    report.at_most(
-        "  ÷ a bare loop's, same values and packing",
-        ours / same,
-        1.5,
-    );
-    let defaults = best_of(3, || bare_loop(&cells, false, &path));
-    report.at_most(
-        "  ÷ a bare loop's, no values, default packing",
-        ours / defaults,
-        1.5,
-    );
+    for (like_ours, label) in [
+        (true, "  ÷ a bare loop's, same values and packing"),
+        (false, "  ÷ a bare loop's, no values, default packing"),
+    ] {
+        let bare = || bare_loop(&cells, like_ours, &path);
+        report.at_most(label, time_ratio(5, || values.export(&path), bare), 1.5);
+    }
 
     let over_a_million = |places: &u64| Grid::new("e", Some(*places)).formulas() >= 1_000_000;
     let places = (3000..).step_by(100).find(over_a_million).unwrap();

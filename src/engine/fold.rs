@@ -1,6 +1,6 @@
 //! What one piece adds to the totals of its columns, or of its rows.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::part::{Part, all_natural};
 use crate::formula::{CellError, Pos, Value};
@@ -15,8 +15,8 @@ pub(super) struct Fold {
     pub(super) sums: Vec<f64>,
     /// The first error in each sum that has one.
     pub(super) errors: BTreeMap<usize, (Pos, CellError)>,
-    /// Whether only natural numbers were added.
-    pub(super) exact: bool,
+    /// The sums that were given something other than a natural number.
+    pub(super) inexact: BTreeSet<usize>,
 }
 
 impl Fold {
@@ -32,7 +32,7 @@ impl Fold {
             counted,
             sums: vec![0.0; count as usize],
             errors: BTreeMap::new(),
-            exact: true,
+            inexact: BTreeSet::new(),
         }
     }
 
@@ -83,7 +83,8 @@ impl Fold {
     fn add_value(&mut self, sum: usize, pos: Pos, value: &Value, times: u32) {
         match *value {
             Value::Number(number) => {
-                self.exact &= all_natural(&[number]);
+                self.inexact
+                    .extend((!all_natural(&[number])).then_some(sum));
                 self.sums[sum] += number * f64::from(times);
             }
             Value::Error(error) => _ = self.errors.entry(sum).or_insert((pos, error)),

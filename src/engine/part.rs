@@ -120,6 +120,10 @@ impl Part {
         self.cells[start..][..rows.cells() as usize].fill(f64::from_bits(PENDING));
     }
 
+    pub(super) fn forget(&mut self, index: usize) {
+        self.cells[index] = f64::from_bits(PENDING);
+    }
+
     /// The cell is waiting for others, so to need it now is a cycle.
     pub(super) fn mark_busy(&mut self, index: usize) {
         self.cells[index] = f64::from_bits(BUSY);

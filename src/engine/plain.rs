@@ -29,6 +29,21 @@ pub(super) fn evaluate(
     Ok(reader.work)
 }
 
+/// `part` of the piece `id`, with the cells held at `indices` evaluated anew.
+pub(super) fn again(
+    store: &Store,
+    id: usize,
+    mut part: Part,
+    indices: &[usize],
+    mut plain: Plain,
+) -> Result<Part, EngineError> {
+    indices.iter().for_each(|&index| part.forget(index));
+    let (lines, all) = ([id], [(0, part.region)]);
+    let mut reader = Reader::working(store, &lines, vec![part]);
+    plain.settle_pending(&mut reader, &all)?;
+    Ok(reader.work.remove(0))
+}
+
 /// A cell whose formula has been started.
 struct Frame {
     line: usize,
@@ -68,6 +83,14 @@ impl<'a> Plain<'a> {
         for &(line, region) in rows {
             reader.work[line].mark_pending(region);
         }
+        self.settle_pending(reader, rows)
+    }
+
+    fn settle_pending(
+        &mut self,
+        reader: &mut Reader,
+        rows: &[(usize, Region)],
+    ) -> Result<(), EngineError> {
         for &(line, region) in rows {
             let first = reader.work[line].start(region);
             let piece = reader.store.piece(reader.lines[line]);

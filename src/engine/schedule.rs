@@ -171,13 +171,16 @@ impl Schedule<'_> {
                 .iter()
                 .any(|read| store.kept[read.source].replay.is_some())
         };
-        match total.and_then(|total| total.add_up(store, folds)) {
-            Some((part, exact)) if (exact && !self.faults.has_cycle()) || streamed() => {
-                self.keep(group, [part]);
-                Ok(())
+        let part = match total.and_then(|total| total.add_up(store, folds)) {
+            Some((part, _)) if streamed() => part,
+            Some((part, doubtful)) if !self.faults.has_cycle() => {
+                let plain = Plain::new(&self.meter, &mut self.faults);
+                plain::again(store, id, part, &doubtful, plain)?
             }
-            _ => self.plainly(group),
-        }
+            _ => return self.plainly(group),
+        };
+        self.keep(group, [part]);
+        Ok(())
     }
 
     fn block(

@@ -207,8 +207,8 @@ impl<'a> Total<'a> {
     }
 
     /// The totals, from the folds made as rows passed and from the pieces that were kept. Also
-    /// tells whether they are sure to equal the sums taken in reading order.
-    pub(super) fn add_up(&self, store: &Store, mut folds: Vec<Fold>) -> Option<(Part, bool)> {
+    /// tells which of them may differ from the sums taken in reading order.
+    pub(super) fn add_up(&self, store: &Store, mut folds: Vec<Fold>) -> Option<(Part, Vec<usize>)> {
         let ((sheet, covered), mut reader) = (self.covered(), Reader::new(store));
         for (id, region) in store.pieces.meeting(sheet, covered) {
             if folds.iter().any(|fold| fold.region == region) {
@@ -222,6 +222,7 @@ impl<'a> Total<'a> {
             folds.push(fold);
         }
         let (mut part, mut errors) = (Part::new(self.region), Vec::new());
+        let mut doubtful = Vec::new();
         for fold in &folds {
             let place = |index: usize| match self.down {
                 true => (fold.region.rect().left - covered.rect().left) as usize + index,
@@ -232,14 +233,15 @@ impl<'a> Total<'a> {
             (0..)
                 .zip(&fold.sums)
                 .for_each(|(index, sum)| part.cells[place(index)] += sum);
+            doubtful.extend(fold.inexact.iter().map(|&index| place(index)));
             errors.extend(
                 fold.errors
                     .iter()
                     .map(|(&index, &(pos, error))| (pos, place(index), error)),
             );
         }
-        let exact = all_natural(&part.cells) && folds.iter().all(|fold| fold.exact);
         for sum in 0..part.cells.len() {
+            doubtful.extend((!all_natural(&[part.cells[sum]])).then_some(sum));
             if !part.cells[sum].is_finite() {
                 part.set(sum, Value::Error(CellError::Num));
             }
@@ -248,6 +250,6 @@ impl<'a> Total<'a> {
         errors
             .into_iter()
             .for_each(|(_, place, error)| part.set(place, Value::Error(error)));
-        Some((part, exact))
+        Some((part, doubtful))
     }
 }

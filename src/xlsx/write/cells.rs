@@ -8,7 +8,7 @@ use rust_xlsxwriter::{Format, Worksheet, XlsxError};
 use super::package::marked_text;
 use super::style::{Formats, Look};
 use super::{Meter, WriteError, page};
-use crate::formula::{CellError, Formula, Pos, Value};
+use crate::formula::{CellError, Formula, Pos, Rect, Value};
 use crate::sheet::{Address, Book, Content, Fill, Role, Sheet};
 use crate::xlsx::Bands;
 use crate::xlsx::limits::value_fits;
@@ -48,6 +48,7 @@ pub(super) fn write(
         formats: Formats::default(),
         front: (sheet == 0).then_some(cells),
         tallest: (0, 1),
+        run: None,
         laid: Laid {
             columns: vec![Column::default(); columns],
             marked: false,
@@ -66,6 +67,7 @@ pub(super) fn write(
             value_fits(value, || book.label(Address { sheet, pos }))?;
             writer.cell(fill, pos, value)?;
         }
+        writer.end_run()?;
         if first.row < rect.bottom {
             let next = Pos::new(first.row + fill.region.period(), first.col);
             rows.push(Reverse((next, index)));
@@ -82,6 +84,9 @@ struct Writer<'a> {
     front: Option<&'a Sheet>,
     /// The row in hand, and the most lines in one of its cells.
     tallest: (u32, usize),
+    /// Formulas side by side that look alike and are yet to be given their format. Finding a format
+    /// for each cell would take a sixth of the time.
+    run: Option<(Look, Rect)>,
     laid: Laid,
 }
 
@@ -92,19 +97,39 @@ impl Writer<'_> {
         if let (Some(front), Some(text)) = (self.front, value.as_text()) {
             self.make_tall(at.row, look.lines(text, page::least_width(front, at.col)))?;
         }
-        let format = self.formats.get(look);
         let formula = match &fill.content {
             Content::Formula(formula) => formula.print(at),
             Content::Stored { formula, .. } if stands_alone(formula, at) => formula.to_string(),
-            _ => return constant(self.worksheet, at, value, format),
+            _ => return constant(self.worksheet, at, value, self.formats.get(look)),
         };
         let marked = value.as_text().and_then(marked_text);
         self.laid.marked |= marked.is_some();
         let result = marked.unwrap_or_else(|| result(value));
         let formula = rust_xlsxwriter::Formula::new(formula).set_result(result);
-        let (row, col) = (at.row, at.col as u16);
         self.worksheet
-            .write_formula_with_format(row, col, formula, format)?;
+            .write_formula(at.row, at.col as u16, formula)?;
+        match &mut self.run {
+            Some((same, run)) if *same == look => run.right = at.col,
+            _ => {
+                self.end_run()?;
+                self.run = Some((look, at.into()));
+            }
+        }
+        Ok(())
+    }
+
+    fn end_run(&mut self) -> Result<(), XlsxError> {
+        if let Some((
+            look,
+            Rect {
+                top, left, right, ..
+            },
+        )) = self.run.take()
+        {
+            let format = self.formats.get(look);
+            self.worksheet
+                .set_range_format(top, left as u16, top, right as u16, format)?;
+        }
         Ok(())
     }
 
