@@ -26,7 +26,7 @@ impl Quick<'_, '_> {
         match expr {
             Expr::Literal(Value::Number(number)) => natural(*number),
             Expr::Ref(cell) if cell.last.is_none() => {
-                self.read(cell, cell.rect(self.at.pos)?.first(), expr)
+                self.read(cell, cell.cell(self.at.pos)?, expr)
             }
             _ => self.compound(expr),
         }

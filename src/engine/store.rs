@@ -9,7 +9,7 @@ use super::pieces::{Piece, Pieces, Source};
 use crate::formula::{CellError, Pos, Rect, Value};
 use crate::sheet::{Address, Area, Region};
 
-const HINTS: usize = 61;
+const HINTS: usize = 64;
 /// How far around the cells asked for others are computed with them, for whoever scrolls on.
 const MARGIN: u32 = 128;
 /// How many of the cells computed again are remembered.
@@ -169,10 +169,13 @@ impl<'a> Reader<'a> {
     #[inline]
     pub(super) fn number(&mut self, cell: Address, hint: usize) -> Option<f64> {
         let id = self.find(cell, hint)?;
-        let part = match (&self.store.piece(id).source, self.line(id)) {
+        let part = match (
+            &self.store.piece(id).source,
+            self.store.kept[id].parts.first(),
+        ) {
             (Source::Constant(value), _) => return value.as_number(),
-            (_, Some(line)) => &self.work[line],
-            (_, None) => self.store.kept[id].parts.first()?,
+            (_, Some(kept)) => kept,
+            (_, None) => &self.work[self.line(id)?],
         };
         Some(part.cells[part.index(cell.pos)?])
     }

@@ -17,6 +17,7 @@ pub(crate) enum Coord {
 
 impl Coord {
     /// The index seen from `own`, which may lie off the grid; `whole` stands in for `Whole`.
+    #[inline]
     pub(crate) fn index(self, own: u32, whole: u32) -> i64 {
         match self {
             Self::Relative(offset) => i64::from(own) + i64::from(offset),
@@ -37,6 +38,7 @@ pub(crate) struct Corner {
 }
 
 impl Corner {
+    #[inline]
     fn at(self, own: Pos, whole: Pos) -> Option<Pos> {
         let row = u32::try_from(self.row.index(own.row, whole.row)).ok()?;
         let col = u32::try_from(self.col.index(own.col, whole.col)).ok()?;
@@ -76,12 +78,19 @@ impl Reference {
     }
 
     /// The cells meant when the formula stands at `own`; `None` if they lie off the grid.
+    #[inline]
     pub(crate) fn rect(&self, own: Pos) -> Option<Rect> {
         let first = self.first.at(own, Rect::ALL.first())?;
         match self.last {
             None => Some(first.into()),
             Some(last) => Some(Rect::new(first, last.at(own, Rect::ALL.last())?)),
         }
+    }
+
+    /// The first corner alone.
+    #[inline]
+    pub(crate) fn cell(&self, own: Pos) -> Option<Pos> {
+        self.first.at(own, Rect::ALL.first())
     }
 
     /// Both corners; for a single cell, that cell twice.

@@ -49,7 +49,9 @@ impl Region {
         }
         let offset = row - self.rect.top;
         match self.period {
+            // The usual periods need no division.
             1 => Some(offset),
+            2 => offset.is_multiple_of(2).then_some(offset / 2),
             period => offset.is_multiple_of(period).then_some(offset / period),
         }
     }

@@ -32,7 +32,7 @@ pub(super) fn formatted(value: &Value, format: &str) -> Option<String> {
     let only_zeros = !format.is_empty() && format.bytes().all(|byte| byte == b'0');
     if only_zeros && (0.0..1e15).contains(&number) && number as u64 as f64 == number {
         let digits = (number as u64).to_string();
-        return Some(format[digits.len().min(format.len())..].to_owned() + &digits);
+        return Some([&format[digits.len().min(format.len())..], &digits].concat());
     }
     let sections = sections(format)?;
     let own = match number {

@@ -43,20 +43,28 @@ impl<'a> Handover<'a> {
     /// Fetches what comes in at `count` times from `start` on. Beyond the row's ends it is 0.
     pub(super) fn take(&mut self, start: isize, count: usize) {
         let Boundary { back, cells, .. } = self.row;
-        for (value, time) in self.coming[..count].iter_mut().zip(start..) {
-            let cell = cells.get(back.wrapping_add_signed(time));
-            *value = cell.map_or(0.0, |cell| f64::from_bits(cell.load(Relaxed)));
+        let (first, coming) = (start + *back as isize, &mut self.coming[..count]);
+        coming.fill(0.0);
+        let (before, cells) = from(first, cells);
+        for (value, cell) in coming[before.min(count)..].iter_mut().zip(cells) {
+            *value = f64::from_bits(cell.load(Relaxed));
         }
     }
 
     /// Leaves what went out of a band of `lanes` in these times.
     pub(super) fn give(&mut self, times: Range<usize>, lanes: usize) {
         let Boundary { back, cells, .. } = self.row;
-        for (value, time) in self.going.iter_mut().zip(times) {
-            if let Some(cell) = cells.get((time + back).wrapping_sub(lanes)) {
-                cell.store(value.to_bits(), Relaxed);
-            }
-            *value = 0.0;
+        let first = (times.start + back) as isize - lanes as isize;
+        let ((before, cells), count) = (from(first, cells), times.len());
+        for (value, cell) in self.going[before.min(count)..count].iter().zip(cells) {
+            cell.store(value.to_bits(), Relaxed);
         }
+        self.going.fill(0.0);
     }
+}
+
+/// How many places from `first` on lie before the row, and the cells of those that follow.
+fn from(first: isize, cells: &[AtomicU64]) -> (usize, &[AtomicU64]) {
+    let within = cells.get(first.max(0) as usize..).unwrap_or_default();
+    (first.min(0).unsigned_abs(), within)
 }

@@ -2,7 +2,7 @@
 //!
 //! Inputs are natural numbers below 10^14, so sums and products that pass the guard are exact.
 //! For such x and d, (x + ½)/d is at least 1/2d from any whole number, while multiplying by the
-//! rounded 1/d errs by less than 1/40d. So its floor is the true quotient, with no correction step.
+//! rounded 1/d errs by less than 1/25d. So its floor is the true quotient, with no correction step.
 
 use fearless_simd::prelude::*;
 use fearless_simd::{Level, dispatch};
@@ -41,12 +41,14 @@ pub(super) fn run_with<S: Simd>(
     match kind {
         Kind::DivMod if uniform == Uniform::Divisor => {
             let (divisor, inverse) = (same(3), same(4));
+            let half = inverse * 0.5;
             lanes.map(
                 #[inline(always)]
                 |[a, b, c, ..]| {
                     let x = a.mul_add(b, c);
                     most = most.max(x);
-                    divide::<S>(x, divisor, inverse)
+                    let quotient = x.mul_add(inverse, half).floor();
+                    [quotient, (-quotient).mul_add(divisor, x)]
                 },
             );
             other = divide::<S>(most, divisor, inverse)[0];

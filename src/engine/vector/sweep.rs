@@ -186,6 +186,9 @@ impl Sweep<'_> {
     #[inline(always)]
     fn stride<S: Simd>(&mut self, simd: S, times: Range<usize>) -> Option<()> {
         let (places, last) = (0..self.wave.width, self.wave.lanes);
+        let tapping = self.taps.iter().any(|(_, Tap { lanes, places, .. })| {
+            lanes.start + places.start < times.end && times.start < lanes.end + places.end
+        });
         for time in times {
             let (index, phase) = (time % BATCH, self.phase);
             // First, so that these small stores are done with before a vector reads across them.
@@ -198,7 +201,9 @@ impl Sweep<'_> {
                     .then_some(())?;
             }
             self.add_up(simd, time, phase, fusing);
-            self.write_out(time, phase);
+            if tapping {
+                self.write_out(time, phase);
+            }
             for row in &mut self.handovers {
                 row.going[index] = self.memory[row.slots.at(phase) + last - row.back()];
             }

@@ -25,7 +25,7 @@ use crate::formula::Rect;
 
 /// A band's registers should fit the smallest usual first-level cache.
 const CACHE_BYTES: usize = 28_000;
-const LANES: Range<usize> = 32..256;
+const LANES: Range<usize> = 32..384;
 /// Writing out every cell touches one more cache line for each lane of each line.
 const LANES_WHEN_KEPT: usize = 96;
 const FEWEST_PERIODS: u32 = 16;
