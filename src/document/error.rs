@@ -89,7 +89,7 @@ impl DocumentError {
             Self::AnswerRow(error) => error.message(language),
             Self::NoGrid(NoGrid::Unplanned(reason @ PlanError::NoGrid(_))) => {
                 let remedy = language.pick(
-                    "; it runs on the direct engine alone, so use calc without --engine grid or --verify",
+                    "; use calc without --engine grid or --verify",
                     "。direct エンジン専用なので、--engine grid や --verify を付けずに calc を使ってください",
                 );
                 reason.message(language) + remedy

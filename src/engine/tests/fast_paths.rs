@@ -1,5 +1,10 @@
 //! Holds the fast paths to the plain evaluator, on random fills.
 
+use std::collections::HashSet;
+use std::sync::Mutex;
+use std::thread::{self, ThreadId};
+use std::time::Duration;
+
 use fastrand::Rng;
 
 use super::*;
@@ -292,17 +297,74 @@ fn long_sheet(dividing: bool, last_column: &str, last_row: u32) -> Sheet {
     ])
 }
 
+/// Notes which threads report progress.
+#[derive(Default)]
+struct Threads(Mutex<HashSet<ThreadId>>);
+
+impl Watcher for Threads {
+    fn update(&self, _: Progress) -> Result<(), Cancelled> {
+        self.0.lock().unwrap().insert(thread::current().id());
+        // So that no thread takes every band before another has started.
+        thread::sleep(Duration::from_millis(5));
+        Ok(())
+    }
+}
+
 #[test]
 fn threads_follow_each_other_in_both_directions() {
+    let settings = Settings {
+        threads: NonZeroUsize::new(2),
+        ..Settings::default()
+    };
     for dividing in [true, false] {
-        let sheet = long_sheet(dividing, "ADT", 5200);
-        let (fast, plain) = (run(&sheet, None, true), plain(&sheet));
+        let (sheet, threads) = (long_sheet(dividing, "BTZ", 3200), Threads::default());
+        let fast = evaluate(book(sheet.clone()), &settings, &threads).unwrap();
+        assert_eq!(threads.0.into_inner().unwrap().len(), 2);
         assert!(!fast.is_whole());
         assert!(fast.stats().evaluated < fast.stats().cells);
-        for window in ["A5190:ADT5202", "C2500:K2510", "ADK900:ADT905"] {
+        let plain = plain(&sheet);
+        for window in ["A3190:BTZ3202", "C2500:K2510", "BTK900:BTZ905"] {
             assert_same(&fast, &plain, Rect::parse(window).unwrap(), 0);
         }
     }
+}
+
+#[test]
+fn random_fills_agree_across_many_batches_of_columns() {
+    for seed in [0, 1, 2, 5, 6, 7, 10, 11, 12, 15] {
+        let random = Random::new(seed, 100..130, 500..1100);
+        let (fast, plain) = (run(&random.sheet, None, false), plain(&random.sheet));
+        assert_same(&fast, &plain, random.sheet.extent().unwrap(), seed);
+    }
+}
+
+#[test]
+fn lone_cells_agree_at_the_edges_of_the_safe_range() {
+    let operands = "0 1 2 7 -1 0.5 9999999 10000000 1125899999999 1125900000000 99999999999999 1e14 text =1/0 =TRUE() ";
+    let formulas = "A1+B1 A1-B1 A1*B1+1 QUOTIENT(A1,B1) MOD(A1,B1) MIN(A1,B1) MAX(A1,B1) \
+        IF(A1<B1,A1,B1-1) IF(A1=B1,1,2) INDEX($A$1:$A$7,B1) INDEX(A1:B1,B1) INDEX($A$1:$B$2,B1)";
+    let mut sheet = Sheet::new("Working");
+    let mut rows = 0;
+    for a in operands.split(' ') {
+        for b in operands.split(' ') {
+            rows += 1;
+            put(&mut sheet, &format!("A{rows}"), a);
+            put(&mut sheet, &format!("B{rows}"), b);
+        }
+    }
+    for (column, formula) in ('C'..).zip(formulas.split(' ')) {
+        put(
+            &mut sheet,
+            &format!("{column}1:{column}{rows}"),
+            &format!("={formula}"),
+        );
+    }
+    assert_same(
+        &run(&sheet, None, false),
+        &plain(&sheet),
+        sheet.extent().unwrap(),
+        0,
+    );
 }
 
 #[test]
