@@ -148,7 +148,7 @@ impl Parser<'_> {
         match self.rest.chars().next() {
             Some('"') => self.text(),
             Some('0'..='9' | '.') => self.number(),
-            Some(c) if c.is_alphabetic() || matches!(c, '_' | '\\') => self.name(),
+            Some(c) if begins_name(c) => self.name(),
             _ => self
                 .error()
                 .ok_or_else(|| self.expected("a number, a cell or a function")),
@@ -192,7 +192,10 @@ impl Parser<'_> {
         self.rest = rest;
         if self.eat("(") {
             // Files mark the functions newer than Excel 2007 with this prefix.
-            return call(name.trim_start_matches("_xlfn."), self.arguments()?);
+            let bare = name
+                .strip_prefix("_xlfn.")
+                .filter(|bare| bare.starts_with(begins_name));
+            return call(bare.unwrap_or(name), self.arguments()?);
         }
         Ok(match Function::named(name) {
             Some(Function::True) => Expr::Literal(Value::Bool(true)),
@@ -221,9 +224,13 @@ impl Parser<'_> {
     }
 }
 
+fn begins_name(c: char) -> bool {
+    c.is_alphabetic() || matches!(c, '_' | '\\')
+}
+
 fn call(name: &str, args: Vec<Expr>) -> Parsed {
     let Some(function) = Function::named(name) else {
-        return Ok(Expr::Unknown(name.to_uppercase().into(), args));
+        return Ok(Expr::Unknown(name.to_ascii_uppercase().into(), args));
     };
     if function.arguments().contains(&args.len()) {
         return Ok(Expr::Call(function, args));

@@ -33,6 +33,19 @@ fn a_sheet_may_be_named_like_a_cell() {
 }
 
 #[test]
+fn an_unknown_function_prints_as_a_name_that_reads_back() {
+    for (text, printed) in [
+        ("=_xlfn.xor(1)", "=XOR(1)"),
+        ("=_xlfn..nc()", "=_XLFN..NC()"),
+        ("=ǰx()", "=ǰX()"),
+    ] {
+        let formula = Formula::parse(text, pos("A1")).unwrap();
+        assert_eq!(formula.print(pos("A1")), printed);
+        assert_eq!(Formula::parse(printed, pos("A1")), Ok(formula));
+    }
+}
+
+#[test]
 fn mistakes_are_named() {
     let deep = "(".repeat(100_000);
     for (text, message) in [

@@ -170,16 +170,12 @@ impl<S: Simd> Lanes<'_, S> {
             }
             return;
         };
-        for vector in 0..count / width {
-            one::<S, N>(
-                simd,
-                vector * width,
-                [a, b, c, d, e],
-                [first, second],
-                &mut step,
-            );
+        let mut lane = 0;
+        while lane + width <= count {
+            one::<S, N>(simd, lane, [a, b, c, d, e], [first, second], &mut step);
+            lane += width;
         }
-        if !count.is_multiple_of(width) {
+        if lane < count {
             one::<S, N>(simd, last, [a, b, c, d, e], [first, second], &mut step);
         }
     }
