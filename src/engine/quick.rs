@@ -11,6 +11,7 @@ use crate::sheet::Address;
 
 const SAFE: u64 = SAFE_LIMIT as u64;
 
+#[inline]
 pub(super) fn value(reader: &mut Reader, expr: &Expr, at: Address) -> Option<f64> {
     Some(Quick { reader, at }.value(expr)? as i64 as f64)
 }

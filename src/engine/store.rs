@@ -166,7 +166,7 @@ impl<'a> Reader<'a> {
     }
 
     /// The cell's number if it is at hand, or NaN where its part holds something else.
-    #[inline]
+    #[inline(always)]
     pub(super) fn number(&mut self, cell: Address, hint: usize) -> Option<f64> {
         let id = self.find(cell, hint)?;
         let part = match (

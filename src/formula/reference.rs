@@ -88,7 +88,7 @@ impl Reference {
     }
 
     /// The first corner alone.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn cell(&self, own: Pos) -> Option<Pos> {
         self.first.at(own, Rect::ALL.first())
     }

@@ -44,8 +44,10 @@ impl<'a> Handover<'a> {
     pub(super) fn take(&mut self, start: isize, count: usize) {
         let Boundary { back, cells, .. } = self.row;
         let (first, coming) = (start + *back as isize, &mut self.coming[..count]);
-        coming.fill(0.0);
         let (before, cells) = from(first, cells);
+        if before > 0 || cells.len() < count {
+            coming.fill(0.0);
+        }
         for (value, cell) in coming[before.min(count)..].iter_mut().zip(cells) {
             *value = f64::from_bits(cell.load(Relaxed));
         }

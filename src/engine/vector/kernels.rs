@@ -170,32 +170,46 @@ impl<S: Simd> Lanes<'_, S> {
             }
             return;
         };
-        let mut lane = 0;
-        while lane + width <= count {
-            one::<S, N>(simd, lane, [a, b, c, d, e], [first, second], &mut step);
-            lane += width;
+        // Zipped chunks compile to a loop with one counter and no bounds checks.
+        let chunks = |input| <[f64]>::chunks_exact(input, width);
+        let inputs = chunks(a)
+            .zip(chunks(b))
+            .zip(chunks(c))
+            .zip(chunks(d))
+            .zip(chunks(e));
+        let lanes = inputs.zip(first.chunks_exact_mut(width));
+        if N == 2 {
+            for ((((((a, b), c), d), e), first), second) in
+                lanes.zip(second.chunks_exact_mut(width))
+            {
+                one::<S, N>(simd, [a, b, c, d, e], [first, second], &mut step);
+            }
+        } else {
+            for (((((a, b), c), d), e), first) in lanes {
+                one::<S, N>(simd, [a, b, c, d, e], [first, &mut []], &mut step);
+            }
         }
-        if lane < count {
-            one::<S, N>(simd, last, [a, b, c, d, e], [first, second], &mut step);
+        if !count.is_multiple_of(width) {
+            let inputs = [&a[last..], &b[last..], &c[last..], &d[last..], &e[last..]];
+            let second = second.get_mut(last..).unwrap_or_default();
+            one::<S, N>(simd, inputs, [&mut first[last..], second], &mut step);
         }
     }
 }
 
-/// `step` for the vector of lanes that starts at `lane`.
+/// `step` for one vector of lanes.
 #[inline(always)]
 fn one<S: Simd, const N: usize>(
     simd: S,
-    lane: usize,
     [a, b, c, d, e]: [&[f64]; 5],
     [first, second]: [&mut [f64]; 2],
     step: &mut impl FnMut([S::f64s; 5]) -> [S::f64s; N],
 ) {
-    let at = lane..lane + S::f64s::LEN;
-    let load = |input: &[f64]| S::f64s::from_slice(simd, &input[at.clone()]);
+    let load = |input| S::f64s::from_slice(simd, input);
     let results = step([load(a), load(b), load(c), load(d), load(e)]);
-    results[0].store_slice(&mut first[at.clone()]);
+    results[0].store_slice(first);
     if N == 2 {
-        results[N - 1].store_slice(&mut second[at]);
+        results[N - 1].store_slice(second);
     }
 }
 
