@@ -108,6 +108,13 @@ fn against_the_limit(report: &mut Report) {
     report.at_least("  rate ÷ hand-fused kernel's", ratio, 0.5);
     let ratio = time_ratio(31, one, || grid.evaluate(2, false));
     report.at_least("  time ÷ two threads' time", ratio, 1.6);
+    // Cores that share their hardware gain less than 2, whatever runs on them.
+    let both = || thread::scope(|scope| drop((scope.spawn(one), one())));
+    let ceiling = 2.0 * time_ratio(31, one, both);
+    report.note(
+        "    the machine's own gain, from two separate runs at once",
+        format!("{ceiling:.2}"),
+    );
     for (expression, places) in [("pi", Some(100_000)), ("30000!", None)] {
         let ratio = rate_ratio(&Grid::new(expression, places), 7, cells as usize, one);
         report.at_least(&format!("  rate of {expression} ÷ this"), ratio, 0.5);

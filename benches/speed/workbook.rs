@@ -71,14 +71,12 @@ fn napier(places: u64, folder: &Path) -> PathBuf {
 
 struct Cost {
     formulas: f64,
-    seconds: f64,
     megabytes: Option<f64>,
 }
 
 fn cost(path: &Path) -> Cost {
     Cost {
         formulas: workbook::check(path) as f64,
-        seconds: best_of(3, || workbook::check(path)),
         megabytes: peak_megabytes("check", path.to_str().unwrap()),
     }
 }
@@ -88,11 +86,12 @@ pub fn check(report: &mut Report) {
     let [path, larger] = [3000, 6000].map(|places| napier(places, folder.path()));
     let (ours, file) = (cost(&path), path.to_str().unwrap());
     let theirs = best_of(1, || ironcalc_job(file));
-    let times = format!("{:.2} s; IronCalc {theirs:.1} s", ours.seconds);
+    let seconds = best_of(3, || workbook::check(&path));
+    let times = format!("{seconds:.2} s; IronCalc {theirs:.1} s");
     report.note("e, 3,000 places: open, recalculate and audit", times);
     report.at_least(
         "  speed ÷ IronCalc's load and evaluate",
-        theirs / ours.seconds,
+        theirs / seconds,
         5.0,
     );
     if let Some((ours, theirs)) = ours.megabytes.zip(peak_megabytes("ironcalc", file)) {
@@ -103,17 +102,14 @@ pub fn check(report: &mut Report) {
         report.at_most("  memory ÷ IronCalc's", ours / theirs, 1.0);
     }
 
+    let longer = time_ratio(5, || workbook::check(&larger), || workbook::check(&path));
     let larger = cost(&larger);
     let cells = larger.formulas / ours.formulas;
     report.note(
         "6,000 places: cells ÷ those of 3,000",
         format!("{cells:.2}"),
     );
-    report.at_most(
-        "  growth of time ÷ growth of cells",
-        larger.seconds / ours.seconds / cells,
-        1.25,
-    );
+    report.at_most("  growth of time ÷ growth of cells", longer / cells, 1.25);
     if let Some((more, less)) = larger.megabytes.zip(ours.megabytes) {
         report.at_most(
             "  growth of memory ÷ growth of cells",
