@@ -1,7 +1,7 @@
 //! The four operations and the divisions with a remainder, exact wherever both operands are.
 
-use dashu::base::{BitTest, DivRem};
-use dashu::rational::RBig;
+use dashu_base::{BitTest, DivRem};
+use dashu_ratio::RBig;
 
 use super::error::Problem;
 use super::pass::{Pass, Value, length};

@@ -5,9 +5,9 @@
 
 use std::ops::{Add, Mul, Neg, Sub};
 
-use dashu::base::{BitTest, Sign, UnsignedAbs};
-use dashu::integer::{IBig, UBig};
-use dashu::rational::RBig;
+use dashu_base::{BitTest, Sign, UnsignedAbs};
+use dashu_int::{IBig, UBig};
+use dashu_ratio::RBig;
 
 use super::error::Problem;
 

@@ -5,8 +5,8 @@
 
 use std::f64::consts::TAU;
 
-use dashu::integer::UBig;
-use dashu::rational::RBig;
+use dashu_int::UBig;
+use dashu_ratio::RBig;
 
 use super::ball::Ball;
 use super::constants::constant;

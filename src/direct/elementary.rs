@@ -74,7 +74,7 @@ fn add_angles((sin_a, cos_a): &(Ball, Ball), (sin_b, cos_b): &(Ball, Ball)) -> (
 
 /// Exact numbers that add up to the exact `x`, which is below 1 in magnitude.
 fn pieces(x: Ball, bits: usize) -> Vec<Ball> {
-    let negative = x.sign() == Some(dashu::base::Sign::Negative);
+    let negative = x.sign() == Some(dashu_base::Sign::Negative);
     let mut rest = x.abs().with_bits(bits);
     let mut pieces = Vec::new();
     while !rest.is_zero() {

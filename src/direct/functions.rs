@@ -1,8 +1,8 @@
 //! Each function's domain, the arguments at which it is rational, and who computes the rest.
 
-use dashu::base::{Abs, BitTest, Sign, SquareRoot};
-use dashu::integer::{IBig, UBig};
-use dashu::rational::RBig;
+use dashu_base::{Abs, BitTest, Sign, SquareRoot};
+use dashu_int::{IBig, UBig};
+use dashu_ratio::RBig;
 
 use super::arithmetic::Rounding;
 use super::ball::Ball;

@@ -2,9 +2,9 @@
 
 use std::collections::HashMap;
 
-use dashu::base::{BitTest, Sign};
-use dashu::integer::{IBig, UBig};
-use dashu::rational::RBig;
+use dashu_base::{BitTest, Sign};
+use dashu_int::{IBig, UBig};
+use dashu_ratio::RBig;
 
 use super::ball::Ball;
 use super::error::{DirectError, Problem};

@@ -2,9 +2,9 @@
 
 use std::f64::consts::LN_2;
 
-use dashu::base::{BitTest, Sign, UnsignedAbs};
-use dashu::integer::{IBig, UBig};
-use dashu::rational::RBig;
+use dashu_base::{BitTest, Sign, UnsignedAbs};
+use dashu_int::{IBig, UBig};
+use dashu_ratio::RBig;
 
 use super::ball::Ball;
 use super::error::Problem;

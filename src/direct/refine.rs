@@ -2,8 +2,8 @@
 
 use std::f64::consts::{LOG2_10, LOG10_2};
 
-use dashu::base::Sign;
-use dashu::rational::RBig;
+use dashu_base::Sign;
+use dashu_ratio::RBig;
 
 use super::ball::Ball;
 use super::error::{DirectError, Problem};

@@ -2,9 +2,9 @@
 
 use std::f64::consts::{LOG2_E, TAU};
 
-use dashu::base::{BitTest, DivRem, Gcd, Sign, UnsignedAbs};
-use dashu::integer::fast_div::ConstDivisor;
-use dashu::integer::{IBig, UBig};
+use dashu_base::{BitTest, DivRem, Gcd, Sign, UnsignedAbs};
+use dashu_int::fast_div::ConstDivisor;
+use dashu_int::{IBig, UBig};
 
 use super::MAX_BITS;
 use super::ball::Ball;

@@ -27,7 +27,11 @@ pub(super) struct Launch {
 
 /// Runs the window until it closes, on the first renderer that starts.
 pub(super) fn run(launch: &Launch) -> Result<(), WindowError> {
-    let mut renderers = [Renderer::Wgpu, Renderer::Glow];
+    let mut renderers = [
+        #[cfg(any(windows, target_os = "macos"))]
+        Renderer::Wgpu,
+        Renderer::Glow,
+    ];
     if std::env::var(RENDERER).is_ok_and(|name| name.parse() == Ok(Renderer::Glow)) {
         renderers.reverse();
     }

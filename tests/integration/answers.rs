@@ -1,6 +1,6 @@
 //! What `calc` prints, and which engine it takes.
 
-use dashu::integer::UBig;
+use dashu_int::UBig;
 
 use crate::program::{Folder, run};
 

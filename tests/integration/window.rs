@@ -72,12 +72,11 @@ fn remainder_pixels(folder: &Folder, name: &str) -> usize {
 
 #[test]
 #[ignore = "needs Xvfb"]
-fn a_screenshot_shows_the_grid_on_either_renderer() {
+fn a_screenshot_shows_the_grid_whichever_renderer_is_named() {
     let (screen, folder) = (Screen::new(), Folder::new());
-    // Linux has no Direct3D, so with it the first renderer cannot start.
-    for (name, backends) in [("first.png", "vulkan,gl"), ("second.png", "dx12")] {
+    for (name, renderer) in [("first.png", "glow"), ("second.png", "wgpu")] {
         let mut command = folder.command(&format!("gui classic-napier --screenshot {name}"));
-        let output = screen.run(command.env("WGPU_BACKEND", backends));
+        let output = screen.run(command.env("KETAGRID_RENDERER", renderer));
         assert!(output.status.success(), "{output:?}");
         assert!(remainder_pixels(&folder, name) > 20_000, "{name}");
     }

@@ -1,7 +1,7 @@
 //! Fixed-point numbers of a few words, for orbits of millions of steps: nothing is allocated.
 
-use dashu::base::{Sign, UnsignedAbs};
-use dashu::integer::UBig;
+use dashu_base::{Sign, UnsignedAbs};
+use dashu_int::UBig;
 
 use crate::direct::ball::Ball;
 

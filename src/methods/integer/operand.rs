@@ -3,8 +3,8 @@
 //! Where the grid grows with an operand's length, any number with no more digits is allowed. Where
 //! it grows with the operand's value, as for an exponent, `direct` gives that value as the limit.
 
-use dashu::base::{EstimatedLog2, UnsignedAbs};
-use dashu::integer::{IBig, UBig};
+use dashu_base::{EstimatedLog2, UnsignedAbs};
+use dashu_int::{IBig, UBig};
 
 use crate::direct;
 use crate::expr::{self, Expr, Kind};

@@ -1,6 +1,6 @@
 //! What `direct` says about a part of the expression. It sizes the grid and is never put in a cell.
 
-use dashu::rational::RBig;
+use dashu_ratio::RBig;
 
 use crate::direct;
 use crate::expr::Expr;

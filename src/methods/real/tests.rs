@@ -1,7 +1,7 @@
 //! The error bounds themselves. Guard digits would hide one that is a little too small.
 
-use dashu::base::Abs;
-use dashu::rational::RBig;
+use dashu_base::Abs;
+use dashu_ratio::RBig;
 
 use super::lay;
 use crate::expr;

@@ -1,6 +1,6 @@
 //! Seeded operands that force the longest carries, borrows and quotient corrections.
 
-use dashu::integer::IBig;
+use dashu_int::IBig;
 use fastrand::Rng;
 
 use super::*;
