@@ -4,8 +4,9 @@ use std::fmt;
 use std::path::Path;
 
 use crate::document::{Basis, Document, DocumentError, Options, Source};
-use crate::language::Language;
+use crate::files::{SaveError, Target};
 use crate::watch::Watcher;
+use crate::words::Language;
 use crate::xlsx::WriteOptions;
 
 /// An expression, and how its answer is to be written.
@@ -80,14 +81,19 @@ impl Answer {
     /// False if the value could not be told from the digit boundary that [`Self::text`] gives, as
     /// with `exp(ln(2))`.
     pub fn is_proved(&self) -> bool {
-        self.0.basis != Basis::Unproved
+        self.0.basis != Basis::Direct(crate::Certainty::Unproved)
     }
 
     /// Writes the grid as a live .xlsx workbook. It fails if a file is at `path` already, if there
     /// is no grid, or if the grid is too large for a spreadsheet.
     pub fn export(&self, path: impl AsRef<Path>) -> Result<(), Error> {
-        self.0
-            .export(path.as_ref(), &WriteOptions::default(), &())?;
+        let target = Target {
+            path: path.as_ref(),
+            replace: false,
+        };
+        target
+            .export(&self.0, &WriteOptions::default(), &())
+            .map_err(|error| Error(Box::new(error)))?;
         Ok(())
     }
 }
@@ -106,17 +112,17 @@ impl fmt::Debug for Answer {
 /// ```
 #[derive(Debug, thiserror::Error)]
 #[error("{0}")]
-pub struct Error(Box<DocumentError>);
+pub struct Error(Box<SaveError>);
 
 impl Error {
     /// Whether a [`Watcher`] stopped the work.
     pub fn is_cancelled(&self) -> bool {
-        self.0.is_cancelled()
+        matches!(&*self.0, SaveError::Document(error) if error.is_cancelled())
     }
 }
 
 impl From<DocumentError> for Error {
     fn from(error: DocumentError) -> Self {
-        Self(Box::new(error))
+        Self(Box::new(error.into()))
     }
 }

@@ -28,18 +28,21 @@ mod document;
 mod engine;
 mod explain;
 mod expr;
+mod files;
 mod formula;
 #[cfg(feature = "gui")]
 mod gui;
 #[doc(hidden)]
 pub mod internals;
-mod language;
 mod lesson;
 mod methods;
+mod platform;
 mod sheet;
 mod stack;
 mod watch;
+mod words;
 mod xlsx;
 
 pub use api::{Answer, Calculation, Error};
 pub use watch::{Cancelled, Progress, Watcher};
+pub use words::{Certainty, Origin};

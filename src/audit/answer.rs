@@ -2,8 +2,8 @@
 
 use super::{Finding, Kind, Row};
 use crate::formula::Pos;
-use crate::language::{Bilingual, shortened};
 use crate::sheet::{Address, DigitRow};
+use crate::words::{Message, shortened};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Verdict {
@@ -12,7 +12,7 @@ pub(crate) struct Verdict {
     /// The row as it was understood, with the places that must be right.
     pub(crate) row: DigitRow,
     /// What is right about it, or the finding.
-    pub(crate) outcome: Result<Bilingual, Finding>,
+    pub(crate) outcome: Result<Message, Finding>,
 }
 
 /// The row with its point in one place, beside the true digits cut to match.
@@ -60,7 +60,7 @@ pub(crate) fn compare_row(
         )),
         _ if needed > held => Err(finding(
             cell_of(row, &best, best.given.len() - 1),
-            Bilingual::new(
+            Message::pair(
                 format!("the row ends after {held} places of {name}, and {needed} are asked for"),
                 format!(
                     "この行は {name} の小数 {held} 桁で終わっていますが、{needed} 桁が必要です"
@@ -157,11 +157,11 @@ fn cell_of(row: &Row, aligned: &Aligned, index: usize) -> Address {
     (row.area).at(Pos::new(top, col + cell_index(row, aligned, index) as u32))
 }
 
-fn wrong_digit(row: &Row, aligned: &Aligned, wrong: usize, name: &str) -> Bilingual {
+fn wrong_digit(row: &Row, aligned: &Aligned, wrong: usize, name: &str) -> Message {
     let (room, length) = (row.padded().len(), aligned.truth.len());
     if length > room {
         let lost = shortened(&aligned.truth[..length - room], 20);
-        return Bilingual::new(
+        return Message::pair(
             format!(
                 "{name} needs {length} digits and the row has room for {room}, so the leading \
                  {lost} is lost; add cells on the left"
@@ -187,27 +187,27 @@ fn wrong_digit(row: &Row, aligned: &Aligned, wrong: usize, name: &str) -> Biling
                 (format!("digit {digit}"), format!("上から{digit}桁目"))
             }
         };
-    Bilingual::new(
+    Message::pair(
         format!("the cell holds {given} for {truth}: {name} goes wrong at {english}"),
         format!("このセルは {truth} のはずが {given} です。{name} の{japanese}から違います"),
     )
 }
 
-fn all_right(name: &str) -> Bilingual {
-    Bilingual::new(
+fn all_right(name: &str) -> Message {
+    Message::pair(
         format!("the answer is {name}, to the last digit"),
         format!("答えは最後の桁まで {name} と一致します"),
     )
 }
 
-fn right_places(name: &str, places: usize, spoilt: Option<Pos>) -> Bilingual {
+fn right_places(name: &str, places: usize, spoilt: Option<Pos>) -> Message {
     let (english, japanese) = spoilt.map_or_else(Default::default, |cell| {
         (
             format!("; the next, in {cell}, is wrong, and is taken for a guard digit"),
             format!("。その次（{cell}）からは違いますが、保護桁とみなします"),
         )
     });
-    Bilingual::new(
+    Message::pair(
         format!("the answer is {name} to {places} places{english}"),
         format!("答えは小数第{places}位まで {name} と一致します{japanese}"),
     )
@@ -219,7 +219,7 @@ pub(crate) fn compare_text(
     answer: &str,
     expression: &str,
     truth: &str,
-) -> Result<Bilingual, Finding> {
+) -> Result<Message, Finding> {
     let [given, truth] = [answer, truth].map(|text| text.replace(char::is_whitespace, ""));
     let name = shortened(expression.trim(), 40);
     if given == truth {
@@ -231,7 +231,7 @@ pub(crate) fn compare_text(
     Err(Finding {
         cell: Some(cell),
         kind: Kind::WrongAnswer,
-        message: Bilingual::new(
+        message: Message::pair(
             format!(
                 "the answer is \"{given}\", but {name} is {truth}; they part at character {at}"
             ),

@@ -4,8 +4,8 @@ use std::collections::HashMap;
 
 use super::cells::CellSet;
 use crate::formula::Rect;
-use crate::language::{Bilingual, Language};
 use crate::sheet::{Address, Book, Fill, Region};
+use crate::words::{Language, Message};
 use crate::xlsx::formula_key;
 
 const MOST_FINDINGS: usize = 1000;
@@ -17,7 +17,7 @@ pub(crate) struct Finding {
     /// The first cell that has the fault; `None` if the fault is the whole file's.
     pub(crate) cell: Option<Address>,
     pub(crate) kind: Kind,
-    pub(crate) message: Bilingual,
+    pub(crate) message: Message,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -83,7 +83,7 @@ impl Findings {
         (sheet, region): (usize, Region),
         reach: u32,
         class: String,
-        message: impl FnOnce() -> Bilingual,
+        message: impl FnOnce() -> Message,
     ) {
         self.found.push((sheet, region));
         let (rect, full) = (region.rect(), self.groups.len() >= MOST_FINDINGS);
@@ -113,7 +113,7 @@ impl Findings {
         kind: Kind,
         book: &Book,
         cell: Address,
-        message: impl FnOnce() -> Bilingual,
+        message: impl FnOnce() -> Message,
     ) {
         let fill = book.fill_at(cell);
         let class = fill.and_then(Fill::formula).map(formula_key);
@@ -138,8 +138,11 @@ impl Group {
     fn finding(mut self) -> Finding {
         let (rect, cells, message) = (self.rect, self.cells, &mut self.first.message);
         if cells > 1 {
-            message.en += &format!(" (the first of {cells} such cells in {rect})");
-            message.ja += &format!("（{rect} に同様のセルが {cells} 個）");
+            let more = Message::pair(
+                format!(" (the first of {cells} such cells in {rect})"),
+                format!("（{rect} に同様のセルが {cells} 個）"),
+            );
+            *message = Message::joined([message.clone(), more], Message::default());
         }
         self.first
     }

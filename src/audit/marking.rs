@@ -4,9 +4,9 @@ use super::finding::{Findings, Kind};
 use super::odd;
 use crate::engine::Values;
 use crate::formula::{Pos, Value};
-use crate::language::{Bilingual, shortened};
 use crate::sheet::{Address, Book, Content, Fill};
 use crate::watch::{Cancelled, Progress, Watcher};
+use crate::words::{Message, shortened};
 use crate::xlsx::{Bands, Exercise, Shift, formula_key};
 
 /// Gives the cells that are right and the cells to be filled in; `None` if it cannot be marked.
@@ -88,7 +88,7 @@ fn add_blank(cell: Address, wanted: &Fill, findings: &mut Findings) {
     let (place, reach) = ((cell.sheet, cell.pos.into()), wanted.region.period());
     findings.add(Kind::Blank, place, reach, class, || {
         let expected = shortened(&wanted.content.print(cell.pos), 200);
-        Bilingual::new(
+        Message::pair(
             format!("not filled in; expected {expected}"),
             format!("未記入です。正しくは {expected} です"),
         )
@@ -98,7 +98,7 @@ fn add_blank(cell: Address, wanted: &Fill, findings: &mut Findings) {
 fn add_unmarkable(book: &Book, findings: &mut Findings) {
     let (sheet, pos) = (book.working, Pos::default());
     findings.add_cell(Kind::Error, book, Address { sheet, pos }, || {
-        Bilingual::new(
+        Message::pair(
             "the exercise cannot be marked, since rows, columns or sheets were inserted or \
              deleted; copy the formulas into a fresh copy of it",
             "行・列・シートが挿入または削除されたため採点できません。\

@@ -16,9 +16,9 @@ pub(crate) use finding::{Finding, Kind};
 pub(crate) use row::{Row, RowError, last_row, named_text, row_number, text_of};
 
 use crate::engine::{FaultKind, Values};
-use crate::language::Bilingual;
 use crate::sheet::{Address, Book, Content};
 use crate::watch::{Cancelled, Watcher};
+use crate::words::Message;
 use crate::xlsx::{Evidence, Exercise, Unsupported, formula_key};
 use cells::CellSet;
 use finding::Findings;
@@ -88,9 +88,7 @@ fn add_faults(values: &Values, unfinished: bool, findings: &mut Findings) {
         if stands_in || (follows && kind != Kind::Cycle && !odd.meets(fault.cell.into())) {
             continue;
         }
-        findings.add_cell(kind, book, fault.cell, || {
-            Bilingual::of(|language| fault.message(language))
-        });
+        findings.add_cell(kind, book, fault.cell, || fault.message());
     }
 }
 
@@ -120,7 +118,7 @@ fn add_status(values: &Values, findings: &mut Findings) {
         && !book.recipe.is_empty()
     {
         findings.add_cell(Kind::WrongAnswer, book, cell, || {
-            Bilingual::new(
+            Message::pair(
                 format!("the status is not OK: {status}"),
                 format!("status が OK ではありません：{status}"),
             )

@@ -4,9 +4,9 @@ use super::finding::{Findings, Kind};
 use super::pattern;
 use crate::engine::Values;
 use crate::formula::{Expr, Formula, Function, Pos, Rect, Value};
-use crate::language::{Bilingual, shortened};
 use crate::sheet::{Address, Book, Content, Fill, Region, Role, Sheet};
 use crate::watch::{Cancelled, Progress, Watcher};
+use crate::words::{Message, shortened};
 use crate::xlsx::formula_key;
 
 /// Characters of a formula in a message.
@@ -77,7 +77,7 @@ pub(super) fn add(findings: &mut Findings, place: (usize, Region), found: &Conte
                 format!("{text} は周りの数式と違います"),
             ),
         };
-        Bilingual::new(
+        Message::pair(
             format!("{english}; expected {expected}"),
             format!("{japanese}。正しくは {expected} です"),
         )

@@ -5,15 +5,15 @@ use std::collections::BTreeMap;
 use super::stale::shown;
 use crate::engine::Values;
 use crate::formula::{Expr, Formula, Function, Pos, Rect, Value, text_number};
-use crate::language::Language;
 use crate::sheet::{Address, Area, Book, DigitRow, Fill, Role};
+use crate::words::Language;
 use crate::xlsx::radix_decimals;
 
 /// Ten million digits at radix 10.
 const MAX_CELLS: u64 = 10_000_000;
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{}", self.message(Language::English))]
+#[error("{}", self.message().text(Language::English))]
 pub(crate) enum RowError {
     /// The range, which is no single row.
     Shape(String),
@@ -37,7 +37,11 @@ impl RowError {
         }
     }
 
-    pub(crate) fn message(&self, language: Language) -> String {
+    pub(crate) fn message(&self) -> crate::words::Message {
+        crate::words::Message::each(|language| self.worded(language))
+    }
+
+    fn worded(&self, language: Language) -> String {
         let (english, japanese) = match self {
             Self::Shape(range) => (
                 format!(

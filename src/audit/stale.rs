@@ -4,9 +4,9 @@ use super::cells::CellSet;
 use super::finding::{Findings, Kind};
 use crate::engine::Values;
 use crate::formula::{CellError, Pos, Rect, Value};
-use crate::language::{Bilingual, shortened};
 use crate::sheet::{Address, Region};
 use crate::watch::{Cancelled, Progress, Watcher};
+use crate::words::{Message, shortened};
 use crate::xlsx::{Bands, Evidence};
 
 const CELLS_PER_UPDATE: usize = 1 << 14;
@@ -41,7 +41,7 @@ pub(super) fn find(
     for cell in causes {
         findings.add_cell(Kind::Stale, book, cell, || {
             let [stored, computed] = [evidence.stored_at(cell), values.get(cell)].map(shown);
-            Bilingual::new(
+            Message::pair(
                 format!(
                     "the file stores {stored}, but the formula gives {computed}; recalculate the \
                      workbook and save it"

@@ -9,8 +9,8 @@ use clap::{CommandFactory, Parser, Subcommand, ValueEnum};
 
 use super::{calc, check, explain, export, lessons, show, stack, window};
 use crate::expr;
-use crate::language::Language;
 use crate::lesson::Lesson;
+use crate::words::Language;
 
 const EXAMPLES: &str = "\
 Examples:

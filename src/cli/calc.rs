@@ -11,7 +11,7 @@ use super::progress::Meter;
 use super::report::{self, note};
 use super::{Exit, Failure, Outcome};
 use crate::document::{Basis, Document, DocumentError, Draft};
-use crate::language::{Language, shortened};
+use crate::words::{Language, shortened};
 
 /// Of a sheet's faults, this many are spelled out.
 const FAULTS_SHOWN: usize = 5;
@@ -46,7 +46,7 @@ pub(super) fn run(arguments: Arguments, language: Language, out: &mut dyn Write)
     if job.stats {
         note(stats(&document, began));
     }
-    if document.answer.is_none() && document.trouble.is_none() {
+    if document.answer.is_none() && document.status.reason().is_none() {
         return Err(DocumentError::NoAnswer.into());
     }
     let mut faults = faults(&document, job.verify, language)?;
@@ -65,7 +65,7 @@ pub(super) fn run(arguments: Arguments, language: Language, out: &mut dyn Write)
     warn(&document, &faults, language);
     Ok(match document.basis {
         _ if !faults.is_empty() => Exit::Fault,
-        Basis::Unproved => Exit::Unproved,
+        Basis::Direct(crate::Certainty::Unproved) => Exit::Unproved,
         _ => Exit::Done,
     })
 }
@@ -111,11 +111,11 @@ fn faults(document: &Document, verify: bool, language: Language) -> Result<Vec<S
             format!("ほか {more} セル"),
         ));
     }
-    let withheld = document.answer.is_none() && document.trouble.is_some();
+    let withheld = document.answer.is_none() && document.status.reason().is_some();
     if (verify || document.basis == Basis::Sheet) && !withheld {
         let verdict = document.verify(&Meter::new("verifying"));
         match verdict {
-            Ok(Some(difference)) => faults.push(difference.message(language)),
+            Ok(Some(difference)) => faults.push(difference.message().text(language)),
             Ok(None) if verify && io::stderr().is_terminal() => note(language.pick(
                 "verified: the direct engine gives the same digits",
                 "検算済み：direct エンジンの結果と一致しました",
@@ -134,7 +134,7 @@ fn warn(document: &Document, faults: &[String], language: Language) {
     faults
         .iter()
         .for_each(|fault| report::warn(fault, language));
-    if let Some(caveat) = document.caveat(language) {
+    if let Some(caveat) = document.caveat().map(|c| c.text(language)) {
         note(format!("{}: {caveat}", language.pick("note", "注")));
     }
 }

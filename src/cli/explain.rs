@@ -10,8 +10,8 @@ use super::{Failure, Outcome, calc, report};
 use crate::document;
 use crate::engine::Values;
 use crate::explain::{dependents, explain, precedents};
-use crate::language::{Language, shortened};
 use crate::sheet::{Address, Area, Book, Region, Role};
+use crate::words::{Language, shortened};
 
 /// Of the ranges that a cell is linked with, this many are listed.
 const LINKS_SHOWN: usize = 12;
@@ -67,7 +67,7 @@ fn lines(values: &Values, cell: Address, language: Language) -> Vec<(String, Str
     let (book, found) = (values.book(), explain(values, cell, language));
     let mut value = shortened(&found.value.to_string(), VALUE_SHOWN);
     if found.role != Role::Plain {
-        value += &format!(" ({})", found.role.name(language));
+        value += &format!(" ({})", found.role.name().text(language));
     }
     let mut stages = book.sheets[cell.sheet].stages.iter();
     let stage = stages.rfind(|stage| (stage.top..=stage.bottom).contains(&cell.pos.row));
@@ -82,12 +82,16 @@ fn lines(values: &Values, cell: Address, language: Language) -> Vec<(String, Str
         (
             "stage",
             "段階",
-            stage.map(|stage| stage.label.get(language).to_owned()),
+            stage.map(|stage| stage.label.text(language).to_owned()),
         ),
         ("formula", "数式", found.formula),
         ("numbers", "代入", found.with_numbers),
         ("in words", "説明", Some(found.sentence)),
-        ("fault", "問題", fault.map(|fault| fault.message(language))),
+        (
+            "fault",
+            "問題",
+            fault.map(|fault| fault.message().text(language)),
+        ),
         ("reads", "参照元", list(reads)),
         ("read by", "参照先", list(read_by)),
     ];

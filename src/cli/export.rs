@@ -9,7 +9,7 @@ use clap::{Args, ValueHint};
 use super::options::Job;
 use super::progress::Meter;
 use super::{Failure, Outcome, calc, input, report};
-use crate::language::Language;
+use crate::words::Language;
 use crate::xlsx::{MANY_FORMULAS, WriteOptions};
 
 const EXAMPLES: &str = "\
@@ -42,12 +42,18 @@ pub(super) fn run(arguments: Arguments, language: Language, out: &mut dyn Write)
     let (job, path) = (&arguments.job, &arguments.output);
     let options = WriteOptions {
         exercise: arguments.exercise,
-        force: arguments.force,
         large: arguments.large,
         language,
     };
     let draft = job.draft(None)?;
-    draft.can_export(path, &options, &Meter::new("sizing"))?;
+    draft.can_export(&options, &Meter::new("sizing"))?;
+    let target = crate::files::Target {
+        path,
+        replace: arguments.force,
+    };
+    target
+        .probe("xlsx")
+        .map_err(|error| Failure::new(error.message().text_for(language, &report::Flags)))?;
     let formulas = draft.book()?.formulas();
     if formulas > MANY_FORMULAS {
         let warning = language.pick(
@@ -59,8 +65,9 @@ pub(super) fn run(arguments: Arguments, language: Language, out: &mut dyn Write)
         report::warn(warning, language);
     }
     let (document, exit) = calc::grid(draft, job, language)?;
-    let formulas = document
-        .export(path, &options, &Meter::cancelling("writing"))?
+    let formulas = target
+        .export(&document, &options, &Meter::cancelling("writing"))
+        .map_err(|error| Failure::new(error.message().text_for(language, &report::Flags)))?
         .formulas;
     let path = path.display();
     let done = language.pick(

@@ -12,6 +12,10 @@ const MAX_BYTES: u64 = 64_000_000;
 pub(super) fn source(what: &str) -> Result<Source, Failure> {
     match bare(what) {
         "-" => Ok(Source::Expression(standard_input()?)),
+        what if crate::files::is_file(what) => Ok(crate::files::open(
+            what.as_ref(),
+            &super::progress::Meter::new("reading"),
+        )?),
         what => Ok(Source::of(what)?),
     }
 }

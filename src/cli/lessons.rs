@@ -6,8 +6,8 @@ use clap::Args;
 
 use super::{Exit, Failure, Outcome, input, report};
 use crate::document::Source;
-use crate::language::Language;
 use crate::lesson::Lesson;
+use crate::words::Language;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -33,12 +33,12 @@ pub(super) fn run(arguments: Arguments, language: Language, out: &mut dyn Write)
                 out,
                 "{:width$}  {}",
                 lesson.name,
-                lesson.title.get(language)
+                lesson.title.text(language)
             )?;
         }
         return Ok(Exit::Done);
     };
-    let Source::Lesson(lesson) = Source::of(input::bare(&name))? else {
+    let Source::Lesson(lesson) = input::source(&name)? else {
         return Err(Failure::new(format!(
             "there is no lesson '{name}'; see: ketagrid lessons"
         )));
@@ -48,8 +48,8 @@ pub(super) fn run(arguments: Arguments, language: Language, out: &mut dyn Write)
     } else {
         let page = format!(
             "{}\n\n{}",
-            lesson.title.get(language),
-            lesson.notes.get(language)
+            lesson.title.text(language),
+            lesson.notes.text(language)
         );
         for line in page.trim_end().lines() {
             writeln!(out, "{}", report::printable(line))?;

@@ -21,7 +21,7 @@ use std::{panic, thread};
 
 use clap::CommandFactory;
 
-use crate::language::Language;
+use crate::words::Language;
 use arguments::{Arguments, Command};
 use report::Failure;
 

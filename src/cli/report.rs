@@ -8,10 +8,19 @@ use unicode_width::UnicodeWidthStr;
 use super::Exit;
 use crate::document::DocumentError;
 use crate::expr::Span;
-use crate::language::Language;
+use crate::words::Language;
 
 /// Characters shown on each side of a mistake, and of the mistake itself.
 const CONTEXT: usize = 32;
+
+/// The command line speaks of a setting by its flag.
+pub(super) struct Flags;
+
+impl crate::words::Voice for Flags {
+    fn name(&self, setting: crate::words::Setting) -> crate::words::Message {
+        crate::words::Message::verbatim(format!("--{}", setting.key()))
+    }
+}
 
 /// Why a command stopped.
 #[derive(Debug)]
@@ -36,9 +45,13 @@ impl Failure {
             Self::Document(error) if error.is_cancelled() => return Exit::Interrupted,
             Self::Document(error) => match error.excerpt() {
                 Some((text, span)) if !text.trim().is_empty() => {
-                    format!("{}\n{}", error.message(language), pointing(text, span))
+                    format!(
+                        "{}\n{}",
+                        error.message().text(language),
+                        pointing(text, span)
+                    )
                 }
-                _ => error.message(language),
+                _ => error.message().text(language),
             },
             Self::Message(message) => message.clone(),
         };
@@ -100,7 +113,7 @@ pub(super) fn pointing(text: &str, span: Span) -> String {
         .into_iter()
         .chain(near.into_iter().rev())
         .collect();
-    let marked = crate::language::shortened(&text[start..end], 2 * CONTEXT);
+    let marked = crate::words::shortened(&text[start..end], 2 * CONTEXT);
     let mut after = text[end..].trim_end().chars();
     let near: String = after.by_ref().take(CONTEXT).collect();
     let after = near + after.next().map_or("", |_| "…");

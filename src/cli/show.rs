@@ -11,8 +11,8 @@ use super::{Exit, Failure, Outcome, calc, report};
 use crate::document;
 use crate::engine::Values;
 use crate::formula::{Rect, Value};
-use crate::language::Language;
 use crate::sheet::{Area, Book, Content, Role};
+use crate::words::Language;
 use crate::xlsx::csv_text;
 
 /// A large range is read and printed in blocks of whole rows, with about this many cells.

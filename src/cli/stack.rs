@@ -12,8 +12,8 @@ use super::arguments::{self, Command};
 use super::progress::Meter;
 use super::{Exit, Failure, Outcome, export, input, report};
 use crate::direct::{Answer, EXTRA_DIGITS};
-use crate::language::{Language, shortened};
 use crate::stack::{Machine, StackError};
+use crate::words::{Language, shortened};
 
 /// The most characters of the top entry that are shown unasked.
 const GLANCE: usize = 200;
@@ -133,7 +133,7 @@ impl Session<'_> {
     fn print(&mut self, answer: &Answer) -> io::Result<()> {
         writeln!(self.out, "{}", answer.text)?;
         self.out.flush()?;
-        if !answer.proved {
+        if answer.certainty == crate::words::Certainty::Unproved {
             self.unproved = true;
             report::note(self.language.pick(
                 format!("note: the last digit is unproved: {EXTRA_DIGITS} extra digits cannot tell the value from this one"),
@@ -145,7 +145,7 @@ impl Session<'_> {
 
     fn refuse(&mut self, line: &str, error: &StackError) {
         let (message, place) = (
-            error.message(self.language),
+            error.message().text(self.language),
             report::pointing(line, error.span()),
         );
         Failure::new(format!("{message}\n{place}")).print_in(self.language);

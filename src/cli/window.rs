@@ -6,7 +6,7 @@ use clap::{Args, ValueHint};
 
 use super::options::How;
 use super::{Failure, Outcome, input};
-use crate::language::Language;
+use crate::words::Language;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -29,14 +29,22 @@ pub(super) struct Arguments {
 
 pub(super) fn run(arguments: Arguments, language: Option<Language>) -> Outcome {
     let options = arguments.how.options()?;
-    let source = arguments.what.as_deref().map(input::source).transpose()?;
+    let what = arguments.what.as_deref().map(input::bare);
+    // The window reads a file itself, so that it can show progress and remember where it was.
+    let file = what
+        .filter(|what| crate::files::is_file(what))
+        .map(PathBuf::from);
+    let source = what
+        .filter(|_| file.is_none())
+        .map(input::source)
+        .transpose()?;
     cfg_select! {
         feature = "gui" => {
-            let closed = crate::gui::run(source, options, language, arguments.screenshot);
+            let closed = crate::gui::run(file, source, options, language, arguments.screenshot);
             closed.map(|()| super::Exit::Done).map_err(Failure::new)
         }
         _ => {
-            drop((source, options, language));
+            drop((file, source, options, language));
             Err(Failure::new(
                 "this build has no window; use `ketagrid calc`, or install with the default features",
             ))

@@ -4,8 +4,8 @@ use std::fmt;
 
 use super::{EXTRA_DIGITS, MAX_DIGITS, MAX_TERMS};
 use crate::expr::{Function, Span};
-use crate::language::Language;
 use crate::watch::Cancelled;
+use crate::words::Language;
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub(crate) struct DirectError {
@@ -74,7 +74,11 @@ impl DirectError {
         self.problem == Problem::Cancelled
     }
 
-    pub(crate) fn message(&self, language: Language) -> String {
+    pub(crate) fn message(&self) -> crate::words::Message {
+        crate::words::Message::each(|language| self.worded(language))
+    }
+
+    fn worded(&self, language: Language) -> String {
         match language {
             Language::English => self.english(),
             Language::Japanese => self.japanese(),

@@ -49,6 +49,7 @@ impl Pass {
             (May, [n]) => {
                 let n = n.as_natural().and_then(|n| usize::try_from(n).ok());
                 let n = n.filter(|n| (1..=may::LAST).contains(n)).ok_or(outside)?;
+                self.findings.observed = true;
                 self.cascade.parameter(n, self.bits, share).map(Value::Near)
             }
             _ => of_integers(function, arguments, share).map(Value::integer),

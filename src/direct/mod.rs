@@ -27,7 +27,9 @@ mod whole;
 pub(crate) use bernoulli::is_prime;
 pub(crate) use error::DirectError;
 pub(crate) use refine::{Answer, answer, estimate, exact};
-pub(crate) use style::{Style, ending_places, grouped};
+pub(crate) use style::ending_places;
+
+use crate::words::Style;
 
 /// The most digits before the point, in any value on the way too, and the most after it.
 pub(crate) const MAX_DIGITS: u64 = 10_000_000;

@@ -74,6 +74,8 @@ pub(super) struct Findings {
     pub(super) rounded: bool,
     /// A value that could not be told from a boundary was taken to lie on it.
     pub(super) assumed: bool,
+    /// An error bound was used that is observed, and not proved.
+    pub(super) observed: bool,
     /// The bits that the longest, largest or smallest number spans: cancelling may cost as many.
     pub(super) span: usize,
 }
@@ -117,6 +119,7 @@ impl Pass {
     fn value(&mut self, expr: &Expr, share: Share) -> Result<Value, DirectError> {
         let value = match &expr.kind {
             Kind::Number(number) => Ok(literal(number)),
+            Kind::Input(input) => Ok(literal(&input.value)),
             Kind::Constant(constant) => self.constant(*constant, share).map(Value::Near),
             Kind::Variable(name) => self.counter(name),
             Kind::Negate(operand) => Ok(self.value(operand, share)?.times(Sign::Negative)),
@@ -153,7 +156,12 @@ impl Pass {
         operands: &[&Expr],
         share: Share<'a>,
     ) -> Result<(Vec<Value>, Share<'a>), DirectError> {
-        let is_work = |expr: &Expr| !matches!(expr.kind, Kind::Number(_) | Kind::Variable(_));
+        let is_work = |expr: &Expr| {
+            !matches!(
+                expr.kind,
+                Kind::Number(_) | Kind::Input(_) | Kind::Variable(_)
+            )
+        };
         let parts = operands.iter().filter(|operand| is_work(operand)).count() + 1;
         let (mut values, mut done) = (Vec::new(), 0);
         for operand in operands {

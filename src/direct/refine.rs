@@ -12,6 +12,7 @@ use super::share::Share;
 use super::{EXTRA_DIGITS, MAX_BITS, Style, USUAL_PLACES, bits_for};
 use crate::expr::Expr;
 use crate::watch::Watcher;
+use crate::words::Certainty;
 
 /// The first pass is cheap, so that what has no value is refused at once.
 const FIRST_BITS: usize = 256;
@@ -26,8 +27,8 @@ const MOST_BITS: usize = 3 * MAX_BITS;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Answer {
     pub(crate) text: String,
-    /// False if the value cannot be told from a boundary, which is then what `text` shows.
-    pub(crate) proved: bool,
+    /// Unproved if the value cannot be told from a boundary, which is then what `text` shows.
+    pub(crate) certainty: Certainty,
 }
 
 /// About how large a value is, to nine digits or better.
@@ -61,8 +62,12 @@ pub(crate) fn answer(
     let mut search = Search::new(expr, bits.min(FIRST_BITS), thrift, watcher);
     search.probing = bits > FIRST_BITS;
     let (text, clear) = search.write(style)?;
-    let proved = clear && !search.pass.findings.assumed;
-    Ok(Answer { text, proved })
+    let certainty = match &search.pass.findings {
+        findings if findings.assumed || !clear => Certainty::Unproved,
+        findings if findings.observed => Certainty::Observed,
+        _ => Certainty::Proved,
+    };
+    Ok(Answer { text, certainty })
 }
 
 /// The value of `expr` if it is known to be rational.

@@ -10,16 +10,7 @@ use super::ball::Ball;
 use super::error::{DirectError, Problem};
 use super::pass::power_of_ten;
 use super::{MAX_BITS, MAX_DIGITS, USUAL_PLACES};
-
-/// The options of the command line with these names. All but `group` exclude one another.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Style {
-    pub(crate) digits: Option<u64>,
-    pub(crate) sig: Option<u64>,
-    pub(crate) fraction: bool,
-    pub(crate) base: Option<u32>,
-    pub(crate) group: Option<u64>,
-}
+use crate::words::{Numeral, Style};
 
 /// A value cut toward zero: `digits` ÷ 10^`places`.
 #[derive(PartialEq)]
@@ -29,13 +20,6 @@ pub(super) struct Cut {
 }
 
 impl Style {
-    pub(crate) fn places(digits: u64) -> Self {
-        Self {
-            digits: Some(digits),
-            ..Self::default()
-        }
-    }
-
     /// Refuses options that are out of range or exclude one another.
     pub(crate) fn check(&self) -> Result<(), DirectError> {
         for (name, value, least, most) in [
@@ -119,52 +103,26 @@ impl Style {
     }
 
     pub(super) fn write(&self, cut: &Cut) -> String {
-        let places = self.sig.map_or(cut.places, |sig| sig as i64 - 1) as usize;
-        let digits = (&cut.digits).unsigned_abs().to_string();
-        let mut text = "0".repeat((places + 1).saturating_sub(digits.len())) + &digits;
-        if places > 0 {
-            text.insert(text.len() - places, '.');
-        }
-        if cut.digits.sign() == Sign::Negative {
-            text.insert(0, '-');
-        }
-        if self.sig.is_some() {
-            text += &format!("e{}", places as i64 - cut.places);
-        }
-        self.spaced(text)
+        let places = self.sig.map_or(cut.places, |sig| sig as i64 - 1);
+        let (negative, digits) = (
+            cut.digits.sign() == Sign::Negative,
+            (&cut.digits).unsigned_abs(),
+        );
+        let numeral = Numeral {
+            exponent: self.sig.map(|_| places - cut.places),
+            ..Numeral::scaled(negative, &digits.to_string(), places as usize)
+        };
+        numeral.grouped(self.group)
     }
 
     fn write_integer(&self, value: &IBig) -> String {
-        let digits = value.in_radix(self.base.unwrap_or(10) as u8).to_string();
-        self.spaced(digits.to_ascii_uppercase())
+        let digits = value
+            .unsigned_abs()
+            .in_radix(self.base.unwrap_or(10) as u8)
+            .to_string();
+        let negative = value.sign() == Sign::Negative;
+        Numeral::scaled(negative, &digits.to_ascii_uppercase(), 0).grouped(self.group)
     }
-
-    fn spaced(&self, text: String) -> String {
-        match self.group {
-            Some(group) => grouped(&text, group),
-            None => text,
-        }
-    }
-}
-
-/// A printed number with a space every `group` digits, counted outward from the point.
-pub(crate) fn grouped(number: &str, group: u64) -> String {
-    let start = usize::from(number.starts_with('-'));
-    let end = number.find('e').unwrap_or(number.len());
-    let point = number.find('.').unwrap_or(end);
-    let mut text = String::with_capacity(number.len());
-    for (index, character) in number.char_indices() {
-        let from_point = match index {
-            _ if index <= start || index >= end => 0,
-            _ if index <= point => point - index,
-            _ => index - point - 1,
-        };
-        if from_point > 0 && (from_point as u64).is_multiple_of(group) {
-            text.push(' ');
-        }
-        text.push(character);
-    }
-    text
 }
 
 /// The places after which a fraction with this denominator ends, if it does within the limit.

@@ -2,8 +2,8 @@ use std::sync::Mutex;
 
 use super::*;
 use crate::expr::parse;
-use crate::language::Language;
 use crate::watch::{Cancelled, Progress, Watcher};
+use crate::words::Language;
 
 /// Runs an expression followed by options, as on the command line.
 fn run(call: &str, watcher: &dyn Watcher) -> Result<Answer, DirectError> {
@@ -26,7 +26,12 @@ fn run(call: &str, watcher: &dyn Watcher) -> Result<Answer, DirectError> {
 fn assert_prints(proved: bool, cases: &[(&str, &str)]) {
     for &(call, text) in cases {
         let text = text.to_owned();
-        assert_eq!(run(call, &()), Ok(Answer { text, proved }), "{call}");
+        let certainty = if proved {
+            crate::words::Certainty::Proved
+        } else {
+            crate::words::Certainty::Unproved
+        };
+        assert_eq!(run(call, &()), Ok(Answer { text, certainty }), "{call}");
     }
 }
 
@@ -35,7 +40,12 @@ fn agrees_with_mpmath() {
     assert!(table::cases().count() > 250);
     for case in table::cases() {
         let printed = answer(&parse(case.text).unwrap(), &case.style, &());
-        let printed = printed.map(|printed| (printed.text, printed.proved));
+        let printed = printed.map(|printed| {
+            (
+                printed.text,
+                printed.certainty != crate::words::Certainty::Unproved,
+            )
+        });
         assert_eq!(printed, Ok((case.value.into(), true)), "{}", case.text);
     }
 }
@@ -238,7 +248,7 @@ fn refusals_give_the_reason_and_the_place() {
         let error = run(call, &()).unwrap_err();
         assert_eq!(&call[error.span().unwrap_or(0..0)], place, "{call}");
         assert!(error.to_string().contains(words), "{call}: {error}");
-        assert!(!error.message(Language::Japanese).is_ascii());
+        assert!(!error.message().text(Language::Japanese).is_ascii());
     }
 }
 

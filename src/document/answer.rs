@@ -4,16 +4,17 @@ use std::sync::Arc;
 
 use super::{Basis, Document, DocumentError};
 use crate::audit;
-use crate::direct::{self, Style};
 use crate::engine::Values;
 use crate::expr::{self, Kind};
 use crate::methods::{Radix, Request};
 use crate::sheet::{Area, Book};
+use crate::words::{Numeral, Style};
 
 impl Document {
     /// This document with `values` as its grid.
     pub(super) fn reading(mut self, values: Values) -> Result<Self, DocumentError> {
-        self.trouble = named_text(&values, "status").filter(|status| status != "OK");
+        self.status =
+            crate::sheet::Status::read(&named_text(&values, "status").unwrap_or_default());
         self.answer = match &self.options.answer {
             Some(range) => Some(self.range_text(&values, range)?),
             None => self.own_answer(&values),
@@ -74,7 +75,7 @@ pub(crate) fn locate(book: &Book, text: &str) -> Result<Area, DocumentError> {
 }
 
 pub(crate) fn sheet_named(book: &Book, name: &str) -> Result<usize, DocumentError> {
-    book.sheet_named(name).ok_or_else(|| DocumentError::Sheet {
+    book.sheet_meant(name).ok_or_else(|| DocumentError::Sheet {
         typed: name.to_owned(),
         known: book.sheets.iter().map(|sheet| sheet.name.clone()).collect(),
     })
@@ -107,44 +108,24 @@ fn named_text(values: &Values, name: &str) -> Option<String> {
 }
 
 /// A sheet's answer, cut to fewer places and grouped if `style` says so.
-fn restyled(mut answer: String, style: &Style) -> String {
-    let packed = answer.replace(' ', "");
-    let (sign, unsigned) = packed.split_at(usize::from(packed.starts_with('-')));
-    let (whole, fraction) = unsigned.split_once('.').unwrap_or((unsigned, ""));
-    let is_decimal = whole
-        .bytes()
-        .chain(fraction.bytes())
-        .all(|b| b.is_ascii_digit());
-    if let Some(kept) = style
-        .digits
-        .and_then(|places| fraction.get(..places as usize))
-        && is_decimal
-    {
-        answer = decimal(sign, whole, kept);
+fn restyled(answer: String, style: &Style) -> String {
+    let Some(mut numeral) = Numeral::parse(&answer) else {
+        return answer;
+    };
+    let places = style.digits.map(|places| places as usize);
+    match places.filter(|&places| numeral.is_decimal() && places <= numeral.rest.len()) {
+        Some(places) => numeral = numeral.to_places(places),
+        None if style.group.is_none() => return answer,
+        None => {}
     }
-    match style.group {
-        Some(group) => {
-            let regrouped = |part: &str| direct::grouped(&part.replace(' ', ""), group);
-            let parts: Vec<_> = answer.split('/').map(regrouped).collect();
-            parts.join("/")
-        }
-        None => answer,
-    }
-}
-
-fn decimal(sign: &str, whole: &str, fraction: &str) -> String {
-    let whole = whole.trim_start_matches('0');
-    let is_zero = whole.is_empty() && fraction.bytes().all(|digit| digit == b'0');
-    let sign = if is_zero { "" } else { sign };
-    let point = if fraction.is_empty() { "" } else { "." };
-    format!("{sign}{whole:0>1}{point}{fraction}")
+    numeral.grouped(style.group)
 }
 
 /// The expression that the book records, with its numbers as they now stand in `input_1` and the
 /// rest. `None` if one of those holds no number.
 fn with_inputs(values: &Values) -> Option<String> {
     let book = values.book();
-    let (_, text) = book.recipe.iter().find(|(key, _)| key == "expression")?;
+    let text = book.recipe.expression.as_ref()?;
     let tree = expr::parse(text).ok()?;
     let literals = tree
         .nodes()

@@ -7,18 +7,17 @@ use crate::direct;
 use crate::engine;
 use crate::expr;
 use crate::formula::Pos;
-use crate::language::Language;
 use crate::lesson::Lesson;
 use crate::methods::{self, PlanError, Request};
-use crate::sheet::{Book, Fill, Role};
+use crate::sheet::{Book, Fill, Role, Status, Trouble};
 use crate::watch::Watcher;
-use crate::xlsx::{self, Evidence};
+use crate::words::{Language, Message};
+use crate::xlsx::Evidence;
 
 /// The most cells that are evaluated unless the grid is asked for by name.
 const USUAL_WORK: u64 = 10u64.pow(10);
 /// The extra guard places of each further attempt at a grid that is too close to call.
 const GUARDS: [u32; 3] = [24, 250, 2000];
-const TOO_CLOSE: &str = "too close to call";
 
 /// Why a document has no grid.
 #[derive(Clone, Debug)]
@@ -31,7 +30,11 @@ pub(crate) enum NoGrid {
 }
 
 impl NoGrid {
-    pub(crate) fn message(&self, language: Language) -> String {
+    pub(crate) fn message(&self) -> crate::words::Message {
+        crate::words::Message::each(|language| self.worded(language))
+    }
+
+    fn worded(&self, language: Language) -> String {
         match self {
             Self::NotWanted => language.pick(
                 "the direct engine has no grid; leave out --engine direct".to_owned(),
@@ -51,7 +54,7 @@ impl NoGrid {
                     ),
                 )
             }
-            Self::Unplanned(error) => error.message(language),
+            Self::Unplanned(error) => error.message().text(language),
         }
     }
 }
@@ -79,14 +82,10 @@ impl Draft {
             Source::Expression(text) => Self::planned(text, options.clone(), watcher),
             Source::Lesson(lesson) => Self::of_lesson(lesson, options, watcher),
             Source::Book(book) => Self::given(book.clone(), options),
-            Source::Workbook(path) => {
-                let opened = xlsx::read(path, watcher);
-                let opened = opened.map_err(|error| DocumentError::Read(path.clone(), error))?;
-                Ok(Self {
-                    evidence: Some(Arc::new(opened.evidence)),
-                    ..Self::given(Arc::new(opened.book), options)?
-                })
-            }
+            Source::Workbook(book, evidence) => Ok(Self {
+                evidence: Some(evidence.clone()),
+                ..Self::given(book.clone(), options)?
+            }),
         }
     }
 
@@ -110,13 +109,11 @@ impl Draft {
     fn titled(mut self) -> Self {
         if let (Some(lesson), Ok(book), true) = (&self.lesson, &mut self.grid, self.planned) {
             let book = Arc::make_mut(book);
-            let join = |first: &str, second: &str| format!("{first}\n\n{second}").trim().to_owned();
-            let japanese = lesson.notes.get(Language::Japanese);
-            let heading = Fill::new(Pos::default(), lesson.title.en.as_str(), Role::Heading);
-            book.sheets[0].put(heading);
+            let title = lesson.title.text(self.options.request.language);
+            book.sheets[0].put(Fill::new(Pos::default(), title, Role::Heading));
             book.title = lesson.title.clone();
-            book.notes.ja = join(japanese, book.notes.get(Language::Japanese));
-            book.notes.en = join(&lesson.notes.en, &book.notes.en);
+            let notes = [lesson.notes.clone(), book.notes.clone()];
+            book.notes = Message::joined(notes, Message::verbatim("\n\n"));
         }
         self
     }
@@ -153,11 +150,10 @@ impl Draft {
         if options.answer.is_none() && options.engine != Some(Engine::Direct) {
             answer::allows(&own, &merged.request)?;
         }
-        let recorded = book.recipe.iter().find(|(key, _)| key == "expression");
         Ok(Self {
             lesson: None,
             evidence: None,
-            expression: recorded.map(|(_, text)| text.clone()),
+            expression: book.recipe.expression.clone(),
             options: merged,
             work: book.formulas(),
             grid: Ok(book),
@@ -222,7 +218,7 @@ impl Draft {
             options: self.options.clone(),
             grid: Err(reason),
             answer: None,
-            trouble: None,
+            status: Status::Ok,
             basis: if self.planned {
                 Basis::Planned
             } else {
@@ -240,7 +236,7 @@ impl Draft {
     fn settle(&self, first: Document, watcher: &dyn Watcher) -> Result<Document, DocumentError> {
         // Where even `direct` cannot tell, a wider grid would be work for nothing.
         let fallback = first.directly(watcher)?;
-        if fallback.basis == Basis::Unproved {
+        if fallback.basis == Basis::Direct(crate::words::Certainty::Unproved) {
             return Ok(fallback);
         }
         let text = self.expression.as_deref().unwrap_or_default();
@@ -262,19 +258,14 @@ impl Draft {
 
 impl Document {
     fn is_too_close(&self) -> bool {
-        let trouble = self.trouble.as_deref();
-        trouble.is_some_and(|trouble| trouble.starts_with(TOO_CLOSE))
+        self.status.trouble() == Some(Trouble::TooClose)
     }
 
     /// This document, with its answer from `direct`.
     fn directly(self, watcher: &dyn Watcher) -> Result<Self, DocumentError> {
         let truth = self.truth(&self.options.request.style, watcher)?;
         Ok(Self {
-            basis: if truth.proved {
-                Basis::Direct
-            } else {
-                Basis::Unproved
-            },
+            basis: Basis::Direct(truth.certainty),
             answer: Some(truth.text),
             ..self
         })
@@ -283,7 +274,7 @@ impl Document {
     /// The value of the document's expression, by `direct`.
     pub(crate) fn truth(
         &self,
-        style: &direct::Style,
+        style: &crate::words::Style,
         watcher: &dyn Watcher,
     ) -> Result<direct::Answer, DocumentError> {
         let text = self

@@ -1,31 +1,29 @@
 //! Why there is no document, or why it cannot do what was asked.
 
-use std::path::PathBuf;
-
 use super::NoGrid;
 use super::fit::Fit;
 use crate::audit::RowError;
 use crate::engine::EngineError;
 use crate::expr::{ExprError, Span};
-use crate::language::Language;
 use crate::lesson::LessonError;
 use crate::methods::PlanError;
 use crate::watch::Cancelled;
+use crate::words::Language;
 use crate::xlsx::{ReadError, WriteError};
 
 #[derive(Debug, thiserror::Error)]
-#[error("{}", self.message(Language::English))]
+#[error("{}", self.message().text(Language::English))]
 pub(crate) enum DocumentError {
     /// Each holds the text of the expression.
     Expression(String, ExprError),
     Plan(String, PlanError),
-    Lesson(PathBuf, LessonError),
+    Lesson(String, LessonError),
     NearLesson {
         typed: String,
         near: &'static str,
     },
-    UnknownFile(PathBuf),
-    Read(PathBuf, ReadError),
+    UnknownFile(String),
+    Read(String, ReadError),
     Write(#[from] WriteError),
     /// An export is refused for its size, and fewer places would fit.
     TooLarge(Box<DocumentError>, Fit),
@@ -78,33 +76,36 @@ impl DocumentError {
         }
     }
 
-    pub(crate) fn message(&self, language: Language) -> String {
+    pub(crate) fn message(&self) -> crate::words::Message {
+        crate::words::Message::each(|language| self.worded(language))
+    }
+
+    fn worded(&self, language: Language) -> String {
         match self {
-            Self::Expression(_, error) => error.message(language),
-            Self::Plan(_, error) => error.message(language),
-            Self::Lesson(path, error) => format!("{}: {error}", path.display()),
-            Self::Read(path, error) => format!("{}: {}", path.display(), error.message(language)),
-            Self::Write(error) => error.message(language),
+            Self::Expression(_, error) => error.message().text(language),
+            Self::Plan(_, error) => error.message().text(language),
+            Self::Lesson(path, error) => format!("{path}: {}", error.message().text(language)),
+            Self::Read(path, error) => format!("{}: {}", path, error.message().text(language)),
+            Self::Write(error) => error.message().text(language),
             Self::Engine(error) => error.to_string(),
-            Self::AnswerRow(error) => error.message(language),
+            Self::AnswerRow(error) => error.message().text(language),
             Self::NoGrid(NoGrid::Unplanned(reason @ PlanError::NoGrid(_))) => {
                 let remedy = language.pick(
                     "; use calc without --engine grid or --verify",
                     "。direct エンジン専用なので、--engine grid や --verify を付けずに calc を使ってください",
                 );
-                reason.message(language) + remedy
+                reason.message().text(language) + remedy
             }
-            Self::NoGrid(reason) => reason.message(language),
+            Self::NoGrid(reason) => reason.message().text(language),
             Self::TooLarge(error, fit) => {
                 let stop = language.pick(". ", "。");
-                [error.message(language), fit.message(language)].join(stop)
+                [error.message().text(language), fit.message().text(language)].join(stop)
             }
             Self::NearLesson { typed, near } => language.pick(
                 format!("'{typed}' is neither a lesson nor an expression; did you mean '{near}'?"),
                 format!("「{typed}」はレッスンでも式でもありません。「{near}」ではありませんか"),
             ),
             Self::UnknownFile(path) => {
-                let path = path.display();
                 language.pick(
                     format!("{path} is neither a lesson nor a workbook; open a .toml, .xlsx, .xlsm or .ods file"),
                     format!("{path} はレッスンでもブックでもありません。.toml、.xlsx、.xlsm、.ods のファイルを開いてください"),

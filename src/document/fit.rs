@@ -1,12 +1,12 @@
 //! Exporting, and the most places that would fit when a grid is too large for a workbook.
 
-use std::path::Path;
+use std::io::{Seek, Write};
 
 use super::{Basis, Document, DocumentError, Draft, NoGrid};
 use crate::expr::{self, Expr, Kind};
-use crate::language::Language;
 use crate::methods::{self, Method, PlanError, Request};
 use crate::watch::{Cancelled, Watcher};
+use crate::words::Language;
 use crate::xlsx::{self, WriteError, WriteOptions, Written};
 
 /// How many places would fit. `0` means none.
@@ -23,34 +23,41 @@ impl Draft {
     /// Every refusal of an export that needs no values.
     pub(crate) fn can_export(
         &self,
-        path: &Path,
         options: &WriteOptions,
         watcher: &dyn Watcher,
     ) -> Result<(), DocumentError> {
         let allowed = self
             .book()
-            .and_then(|book| Ok(xlsx::can_write(book, path, options)?));
+            .and_then(|book| Ok(xlsx::can_write(book, options)?));
         let expression = self.expression.as_deref().filter(|_| self.planned);
         allowed.map_err(|error| advise(error, expression, &self.options.request, options, watcher))
     }
 }
 
 impl Document {
-    /// Writes the workbook. After any failure, a file that was at `path` is still whole.
-    pub(crate) fn export(
+    /// Every refusal of an export that can be told before anything is written.
+    pub(crate) fn can_export(
         &self,
-        path: &Path,
         options: &WriteOptions,
         watcher: &dyn Watcher,
-    ) -> Result<Written, DocumentError> {
-        let written = self
+    ) -> Result<(), DocumentError> {
+        let allowed = self
             .values()
-            .and_then(|v| Ok(xlsx::write(v, path, options, watcher)?));
+            .and_then(|v| Ok(xlsx::can_write(v.book(), options)?));
         let expression = self
             .expression
             .as_deref()
             .filter(|_| self.basis != Basis::Sheet);
-        written.map_err(|error| advise(error, expression, &self.options.request, options, watcher))
+        allowed.map_err(|error| advise(error, expression, &self.options.request, options, watcher))
+    }
+
+    pub(crate) fn export(
+        &self,
+        out: impl Write + Seek,
+        options: &WriteOptions,
+        watcher: &dyn Watcher,
+    ) -> Result<Written, DocumentError> {
+        Ok(xlsx::write(self.values()?, out, options, watcher)?)
     }
 }
 
@@ -156,7 +163,11 @@ impl Search<'_> {
 }
 
 impl Fit {
-    pub(super) fn message(self, language: Language) -> String {
+    pub(super) fn message(self) -> crate::words::Message {
+        crate::words::Message::each(|language| self.worded(language))
+    }
+
+    fn worded(self, language: Language) -> String {
         let places = self.places;
         let mut text = language.pick(
             format!("At most {places} places would fit"),

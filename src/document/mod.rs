@@ -20,11 +20,11 @@ pub(crate) use error::DocumentError;
 pub(crate) use source::Source;
 
 use crate::engine::{Settings, Values};
-use crate::language::Language;
 use crate::lesson::Lesson;
 use crate::methods::{Radix, Request};
-use crate::sheet::{Book, Content, Sheet};
+use crate::sheet::{Book, Content, Sheet, Status};
 use crate::watch::Watcher;
+use crate::words::{Certainty, Language, Message, Origin};
 use crate::xlsx::Evidence;
 
 /// What computes the answer.
@@ -57,8 +57,7 @@ pub(crate) struct Document {
     pub(crate) grid: Result<Arc<Values>, NoGrid>,
     /// As `calc` prints it. `None` if the sheet names no answer, or withholds it.
     pub(crate) answer: Option<String>,
-    /// What the sheet's `status` says, unless that is `OK`.
-    pub(crate) trouble: Option<String>,
+    pub(crate) status: Status,
     pub(crate) basis: Basis,
     /// What the file held besides its book, if the source is a workbook.
     pub(crate) evidence: Option<Arc<Evidence>>,
@@ -71,15 +70,27 @@ pub(crate) enum Basis {
     Planned,
     /// A hand-laid, edited or foreign sheet: whatever its formulas give.
     Sheet,
-    /// `direct`: every digit is true.
-    Direct,
-    /// `direct`, for a value that cannot be told from the digit boundary that is printed.
-    Unproved,
+    Direct(Certainty),
 }
 
 impl Basis {
+    pub(crate) fn origin(self) -> Origin {
+        match self {
+            Self::Planned | Self::Sheet => Origin::Grid,
+            Self::Direct(_) => Origin::Direct,
+        }
+    }
+
+    pub(crate) fn certainty(self) -> Certainty {
+        match self {
+            Self::Planned => Certainty::Proved,
+            Self::Sheet => Certainty::Unproved,
+            Self::Direct(certainty) => certainty,
+        }
+    }
+
     pub(crate) fn is_grid(self) -> bool {
-        matches!(self, Self::Planned | Self::Sheet)
+        self.origin() == Origin::Grid
     }
 }
 
@@ -98,9 +109,8 @@ impl Document {
         mut book: Arc<Book>,
         watcher: &dyn Watcher,
     ) -> Result<Self, DocumentError> {
-        let mark = ("edited".to_owned(), "true".to_owned());
-        if !book.recipe.contains(&mark) {
-            Arc::make_mut(&mut book).recipe.push(mark);
+        if !book.recipe.edited {
+            Arc::make_mut(&mut book).recipe.edited = true;
         }
         let values = self.values()?;
         let values = values.reevaluate(book, &self.options.settings, watcher)?;
@@ -119,7 +129,7 @@ impl Document {
 
     /// The radix that the grid records.
     pub(crate) fn radix(&self) -> Option<Radix> {
-        Request::recorded(&self.grid.as_ref().ok()?.book().recipe).radix
+        self.grid.as_ref().ok()?.book().recipe.radix
     }
 
     /// What is wrong with the sheet on its own showing: its status, then its faulty cells.
@@ -127,19 +137,26 @@ impl Document {
         let Ok(values) = &self.grid else {
             return Vec::new();
         };
-        let status = self.trouble.iter().map(|trouble| {
+        let status = self.status.reason().into_iter().map(|trouble| {
             let label = language.pick("the sheet's status", "シートの status");
             format!("{label}: {trouble}")
         });
         let cells = values.faults().iter().map(|fault| {
             let cell = values.book().label(fault.cell);
-            format!("{cell}: {}", fault.message(language))
+            format!("{cell}: {}", fault.message().text(language))
         });
         status.chain(cells).collect()
     }
 
     /// What a reader must be told about an answer that does not wholly come from a grid's formulas.
-    pub(crate) fn caveat(&self, language: Language) -> Option<String> {
+    pub(crate) fn caveat(&self) -> Option<Message> {
+        self.caveat_in(Language::English)?;
+        Some(Message::each(|language| {
+            self.caveat_in(language).unwrap_or_default()
+        }))
+    }
+
+    fn caveat_in(&self, language: Language) -> Option<String> {
         let (english, japanese) = match (self.basis, &self.grid) {
             (Basis::Sheet, Ok(values)) if has_stored(values.book()) => (
                 "the sheet has formulas that Ketagrid cannot evaluate, so their stored values were \
@@ -147,21 +164,22 @@ impl Document {
                 "Ketagrid が計算できない数式があるため、保存されていた値を使いました。\
                  ketagrid check で一覧できます",
             ),
-            (Basis::Planned | Basis::Sheet, _) | (Basis::Direct, Err(NoGrid::NotWanted)) => {
+            (Basis::Planned | Basis::Sheet, _)
+            | (Basis::Direct(Certainty::Proved | Certainty::Observed), Err(NoGrid::NotWanted)) => {
                 return None;
             }
-            (Basis::Direct, Err(reason)) => {
-                let reason = reason.message(language);
+            (Basis::Direct(Certainty::Proved | Certainty::Observed), Err(reason)) => {
+                let reason = reason.message().text(language);
                 return Some(language.pick(
                     format!("computed by the direct engine, without a grid: {reason}"),
                     format!("グリッドを使わず direct エンジンで計算しました。{reason}"),
                 ));
             }
-            (Basis::Direct, Ok(_)) => (
+            (Basis::Direct(Certainty::Proved | Certainty::Observed), Ok(_)) => (
                 "the grid is too close to call, so the digits come from the direct engine",
                 "グリッドでは最後の桁を決められないため、direct エンジンで計算しました",
             ),
-            (Basis::Unproved, _) => (
+            (Basis::Direct(Certainty::Unproved), _) => (
                 "the last digit is unproved: 2,000 extra digits cannot tell the value from the \
                  boundary printed, which comes from the direct engine",
                 "最後の桁は証明できていません。2,000桁余分に計算しても、表示した境界の値\

@@ -1,56 +1,62 @@
-//! What a user names: a file, a built-in lesson or an expression.
+//! What a user names: an expression, a built-in lesson, or the contents of a file.
 
-use std::path::{Path, PathBuf};
+use std::io::{Read, Seek};
 use std::sync::Arc;
 
-use super::DocumentError;
+use super::error::DocumentError;
 use crate::expr;
 use crate::lesson::{self, Lesson};
 use crate::sheet::Book;
-use crate::xlsx::is_workbook;
+use crate::watch::Watcher;
+use crate::xlsx::{self, Evidence};
 
 #[derive(Clone, Debug)]
 pub(crate) enum Source {
     Expression(String),
     Lesson(Arc<Lesson>),
-    Workbook(PathBuf),
+    /// With what its file held besides the book.
+    Workbook(Arc<Book>, Arc<Evidence>),
     /// A book that is in no file, such as an empty sheet.
     Book(Arc<Book>),
 }
 
 impl Source {
-    /// Reads WHAT: a path with a known extension, else a lesson's name, else an expression.
+    /// A built-in lesson's name, else an expression.
     pub(crate) fn of(what: &str) -> Result<Self, DocumentError> {
-        let path = Path::new(what);
-        if is_lesson(path) || is_workbook(path) {
-            return Self::file(path);
-        }
         if let Some(lesson) = Lesson::named(what) {
             return Ok(lesson.into());
         }
-        if expr::parse(what).is_err() {
-            if path.is_file() {
-                return Self::file(path);
-            }
-            let typed = what.trim().to_lowercase();
-            if let Some(near) = near_lesson(&typed) {
-                return Err(DocumentError::NearLesson { typed, near });
-            }
+        let typed = what.trim().to_lowercase();
+        match near_lesson(&typed).filter(|_| expr::parse(what).is_err()) {
+            Some(near) => Err(DocumentError::NearLesson { typed, near }),
+            None => Ok(Self::Expression(what.to_owned())),
         }
-        Ok(Self::Expression(what.to_owned()))
     }
 
-    /// A lesson or a workbook, by the extension of `path`.
-    pub(crate) fn file(path: &Path) -> Result<Self, DocumentError> {
-        let path = path.to_owned();
-        if is_workbook(&path) {
-            Ok(Self::Workbook(path))
-        } else if is_lesson(&path) {
-            let lesson = Lesson::load(&path).map_err(|e| DocumentError::Lesson(path, e))?;
-            Ok(Self::Lesson(Arc::new(lesson)))
-        } else {
-            Err(DocumentError::UnknownFile(path))
+    /// Whether `what` is a built-in lesson's name or a sound expression.
+    pub(crate) fn is_known(what: &str) -> bool {
+        Lesson::named(what).is_some() || expr::parse(what).is_ok()
+    }
+
+    /// Whether `name` ends as that of a lesson or a workbook does.
+    pub(crate) fn is_file_name(name: &str) -> bool {
+        lesson_stem(name).is_some() || xlsx::is_workbook(name)
+    }
+
+    /// A lesson or a workbook, by the extension of the file's `name`.
+    pub(crate) fn read(
+        name: &str,
+        file: impl Read + Seek,
+        watcher: &dyn Watcher,
+    ) -> Result<Self, DocumentError> {
+        if xlsx::is_workbook(name) {
+            let opened = xlsx::read(name, file, watcher);
+            let opened = opened.map_err(|error| DocumentError::Read(name.into(), error))?;
+            return Ok(Self::Workbook(opened.book.into(), opened.evidence.into()));
         }
+        let stem = lesson_stem(name).ok_or_else(|| DocumentError::UnknownFile(name.into()))?;
+        let lesson = Lesson::read(stem, file).map_err(|e| DocumentError::Lesson(name.into(), e))?;
+        Ok(Self::Lesson(Arc::new(lesson)))
     }
 }
 
@@ -68,7 +74,10 @@ fn near_lesson(typed: &str) -> Option<&'static str> {
     expr::nearest(typed, Lesson::names()).or_else(whole)
 }
 
-fn is_lesson(path: &Path) -> bool {
-    let extension = path.extension().unwrap_or_default();
-    extension.eq_ignore_ascii_case(lesson::EXTENSION)
+/// `rsa` for `class/rsa.toml`.
+fn lesson_stem(name: &str) -> Option<&str> {
+    let (stem, extension) = name.rsplit(['/', '\\']).next()?.rsplit_once('.')?;
+    extension
+        .eq_ignore_ascii_case(lesson::EXTENSION)
+        .then_some(stem)
 }

@@ -29,7 +29,7 @@ fn the_expression_and_the_answer_follow_an_edited_input() {
 #[test]
 fn a_bad_input_gives_a_status_and_no_answer() {
     let edited = retyped(&open("20!"), "input_1", "twenty");
-    assert!(edited.trouble.unwrap().starts_with("not a number"));
+    assert!(edited.status.trouble() == Some(crate::sheet::Trouble::NotANumber));
     assert_eq!((edited.answer, edited.expression), (None, None));
 }
 
@@ -44,7 +44,8 @@ fn a_spoiled_cell_is_traced_to_the_first_wrong_place() {
         .verify(&())
         .unwrap()
         .unwrap()
-        .message(Language::English);
+        .message()
+        .text(Language::English);
     assert!(
         message.starts_with("the answer is wrong from place 15: e is 2.718"),
         "{message}"
@@ -87,8 +88,9 @@ fn a_stored_value_in_place_of_a_formula_is_owned_up_to() {
     let document = Document::open(&source, &Options::default(), &()).unwrap();
     assert!(
         document
-            .caveat(Language::English)
+            .caveat()
             .unwrap()
+            .to_string()
             .contains("stored values")
     );
 }

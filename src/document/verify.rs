@@ -1,9 +1,9 @@
 //! Holds an answer against `direct`, and against the result that its lesson states.
 
 use super::{Document, DocumentError};
-use crate::direct::Style;
-use crate::language::{Language, shortened};
 use crate::watch::Watcher;
+use crate::words::Style;
+use crate::words::{Language, shortened};
 
 /// Characters of each number in a message.
 const SHOWN: usize = 40;
@@ -54,7 +54,11 @@ fn ungrouped(style: &Style) -> Style {
 }
 
 impl Difference {
-    pub(crate) fn message(&self, language: Language) -> String {
+    pub(crate) fn message(&self) -> crate::words::Message {
+        crate::words::Message::each(|language| self.worded(language))
+    }
+
+    fn worded(&self, language: Language) -> String {
         let [expression, given, truth] =
             [&self.expression, &self.given, &self.truth].map(|text| shortened(text, SHOWN));
         let (english, japanese) = self.place().unwrap_or_default();

@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 
 use crate::formula::{CellError, Function, Op, number_text};
-use crate::language::Language;
 use crate::sheet::Address;
+use crate::words::Language;
 
 /// Spreadsheet programs round a quotient to 15 digits before they cut it, so whole numbers are
 /// safe only below this.
@@ -42,9 +42,13 @@ pub(crate) enum Unsafe {
 
 impl Fault {
     /// What is wrong and what to do, without the cell's address.
-    pub(crate) fn message(&self, language: Language) -> String {
+    pub(crate) fn message(&self) -> crate::words::Message {
+        crate::words::Message::each(|language| self.worded(language))
+    }
+
+    fn worded(&self, language: Language) -> String {
         match self.kind {
-            FaultKind::Unsafe(step) => step.message(language),
+            FaultKind::Unsafe(step) => step.message().text(language),
             FaultKind::Cycle => {
                 let english = "this cell depends on its own value; change a reference in the cycle";
                 let japanese =
@@ -60,7 +64,11 @@ impl Fault {
 }
 
 impl Unsafe {
-    fn message(self, language: Language) -> String {
+    fn message(self) -> crate::words::Message {
+        crate::words::Message::each(|language| self.worded(language))
+    }
+
+    fn worded(self, language: Language) -> String {
         let call = |function: Function, a, b| {
             format!("{}({},{})", function.name(), number_text(a), number_text(b))
         };

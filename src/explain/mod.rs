@@ -16,8 +16,8 @@ pub(crate) use links::{dependents, precedents};
 
 use crate::engine::Values;
 use crate::formula::{Expr, Formula, Function, Value, print_expr};
-use crate::language::{Language, shortened};
 use crate::sheet::{Address, Area, Content, Fill, Role};
+use crate::words::{Language, shortened};
 
 /// Longer texts lose their middle when they are put into a formula.
 const TEXT_SHOWN: usize = 60;

@@ -91,7 +91,7 @@ impl Reader<'_> {
         if !matches!(role, Role::Carry | Role::Remainder | Role::Sum) {
             return value;
         }
-        let (own, name) = (self.cell.pos, role.name(self.language));
+        let (own, name) = (self.cell.pos, role.name().text(self.language));
         let near = cell.sheet == self.cell.sheet && cell.pos.col.abs_diff(own.col) <= 1;
         let (english, japanese) = match (cell.pos.col.cmp(&own.col), cell.pos.row.cmp(&own.row)) {
             _ if !near => (label.as_str(), label.as_str()),

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::{MAX_DEPTH, MAX_EXPONENT, MAX_TOKENS, Span};
-use crate::language::Language;
+use crate::words::Language;
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub(crate) struct ExprError {
@@ -57,7 +57,11 @@ impl ExprError {
         self.span.clone()
     }
 
-    pub(crate) fn message(&self, language: Language) -> String {
+    pub(crate) fn message(&self) -> crate::words::Message {
+        crate::words::Message::each(|language| self.worded(language))
+    }
+
+    fn worded(&self, language: Language) -> String {
         match language {
             Language::English => self.english(),
             Language::Japanese => self.japanese(),

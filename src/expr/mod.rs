@@ -1,5 +1,6 @@
 //! The language that users type: its tree, parser and printer.
 
+mod bind;
 mod error;
 mod lex;
 mod names;
@@ -9,11 +10,12 @@ mod print;
 mod tests;
 mod tree;
 
+pub(crate) use bind::{Binding, bind};
 pub(crate) use error::ExprError;
 pub(crate) use lex::fold;
 pub(crate) use names::nearest;
 pub(crate) use parse::parse;
-pub(crate) use tree::{Constant, Expr, Function, Kind, Number, Operator, Span};
+pub(crate) use tree::{Constant, Expr, Function, Input, Kind, Number, Operator, Span};
 
 /// The deepest tree. Everything that walks one may recurse.
 pub(crate) const MAX_DEPTH: usize = 200;

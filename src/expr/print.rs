@@ -6,7 +6,7 @@ use super::{Expr, Function, Kind, Operator};
 
 /// How tightly an expression holds together, loosest first.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
-enum Binding {
+enum Grip {
     Sum,
     Product,
     Signed,
@@ -16,26 +16,26 @@ enum Binding {
 }
 
 impl Expr {
-    fn binding(&self) -> Binding {
+    fn grip(&self) -> Grip {
         match &self.kind {
-            Kind::Binary(Operator::Add | Operator::Subtract, ..) => Binding::Sum,
-            Kind::Binary(Operator::Power, ..) => Binding::Power,
-            Kind::Binary(..) => Binding::Product,
-            Kind::Negate(_) => Binding::Signed,
-            Kind::Number(number) if number.text.starts_with('-') => Binding::Signed,
-            Kind::Call(Function::Factorial, _) => Binding::Factorial,
-            _ => Binding::Atom,
+            Kind::Binary(Operator::Add | Operator::Subtract, ..) => Grip::Sum,
+            Kind::Binary(Operator::Power, ..) => Grip::Power,
+            Kind::Binary(..) => Grip::Product,
+            Kind::Negate(_) => Grip::Signed,
+            _ if self.literal().is_some_and(|n| n.text.starts_with('-')) => Grip::Signed,
+            Kind::Call(Function::Factorial, _) => Grip::Factorial,
+            _ => Grip::Atom,
         }
     }
 }
 
 /// An operand, in parentheses if it binds more loosely than its place needs.
-struct Operand<'a>(&'a Expr, Binding);
+struct Operand<'a>(&'a Expr, Grip);
 
 impl Display for Operand<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let Self(expr, needed) = self;
-        if expr.binding() < *needed {
+        if expr.grip() < *needed {
             write!(f, "({expr})")
         } else {
             expr.fmt(f)
@@ -47,22 +47,23 @@ impl Display for Expr {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         match &self.kind {
             Kind::Number(number) => f.write_str(&number.text),
+            Kind::Input(input) => f.write_str(&input.value.text),
             Kind::Constant(constant) => f.write_str(constant.name()),
             Kind::Variable(name) => f.write_str(name),
             // Without parentheses the sign would become the literal's own.
-            Kind::Negate(operand) if matches!(operand.kind, Kind::Number(_)) => {
+            Kind::Negate(operand) if operand.literal().is_some() => {
                 write!(f, "-({operand})")
             }
-            Kind::Negate(operand) => write!(f, "-{}", Operand(operand, Binding::Signed)),
+            Kind::Negate(operand) => write!(f, "-{}", Operand(operand, Grip::Signed)),
             Kind::Binary(operator, left, right) => {
                 let (sign, before, after) = match operator {
-                    Operator::Add => (" + ", Binding::Sum, Binding::Product),
-                    Operator::Subtract => (" - ", Binding::Sum, Binding::Product),
-                    Operator::Multiply => (" * ", Binding::Product, Binding::Signed),
-                    Operator::Divide => (" / ", Binding::Product, Binding::Signed),
-                    Operator::Div => (" div ", Binding::Product, Binding::Signed),
-                    Operator::Mod => (" mod ", Binding::Product, Binding::Signed),
-                    Operator::Power => ("^", Binding::Factorial, Binding::Signed),
+                    Operator::Add => (" + ", Grip::Sum, Grip::Product),
+                    Operator::Subtract => (" - ", Grip::Sum, Grip::Product),
+                    Operator::Multiply => (" * ", Grip::Product, Grip::Signed),
+                    Operator::Divide => (" / ", Grip::Product, Grip::Signed),
+                    Operator::Div => (" div ", Grip::Product, Grip::Signed),
+                    Operator::Mod => (" mod ", Grip::Product, Grip::Signed),
+                    Operator::Power => ("^", Grip::Factorial, Grip::Signed),
                 };
                 write!(
                     f,
@@ -72,7 +73,7 @@ impl Display for Expr {
                 )
             }
             Kind::Call(Function::Factorial, arguments) => {
-                write!(f, "{}!", Operand(&arguments[0], Binding::Atom))
+                write!(f, "{}!", Operand(&arguments[0], Grip::Atom))
             }
             Kind::Call(function, arguments) => {
                 write!(f, "{}(", function.name())?;

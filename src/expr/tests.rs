@@ -1,5 +1,5 @@
 use super::*;
-use crate::language::Language;
+use crate::words::Language;
 
 fn literals(text: &str) -> Vec<String> {
     let expr = parse(text).unwrap();
@@ -79,7 +79,7 @@ fn errors_point_at_their_place() {
         let error = parse(text).unwrap_err();
         assert_eq!(&text[error.span()], place, "{text}");
         assert!(error.to_string().contains(words), "{text}: {error}");
-        assert!(!error.message(Language::Japanese).is_ascii());
+        assert!(!error.message().text(Language::Japanese).is_ascii());
     }
 }
 

@@ -1,6 +1,7 @@
 //! The tree of an expression. Spellings are resolved: `MOD(a;b)` and `a mod b` are one node.
 
 use std::ops::Range;
+use std::sync::Arc;
 
 /// Byte offsets into the text that was parsed.
 pub(crate) type Span = Range<usize>;
@@ -14,7 +15,9 @@ pub(crate) struct Expr {
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Kind {
+    /// As parsed, any number. Once bound, only one that the planner has made up.
     Number(Number),
+    Input(Arc<Input>),
     Constant(Constant),
     /// The counter of an enclosing sum.
     Variable(String),
@@ -29,6 +32,16 @@ pub(crate) enum Kind {
         to: Box<Expr>,
         term: Box<Expr>,
     },
+}
+
+/// A number that a user gave, and may retype in the workbook.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Input {
+    /// Its place among the expression's inputs, from 0.
+    pub(crate) index: usize,
+    /// What the workbook calls it.
+    pub(crate) name: String,
+    pub(crate) value: Number,
 }
 
 /// A literal with its own minus sign, worth ±`digits` × 10^`exponent`.
@@ -134,10 +147,47 @@ impl Expr {
         }
     }
 
+    /// The number that it is, whether an input or not.
+    pub(crate) fn literal(&self) -> Option<&Number> {
+        match &self.kind {
+            Kind::Number(number) => Some(number),
+            Kind::Input(input) => Some(&input.value),
+            _ => None,
+        }
+    }
+
+    /// A copy in which `replace`, asked in the order of the text, has put other parts for some.
+    pub(crate) fn replaced(&self, replace: &mut dyn FnMut(&Self) -> Option<Kind>) -> Self {
+        let kind = replace(self).unwrap_or_else(|| {
+            let mut part = |part: &Self| Box::new(part.replaced(replace));
+            match &self.kind {
+                Kind::Negate(operand) => Kind::Negate(part(operand)),
+                Kind::Binary(operator, a, b) => Kind::Binary(*operator, part(a), part(b)),
+                Kind::Call(function, all) => {
+                    Kind::Call(*function, all.iter().map(|a| *part(a)).collect())
+                }
+                Kind::Sum {
+                    variable,
+                    from,
+                    to,
+                    term,
+                } => Kind::Sum {
+                    variable: variable.clone(),
+                    from: part(from),
+                    to: part(to),
+                    term: part(term),
+                },
+                leaf => leaf.clone(),
+            }
+        });
+        let span = self.span.clone();
+        Self { kind, span }
+    }
+
     /// The operands, left to right.
     pub(crate) fn children(&self) -> Vec<&Self> {
         match &self.kind {
-            Kind::Number(_) | Kind::Constant(_) | Kind::Variable(_) => Vec::new(),
+            Kind::Number(_) | Kind::Input(_) | Kind::Constant(_) | Kind::Variable(_) => Vec::new(),
             Kind::Negate(operand) => vec![operand],
             Kind::Binary(_, left, right) => vec![left, right],
             Kind::Call(_, arguments) => arguments.iter().collect(),

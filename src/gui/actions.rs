@@ -270,7 +270,7 @@ pub(super) fn edit_menu(ui: &mut Ui, scene: &Scene) {
         items(ui, scene, cells(scene));
         ui.menu_button(scene.t("Colour as", "役割の色"), |ui| {
             for role in Role::COLOURED.into_iter().chain([Role::Plain]) {
-                if ui.button(role.name(scene.language)).clicked() {
+                if ui.button(role.name().text(scene.language)).clicked() {
                     scene.send(Command::Edit(Edit::Role(role)));
                 }
             }

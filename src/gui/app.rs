@@ -105,7 +105,7 @@ impl App {
                 let edited = if session.has_unsaved_edits() { "*" } else { "" };
                 format!(
                     "{edited}{} – Ketagrid",
-                    session.subject.title.get(settings.language)
+                    session.subject.title.text(settings.language)
                 )
             });
         if title != self.title {

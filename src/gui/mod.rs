@@ -23,7 +23,7 @@ pub(crate) use app::App;
 pub(crate) use state::{Command, Edit, Settings, Source};
 
 use crate::document::{self, Options};
-use crate::language::Language;
+use crate::words::Language;
 
 #[derive(Debug, thiserror::Error)]
 pub(crate) enum WindowError {
@@ -41,8 +41,9 @@ pub(crate) enum WindowError {
     Screenshot { path: PathBuf, source: io::Error },
 }
 
-/// Opens the window on `source`, or on the Napier grid. Call it on the main thread.
+/// Opens the window on `file`, else on `source`, else on the Napier grid. Call it on the main thread.
 pub(crate) fn run(
+    file: Option<PathBuf>,
     source: Option<document::Source>,
     options: Options,
     language: Option<Language>,
@@ -51,7 +52,10 @@ pub(crate) fn run(
     if screenshot.is_none() && console::hand_over() {
         return Ok(());
     }
-    let source = Source::Document(source.unwrap_or_else(state::napier), options);
+    let source = match file {
+        Some(path) => Source::File(path, options),
+        None => Source::Document(source.unwrap_or_else(state::napier), options),
+    };
     native::run(&native::Launch {
         source,
         language,

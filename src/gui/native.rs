@@ -13,7 +13,7 @@ use super::app::App;
 use super::screenshot::Screenshot;
 use super::state::{Command, FilePicker, Purpose, Settings, Source};
 use super::{WindowError, look};
-use crate::language::Language;
+use crate::words::Language;
 
 const SETTINGS: &str = "settings";
 /// Names the renderer to try first: `wgpu` or `glow`.

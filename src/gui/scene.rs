@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::ops::Deref;
 
 use super::state::{Choice, Command, State};
-use crate::language::Language;
+use crate::words::Language;
 
 pub(super) struct Scene<'a> {
     state: &'a State,

@@ -9,7 +9,7 @@ use egui::{ColorImage, Context};
 
 use super::WindowError;
 use super::app::App;
-use crate::language::Language;
+use crate::words::Language;
 
 /// Panels take a few frames to find their sizes.
 const CALM_FRAMES: u32 = 4;
@@ -42,7 +42,7 @@ impl Screenshot {
             let mistake = app.state.mistake.as_ref().map(|mistake| &mistake.message);
             let reason = mistake.or(app.state.notice.as_ref().map(|notice| &notice.text))?;
             return Some(Err(WindowError::NothingToShow(
-                reason.get(Language::English).into(),
+                reason.text(Language::English).into(),
             )));
         }
         if self.calm >= CALM_FRAMES && self.picture.is_none() {

@@ -1,7 +1,8 @@
 //! Values that need no grid, for the benchmarks.
 
-use crate::direct::{self, Style, may};
+use crate::direct::{self, may};
 use crate::expr;
+use crate::words::Style;
 
 /// Panics unless `expression` has a value.
 pub fn digits(expression: &str, places: u64) -> String {

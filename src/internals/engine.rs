@@ -63,10 +63,7 @@ impl Evaluated {
 
     /// Writes the workbook, over any file at `path`.
     pub fn export(&self, path: &Path) {
-        let options = xlsx::WriteOptions {
-            force: true,
-            ..Default::default()
-        };
-        xlsx::write(&self.0, path, &options, &()).expect("a workbook");
+        let file = std::fs::File::create(path).expect("a file");
+        xlsx::write(&self.0, file, &xlsx::WriteOptions::default(), &()).expect("a workbook");
     }
 }

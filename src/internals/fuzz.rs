@@ -3,10 +3,10 @@
 use std::sync::atomic::{AtomicU32, Ordering};
 
 use crate::formula::{Formula, Pos};
-use crate::language::Language;
 use crate::lesson::Lesson;
 use crate::stack::Machine;
 use crate::watch::{Cancelled, Progress, Watcher};
+use crate::words::Language;
 
 /// An expression prints as text that parses back to it, and an error points into its text.
 pub fn expression(text: &str) {
@@ -24,8 +24,8 @@ pub fn expression(text: &str) {
         Err(error) => {
             assert!(text.get(error.span()).is_some());
             assert_ne!(
-                error.message(Language::English),
-                error.message(Language::Japanese)
+                error.message().text(Language::English),
+                error.message().text(Language::Japanese)
             );
         }
     }

@@ -6,8 +6,8 @@ use std::time::{Duration, Instant};
 use egui::{Context, Pos2, RawInput, Rect, Vec2};
 
 use crate::gui::{App, Command, Edit, Settings, Source};
-use crate::language::Language;
 use crate::methods::Method;
+use crate::words::Language;
 
 /// A window of 1920 × 1080 on the Napier grid.
 pub struct Window {

@@ -49,7 +49,8 @@ pub fn formulas(grid: &Evaluated) -> Vec<Vec<Cell>> {
 
 /// Opens, recalculates and audits a workbook, and gives its formulas. Panics unless it is sound.
 pub fn check(path: &Path) -> u64 {
-    let opened = xlsx::read(path, &()).expect("a workbook");
+    let opened = xlsx::read("book.xlsx", std::fs::File::open(path).expect("a file"), &())
+        .expect("a workbook");
     let values = engine::evaluate(Arc::new(opened.book), &Settings::default(), &());
     let report = audit::audit(&values.expect("values"), &opened.evidence, &()).expect("a report");
     assert_eq!(report.findings, []);

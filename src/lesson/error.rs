@@ -162,3 +162,9 @@ fn typographic(found: &str) -> Option<Problem> {
         _ => return None,
     }))
 }
+
+impl LessonError {
+    pub(crate) fn message(&self) -> crate::words::Message {
+        crate::words::Message::verbatim(self.to_string())
+    }
+}

@@ -8,9 +8,9 @@ use toml::{Spanned, Value};
 use super::error::{Mistake, Problem};
 use super::{FORMAT, Lesson, laid};
 use crate::expr;
-use crate::language::Bilingual;
 use crate::methods::Request;
 use crate::sheet::Role;
+use crate::words::Message;
 
 /// Lessons that state no place in the list come last.
 const LAST: i64 = 1000;
@@ -62,7 +62,7 @@ pub(super) enum Words {
     },
 }
 
-impl From<Words> for Bilingual {
+impl From<Words> for Message {
     fn from(words: Words) -> Self {
         let (en, ja) = match words {
             Words::One(text) => (text, String::new()),
@@ -71,7 +71,7 @@ impl From<Words> for Bilingual {
                 ja.unwrap_or_default(),
             ),
         };
-        Self::new(en.trim(), ja.trim())
+        Self::pair(en.trim(), ja.trim())
     }
 }
 
@@ -128,10 +128,10 @@ pub(super) fn read(name: &str, text: &str) -> Result<Lesson, Mistake> {
         }
     }
     let file: File = toml::from_str(text).map_err(mistake)?;
-    let words = |words: &Option<Words>| words.clone().map(Bilingual::from);
+    let words = |words: &Option<Words>| words.clone().map(Message::from);
     let mut lesson = Lesson {
         name: name.to_owned(),
-        title: words(&file.title).unwrap_or_else(|| Bilingual::new(name, "")),
+        title: words(&file.title).unwrap_or_else(|| Message::pair(name, "")),
         notes: words(&file.notes).unwrap_or_default(),
         expression: file.expression(text)?,
         request: file.request(text)?,

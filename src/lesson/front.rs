@@ -24,7 +24,7 @@ pub(super) fn lay(
     let grid = quote_sheet(&book.sheets[row.area.sheet].name).into_owned();
     let mut front = Front(Sheet::new(NAME));
     front.0.widths.extend([(0, 12), (1, 64)]);
-    front.text(Pos::default(), &book.title.en, Role::Heading);
+    front.text(Pos::default(), &book.title.to_string(), Role::Heading);
     if let Some(expression) = expression {
         front.text(Pos::new(2, 0), "expression", Role::Label);
         front.text(Pos::new(2, 1), expression, Role::Plain);

@@ -5,9 +5,9 @@ use toml::Spanned;
 use super::error::{Mistake, Problem};
 use super::file::{AnswerKeys, File, FillKeys, SheetKeys, StageKeys};
 use super::{Lesson, front};
-use crate::direct::Style;
 use crate::formula::{Expr, Formula, Pos, Rect, Value};
 use crate::sheet::{Area, Book, Content, DigitRow, Fill, Region, Sheet, Stage};
+use crate::words::Style;
 
 pub(super) const MAX_ENTRIES: usize = 2_000;
 /// Each listed or counted value is a fill of its own, and so is each piece of an overlaid fill.
@@ -43,7 +43,7 @@ pub(super) fn book(file: &File, lesson: &Lesson) -> Result<Book, Mistake> {
     Ok(book)
 }
 
-fn recipe(lesson: &Lesson, row: Option<DigitRow>) -> Vec<(String, String)> {
+fn recipe(lesson: &Lesson, row: Option<DigitRow>) -> crate::sheet::Recipe {
     let mut request = lesson.request.clone();
     if let Some(row) = row {
         // A row of digits is a decimal with just so many places.
@@ -53,11 +53,7 @@ fn recipe(lesson: &Lesson, row: Option<DigitRow>) -> Vec<(String, String)> {
             ..Style::default()
         };
     }
-    let radix = lesson.request.radix.map(|radix| radix.to_string());
-    let pairs = [("expression", lesson.expression.clone()), ("radix", radix)];
-    let set = |(key, value): (&str, Option<String>)| Some((key.to_owned(), value?));
-    let pairs = pairs.into_iter().filter_map(set);
-    pairs.chain(request.options()).collect()
+    request.recipe(lesson.expression.clone())
 }
 
 fn working_sheet(file: &File) -> Result<Sheet, Mistake> {

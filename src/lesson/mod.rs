@@ -10,17 +10,15 @@ mod laid;
 #[cfg(test)]
 mod tests;
 
-use std::fs::File;
 use std::io::Read;
-use std::path::Path;
 use std::sync::LazyLock;
 
 pub(crate) use encoding::decode;
 pub(crate) use error::LessonError;
 
-use crate::language::Bilingual;
 use crate::methods::Request;
 use crate::sheet::Book;
+use crate::words::Message;
 use error::Problem;
 
 pub(crate) const EXTENSION: &str = "toml";
@@ -35,8 +33,8 @@ const FILES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/lessons.rs"))
 pub(crate) struct Lesson {
     /// The file's name without `.toml`.
     pub(crate) name: String,
-    pub(crate) title: Bilingual,
-    pub(crate) notes: Bilingual,
+    pub(crate) title: Message,
+    pub(crate) notes: Message,
     /// What is computed; for fills laid by hand, what they are meant to compute.
     pub(crate) expression: Option<String>,
     pub(crate) request: Request,
@@ -76,12 +74,11 @@ impl Lesson {
         FILES.iter().map(|(name, _)| *name)
     }
 
-    pub(crate) fn load(path: &Path) -> Result<Self, LessonError> {
+    pub(crate) fn read(name: &str, file: impl Read) -> Result<Self, LessonError> {
         let mut bytes = Vec::new();
-        let read = File::open(path).and_then(|f| f.take(MAX_BYTES + 1).read_to_end(&mut bytes));
+        let read = file.take(MAX_BYTES + 1).read_to_end(&mut bytes);
         read.map_err(|error| Problem::Unreadable(error.to_string()))?;
-        let name = path.file_stem().unwrap_or_default().to_string_lossy();
-        Self::from_bytes(&name, &bytes)
+        Self::from_bytes(name, &bytes)
     }
 
     pub(crate) fn from_bytes(name: &str, bytes: &[u8]) -> Result<Self, LessonError> {

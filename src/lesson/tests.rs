@@ -20,7 +20,9 @@ fn every_built_in_file_is_complete() {
         let lesson = Lesson::parse(name, text).unwrap_or_else(|error| panic!("{name}: {error}"));
         for words in [&lesson.title, &lesson.notes] {
             assert!(
-                !words.en.is_empty() && !words.ja.is_ascii(),
+                !words.to_string().is_empty()
+                    && !words.text(crate::words::Language::japanese()).is_ascii()
+                    && words.text(crate::words::Language::japanese()) != words.to_string(),
                 "{name} needs both languages"
             );
         }
@@ -50,7 +52,7 @@ fn every_encoding_gives_the_same_lesson() {
     ];
     for bytes in files {
         let lesson = Lesson::from_bytes("mine", &bytes).unwrap();
-        assert_eq!(lesson.title, Bilingual::new("Ten", "十の階乗"));
+        assert_eq!(lesson.title, Message::pair("Ten", "十の階乗"));
         assert_eq!(lesson.expression.unwrap(), "10!");
     }
 }

@@ -3,14 +3,14 @@
 use super::layout::{MAX_FILLS, MAX_INPUT_DIGITS, MAX_WORK};
 use super::{Method, Radix};
 use crate::direct::DirectError;
-use crate::language::{Bilingual, Language, shortened};
 use crate::watch::Cancelled;
+use crate::words::{Language, Message, shortened};
 
 /// An option whose value cannot be read.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub(crate) enum OptionError {
-    #[error("`{0}` is no radix: use a power of ten from 10 to 10^10, such as 1e8")]
-    Radix(String),
+    #[error(transparent)]
+    Radix(#[from] crate::sheet::NoRadix),
     #[error("`{0}` is no method: use series, horner, grouped or wheeler for e, machin for pi")]
     Method(String),
     #[error("`{typed}` will not do for {name}: use a whole number from {least} to {most}")]
@@ -32,19 +32,19 @@ pub(crate) enum PlanError {
     #[error(transparent)]
     Invalid(#[from] DirectError),
     /// The expression is sound, but no grid computes it. Holds the reason.
-    #[error("{}", self.message(Language::English))]
-    NoGrid(Bilingual),
-    #[error("{}", self.message(Language::English))]
+    #[error("{}", self.message().text(Language::English))]
+    NoGrid(Message),
+    #[error("{}", self.message().text(Language::English))]
     TooMuchWork(Limit),
     /// A multiplier or divisor as large as `short` leaves the safe range at this radix.
-    #[error("{}", self.message(Language::English))]
+    #[error("{}", self.message().text(Language::English))]
     UnsafeRadix {
         radix: Radix,
         short: u64,
         safe: Radix,
     },
     /// The method is for a constant that the expression does not have.
-    #[error("{}", self.message(Language::English))]
+    #[error("{}", self.message().text(Language::English))]
     WrongMethod(Method),
     #[error(transparent)]
     Cancelled(#[from] Cancelled),
@@ -62,7 +62,7 @@ impl PlanError {
     /// No method lays `what` out.
     pub(super) fn no_grid(what: impl ToString) -> Self {
         let what = shortened(&what.to_string(), 60);
-        Self::NoGrid(Bilingual::new(
+        Self::NoGrid(Message::pair(
             format!("no grid computes {what}"),
             format!("{what} を計算するグリッドはありません"),
         ))
@@ -77,11 +77,15 @@ impl PlanError {
         matches!(self, Self::NoGrid(_) | Self::TooMuchWork(_))
     }
 
-    pub(crate) fn message(&self, language: Language) -> String {
+    pub(crate) fn message(&self) -> crate::words::Message {
+        crate::words::Message::each(|language| self.worded(language))
+    }
+
+    fn worded(&self, language: Language) -> String {
         match self {
-            Self::Invalid(error) => error.message(language),
-            Self::NoGrid(reason) => reason.get(language).to_owned(),
-            Self::TooMuchWork(limit) => limit.message(language),
+            Self::Invalid(error) => error.message().text(language),
+            Self::NoGrid(reason) => reason.text(language).to_owned(),
+            Self::TooMuchWork(limit) => limit.message().text(language),
             Self::UnsafeRadix { radix, short, safe } => language.pick(
                 format!(
                     "at radix {radix}, multiplying or dividing by {short} would pass 10^14, \
@@ -111,7 +115,11 @@ impl PlanError {
 }
 
 impl Limit {
-    fn message(self, language: Language) -> String {
+    fn message(self) -> crate::words::Message {
+        crate::words::Message::each(|language| self.worded(language))
+    }
+
+    fn worded(self, language: Language) -> String {
         let cells = MAX_WORK.log10().round();
         match self {
             Self::Cells => language.pick(

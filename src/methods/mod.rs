@@ -18,8 +18,8 @@ mod tangent;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use crate::sheet::Radix;
 pub(crate) use error::{Limit, OptionError, PlanError};
 pub(crate) use layout::MAX_WORK;
 pub(crate) use planner::{Plan, plan};
-pub(crate) use radix::Radix;
 pub(crate) use request::{Method, Request};

@@ -6,9 +6,9 @@ use super::layout::Grid;
 use super::{Method, PlanError, Radix, Request, constants, integer, real};
 use crate::direct::USUAL_PLACES;
 use crate::expr::{self, Expr, Function, Kind};
-use crate::language::Bilingual;
 use crate::sheet::Book;
 use crate::watch::Watcher;
+use crate::words::Message;
 
 /// A book whose formulas compute an expression.
 #[derive(Clone, Debug)]
@@ -38,7 +38,7 @@ pub(crate) fn plan(
         .nodes()
         .any(|node| matches!(node.kind, Kind::Call(Function::May, _)))
     {
-        return Err(PlanError::NoGrid(Bilingual::new(
+        return Err(PlanError::NoGrid(Message::pair(
             "may(n) has no grid: it runs on the direct engine alone",
             "may(n) にグリッドはなく、direct エンジンだけで計算します",
         )));

@@ -6,8 +6,10 @@ use std::str::FromStr;
 
 use super::layout::MAX_INPUT_DIGITS;
 use super::{OptionError, Radix};
-use crate::direct::{MAX_DIGITS, Style};
+use crate::direct::MAX_DIGITS;
 use crate::expr::{self, Constant, Kind};
+use crate::sheet::Recipe;
+use crate::words::{Language, Style};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Request {
@@ -19,6 +21,8 @@ pub(crate) struct Request {
     pub(crate) room: Option<u32>,
     /// Guard places beyond the planner's own, for a value that was too close to call.
     pub(crate) guard: u32,
+    /// Of the labels, the sheets' names and the reasons in `status`.
+    pub(crate) language: Language,
 }
 
 impl Request {
@@ -42,31 +46,30 @@ impl Request {
         Ok(())
     }
 
-    /// The options that a book's recipe records. One that cannot be read counts as not set.
-    pub(crate) fn recorded(recipe: &[(String, String)]) -> Self {
-        recipe
-            .iter()
-            .fold(Self::default(), |request, (name, typed)| {
-                let mut changed = request.clone();
-                changed.set(name, typed).map_or(request, |()| changed)
-            })
+    /// The options that a book's recipe records. Those that will not do count as not set.
+    pub(crate) fn recorded(recipe: &Recipe) -> Self {
+        let style = Some(recipe.style).filter(|style| style.check().is_ok());
+        Self {
+            style: style.unwrap_or_default(),
+            radix: recipe.radix,
+            method: recipe.method.as_ref().and_then(|name| name.parse().ok()),
+            room: recipe
+                .room
+                .filter(|&room| (1..=MAX_INPUT_DIGITS).contains(&room.into())),
+            ..Self::default()
+        }
     }
 
-    /// The options that are set, by their names on the command line. The radix is left out, since
-    /// a book records the one that it really has.
-    pub(crate) fn options(&self) -> Vec<(String, String)> {
-        let style = &self.style;
-        let options = [
-            ("digits", style.digits.map(|n| n.to_string())),
-            ("sig", style.sig.map(|n| n.to_string())),
-            ("fraction", style.fraction.then(|| "true".to_owned())),
-            ("base", style.base.map(|n| n.to_string())),
-            ("group", style.group.map(|n| n.to_string())),
-            ("method", self.method.map(|method| method.to_string())),
-            ("room", self.room.map(|n| n.to_string())),
-        ];
-        let set = |(name, value): (&str, Option<String>)| Some((name.to_owned(), value?));
-        options.into_iter().filter_map(set).collect()
+    /// What a book of `expression`, made with these options, records.
+    pub(crate) fn recipe(&self, expression: Option<String>) -> Recipe {
+        Recipe {
+            expression,
+            style: self.style,
+            radix: self.radix,
+            method: self.method.map(|method| method.to_string()),
+            room: self.room,
+            ..Recipe::default()
+        }
     }
 }
 

@@ -1,45 +1,8 @@
 //! A workbook: sheets, names, and what it says about itself.
 
-use super::{Fill, Sheet};
+use super::{Address, Area, Fill, Interface, Recipe, Sheet, SheetName};
 use crate::formula::{Expr, Formula, Pos, Rect, Reference, SheetRef, quote_sheet};
-use crate::language::Bilingual;
-
-/// A cell of a book. Addresses sort in reading order.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub(crate) struct Address {
-    pub(crate) sheet: usize,
-    pub(crate) pos: Pos,
-}
-
-/// A range of a book.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Area {
-    pub(crate) sheet: usize,
-    pub(crate) rect: Rect,
-}
-
-impl Area {
-    pub(crate) fn first(self) -> Address {
-        self.at(self.rect.first())
-    }
-
-    /// The cell `pos` of the same sheet.
-    pub(crate) fn at(self, pos: Pos) -> Address {
-        let sheet = self.sheet;
-        Address { sheet, pos }
-    }
-
-    pub(crate) fn contains(self, cell: Address) -> bool {
-        self.sheet == cell.sheet && self.rect.contains(cell.pos)
-    }
-}
-
-impl From<Address> for Area {
-    fn from(Address { sheet, pos }: Address) -> Self {
-        let rect = pos.into();
-        Self { sheet, rect }
-    }
-}
+use crate::words::Message;
 
 /// The row of cells that holds the answer's digits, most significant on the left.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -61,11 +24,10 @@ pub(crate) struct Book {
     pub(crate) names: Vec<(String, Formula)>,
     /// Which sheet is the working grid.
     pub(crate) working: usize,
-    pub(crate) title: Bilingual,
+    pub(crate) title: Message,
     /// A few lines on how it works.
-    pub(crate) notes: Bilingual,
-    /// How the book was made, as pairs such as `expression`, `100!`. Workbooks record it.
-    pub(crate) recipe: Vec<(String, String)>,
+    pub(crate) notes: Message,
+    pub(crate) recipe: Recipe,
     pub(crate) digits: Option<DigitRow>,
 }
 
@@ -82,6 +44,26 @@ impl Book {
     pub(crate) fn sheet_named(&self, name: &str) -> Option<usize> {
         let mut sheets = self.sheets.iter();
         sheets.position(|sheet| same_name(&sheet.name, name))
+    }
+
+    /// The sheet that a person means: Ketagrid's own sheets go by their names in any language.
+    pub(crate) fn sheet_meant(&self, typed: &str) -> Option<usize> {
+        let translated = || {
+            SheetName::of(typed)?
+                .spellings()
+                .find_map(|name| self.sheet_named(&name))
+        };
+        self.sheet_named(typed).or_else(translated)
+    }
+
+    /// The cells that its defined names offer to a user.
+    pub(crate) fn interface(&self) -> Interface {
+        let inputs = (0..).map_while(|index| self.named(&Interface::input_name(index)));
+        Interface {
+            inputs: inputs.map(Area::first).collect(),
+            status: self.named(Interface::STATUS).map(Area::first),
+            answer: self.named(Interface::ANSWER),
+        }
     }
 
     /// Gives `area`, whose sheet must be in the book already, a workbook-level name.
@@ -130,7 +112,7 @@ impl Book {
         };
         let unquoted = name.strip_prefix('\'').and_then(|n| n.strip_suffix('\''));
         let name = unquoted.map_or(name.to_owned(), |name| name.replace("''", "'"));
-        let (sheet, rect) = (self.sheet_named(&name)?, Rect::parse(cells)?);
+        let (sheet, rect) = (self.sheet_meant(&name)?, Rect::parse(cells)?);
         Some(Area { sheet, rect })
     }
 

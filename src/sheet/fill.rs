@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Region;
 use crate::formula::{Formula, FormulaError, Pos, Value, text_number};
-use crate::language::Language;
+use crate::words::{Message, message};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Fill {
@@ -139,21 +139,20 @@ impl Role {
         Self::Answer,
     ];
 
-    pub(crate) fn name(self, language: Language) -> &'static str {
-        let (english, japanese) = match self {
-            Self::Input => ("input", "入力"),
-            Self::Digit => ("digit", "桁"),
-            Self::Carry => ("carry", "繰り上がり"),
-            Self::Remainder => ("remainder", "余り"),
-            Self::Sum => ("sum", "和"),
-            Self::Check => ("check", "検算"),
-            Self::Answer => ("answer", "答え"),
-            Self::Heading => ("heading", "見出し"),
-            Self::Label => ("label", "ラベル"),
-            Self::Note => ("note", "説明"),
-            Self::Plain => ("plain", "セル"),
-        };
-        language.pick(english, japanese)
+    pub(crate) fn name(self) -> Message {
+        match self {
+            Self::Input => message!(role_input),
+            Self::Digit => message!(role_digit),
+            Self::Carry => message!(role_carry),
+            Self::Remainder => message!(role_remainder),
+            Self::Sum => message!(role_sum),
+            Self::Check => message!(role_check),
+            Self::Answer => message!(role_answer),
+            Self::Heading => message!(role_heading),
+            Self::Label => message!(role_label),
+            Self::Note => message!(role_note),
+            Self::Plain => message!(role_plain),
+        }
     }
 
     /// The cell colour on white paper, as red, green and blue: tints of the Okabe–Ito palette,

@@ -1,24 +1,34 @@
 //! Sheets as fills, so that a billion cells take a few hundred bytes to describe.
 
+mod address;
 mod book;
 mod fill;
 mod index;
+mod interface;
+mod radix;
+mod recipe;
 mod region;
+mod sheet_name;
 
-pub(crate) use book::{Address, Area, Book, DigitRow};
+pub(crate) use address::{Address, Area};
+pub(crate) use book::{Book, DigitRow};
 pub(crate) use fill::{Content, Fill, Role};
 pub(crate) use index::RegionIndex;
+pub(crate) use interface::{Interface, Status, Trouble};
+pub(crate) use radix::{NoRadix, Radix};
+pub(crate) use recipe::Recipe;
 pub(crate) use region::Region;
+pub(crate) use sheet_name::SheetName;
 
 use std::collections::BTreeMap;
 
 use crate::formula::{Pos, Rect, Value};
-use crate::language::Bilingual;
+use crate::words::Message;
 
 /// A labelled run of rows: one step of a compound computation.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Stage {
-    pub(crate) label: Bilingual,
+    pub(crate) label: Message,
     pub(crate) top: u32,
     pub(crate) bottom: u32,
 }

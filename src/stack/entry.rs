@@ -5,9 +5,10 @@ use std::sync::Arc;
 
 use super::error::Problem;
 use super::{GROUP, MAX_LEVELS, MAX_OPERATIONS};
-use crate::direct::{self, Answer, Style};
+use crate::direct::{self, Answer};
 use crate::expr::{self, Expr, Function, Kind, Operator};
 use crate::watch::Watcher;
+use crate::words::Style;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Entry {
@@ -72,7 +73,9 @@ impl Entry {
             ..Style::places(places)
         };
         let mut answer = direct::answer(&self.expr, &style, watcher)?;
-        answer.proved &= !self.assumed;
+        if self.assumed {
+            answer.certainty = crate::words::Certainty::Unproved;
+        }
         Ok(answer)
     }
 
@@ -94,7 +97,7 @@ impl Entry {
                 direct::answer(&Expr::binary(Operator::Subtract, a, b), &style, watcher)?;
             match difference.text.chars().next() {
                 Some('-') => order = Ordering::Less,
-                Some('0') => assumed |= !difference.proved,
+                Some('0') => assumed |= difference.certainty == crate::words::Certainty::Unproved,
                 _ => order = Ordering::Greater,
             }
         }

@@ -5,7 +5,7 @@ use std::fmt;
 use super::{MAX_ENTRIES, MAX_LEVELS, MAX_OPERATIONS};
 use crate::direct::{DirectError, MAX_DIGITS};
 use crate::expr::{ExprError, Span};
-use crate::language::{Language, shortened};
+use crate::words::{Language, shortened};
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub(crate) struct StackError {
@@ -56,7 +56,11 @@ impl StackError {
         self.span.clone()
     }
 
-    pub(crate) fn message(&self, language: Language) -> String {
+    pub(crate) fn message(&self) -> crate::words::Message {
+        crate::words::Message::each(|language| self.worded(language))
+    }
+
+    fn worded(&self, language: Language) -> String {
         match language {
             Language::English => self.english(),
             Language::Japanese => self.japanese(),
@@ -74,8 +78,8 @@ impl StackError {
             Definition => format!(
                 "'{word}' belongs to FORTH's definitions and loops, which this calculator does not have; write the words out"
             ),
-            Literal(error) => error.message(Language::English),
-            Value(error) => error.message(Language::English),
+            Literal(error) => error.message().text(Language::English),
+            Value(error) => error.message().text(Language::English),
             TooFew { needed, held } => format!(
                 "too few numbers on the stack: '{word}' needs {needed} and it holds {held}; put the numbers before the word"
             ),
@@ -110,8 +114,8 @@ impl StackError {
             Definition => format!(
                 "「{word}」は FORTH の定義やループのワードで、この電卓にはありません。ワードを並べて書いてください"
             ),
-            Literal(error) => error.message(Language::Japanese),
-            Value(error) => error.message(Language::Japanese),
+            Literal(error) => error.message().text(Language::Japanese),
+            Value(error) => error.message().text(Language::Japanese),
             TooFew { needed, held } => format!(
                 "「{word}」には数が {needed} 個必要ですが、スタックには {held} 個しかありません。数を先に書いてください"
             ),

@@ -128,7 +128,10 @@ impl Run<'_> {
     }
 
     fn print(&mut self, word: Word) -> Result<(), Problem> {
-        let text = |text| Answer { text, proved: true };
+        let text = |text| Answer {
+            text,
+            certainty: crate::words::Certainty::Proved,
+        };
         let lines = match word {
             Word::Print => {
                 let entry = self.pop()?;

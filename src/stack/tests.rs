@@ -1,13 +1,20 @@
 use super::*;
 use crate::expr::parse;
-use crate::language::Language;
+use crate::words::Language;
 
 /// What a line prints, with `|` between the lines.
 fn printed(machine: &mut Machine, line: &str) -> String {
     let lines = machine
         .run(line, &())
         .unwrap_or_else(|error| panic!("{line}: {error}"));
-    let mark = |line: Answer| line.text + if line.proved { "" } else { "?" };
+    let mark = |line: Answer| {
+        line.text
+            + if line.certainty != crate::words::Certainty::Unproved {
+                ""
+            } else {
+                "?"
+            }
+    };
     lines.into_iter().map(mark).collect::<Vec<_>>().join("|")
 }
 
@@ -131,7 +138,7 @@ fn an_error_leaves_everything_as_it_was() {
         let error = machine.run(line, &()).unwrap_err();
         assert_eq!(&line[error.span()], place);
         assert!(error.to_string().contains(words), "{line}: {error}");
-        assert!(!error.message(Language::Japanese).is_ascii());
+        assert!(!error.message().text(Language::Japanese).is_ascii());
         assert_eq!(printed(&mut machine, "x 0 g.r .s"), "0|1|2");
         assert_eq!(machine.places(), USUAL_PLACES);
     }

@@ -63,7 +63,7 @@ impl Evidence {
 
 /// Whether the planner or a lesson made the book and nobody edited it, so that it can be trusted.
 pub(super) fn is_as_made(book: &Book) -> bool {
-    !book.recipe.is_empty() && book.recipe.iter().all(|(key, _)| key != "edited")
+    !book.recipe.is_empty() && !book.recipe.edited
 }
 
 /// The stored values of one sheet, at eight bytes for each number.

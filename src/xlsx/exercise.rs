@@ -15,9 +15,9 @@ use crate::formula::{
     Coord, Expr, Formula, FormulaError, Function, Pos, Rect, Reference, SheetRef, Value,
     quote_sheet,
 };
-use crate::language::Language;
 use crate::sheet::{Area, Book, Content, Fill, Role, Sheet};
 use crate::watch::Watcher;
+use crate::words::Language;
 
 const SCORE: &str = "score";
 /// The names of three ranges of one size.

@@ -3,8 +3,8 @@
 use super::exercise::{self, Exercise};
 use super::record::free_name;
 use crate::formula::{Pos, Rect};
-use crate::language::Language;
 use crate::sheet::{Area, Book, Fill, Region, Role, Sheet};
+use crate::words::Language;
 
 /// The name over the cells that were added, so that the next export can lay them anew.
 const GUIDE: &str = "ketagrid_guide";
@@ -50,9 +50,9 @@ pub(super) fn with_front(book: &Book, language: Language) -> Book {
 
 fn cover(book: &Book, language: Language) -> Sheet {
     let mut sheet = Sheet::new(free_name(book, "About"));
-    let title = match book.title.get(language) {
-        "" => book.sheets.get(book.working).map_or("", |grid| &grid.name),
-        title => title,
+    let title = match book.sheets.get(book.working) {
+        Some(grid) if book.title.is_empty() => grid.name.clone(),
+        _ => book.title.text(language),
     };
     sheet.put(Fill::new(Pos::default(), title, Role::Heading));
     sheet
@@ -69,7 +69,7 @@ fn guide(book: &Book, language: Language) -> Vec<Fill> {
         guide.section(label, [exercise::instructions(book, language)]);
     }
     let label = language.pick("how it works", "しくみ");
-    guide.section(label, paragraphs(book.notes.get(language)));
+    guide.section(label, paragraphs(&book.notes.text(language)));
 
     let in_use = |role: &Role| {
         let mut fills = book.sheets.iter().flat_map(Sheet::fills);
@@ -82,7 +82,7 @@ fn guide(book: &Book, language: Language) -> Vec<Fill> {
         guide.row += 1;
     }
     for role in roles {
-        guide.put(0, role.name(language), role);
+        guide.put(0, &role.name().text(language), role);
         guide.put(1, meaning(role, language), Role::Note);
         guide.row += 1;
     }

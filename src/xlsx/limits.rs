@@ -1,8 +1,8 @@
 //! Excel's limits. A file that passes one is a file that Excel offers to "repair".
 
 use crate::formula::{Expr, Formula, Pos, Rect, Value};
-use crate::language::Language;
 use crate::sheet::{Address, Book, Content, Fill};
+use crate::words::Language;
 
 pub(super) const EXCEL_ROWS: u32 = 1_048_576;
 pub(super) const EXCEL_COLUMNS: u32 = 16_384;
@@ -13,7 +13,7 @@ const NESTING: usize = 64;
 
 /// Why Excel could not hold a book.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{}", self.message(Language::English))]
+#[error("{}", self.message().text(Language::English))]
 pub(crate) enum TooLarge {
     Rows { sheet: String, rows: u32 },
     Columns { sheet: String, columns: u32 },
@@ -25,7 +25,11 @@ pub(crate) enum TooLarge {
 }
 
 impl TooLarge {
-    pub(crate) fn message(&self, language: Language) -> String {
+    pub(crate) fn message(&self) -> crate::words::Message {
+        crate::words::Message::each(|language| self.worded(language))
+    }
+
+    fn worded(&self, language: Language) -> String {
         let (english, japanese) = match self {
             Self::Rows { sheet, rows } => (
                 format!(

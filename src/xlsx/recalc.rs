@@ -117,7 +117,7 @@ fn constant(book: &Book, cell: Address) -> Value {
 /// Exports, checks the stored values, and gives a copy without them.
 fn bare_export(values: &Values, folder: &Path, number: usize) -> PathBuf {
     let [whole, bare] = ["whole", "bare"].map(|kind| folder.join(format!("{kind}{number}.xlsx")));
-    write(values, &whole, &WriteOptions::default(), &()).unwrap();
+    write_file(values, &whole, &WriteOptions::default());
     compare_stored(&whole, values, "the stored values");
     rewrite(&whole, &bare, |_, xml| without_results(&xml));
     bare
@@ -265,4 +265,12 @@ fn agree(ours: &Value, theirs: &Value) -> bool {
         }
         _ => ours == theirs,
     }
+}
+
+pub(crate) fn read_file(path: &Path) -> Result<super::Opened, super::ReadError> {
+    super::read(path.to_str().unwrap(), File::open(path)?, &())
+}
+
+pub(crate) fn write_file(values: &Values, path: &Path, options: &WriteOptions) {
+    write(values, &mut File::create(path).unwrap(), options, &()).unwrap();
 }

@@ -6,8 +6,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::language::Bilingual;
-use crate::sheet::{Book, Content, Fill, Role, Sheet};
+use crate::sheet::{Book, Content, Fill, Recipe, Role, Sheet};
+use crate::words::Message;
 
 pub(super) const MARK: &str = "Ketagrid workbook format";
 pub(super) const VERSION: u32 = 1;
@@ -18,9 +18,9 @@ const PIECE: usize = 16_000;
 
 #[derive(Debug, Serialize, Deserialize)]
 pub(super) struct Record {
-    pub(super) title: Bilingual,
-    pub(super) notes: Bilingual,
-    pub(super) recipe: Vec<(String, String)>,
+    pub(super) title: Message,
+    pub(super) notes: Message,
+    pub(super) recipe: Recipe,
     pub(super) working: usize,
     pub(super) digits: Option<Digits>,
     pub(super) sheets: Vec<SheetRecord>,
@@ -42,7 +42,7 @@ pub(super) struct SheetRecord {
     pub(super) frozen: String,
     pub(super) widths: Vec<(u32, u16)>,
     /// Label, top row and bottom row, from 0.
-    pub(super) stages: Vec<(Bilingual, u32, u32)>,
+    pub(super) stages: Vec<(Message, u32, u32)>,
     pub(super) fills: Vec<FillRecord>,
 }
 

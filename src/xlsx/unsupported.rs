@@ -2,8 +2,8 @@
 
 use crate::engine::{is_digit_format, takes_range};
 use crate::formula::{Expr, Formula, Function, Pos, Value};
-use crate::language::{Bilingual, shortened};
 use crate::sheet::Book;
+use crate::words::{Message, shortened};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Unsupported {
@@ -50,7 +50,7 @@ impl Unsupported {
         }
     }
 
-    pub(crate) fn message(&self) -> Bilingual {
+    pub(crate) fn message(&self) -> Message {
         let (english, japanese) = match self {
             Self::Function(name) => (format!("the function {name}"), format!("関数 {name}")),
             Self::Name(name) => (format!("the name {name}"), format!("名前 {name}")),
@@ -61,7 +61,7 @@ impl Unsupported {
             Self::Array => ("an array formula".into(), "配列数式".into()),
             Self::Notation(text) => (format!("the notation in {text}"), format!("{text} の記法")),
         };
-        Bilingual::new(
+        Message::pair(
             format!("Ketagrid cannot evaluate {english}, so the stored value is used unchecked"),
             format!("{japanese} は計算できないため、保存されている値をそのまま使います"),
         )

@@ -24,7 +24,11 @@ fn verdict(cells: &[&str], decimals: Option<u32>, truth: &str, places: Option<us
             outcome: Err(finding),
             ..
         }) => {
-            format!("{} {}", finding.cell.unwrap().pos, finding.message.en)
+            format!(
+                "{} {}",
+                finding.cell.unwrap().pos,
+                finding.message.to_string()
+            )
         }
     }
 }

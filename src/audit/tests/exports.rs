@@ -51,7 +51,7 @@ fn a_status_that_is_not_ok_is_a_finding() {
     let Opened { book, evidence } = reopened(laid_out("20!"), false);
     let (report, _) = audited(typed(book, &[("input_1", "500")]), &evidence.after_edit());
     assert_eq!((report.findings.len(), report.answer), (1, None));
-    assert!(report.findings[0].message.en.contains("too large"));
+    assert!(report.findings[0].message.to_string().contains("too large"));
 }
 
 #[test]
@@ -97,7 +97,7 @@ fn a_moved_and_renamed_grid_is_still_held_to_its_record() {
         true => record.take(),
         false => xml.replace("'Q1'!$A$1:$T$170", "'Q1'!$B$3:$T$170"),
     });
-    let Opened { book, evidence } = xlsx::read(&spare, &()).unwrap();
+    let Opened { book, evidence } = xlsx::recalc::read_file(&spare).unwrap();
     assert_eq!(book.digits.unwrap().area, book.locate("C170:S170").unwrap());
     assert_eq!(
         book.fill_at(book.locate("G24").unwrap().first())
@@ -110,7 +110,7 @@ fn a_moved_and_renamed_grid_is_still_held_to_its_record() {
     assert!(
         report.findings[0]
             .message
-            .en
+            .to_string()
             .ends_with("=SUMIF($B5:$B166,\">0\",C5:C166)+1")
     );
 }
@@ -178,7 +178,13 @@ fn an_exercise_is_marked_by_value_and_blames_only_the_slips() {
     let mut cut_into = done.clone();
     cut_into.define("exercise_working", done.locate("A1:S169").unwrap());
     let (report, _) = audited(cut_into, &evidence);
-    assert!(report.score.is_none() && report.findings[0].message.en.contains("cannot be marked"));
+    assert!(
+        report.score.is_none()
+            && report.findings[0]
+                .message
+                .to_string()
+                .contains("cannot be marked")
+    );
 }
 
 fn an_exercise_scores_itself(program: Program) {
@@ -223,7 +229,7 @@ fn exports_come_back_after_libreoffice_has_saved_them() {
             .iter()
             .zip(&before)
         {
-            let after = xlsx::read(file, &()).unwrap();
+            let after = xlsx::recalc::read_file(file).unwrap();
             let roles = |book| {
                 looks(book)
                     .into_iter()

@@ -82,7 +82,7 @@ fn causes_are_reported_and_their_consequences_are_not() {
         &napier.evidence,
     );
     assert_eq!(zero, "B21 error, B22 error");
-    assert!(report.findings[0].message.en.contains("#DIV/0!"));
+    assert!(report.findings[0].message.to_string().contains("#DIV/0!"));
     let (_, unsaved) = audited(typed(napier.book.clone(), &[("B3", "2")]), &napier.evidence);
     assert_eq!(unsaved, "B5 stale, B6 stale");
     let (_, slip) = audited(typed(napier.book, &[("F21", "5")]), &napier.evidence);
@@ -98,7 +98,7 @@ fn causes_are_reported_and_their_consequences_are_not() {
     assert!(
         report.findings[0]
             .message
-            .en
+            .to_string()
             .contains("990 such cells in A1:J99")
     );
 }
@@ -115,5 +115,5 @@ fn what_cannot_be_evaluated_is_named_and_the_rest_is_checked() {
     let Opened { book, evidence } = reopened(book, false);
     let (report, findings) = audited(typed(book, &[("D1", "=1/(C1-7)")]), &evidence);
     assert_eq!(findings, "B1 unsupported, D1 error");
-    assert!(report.findings[0].message.en.contains("COMBIN"));
+    assert!(report.findings[0].message.to_string().contains("COMBIN"));
 }

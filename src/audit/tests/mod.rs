@@ -15,7 +15,7 @@ use crate::xlsx::{self, Opened, WriteOptions};
 
 fn sample(name: &str) -> Opened {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/samples");
-    xlsx::read(&folder.join(name), &()).unwrap()
+    xlsx::recalc::read_file(&folder.join(name)).unwrap()
 }
 
 fn laid_out(what: &str) -> Book {
@@ -26,11 +26,10 @@ fn laid_out(what: &str) -> Book {
 fn exported(book: Book, exercise: bool, path: &Path) -> Opened {
     let options = WriteOptions {
         exercise,
-        force: true,
         ..WriteOptions::default()
     };
-    xlsx::write(&evaluated(book), path, &options, &()).unwrap();
-    xlsx::read(path, &()).unwrap()
+    xlsx::recalc::write_file(&evaluated(book), path, &options);
+    xlsx::recalc::read_file(path).unwrap()
 }
 
 fn reopened(book: Book, exercise: bool) -> Opened {

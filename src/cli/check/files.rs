@@ -4,7 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use super::Failure;
-use crate::language::Language;
+use crate::words::Language;
 use crate::xlsx::is_workbook;
 
 pub(super) fn workbooks(given: &[PathBuf], language: Language) -> Result<Vec<PathBuf>, Failure> {
@@ -38,7 +38,7 @@ fn search(folder: &Path, files: &mut Vec<PathBuf>) {
     for entry in entries.iter().filter(|entry| !is_companion(&entry.path())) {
         if entry.file_type().is_ok_and(|kind| kind.is_dir()) {
             search(&entry.path(), files);
-        } else if is_workbook(&entry.path()) {
+        } else if is_workbook(&entry.path().to_string_lossy()) {
             files.push(entry.path());
         }
     }

@@ -12,13 +12,14 @@ use clap::{Args, ValueEnum, ValueHint};
 use super::progress::Meter;
 use super::{Exit, Failure, Outcome, input, report};
 use crate::audit::{self, Finding, Kind, Report, Row, Verdict};
-use crate::direct::{self, Style};
+use crate::direct;
 use crate::document::{self, DocumentError};
 use crate::engine::{self, Settings, Values};
 use crate::expr;
-use crate::language::{Bilingual, Language};
 use crate::methods::{Radix, Request};
 use crate::sheet::{Area, Book};
+use crate::words::Style;
+use crate::words::{Language, Message};
 use crate::xlsx;
 
 const EXAMPLES: &str = "\
@@ -77,7 +78,7 @@ struct Checked {
     book: Option<Arc<Book>>,
     report: Report,
     /// What is right about the answer.
-    praise: Option<Bilingual>,
+    praise: Option<Message>,
 }
 
 pub(super) fn run(arguments: Arguments, language: Language, out: &mut dyn Write) -> Outcome {
@@ -94,7 +95,7 @@ pub(super) fn run(arguments: Arguments, language: Language, out: &mut dyn Write)
             exit = exit.max(Exit::Fault);
             if finding.kind == Kind::Unreadable {
                 exit = Exit::Refused;
-                let line = format!("{}: {}", checked.file, finding.message.get(language));
+                let line = format!("{}: {}", checked.file, finding.message.text(language));
                 Failure::new(report::printable(&line)).print_in(language);
             }
         }
@@ -169,9 +170,9 @@ impl Question {
             ..Checked::default()
         };
         if let Err(error) = self.fill_in(path, &mut checked) {
-            let message = Bilingual::of(|language| match &error {
-                DocumentError::Read(_, error) => error.message(language),
-                other => other.message(language),
+            let message = Message::each(|language| match &error {
+                DocumentError::Read(_, error) => error.message().text(language),
+                other => other.message().text(language),
             });
             let (cell, kind) = match &error {
                 DocumentError::AnswerRow(row) if row.is_the_sheets() => {
@@ -189,8 +190,11 @@ impl Question {
     }
 
     fn fill_in(&mut self, path: &Path, checked: &mut Checked) -> Result<(), DocumentError> {
-        let opened = xlsx::read(path, &Meter::new("reading"));
-        let opened = opened.map_err(|error| DocumentError::Read(path.into(), error))?;
+        let opened = std::fs::File::open(path)
+            .map_err(Into::into)
+            .and_then(|file| xlsx::read(&path.to_string_lossy(), file, &Meter::new("reading")));
+        let opened =
+            opened.map_err(|error| DocumentError::Read(path.display().to_string(), error))?;
         let (book, meter) = (Arc::new(opened.book), Meter::new("checking"));
         let values = engine::evaluate(book.clone(), &Settings::default(), &meter)?;
         checked.report = audit::audit(&values, &opened.evidence, &meter)?;
@@ -263,7 +267,7 @@ impl Question {
 }
 
 /// The answer that was read and, if one was expected, the praise or the finding.
-type Judged = (String, Option<Result<Bilingual, Finding>>);
+type Judged = (String, Option<Result<Message, Finding>>);
 
 impl Checked {
     fn is_sound(&self) -> bool {

@@ -10,7 +10,7 @@ use crate::audit::{Finding, Kind};
 use crate::cli::report::printable;
 use crate::cli::table;
 use crate::formula::quote_sheet;
-use crate::language::{Language, shortened};
+use crate::words::{Language, shortened};
 use crate::xlsx::csv_text;
 
 /// The findings that the text lists for one file.
@@ -117,7 +117,7 @@ fn text(checked: &Checked, language: Language, out: &mut dyn Write) -> io::Resul
         writeln!(
             out,
             "  {}",
-            checked.line(finding, finding.message.get(language))
+            checked.line(finding, &finding.message.text(language))
         )?;
     }
     if let Some(more) = count.checked_sub(LISTED).filter(|&more| more > 0) {
@@ -126,7 +126,7 @@ fn text(checked: &Checked, language: Language, out: &mut dyn Write) -> io::Resul
         writeln!(out, "  {}", language.pick(english, japanese))?;
     }
     match (&checked.praise, &report.answer) {
-        (Some(praise), _) => writeln!(out, "  {}", printable(praise.get(language))),
+        (Some(praise), _) => writeln!(out, "  {}", printable(&praise.text(language))),
         (None, Some(answer)) => {
             let label = language.pick("answer", "答え");
             writeln!(out, "  {label}: {}", printable(&shortened(answer, 70)))
@@ -138,7 +138,7 @@ fn text(checked: &Checked, language: Language, out: &mut dyn Write) -> io::Resul
 fn object(checked: &Checked, language: Language) -> serde_json::Value {
     let fault = |finding: &Finding| {
         let (sheet, cell) = checked.place(finding).unzip();
-        let (kind, message) = (finding.kind.name(), finding.message.get(language));
+        let (kind, message) = (finding.kind.name(), finding.message.text(language));
         json!({ "sheet": sheet, "cell": cell, "kind": kind, "message": message })
     };
     json!({
@@ -157,7 +157,8 @@ fn or_empty(number: Option<u64>) -> String {
 fn table_row(checked: &Checked, language: Language) -> Vec<String> {
     let (findings, score) = (&checked.report.findings, checked.report.score);
     let first = findings.first().map(|finding| {
-        let cause = finding.message.get(language).split(['。', ';']).next();
+        let text = finding.message.text(language);
+        let cause = text.split(['。', ';']).next();
         checked.line(finding, &shortened(cause.unwrap_or_default(), 120))
     });
     vec![
@@ -183,7 +184,7 @@ fn csv_row(checked: &Checked, language: Language) -> Vec<String> {
         csv_text(sheet).into(),
         cell,
         first.map_or("", |f| f.kind.name()).into(),
-        csv_text(first.map_or("", |f| f.message.get(language))).into(),
+        csv_text(&first.map_or(String::new(), |f| f.message.text(language))).into(),
     ]
 }
 

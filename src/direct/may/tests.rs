@@ -4,7 +4,7 @@ use crate::expr::parse;
 
 fn printed(text: &str, places: u64) -> String {
     let printed = answer(&parse(text).unwrap(), &Style::places(places), &()).unwrap();
-    assert!(printed.proved);
+    assert_ne!(printed.certainty, crate::words::Certainty::Unproved);
     printed.text
 }
 

@@ -17,12 +17,13 @@ pub(super) fn describe(ui: &Ui, scene: &Scene, session: &Session, cells: &[Cell]
         let rect = cell.rect.intersect(ui.clip_rect());
         ui.interact(rect, id, Sense::hover());
         let notes = [
-            cell.fill.map(|fill| fill.role.name(scene.language)),
-            cell.changed.then_some(scene.t("changed", "変化あり")),
+            cell.fill.map(|fill| fill.role.name().text(scene.language)),
+            cell.changed
+                .then_some(scene.t("changed", "変化あり").to_owned()),
             session
                 .subject
                 .finding_at(cell.address)
-                .map(|finding| finding.message.get(scene.language)),
+                .map(|finding| finding.message.text(scene.language)),
         ];
         let text = cell.text(scene.settings.formulas);
         ui.accesskit_node_builder(id, |node| {

@@ -9,8 +9,8 @@ use super::widths::WIDEST_LABEL;
 use crate::formula::{Pos, Value};
 use crate::gui::look::{Glyphs, Palette, bold};
 use crate::gui::state::{Mark, Patches, Session};
-use crate::language::Language;
 use crate::sheet::{Address, Content, Fill, Role};
+use crate::words::Language;
 
 /// Between a cell's edge and its text, before zooming.
 pub(super) const PADDING: f32 = 7.0;

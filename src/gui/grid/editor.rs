@@ -7,8 +7,8 @@ use crate::formula::{Pos, Value, text_number};
 use crate::gui::look::widgets::focus_text;
 use crate::gui::scene::Scene;
 use crate::gui::state::{Command, Direction, Edit, Session, Stride, refusal};
-use crate::language::Bilingual;
 use crate::sheet::{Address, Content};
+use crate::words::Message;
 
 /// The keys that would otherwise move the focus to another control.
 pub(super) const ALL_KEYS: EventFilter = EventFilter {
@@ -34,7 +34,7 @@ pub(crate) struct Draft {
     pub(crate) text: String,
     pub(crate) place: Place,
     /// Why it could not be entered.
-    pub(crate) problem: Option<Bilingual>,
+    pub(crate) problem: Option<Message>,
     /// Set once the moves that came before the first key have been made.
     pub(super) cell: Option<Address>,
     /// It was begun by typing over the cell, so the arrow keys enter it.

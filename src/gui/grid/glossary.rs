@@ -93,8 +93,11 @@ const WORDS: &[(&str, &str)] = &[
 /// What to show for a cell of `role` that holds `text`.
 pub(super) fn japanese(sheet: &Sheet, role: Role, text: &str) -> Option<String> {
     if role == Role::Heading {
-        let stage = sheet.stages.iter().find(|stage| stage.label.en == text)?;
-        return Some(stage.label.get(crate::language::Language::Japanese).into());
+        let stage = sheet
+            .stages
+            .iter()
+            .find(|stage| stage.label.to_string() == text)?;
+        return Some(stage.label.text(crate::words::Language::Japanese));
     }
     let word = |english: &str| {
         let known = WORDS.iter().find(|(word, _)| *word == english);

@@ -6,7 +6,7 @@ use egui::{
 };
 
 use super::{Icon, Palette, bold};
-use crate::language::Language;
+use crate::words::Language;
 
 /// The height of a button or a text box.
 pub(crate) const CONTROL: f32 = 28.0;

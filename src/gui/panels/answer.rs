@@ -14,7 +14,7 @@ pub(super) fn show(ui: &mut Ui, scene: &Scene, session: &Session, height: f32) {
     if let Some(caveat) = &subject.caveat {
         ui.colored_label(
             Palette::of(ui).warning,
-            sentence(caveat.get(scene.language)),
+            sentence(&caveat.text(scene.language)),
         );
     }
     if let Some(source) = subject.grid_all_the_same()
@@ -59,7 +59,7 @@ pub(super) fn show(ui: &mut Ui, scene: &Scene, session: &Session, height: f32) {
                 digits::show(ui, scene, session, reading, height);
             }
             None if subject.answer.is_some() => {
-                _ = ui.label(crate::language::shortened(
+                _ = ui.label(crate::words::shortened(
                     subject.answer.as_deref().unwrap_or_default(),
                     200,
                 ))

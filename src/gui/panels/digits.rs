@@ -240,7 +240,7 @@ impl Group<'_> {
     }
 
     fn position(&self, index: usize) -> String {
-        self.reading.position(index).get(self.scene.language).into()
+        self.reading.position(index).text(self.scene.language)
     }
 
     fn respond(&self, response: Response, index: usize) {

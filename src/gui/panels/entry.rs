@@ -63,7 +63,7 @@ impl Entry {
         if let Some(mistake) = self.mistake(scene) {
             ui.colored_label(
                 Palette::of(ui).bad,
-                sentence(mistake.message.get(scene.language)),
+                sentence(&mistake.message.text(scene.language)),
             );
         }
         if submit {

@@ -72,7 +72,7 @@ fn one(ui: &mut Ui, scene: &Scene, session: &Session, finding: &Finding) {
                 );
                 ui.add(
                     Label::new(
-                        RichText::new(sentence(finding.message.get(scene.language))).size(13.0),
+                        RichText::new(sentence(&finding.message.text(scene.language))).size(13.0),
                     )
                     .selectable(false),
                 );

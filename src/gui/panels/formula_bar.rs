@@ -41,7 +41,7 @@ impl FormulaBar {
             .as_ref()
             .and_then(|draft| draft.problem.as_ref())
         {
-            ui.colored_label(Palette::of(ui).bad, problem.get(scene.language));
+            ui.colored_label(Palette::of(ui).bad, problem.text(scene.language));
         }
     }
 

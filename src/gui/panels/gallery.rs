@@ -61,9 +61,9 @@ impl Gallery {
     }
 
     fn card(&mut self, ui: &mut Ui, scene: &Scene, index: usize, lesson: &Lesson, width: f32) {
-        let (palette, title) = (Palette::of(ui), lesson.title.get(scene.language));
+        let (palette, title) = (Palette::of(ui), lesson.title.text(scene.language));
         let (rect, response) = ui.allocate_exact_size(vec2(width, CARD_HEIGHT), Sense::click());
-        response.widget_info(|| WidgetInfo::labeled(egui::Role::Button, true, title));
+        response.widget_info(|| WidgetInfo::labeled(egui::Role::Button, true, &title));
         // A pointer on its way to the notes should not change them.
         if response.gained_focus()
             || (response.hovered() && ui.input(|input| input.pointer.velocity().length() < 400.0))
@@ -85,14 +85,10 @@ impl Gallery {
         ui.painter()
             .rect(rect, 8, palette.paper, (1.0, edge), StrokeKind::Inside);
         focus_ring(ui, &response);
-        let first = lesson
-            .notes
-            .get(scene.language)
-            .split("\n\n")
-            .next()
-            .unwrap_or_default();
+        let notes = lesson.notes.text(scene.language);
+        let first = notes.split("\n\n").next().unwrap_or_default();
         for (top, text, font, colour, max_rows) in [
-            (11.0, title, bold(15.0), palette.ink, 1),
+            (11.0, title.as_str(), bold(15.0), palette.ink, 1),
             (
                 34.0,
                 lesson.expression.as_deref().unwrap_or(&lesson.name),
@@ -159,7 +155,7 @@ fn introduction(ui: &mut Ui, scene: &Scene) {
 
 fn notes(ui: &mut Ui, scene: &Scene, lesson: &Lesson) {
     caption(ui, &lesson.name);
-    ui.label(RichText::new(lesson.title.get(scene.language)).font(bold(19.0)));
+    ui.label(RichText::new(lesson.title.text(scene.language)).font(bold(19.0)));
     if primary(ui, scene.t("Open this lesson", "このレッスンを開く")).clicked() {
         scene.send(Command::Open(Source::lesson(lesson)));
     }
@@ -167,5 +163,5 @@ fn notes(ui: &mut Ui, scene: &Scene, lesson: &Lesson) {
     ScrollArea::vertical()
         .auto_shrink(false)
         .id_salt(&lesson.name)
-        .show(ui, |ui| prose(ui, lesson.notes.get(scene.language)));
+        .show(ui, |ui| prose(ui, &lesson.notes.text(scene.language)));
 }

@@ -7,8 +7,8 @@ use crate::gui::look::Palette;
 use crate::gui::look::widgets::{chip, tab};
 use crate::gui::scene::Scene;
 use crate::gui::state::{Command, Session};
-use crate::language::shortened;
 use crate::sheet::Address;
+use crate::words::shortened;
 
 pub(super) fn show(ui: &mut Ui, scene: &Scene, session: &Session) {
     let palette = Palette::of(ui);
@@ -24,7 +24,7 @@ pub(super) fn show(ui: &mut Ui, scene: &Scene, session: &Session) {
             {
                 chip(
                     ui,
-                    role.name(scene.language),
+                    &role.name().text(scene.language),
                     palette.role(role).unwrap_or(palette.paper),
                     palette.ink,
                 );
@@ -72,7 +72,7 @@ fn stages(ui: &mut Ui, scene: &Scene, session: &Session) {
                 let rows = format!("{}–{}", stage.top + 1, stage.bottom + 1);
                 if ui
                     .add(
-                        Button::new(shortened(stage.label.get(scene.language), 70))
+                        Button::new(shortened(&stage.label.text(scene.language), 70))
                             .shortcut_text(rows),
                     )
                     .clicked()

@@ -26,7 +26,7 @@ impl Side {
     pub(super) fn show(&mut self, ui: &mut Ui, scene: &Scene, session: &Session) {
         let subject = &session.subject;
         ui.add(
-            Label::new(RichText::new(subject.title.get(scene.language)).font(bold(18.0)))
+            Label::new(RichText::new(subject.title.text(scene.language)).font(bold(18.0)))
                 .truncate(),
         );
         if !subject.has_grid() {
@@ -41,7 +41,7 @@ impl Side {
                 _ = ScrollArea::vertical()
                     .auto_shrink(false)
                     .id_salt(session.opened)
-                    .show(ui, |ui| prose(ui, subject.notes.get(scene.language)))
+                    .show(ui, |ui| prose(ui, &subject.notes.text(scene.language)))
             }
             Tab::Convergence => self.plot.show(ui, scene, session),
             Tab::Findings => findings::show(ui, scene, session),
@@ -54,7 +54,7 @@ impl Side {
             n => format!("{} ({})", scene.t("Findings", "指摘"), count(n as u64)),
         };
         let tabs = [
-            (!subject.notes.en.is_empty()).then(|| (Tab::Notes, scene.t("Notes", "解説"))),
+            (!subject.notes.is_empty()).then(|| (Tab::Notes, scene.t("Notes", "解説"))),
             subject
                 .series
                 .is_some()

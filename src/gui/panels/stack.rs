@@ -11,7 +11,7 @@ use crate::gui::look::widgets::{
 };
 use crate::gui::scene::Scene;
 use crate::gui::state::{Command, Work};
-use crate::language::shortened;
+use crate::words::shortened;
 
 const EXAMPLES: [&str; 4] = ["&pi g.", "2 sqrt dup * .", "&1 &3 g/", "100 gn!"];
 /// A longer value is shown without its middle. Its grid has all of it.
@@ -160,7 +160,9 @@ fn log(ui: &mut Ui, scene: &Scene) {
                 .iter()
                 .take(SHOWN_ENTRIES)
                 .for_each(|answer| value(ui, scene, answer)),
-            Err(reason) => _ = ui.colored_label(palette.bad, sentence(reason.get(scene.language))),
+            Err(reason) => {
+                _ = ui.colored_label(palette.bad, sentence(&reason.text(scene.language)))
+            }
         }
     }
 }
@@ -177,7 +179,7 @@ fn value(ui: &mut Ui, scene: &Scene, answer: &Answer) {
         _ => text.clone(),
     };
     ui.add(Label::new(RichText::new(shown).monospace()).wrap());
-    if !answer.proved {
+    if answer.certainty == crate::words::Certainty::Unproved {
         caption(
             ui,
             scene.t(

@@ -87,8 +87,8 @@ fn tell(ui: &mut Ui, scene: &Scene, notice: &Notice) {
         ui.vertical(|ui| {
             ui.set_width(ui.available_width() - 36.0);
             ui.add_space(4.0);
-            let label =
-                ui.add(Label::new(RichText::new(sentence(notice.text.get(scene.language)))).wrap());
+            let label = ui
+                .add(Label::new(RichText::new(sentence(&notice.text.text(scene.language)))).wrap());
             ui.accesskit_node_builder(label.id, |node| {
                 node.set_live(egui::accesskit::Live::Polite)
             });
@@ -137,6 +137,9 @@ pub(crate) fn drop_target(ui: &Ui, scene: &Scene) {
         );
     }
     if let Some(path) = dropped {
-        scene.send(Command::Open(crate::gui::state::Source::File(path)));
+        scene.send(Command::Open(crate::gui::state::Source::File(
+            path,
+            Default::default(),
+        )));
     }
 }

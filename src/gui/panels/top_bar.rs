@@ -7,7 +7,7 @@ use crate::gui::look::widgets::{icon_button, tab};
 use crate::gui::look::{Icon, Palette};
 use crate::gui::scene::Scene;
 use crate::gui::state::{Choice, Command, Page, Question, Source, Theme};
-use crate::language::Language;
+use crate::words::Language;
 
 pub(crate) fn show(ui: &mut Ui, scene: &Scene) {
     MenuBar::new().ui(ui, |ui| {
@@ -92,13 +92,16 @@ fn file_menu(ui: &mut Ui, scene: &Scene) {
 pub(super) fn recent_files(ui: &mut Ui, scene: &Scene) {
     for path in &scene.settings.recent {
         let name =
-            crate::language::shortened(&path.file_name().unwrap_or_default().to_string_lossy(), 36);
+            crate::words::shortened(&path.file_name().unwrap_or_default().to_string_lossy(), 36);
         if ui
             .button(name)
             .on_hover_text(path.display().to_string())
             .clicked()
         {
-            scene.send(Command::Open(Source::File(path.clone())));
+            scene.send(Command::Open(Source::File(
+                path.clone(),
+                Default::default(),
+            )));
         }
     }
 }

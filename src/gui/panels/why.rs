@@ -7,8 +7,8 @@ use crate::gui::look::widgets::{caption, chip, sentence};
 use crate::gui::look::{Palette, bold};
 use crate::gui::scene::Scene;
 use crate::gui::state::{Command, Insight, Piece, Session};
-use crate::language::shortened;
 use crate::sheet::Area;
+use crate::words::shortened;
 
 /// It does not follow the text, so that the grid does not jump from one cell to the next.
 pub(super) const HEIGHT: f32 = 108.0;
@@ -44,7 +44,7 @@ pub(super) fn show(ui: &mut Ui, scene: &Scene, session: &Session, insight: Optio
             };
             match session.subject.finding_at(cell).filter(|_| !to_come) {
                 Some(finding) => {
-                    ui.colored_label(palette.bad, sentence(finding.message.get(scene.language)));
+                    ui.colored_label(palette.bad, sentence(&finding.message.text(scene.language)));
                     formulas(ui, insight, true);
                     ui.label(text);
                 }
@@ -63,7 +63,7 @@ fn heading(ui: &mut Ui, scene: &Scene, session: &Session, insight: Option<&Insig
     match role.zip(role.and_then(|role| palette.role(role))) {
         Some((role, tint)) => chip(
             ui,
-            &format!("{} · {}", cell.pos, role.name(scene.language)),
+            &format!("{} · {}", cell.pos, role.name().text(scene.language)),
             tint,
             palette.ink,
         ),
@@ -101,7 +101,7 @@ fn heading(ui: &mut Ui, scene: &Scene, session: &Session, insight: Option<&Insig
             ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
                 ui.add(
                     Label::new(
-                        RichText::new(stage.label.get(scene.language))
+                        RichText::new(stage.label.text(scene.language))
                             .size(12.5)
                             .weak(),
                     )

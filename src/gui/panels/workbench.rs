@@ -13,8 +13,8 @@ use crate::gui::look::Palette;
 use crate::gui::look::widgets::strip;
 use crate::gui::scene::Scene;
 use crate::gui::state::{Choice, Command, Insight, Memo, Session, Watch};
-use crate::language::Language;
 use crate::sheet::Address;
+use crate::words::Language;
 
 /// A cell of a stored grid is explained in far less, and so within the frame that selects it.
 const PATIENCE: Duration = Duration::from_millis(4);

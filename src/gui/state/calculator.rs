@@ -1,11 +1,12 @@
 //! The stack calculator's machine, and what has been typed into it.
 
-use super::{Source, State, Work, both};
-use crate::direct::{Answer, Style};
-use crate::language::Bilingual;
+use super::{Source, State, Work};
+use crate::direct::Answer;
 use crate::methods::Request;
 use crate::stack::{Machine, StackError};
 use crate::watch::Watcher;
+use crate::words::Message;
+use crate::words::Style;
 
 const KEPT_LINES: usize = 200;
 
@@ -15,7 +16,7 @@ pub(crate) struct Calculator {
     /// Each entry's expression and value, from the bottom to the top.
     pub(crate) entries: Vec<(String, Answer)>,
     /// Each line that was run, with what it printed or why it failed.
-    pub(crate) log: Vec<(String, Result<Vec<Answer>, Bilingual>)>,
+    pub(crate) log: Vec<(String, Result<Vec<Answer>, Message>)>,
 }
 
 impl Calculator {
@@ -57,10 +58,9 @@ impl State {
                     (calculator.machine, calculator.entries) = (after.machine, after.entries);
                     printed
                 });
-                calculator.log.push((
-                    line,
-                    outcome.map_err(|error| both(|language| error.message(language))),
-                ));
+                calculator
+                    .log
+                    .push((line, outcome.map_err(|error| error.message())));
                 calculator
                     .log
                     .drain(..calculator.log.len().saturating_sub(KEPT_LINES));

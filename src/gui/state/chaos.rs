@@ -1,6 +1,6 @@
 //! The doublings of May's equation, and pictures of where its orbits end up.
 
-use super::{State, Work, both};
+use super::{State, Work};
 use crate::direct::may::{self, Doubling, FEIGENBAUM};
 
 /// The doublings that are found without being asked for.
@@ -16,7 +16,7 @@ impl State {
             move |watcher| may::table(last, PLACES, watcher),
             |state, table| match table {
                 Ok(table) => state.doublings = table,
-                Err(error) => state.fail(both(|language| error.message(language))),
+                Err(error) => state.fail(error.message()),
             },
         );
     }

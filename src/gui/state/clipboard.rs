@@ -3,16 +3,16 @@
 use super::edit::{self, PASTED_CELLS};
 use crate::engine::Values;
 use crate::formula::{Pos, Rect, Value};
-use crate::language::Bilingual;
 use crate::sheet::{Area, Content, Sheet};
+use crate::words::Message;
 
 const COPIED_CELLS: u64 = 1_000_000;
 /// Excel takes 255 characters between quotation marks.
 const LITERAL: usize = 250;
 
-pub(super) fn copy(values: &Values, area: Area, formulas: bool) -> Result<String, Bilingual> {
+pub(super) fn copy(values: &Values, area: Area, formulas: bool) -> Result<String, Message> {
     if area.rect.cells() > COPIED_CELLS {
-        return Err(Bilingual::new(
+        return Err(Message::pair(
             "At most a million cells can be copied. Select fewer, or export the workbook.",
             "コピーできるのは100万セルまでです。範囲を狭めるか、ブックを書き出してください。",
         ));
@@ -60,9 +60,9 @@ fn field(value: &Value) -> String {
 }
 
 /// Types the fields of `text` into the cells from `corner` on, and gives the cells it covered.
-pub(super) fn paste(sheet: &mut Sheet, corner: Pos, text: &str) -> Result<Rect, Bilingual> {
+pub(super) fn paste(sheet: &mut Sheet, corner: Pos, text: &str) -> Result<Rect, Message> {
     if text.split(['\t', '\n']).count() as u64 > PASTED_CELLS + u64::from(text.ends_with('\n')) {
-        return Err(Bilingual::new(
+        return Err(Message::pair(
             format!("At most {PASTED_CELLS} cells can be pasted. Open the workbook instead."),
             format!("貼り付けられるのは {PASTED_CELLS} セルまでです。ブックを開いてください。"),
         ));

@@ -1,8 +1,9 @@
 //! How many places of a series are true after each number of terms.
 
-use crate::direct::{self, Style};
+use crate::direct;
 use crate::expr::{self, Constant, Expr, Kind};
 use crate::watch::Watcher;
+use crate::words::Style;
 
 /// The most points in the plot of a constant, and of a sum, whose every point is a sum of its own.
 const POINTS: usize = 400;

@@ -2,8 +2,8 @@
 
 use super::selection::Direction;
 use crate::formula::{FormulaError, Pos, Rect, Value};
-use crate::language::Bilingual;
 use crate::sheet::{Content, Fill, Region, Role, Sheet};
+use crate::words::Message;
 
 /// The most cells that text from another program may fill, as each becomes a fill of its own.
 pub(crate) const PASTED_CELLS: u64 = 20_000;
@@ -31,8 +31,8 @@ pub(crate) fn enter(
     Ok(())
 }
 
-pub(crate) fn refusal(at: Pos, error: &FormulaError) -> Bilingual {
-    Bilingual::new(
+pub(crate) fn refusal(at: Pos, error: &FormulaError) -> Message {
+    Message::pair(
         format!("The formula for {at} cannot be read: {error}."),
         format!("{at} の数式を読めません（{error}）。"),
     )

@@ -4,8 +4,8 @@ use super::expectation::expecting;
 use super::{
     Command, Edit, Effect, Page, Pattern, Selection, State, Step, Watch, Work, both, clipboard,
 };
-use crate::language::Bilingual;
 use crate::sheet::Area;
+use crate::words::Message;
 
 impl State {
     pub(super) fn run_on_grid(&mut self, command: Command) {
@@ -50,7 +50,7 @@ impl State {
 
     fn change(&mut self, command: Command) {
         if self.tasks.has(Work::Opening) {
-            return self.fail(Bilingual::new(
+            return self.fail(Message::pair(
                 "Another grid is being computed. Wait for it, or cancel it, before you edit.",
                 "別のグリッドを計算中です。終わるのを待つか、中止してから編集してください。",
             ));
@@ -110,7 +110,7 @@ impl State {
                 (Ok(_), None) => {}
                 (Err(error), _) => {
                     state.cancel(Work::Recomputing);
-                    state.fail(both(|language| error.message(language)));
+                    state.fail(error.message());
                 }
             },
         );
@@ -127,7 +127,7 @@ impl State {
         });
         match on_this_sheet.or_else(|| session.book.locate(text)) {
             Some(area) => session.go_to(Selection::from(area)),
-            None => self.fail(Bilingual::new(
+            None => self.fail(Message::pair(
                 format!("There is no cell “{text}”. Type an address such as C5, A1:K9 or Answer!B4."),
                 format!("「{text}」というセルはありません。C5、A1:K9、Answer!B4 のように入力してください。"),
             )),
@@ -153,7 +153,7 @@ impl State {
                         state.change(Command::Edit(Edit::Clear));
                     }
                     let range = area.rect;
-                    state.tell(Bilingual::new(
+                    state.tell(Message::pair(
                         format!("Copied {range}."),
                         format!("{range} をコピーしました。"),
                     ));
@@ -167,7 +167,7 @@ impl State {
     fn copy_answer(&mut self) {
         if let Some(answer) = self.session.as_ref().and_then(|s| s.subject.answer.clone()) {
             self.effects.push(Effect::Copy(answer));
-            self.tell(Bilingual::new(
+            self.tell(Message::pair(
                 "Copied the answer.",
                 "答えをコピーしました。",
             ));
@@ -182,7 +182,7 @@ impl State {
             session.watch(Watch::Step(Step::Seek(0.0)), speed);
         }
         if !session.watch(command, speed) {
-            self.fail(Bilingual::new(
+            self.fail(Message::pair(
                 "This sheet has no formulas to watch.",
                 "このシートには再生できる数式がありません。",
             ));

@@ -1,13 +1,13 @@
 //! Names a row of a sheet as its answer. The audit works out its radix and its point.
 
-use super::both;
 use crate::audit::{self, Row};
-use crate::direct::{self, Style};
+use crate::direct;
 use crate::engine::Values;
 use crate::expr;
-use crate::language::Bilingual;
-use crate::sheet::{Area, Book};
+use crate::sheet::{Area, Book, Radix, Recipe};
 use crate::watch::Watcher;
+use crate::words::Message;
+use crate::words::Style;
 
 /// The book of `values`, saying that `area` should hold the value of `expression`.
 pub(super) fn expecting(
@@ -15,24 +15,21 @@ pub(super) fn expecting(
     area: Area,
     expression: &str,
     watcher: &dyn Watcher,
-) -> Result<Book, Bilingual> {
-    let row =
-        Row::read(values, area, None).map_err(|error| both(|language| error.message(language)))?;
-    let tree = expr::parse(expression).map_err(|error| both(|language| error.message(language)))?;
+) -> Result<Book, Message> {
+    let row = Row::read(values, area, None).map_err(|error| error.message())?;
+    let tree = expr::parse(expression).map_err(|error| error.message())?;
     let truth = direct::answer(&tree, &Style::places(row.room() as u64), watcher);
-    let truth = truth
-        .map_err(|error| both(|language| error.message(language)))?
-        .text;
+    let truth = truth.map_err(|error| error.message())?.text;
     let whole = truth.trim_end_matches('0').strip_suffix('.');
     let digits = audit::compare_row(&row, expression, whole.unwrap_or(&truth), None).row;
-    let recipe = [
-        ("expression", expression.to_owned()),
-        ("radix", format!("1e{}", digits.digits_per_cell)),
-        ("digits", digits.places.to_string()),
-    ];
     Ok(Book {
         digits: Some(digits),
-        recipe: recipe.map(|(key, value)| (key.to_owned(), value)).into(),
+        recipe: Recipe {
+            expression: Some(expression.to_owned()),
+            radix: Radix::new(digits.digits_per_cell.into()),
+            style: Style::places(digits.places),
+            ..Recipe::default()
+        },
         ..Book::clone(values.book())
     })
 }

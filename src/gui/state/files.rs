@@ -1,14 +1,13 @@
 //! Choosing files, and writing workbooks, exercises and answers to them.
 
-use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use super::{Command, Question, Source, State, Subject, Work, both};
-use crate::language::{Bilingual, Language};
+use super::{Command, Question, Source, State, Subject, Work};
 use crate::sheet::Book;
 use crate::watch::Watcher;
+use crate::words::{Language, Message};
 use crate::xlsx::{self, WriteOptions};
 
 /// Nobody cancels a dialog this soon, so none can have been shown.
@@ -56,7 +55,7 @@ impl State {
     pub(super) fn pick(&mut self, purpose: Purpose) {
         let was_warned = matches!(self.question.take(), Some(Question::Large(..)));
         if self.tasks.has(Work::Picking) || self.tasks.has(Work::Writing) {
-            return self.fail(Bilingual::new(
+            return self.fail(Message::pair(
                 "A file is still being chosen or written. Finish that first.",
                 "ファイルの選択か書き出しがまだ終わっていません。先にそちらを終えてください。",
             ));
@@ -137,7 +136,7 @@ impl State {
     pub(super) fn picked(&mut self, purpose: Purpose, mut path: PathBuf, mut replace: bool) {
         self.question = None;
         if purpose == Purpose::Open {
-            return self.run(Command::Open(Source::File(path)));
+            return self.run(Command::Open(Source::File(path, Default::default())));
         }
         let extension = purpose.extensions()[0];
         if !path.is_dir()
@@ -169,7 +168,7 @@ impl State {
 
     fn written(
         &mut self,
-        outcome: Result<(), Bilingual>,
+        outcome: Result<(), Message>,
         purpose: Purpose,
         path: &Path,
         book: Arc<Book>,
@@ -186,7 +185,7 @@ impl State {
         if purpose != Purpose::Answer {
             self.settings.remember(path);
         }
-        self.tell(Bilingual::new(
+        self.tell(Message::pair(
             format!("Wrote {}", path.display()),
             format!("{} に書き出しました", path.display()),
         ));
@@ -202,51 +201,33 @@ fn write(
     path: &Path,
     language: Language,
     watcher: &dyn Watcher,
-) -> Result<(), Bilingual> {
-    let explain = |error: crate::document::DocumentError| both(|language| error.message(language));
+) -> Result<(), Message> {
+    let explain = |error: crate::document::DocumentError| error.message();
     let later = (!Arc::ptr_eq(&book, subject.values.book())).then(|| subject.edited(book, watcher));
     let later = later.transpose().map_err(explain)?;
     let subject = later.as_ref().unwrap_or(subject);
+    let target = crate::files::Target {
+        path,
+        replace: true,
+    };
     if purpose == Purpose::Answer {
         let answer = subject.answer.as_deref().ok_or_else(|| {
-            Bilingual::new(
+            Message::pair(
                 "The sheet gives no answer to save.",
                 "保存できる答えがありません。",
             )
         })?;
-        return write_text(path, answer).map_err(|error| {
-            Bilingual::new(
-                format!(
-                    "Cannot write {}: {error}. Choose another folder or name.",
-                    path.display()
-                ),
-                format!(
-                    "{} に書き込めません（{error}）。別のフォルダーか名前を選んでください。",
-                    path.display()
-                ),
-            )
-        });
+        return target
+            .write(format!("{answer}\n").as_bytes())
+            .map_err(|error| error.message());
     }
     let options = WriteOptions {
         exercise: purpose == Purpose::Exercise,
-        force: true,
         large: true,
         language,
     };
-    subject
-        .document
-        .export(path, &options, watcher)
-        .map(drop)
-        .map_err(explain)
-}
-
-/// By way of a temporary file, so that a failure leaves an old file whole.
-fn write_text(path: &Path, text: &str) -> io::Result<()> {
-    let part = path.with_added_extension(format!("{}.part", std::process::id()));
-    let written = std::fs::File::create_new(&part).and_then(|mut file| writeln!(file, "{text}"));
-    written
-        .and_then(|()| std::fs::rename(&part, path))
-        .inspect_err(|_| _ = std::fs::remove_file(&part))
+    let written = target.export(&subject.document, &options, watcher);
+    written.map(drop).map_err(|error| error.message())
 }
 
 /// An expression in characters that every system takes in a file name.

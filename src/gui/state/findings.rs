@@ -1,11 +1,11 @@
 //! What is wrong with a sheet: the engine's faults, the first wrong digit, and for a workbook the
 //! whole audit.
 
-use super::{Mark, Reading, both};
+use super::{Mark, Reading};
 use crate::audit::{self, Finding, Kind};
 use crate::engine::{Fault, FaultKind, Values};
-use crate::language::Bilingual;
 use crate::watch::{Cancelled, Watcher};
+use crate::words::Message;
 use crate::xlsx::Evidence;
 
 /// An exercise's right cells, and how many it has.
@@ -41,20 +41,24 @@ fn fault(fault: &Fault) -> Finding {
     Finding {
         cell: Some(fault.cell),
         kind,
-        message: both(|language| fault.message(language)),
+        message: fault.message(),
     }
 }
 
 fn first_wrong_digit(reading: &Reading) -> Option<Finding> {
     let index = (0..reading.sure).find(|&index| reading.mark(index) == Mark::Wrong)?;
     let (own, truth) = (char::from(reading.digits[index]), reading.truth_at(index)?);
-    let Bilingual { en, ja } = reading.position(index);
+    let [en, ja] = [
+        crate::words::Language::English,
+        crate::words::Language::Japanese,
+    ]
+    .map(|l| reading.position(index).text(l));
     let message = match reading.cell_of(index) {
-        Some(_) => Bilingual::new(
+        Some(_) => Message::pair(
             format!("the answer goes wrong at {en}: it has {own} for {truth}"),
             format!("答えは{ja}から違います。{truth} のはずが {own} です"),
         ),
-        None => Bilingual::new(
+        None => Message::pair(
             format!("the answer's row has no room for the leading {truth}"),
             format!("答えの行には先頭の {truth} の入る場所がありません"),
         ),

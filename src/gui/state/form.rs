@@ -3,8 +3,8 @@
 use super::Subject;
 use crate::direct::MAX_DIGITS;
 use crate::expr::{self, Kind, Span};
-use crate::language::{Bilingual, Language};
 use crate::methods::{Method, Radix, Request};
+use crate::words::{Language, Message};
 
 /// How the answer is written.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -58,7 +58,7 @@ pub(crate) struct Form {
 pub(crate) struct Mistake {
     pub(crate) expression: String,
     pub(crate) span: Option<Span>,
-    pub(crate) message: Bilingual,
+    pub(crate) message: Message,
 }
 
 impl Form {
@@ -105,7 +105,7 @@ impl Form {
         Method::ALL.into_iter().filter(applies).collect()
     }
 
-    pub(super) fn request(&self) -> Result<Request, Bilingual> {
+    pub(super) fn request(&self) -> Result<Request, Message> {
         let method = self.method.filter(|method| self.methods().contains(method));
         let mut request = Request {
             radix: self.radix,
@@ -125,7 +125,7 @@ impl Form {
             .ok()
             .filter(|count| (least..=MAX_DIGITS).contains(count))
         {
-            None if !typed.is_empty() => Err(Bilingual::new(
+            None if !typed.is_empty() => Err(Message::pair(
                 format!(
                     "The number of digits must be a whole number from {least} to {MAX_DIGITS}, or left empty."
                 ),

@@ -3,8 +3,8 @@
 use crate::engine::Values;
 use crate::explain::{Explanation, dependents, explain, precedents};
 use crate::formula::{Expr, Pos, Value, print_expr};
-use crate::language::Language;
 use crate::sheet::{Address, Area, Book, Fill, Role};
+use crate::words::Language;
 
 /// More arrows than this would hide the grid.
 const MOST_LINKS: usize = 12;

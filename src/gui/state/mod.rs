@@ -54,7 +54,7 @@ pub(crate) use watching::Watch;
 use std::time::{Duration, Instant};
 
 use crate::direct::may::Doubling;
-use crate::language::{Bilingual, Language};
+use crate::words::{Language, Message};
 
 /// How long good news stays. A failure stays until it is put away.
 const NOTICE_TIME: Duration = Duration::from_secs(4);
@@ -62,7 +62,7 @@ const NOTICE_TIME: Duration = Duration::from_secs(4);
 /// A message in the corner of the window.
 #[derive(Clone, Debug)]
 pub(crate) struct Notice {
-    pub(crate) text: Bilingual,
+    pub(crate) text: Message,
     pub(crate) is_failure: bool,
     since: Instant,
 }
@@ -79,8 +79,8 @@ impl Notice {
 }
 
 /// A message in each language.
-fn both<T: Into<String>>(message: impl Fn(Language) -> T) -> Bilingual {
-    Bilingual::new(message(Language::English), message(Language::Japanese))
+fn both<T: Into<String>>(message: impl Fn(Language) -> T) -> Message {
+    Message::pair(message(Language::English), message(Language::Japanese))
 }
 
 /// What only the desktop can do.
@@ -136,7 +136,7 @@ impl State {
         }
         if self.runner.take_breakdown() {
             self.cancel(Work::Recomputing);
-            self.fail(Bilingual::new(
+            self.fail(Message::pair(
                 "That stopped on a fault in Ketagrid itself. Your grid is as it was.",
                 "Ketagrid の内部エラーで処理が止まりました。グリッドは元のままです。",
             ));
@@ -226,7 +226,7 @@ impl State {
         }
     }
 
-    fn tell(&mut self, text: Bilingual) {
+    fn tell(&mut self, text: Message) {
         self.notice = Some(Notice {
             text,
             is_failure: false,
@@ -234,7 +234,7 @@ impl State {
         });
     }
 
-    fn fail(&mut self, text: Bilingual) {
+    fn fail(&mut self, text: Message) {
         self.notice = Some(Notice {
             text,
             is_failure: true,

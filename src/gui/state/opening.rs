@@ -1,6 +1,6 @@
 //! Opening a lesson, an expression or a file. Until that succeeds, the last good grid stays.
 
-use super::{Command, Form, Mistake, Page, Session, Source, State, Subject, Work, both};
+use super::{Command, Form, Mistake, Page, Session, Source, State, Subject, Work};
 use crate::document::DocumentError;
 use crate::expr;
 
@@ -15,10 +15,7 @@ impl State {
         // A slip of the finger is pointed out before any question about edits.
         let request = request.and_then(|request| match expr::parse(&form.expression) {
             Ok(_) => Ok(request),
-            Err(error) => Err(mistake(
-                Some(error.span()),
-                both(|language| error.message(language)),
-            )),
+            Err(error) => Err(mistake(Some(error.span()), error.message())),
         });
         let request = match request {
             Ok(request) => request,
@@ -73,7 +70,7 @@ impl State {
     }
 
     fn refuse(&mut self, error: &DocumentError, is_entered: bool) {
-        let message = both(|language| error.message(language));
+        let message = error.message();
         match error {
             DocumentError::Expression(text, _) | DocumentError::Plan(text, _) if is_entered => {
                 self.mistake = Some(Mistake {

@@ -1,6 +1,6 @@
 //! Times the methods for e, one grid after another.
 
-use super::{Source, State, Work, both};
+use super::{Source, State, Work};
 use crate::methods::Method;
 
 pub(crate) const E_METHODS: [Method; 4] = [
@@ -60,7 +60,7 @@ impl State {
                     });
                     state.race(most);
                 }
-                Err(error) => state.fail(both(|language| error.message(language))),
+                Err(error) => state.fail(error.message()),
             },
         );
     }

@@ -1,8 +1,8 @@
 //! The answer digit by digit: which cell each comes from, and whether it is true.
 
 use crate::formula::Pos;
-use crate::language::Bilingual;
 use crate::sheet::{Address, DigitRow};
+use crate::words::Message;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Mark {
@@ -154,7 +154,7 @@ impl Reading {
     }
 
     /// What a digit is called.
-    pub(crate) fn position(&self, index: usize) -> Bilingual {
+    pub(crate) fn position(&self, index: usize) -> Message {
         let (english, japanese) = match (index + 1).saturating_sub(self.whole) {
             0 => (
                 format!("digit {}", index + 1),
@@ -166,7 +166,7 @@ impl Reading {
             ),
             n => (format!("place {n}"), format!("小数第{n}位")),
         };
-        Bilingual::new(english, japanese)
+        Message::pair(english, japanese)
     }
 
     pub(crate) fn lies_in(&self, cell: Address) -> bool {

@@ -9,8 +9,8 @@ use super::selection::{Direction, Selection};
 use super::{Subject, clipboard};
 use crate::engine::Values;
 use crate::formula::Pos;
-use crate::language::Bilingual;
 use crate::sheet::{Address, Book, Role, Sheet};
+use crate::words::Message;
 
 const UNDO_STEPS: usize = 200;
 
@@ -124,7 +124,7 @@ impl Session {
         self.show(selection, selection.active.pos);
     }
 
-    pub(super) fn edit(&mut self, edit: Edit) -> Result<(), Bilingual> {
+    pub(super) fn edit(&mut self, edit: Edit) -> Result<(), Message> {
         let mut book = Book::clone(&self.book);
         let target = match edit {
             Edit::Enter { at, .. } => at.unwrap_or(self.selection.active).into(),

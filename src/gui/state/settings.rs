@@ -7,7 +7,7 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value, json};
 
-use crate::language::Language;
+use crate::words::Language;
 
 /// Raised when a field changes its meaning. Adding a field needs no new version.
 const VERSION: u64 = 1;

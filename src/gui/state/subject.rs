@@ -8,21 +8,21 @@ use super::convergence::Series;
 use super::findings::{self, Score};
 use super::reading::Reading;
 use crate::audit::Finding;
-use crate::direct::Style;
 use crate::document::{self, Basis, Document, DocumentError, Engine, NoGrid, Options};
 use crate::engine::{self, Values};
 use crate::expr::{self, Kind};
-use crate::language::{Bilingual, Language, shortened};
 use crate::lesson::Lesson;
 use crate::methods::{Method, Radix, Request};
 use crate::sheet::{Address, Book, Role, Sheet};
 use crate::watch::Watcher;
+use crate::words::Style;
+use crate::words::{Language, Message, shortened};
 
 #[derive(Clone, Debug)]
 pub(crate) enum Source {
     Document(document::Source, Options),
     /// A workbook or a lesson.
-    File(PathBuf),
+    File(PathBuf, Options),
     Empty,
 }
 
@@ -54,7 +54,7 @@ impl Source {
 
     pub(super) fn path(&self) -> Option<&PathBuf> {
         match self {
-            Self::File(path) | Self::Document(document::Source::Workbook(path), _) => Some(path),
+            Self::File(path, _) => Some(path),
             _ => None,
         }
     }
@@ -62,7 +62,9 @@ impl Source {
     pub(super) fn open(&self, watcher: &dyn Watcher) -> Result<Document, DocumentError> {
         let source = match self {
             Self::Document(source, options) => return Document::open(source, options, watcher),
-            Self::File(path) => document::Source::file(path)?,
+            Self::File(path, options) => {
+                return Document::open(&crate::files::open(path, watcher)?, options, watcher);
+            }
             Self::Empty => document::Source::Book(empty_book()),
         };
         Document::open(&source, &Options::default(), watcher)
@@ -74,8 +76,8 @@ pub(crate) fn napier() -> document::Source {
     Lesson::named("napier").map_or(document::Source::Expression("e".into()), Into::into)
 }
 
-fn first_steps() -> Bilingual {
-    Bilingual::new(
+fn first_steps() -> Message {
+    Message::pair(
         "Type a number or a formula into any cell, as in a spreadsheet. To fill, drag the square at the corner of the selection.\n\
          To build factorials in radix 10000, put 0 in A2, 1 in D2, =A2+1 in A3, and in D3:\n\
          =MOD(QUOTIENT(E2*$A3,10000)+D2*$A3,10000)\n\
@@ -89,7 +91,7 @@ fn first_steps() -> Bilingual {
 
 fn empty_book() -> Arc<Book> {
     Arc::new(Book {
-        title: Bilingual::new("My sheet", "新しいシート"),
+        title: Message::pair("My sheet", "新しいシート"),
         ..Book::of_sheet(Sheet::new("Working"))
     })
 }
@@ -101,12 +103,12 @@ pub(crate) struct Subject {
     pub(super) document: Document,
     /// Those of an empty sheet, if there is no grid.
     pub(crate) values: Arc<Values>,
-    pub(crate) title: Bilingual,
-    pub(crate) notes: Bilingual,
+    pub(crate) title: Message,
+    pub(crate) notes: Message,
     pub(crate) answer: Option<String>,
     pub(crate) reading: Option<Reading>,
     /// Why the answer does not come from a grid.
-    pub(crate) caveat: Option<Bilingual>,
+    pub(crate) caveat: Option<Message>,
     /// In reading order.
     pub(crate) findings: Vec<Finding>,
     pub(crate) score: Score,
@@ -222,7 +224,7 @@ impl Subject {
     }
 
     pub(crate) fn is_proved(&self) -> bool {
-        matches!(self.document.basis, Basis::Planned | Basis::Direct)
+        self.document.basis.certainty() == crate::words::Certainty::Proved
     }
 
     pub(crate) fn expression(&self) -> Option<&str> {
@@ -231,7 +233,7 @@ impl Subject {
 
     /// What the sheet's status says, unless that is `OK`.
     pub(crate) fn trouble(&self) -> Option<&str> {
-        self.document.trouble.as_deref()
+        self.document.status.reason()
     }
 
     pub(crate) fn radix(&self) -> Option<Radix> {
@@ -295,7 +297,7 @@ fn read(document: &Document, watcher: &dyn Watcher) -> (Option<String>, Option<R
     let in_row = || {
         reading
             .as_ref()
-            .filter(|_| document.trouble.is_none())
+            .filter(|_| document.status.reason().is_none())
             .map(Reading::text)
     };
     let answer = document.answer.clone().or_else(in_row);
@@ -314,13 +316,13 @@ fn read(document: &Document, watcher: &dyn Watcher) -> (Option<String>, Option<R
     (answer, reading)
 }
 
-fn title(source: &Source, document: &Document) -> Bilingual {
+fn title(source: &Source, document: &Document) -> Message {
     let own = document
         .grid
         .as_ref()
         .ok()
         .map(|values| &values.book().title)
-        .filter(|title| !title.en.is_empty());
+        .filter(|title| !title.is_empty());
     let file = source
         .path()
         .and_then(|path| path.file_name())
@@ -332,16 +334,16 @@ fn title(source: &Source, document: &Document) -> Bilingual {
     let is_typed = matches!(source, Source::Document(document::Source::Expression(_), _));
     match (&document.lesson, file, own) {
         (Some(lesson), ..) => lesson.title.clone(),
-        (_, Some(file), _) => Bilingual::new(file, ""),
+        (_, Some(file), _) => Message::pair(file, ""),
         (_, _, Some(own)) if !is_typed => own.clone(),
-        _ => Bilingual::new(expression.unwrap_or_default(), ""),
+        _ => Message::pair(expression.unwrap_or_default(), ""),
     }
 }
 
-fn caveat(document: &Document) -> Option<Bilingual> {
+fn caveat(document: &Document) -> Option<Message> {
     if let Err(NoGrid::PastUsualWork(cells)) = document.grid {
         let billions = cells / 1_000_000_000;
-        return Some(Bilingual::new(
+        return Some(Message::pair(
             format!(
                 "The grid would have about {billions} billion cells to evaluate, so these digits were computed directly, without one."
             ),
@@ -351,8 +353,5 @@ fn caveat(document: &Document) -> Option<Bilingual> {
             ),
         ));
     }
-    Some(Bilingual::new(
-        document.caveat(Language::English)?,
-        document.caveat(Language::Japanese)?,
-    ))
+    document.caveat()
 }

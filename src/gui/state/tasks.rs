@@ -4,8 +4,8 @@ use std::time::Duration;
 
 use super::State;
 use super::job::{Job, Pace};
-use crate::language::Language;
 use crate::watch::Watcher;
+use crate::words::Language;
 
 /// At most one job of each kind runs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

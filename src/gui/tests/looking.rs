@@ -11,7 +11,7 @@ use crate::lesson::Lesson;
 fn a_lesson_opens_from_the_gallery_with_its_notes() {
     let mut window = Window::on("5!");
     window.click("Lessons");
-    let title = &Lesson::named("classic-napier").unwrap().title.en;
+    let title = &Lesson::named("classic-napier").unwrap().title.to_string();
     window
         .harness
         .get_by_role_and_label(egui::Role::Button, title)
@@ -61,7 +61,7 @@ fn places_radix_and_method_are_set_beside_the_expression() {
     window.menu("Method", "horner");
     assert!(window.shows("radix 10^2"));
     let book = &window.state().session.as_ref().unwrap().book;
-    assert!(book.recipe.contains(&("method".into(), "horner".into())));
+    assert_eq!(book.recipe.method.as_deref(), Some("horner"));
     assert_eq!(window.answer(), "2.718281828459");
 }
 

@@ -17,7 +17,7 @@ use egui_kittest::{Harness, Node};
 use super::app::App;
 use super::state::{Command, FilePicker, Settings, Source, State};
 use crate::document;
-use crate::language::Language;
+use crate::words::Language;
 
 struct Window {
     harness: Harness<'static, Option<App>>,
@@ -33,7 +33,10 @@ impl Window {
         let chosen = Arc::new(Mutex::new(None));
         let dialog = chosen.clone();
         let picker: FilePicker = Arc::new(move |_, _, _| dialog.lock().unwrap().take());
-        let source = Source::Document(document::Source::of(what).unwrap(), Default::default());
+        let source = match crate::files::is_file(what) {
+            true => Source::File(what.into(), Default::default()),
+            false => Source::Document(document::Source::of(what).unwrap(), Default::default()),
+        };
         let frame = move |ui: &mut egui::Ui, app: &mut Option<App>| {
             let start = || {
                 let mut app = App::new(ui, Settings::new(Language::English), picker.clone());

@@ -1,12 +1,12 @@
 //! A few lines on how each integer grid works.
 
 use crate::expr::{Expr, Function, Kind, Operator};
-use crate::language::Bilingual;
 use crate::methods::Radix;
+use crate::words::Message;
 
-pub(super) fn of(expr: &Expr, radix: Radix) -> Bilingual {
+pub(super) fn of(expr: &Expr, radix: Radix) -> Message {
     let (english, japanese) = operation(expr);
-    Bilingual::new(
+    Message::pair(
         format!(
             "A number runs along a row, one digit of radix {radix} in each cell. \
              In a row named \"a; b\", a is the value in column B and b runs along the row. \

@@ -8,10 +8,10 @@ use dashu_int::{IBig, UBig};
 
 use crate::direct;
 use crate::expr::{self, Expr, Kind};
-use crate::language::shortened;
 use crate::methods::layout::{Allowed, Grid, MAX_INPUT_DIGITS, Number, Short, Size, Trouble};
 use crate::methods::{Limit, PlanError, Radix, real};
 use crate::watch::Watcher;
+use crate::words::shortened;
 
 /// What an operation asks of an operand.
 #[derive(Clone, Copy, PartialEq)]

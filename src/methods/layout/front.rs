@@ -3,9 +3,9 @@
 use super::{Cell, Cells, Grid, LABEL, MAX_WORK, Page, inputs};
 use crate::expr::{self, Kind};
 use crate::formula::{Pos, Rect};
-use crate::language::{Bilingual, shortened};
 use crate::methods::{Limit, Plan, PlanError};
-use crate::sheet::{Area, Book, Content, Role};
+use crate::sheet::{Area, Book, Content, Recipe, Role};
+use crate::words::{Message, shortened};
 
 const EXPRESSION_ROW: u32 = 2;
 
@@ -41,18 +41,17 @@ impl Grid<'_> {
         }
         self.check()?;
 
-        let mut recipe = vec![
-            ("expression".to_owned(), expression),
-            ("radix".to_owned(), self.radix.to_string()),
-        ];
-        recipe.extend(self.request.options());
-        recipe.append(&mut self.facts);
+        let recipe = Recipe {
+            radix: Some(self.radix),
+            facts: self.facts,
+            ..self.request.recipe(Some(expression))
+        };
         let in_use = |sheet: &crate::sheet::Sheet| sheet.extent().is_some();
         let mut book = Book {
             sheets: self.sheets.into_iter().filter(in_use).collect(),
             names: Vec::new(),
             working: Page::Working as usize,
-            title: Bilingual::new(title, ""),
+            title: Message::pair(title, ""),
             notes: self.notes,
             recipe,
             digits: self.digits,

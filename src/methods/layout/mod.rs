@@ -26,9 +26,9 @@ use super::fixed::Precision;
 use super::{Limit, PlanError, Radix, Request};
 use crate::expr::Expr;
 use crate::formula::{Formula, MAX_COLUMNS, MAX_ROWS, Rect};
-use crate::language::Bilingual;
 use crate::sheet::{Content, DigitRow, Fill, Region, Role, Sheet, Stage};
 use crate::watch::{Progress, Watcher};
+use crate::words::Message;
 
 /// The most cells that a grid may evaluate.
 pub(crate) const MAX_WORK: f64 = 1e12;
@@ -58,7 +58,7 @@ pub(crate) struct Grid<'a> {
     pub(crate) request: &'a Request,
     pub(crate) watcher: &'a dyn Watcher,
     /// A few lines on how the grid works.
-    pub(crate) notes: Bilingual,
+    pub(crate) notes: Message,
     /// Set by writing a number out, unless it is set already.
     pub(crate) digits: Option<DigitRow>,
     /// The column of the first digit. It may be changed until the first row is laid.
@@ -93,7 +93,7 @@ impl<'a> Grid<'a> {
             radix,
             request,
             watcher,
-            notes: Bilingual::default(),
+            notes: Message::default(),
             digits: None,
             first_column: SPARE + 1,
             precision: Precision::default(),
@@ -197,11 +197,11 @@ impl<'a> Grid<'a> {
 
     /// Opens a stage under a heading. It runs to the next one.
     pub(crate) fn stage(&mut self, english: impl Into<String>, japanese: impl Into<String>) {
-        let label = Bilingual::new(english, japanese);
+        let label = Message::pair(english, japanese);
         self.close_stage();
         let gap = u32::from(self.next_rows[Page::Working as usize] > 1);
         let heading = self.reserve(Page::Working, gap + 1).down(gap);
-        self.text(heading, &label.en, Role::Heading);
+        self.text(heading, &label.to_string(), Role::Heading);
         let (top, bottom) = (heading.row, heading.row);
         let stages = &mut self.sheets[Page::Working as usize].stages;
         stages.push(Stage { label, top, bottom });

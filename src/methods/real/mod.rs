@@ -79,7 +79,7 @@ fn lay(grid: &mut Grid, expr: &Expr) -> Result<Real, PlanError> {
             to,
             term,
         } => sum::lay(grid, expr, variable, [from, to], term)?,
-        Kind::Variable(_) => return Err(PlanError::no_grid(expr)),
+        Kind::Variable(_) | Kind::Input(_) => return Err(PlanError::no_grid(expr)),
     };
     grid.check()?;
     // A denominator is only worth keeping over a numerator that is exact.

@@ -1,18 +1,18 @@
 //! A few lines on how each grid for a real number works.
 
 use crate::expr::{Constant, Expr, Function, Kind};
-use crate::language::Bilingual;
 use crate::methods::{Method, Radix};
+use crate::words::Message;
 
 type Words = (&'static str, &'static str);
 
-pub(super) fn of(expr: &Expr, method: Option<Method>, radix: Radix) -> Bilingual {
+pub(super) fn of(expr: &Expr, method: Option<Method>, radix: Radix) -> Message {
     let (english, japanese) = match &expr.kind {
         Kind::Constant(name) => constant(*name, method),
         Kind::Call(name, _) => function(*name),
         _ => COMPOUND,
     };
-    Bilingual::new(
+    Message::pair(
         format!(
             "A number runs along a row, one digit of radix {radix} in each cell. Column B holds a \
              row's own value, such as its divisor.\n{english}\n\

@@ -2,12 +2,13 @@
 
 use super::operand::lowest_exponent;
 use super::{Real, estimate, name, whole};
-use crate::direct::{self, Style};
+use crate::direct;
 use crate::expr::{Expr, Function, Kind};
 use crate::methods::fixed::Fixed;
 use crate::methods::layout::{Grid, Number, Short};
 use crate::methods::{PlanError, integer};
 use crate::watch::Watcher;
+use crate::words::Style;
 
 const USUAL_PLACES: i64 = direct::USUAL_PLACES as i64;
 /// A fraction that is retyped into a decimal that ends is written whole up to so many places.

@@ -147,7 +147,7 @@ fn an_answer_too_long_for_a_cell_runs_down_a_column() {
 fn each_part_of_a_compound_expression_has_its_stage() {
     let book = book("(12 + 34) * 5! - 6", "");
     let stages = &book.sheets[book.working].stages;
-    let labels: Vec<_> = stages.iter().map(|stage| &stage.label.en).collect();
+    let labels: Vec<_> = stages.iter().map(|stage| stage.label.to_string()).collect();
     assert_eq!(
         labels,
         ["12 + 34", "5!", "(12 + 34) * 5!", "(12 + 34) * 5! - 6"]

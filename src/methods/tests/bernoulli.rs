@@ -62,7 +62,7 @@ fn a_spoiled_entry_of_the_triangle_is_caught() {
     let stage = sheet
         .stages
         .iter()
-        .find(|stage| stage.label.en.contains("triangle"));
+        .find(|stage| stage.label.to_string().contains("triangle"));
     let cell = Pos::new(stage.unwrap().top + 7, 4);
     sheet.put(Fill::new(
         Region::new(Rect::new(cell, cell), 1),

@@ -63,7 +63,12 @@ fn grouping_saves_half_of_the_cells() {
 fn a_million_places_of_pi_take_a_lower_radix() {
     let planned = try_plan("pi", "digits=1000000").unwrap();
     assert_eq!(radix_of(&planned).to_string(), "10^7");
-    let terms = planned.book.recipe.iter().find(|(name, _)| name == "terms");
+    let terms = planned
+        .book
+        .recipe
+        .facts
+        .iter()
+        .find(|(name, _)| name == "terms");
     let terms: u64 = terms.unwrap().1.parse().unwrap();
     assert!((715_338..715_360).contains(&terms), "{terms}");
     let forced = try_plan("pi", "digits=1000000 radix=1e8").unwrap_err();

@@ -116,7 +116,7 @@ fn options_are_read_as_they_are_recorded() {
         request.set(name, value).unwrap();
     }
     assert_eq!(
-        request.options(),
+        Vec::from(request.recipe(None)),
         typed.map(|(n, v)| (n.to_owned(), v.to_owned()))
     );
     for (name, value) in [

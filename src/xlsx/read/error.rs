@@ -4,12 +4,12 @@ use std::fmt::Display;
 use std::io;
 
 use super::{MAX_BYTES, MAX_CELLS, MAX_FILLS, MAX_PART_BYTES};
-use crate::language::{Language, shortened};
 use crate::watch::Cancelled;
+use crate::words::{Language, shortened};
 use crate::xlsx::record::VERSION;
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{}", self.message(Language::English))]
+#[error("{}", self.message().text(Language::English))]
 pub(crate) enum ReadError {
     Missing,
     Io(io::ErrorKind),
@@ -53,7 +53,11 @@ pub(super) fn damaged(cause: impl Display) -> ReadError {
 const MILLION: u64 = 1_000_000;
 
 impl ReadError {
-    pub(crate) fn message(&self, language: Language) -> String {
+    pub(crate) fn message(&self) -> crate::words::Message {
+        crate::words::Message::each(|language| self.worded(language))
+    }
+
+    fn worded(&self, language: Language) -> String {
         match language {
             Language::English => self.english(),
             Language::Japanese => self.japanese(),

@@ -154,13 +154,13 @@ fn gather_binary(sheet: &Sheet, cells: Cells, gatherer: &mut Gatherer) -> Result
     Ok(())
 }
 
-fn worksheets(workbook: &impl Reader<Source>) -> Vec<Sheet> {
+fn worksheets<'a>(workbook: &impl Reader<Source<'a>>) -> Vec<Sheet> {
     let all = workbook.sheets_metadata().iter();
     let cells = all.filter(|sheet| sheet.typ == SheetType::WorkSheet);
     cells.cloned().collect()
 }
 
-fn names(workbook: &impl Reader<Source>) -> Vec<Name> {
+fn names<'a>(workbook: &impl Reader<Source<'a>>) -> Vec<Name> {
     let name = |(name, text): &(String, String)| Name {
         name: name.clone(),
         sheet: None,

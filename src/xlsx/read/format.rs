@@ -1,8 +1,6 @@
 //! Finds out what a file really is, and refuses it before any cell is read if it will not do.
 
-use std::fs::File;
-use std::io::{self, BufReader, Read, Seek};
-use std::path::Path;
+use std::io::{BufReader, Read, Seek, SeekFrom};
 
 use calamine::{Reader, Xlsx, XlsxError};
 use zip::ZipArchive;
@@ -18,7 +16,11 @@ const ZIP: &[u8] = b"PK\x03\x04";
 /// The container of .xls, and of any Excel workbook that has a password.
 const COMPOUND: &[u8] = b"\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1";
 
-pub(super) type Source = BufReader<File>;
+pub(super) trait Bytes: Read + Seek {}
+
+impl<T: Read + Seek> Bytes for T {}
+
+pub(super) type Source<'a> = BufReader<&'a mut dyn Bytes>;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Format {
@@ -29,8 +31,8 @@ pub(super) enum Format {
 }
 
 impl Format {
-    fn named(path: &Path) -> Option<Self> {
-        let extension = path.extension()?;
+    fn named(name: &str) -> Option<Self> {
+        let (_, extension) = name.rsplit_once('.')?;
         let is = |known: &&str| extension.eq_ignore_ascii_case(known);
         let formats = [Self::Xlsx, Self::Xlsx, Self::Ods, Self::Xls, Self::Xlsb];
         Some(formats[EXTENSIONS.iter().position(is)?])
@@ -46,31 +48,28 @@ impl Format {
     }
 }
 
-/// Whether `path` has a workbook's extension, in any letter case.
-pub(crate) fn is_workbook(path: &Path) -> bool {
-    Format::named(path).is_some()
+/// Whether a file's `name` has a workbook's extension, in any letter case.
+pub(crate) fn is_workbook(name: &str) -> bool {
+    Format::named(name).is_some()
 }
 
-pub(super) fn open(path: &Path) -> Result<(Format, Source), ReadError> {
-    // Asked first, since opening a pipe would wait for ever.
-    let metadata = path.metadata()?;
-    if metadata.is_dir() {
-        return Err(ReadError::Io(io::ErrorKind::IsADirectory));
-    }
-    let named = Format::named(path).ok_or(ReadError::Extension)?;
-    if !metadata.is_file() {
-        return Err(ReadError::NoWorkbook);
-    }
-    if metadata.len() > MAX_BYTES {
+pub(super) fn open<'a>(
+    name: &str,
+    file: &'a mut dyn Bytes,
+) -> Result<(Format, Source<'a>), ReadError> {
+    let named = Format::named(name).ok_or(ReadError::Extension)?;
+    let length = file.seek(SeekFrom::End(0))?;
+    if length > MAX_BYTES {
         return Err(ReadError::TooManyBytes);
     }
-    let mut file = BufReader::new(File::open(path)?);
+    file.rewind()?;
+    let mut file = BufReader::new(file);
     let mut start = Vec::new();
     (&mut file).take(8).read_to_end(&mut start)?;
-    let name = path.file_name().unwrap_or_default().to_string_lossy();
+    let name = name.rsplit(['/', '\\']).next().unwrap_or(name);
     let real = match &start[..] {
         [] => return Err(ReadError::Empty),
-        COMPOUND => compound(&mut file, metadata.len())?,
+        COMPOUND => compound(&mut file, length)?,
         start if start.starts_with(ZIP) || ZIP.starts_with(start) => package(&mut file)?,
         _ if name.starts_with("~$") => return Err(ReadError::LockFile),
         _ => return Err(ReadError::NoWorkbook),

@@ -1,4 +1,4 @@
-//! Reads a workbook back into fills. The file is only ever opened for reading.
+//! Reads a workbook back into fills.
 
 mod error;
 mod excel;
@@ -13,7 +13,7 @@ mod roles;
 mod tests;
 mod xml;
 
-use std::path::Path;
+use std::io::{Read, Seek};
 
 pub(crate) use error::ReadError;
 #[cfg(feature = "gui")]
@@ -42,8 +42,13 @@ pub(crate) struct Opened {
     pub(crate) evidence: Evidence,
 }
 
-pub(crate) fn read(path: &Path, watcher: &dyn Watcher) -> Result<Opened, ReadError> {
-    let (format, file) = format::open(path)?;
+/// The extension of the file's `name` says which format it should be in.
+pub(crate) fn read(
+    name: &str,
+    mut file: impl Read + Seek,
+    watcher: &dyn Watcher,
+) -> Result<Opened, ReadError> {
+    let (format, file) = format::open(name, &mut file)?;
     let mut gatherer = Gatherer::new(watcher);
     let names = match format {
         Format::Xlsx => excel::xlsx(file, &mut gatherer)?,

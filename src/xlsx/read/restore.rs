@@ -4,8 +4,8 @@ use std::collections::HashMap;
 
 use super::{MAX_CELLS, ReadError, roles};
 use crate::formula::{Pos, Rect, Value, text_number};
-use crate::language::Bilingual;
 use crate::sheet::{Area, Book, Content, DigitRow, Fill, Region, Role, Sheet, Stage};
+use crate::words::Message;
 use crate::xlsx::Shift;
 use crate::xlsx::evidence::{Results, is_as_made};
 use crate::xlsx::limits::{EXCEL_COLUMNS, EXCEL_ROWS};
@@ -178,7 +178,7 @@ fn restore_layout(sheet: &mut Sheet, made: &SheetRecord, shift: Shift) {
         Pos::default()
     };
     sheet.widths = (made.widths.iter().map(|&(col, n)| (moved(0, col).col, n))).collect();
-    let stage = |(label, top, bottom): &(Bilingual, u32, u32)| Stage {
+    let stage = |(label, top, bottom): &(Message, u32, u32)| Stage {
         label: label.clone(),
         top: moved(*top, 0).row,
         bottom: moved(*bottom.max(top), 0).row,
@@ -191,8 +191,7 @@ fn restore_book(book: &mut Book, record: Record, places: &[Option<Place>]) {
     book.working = place(record.working).map_or(book.working, |place| place.sheet);
     book.digits = (record.digits).and_then(|digits| digit_row(&digits, place(digits.sheet)?));
     (book.title, book.notes, book.recipe) = (record.title, record.notes, record.recipe);
-    let inputs = (1..).map_while(|number| book.named(&format!("input_{number}")));
-    for cell in inputs.map(Area::first).collect::<Vec<_>>() {
+    for cell in book.interface().inputs {
         if let Some(fill) = book.fill_at(cell).filter(|fill| fill.role != Role::Input) {
             let input = Fill::new(cell.pos, fill.content.clone(), Role::Input);
             book.sheets[cell.sheet].put(input);

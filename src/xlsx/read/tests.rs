@@ -1,6 +1,6 @@
-use std::fs::{self, File};
+use std::fs::{self};
 use std::io::Write;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, ZipWriter};
@@ -9,7 +9,7 @@ use super::*;
 use crate::audit::audit;
 use crate::formula::{Pos, Value};
 use crate::sheet::{Content, Role};
-use crate::xlsx::recalc::{evaluated, rewrite, without_results};
+use crate::xlsx::recalc::{evaluated, read_file, rewrite, without_results};
 
 fn fixture(name: &str) -> PathBuf {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures");
@@ -19,7 +19,7 @@ fn fixture(name: &str) -> PathBuf {
 fn read_bytes(name: &str, bytes: &[u8]) -> Result<Opened, ReadError> {
     let folder = tempfile::tempdir().unwrap();
     fs::write(folder.path().join(name), bytes).unwrap();
-    read(&folder.path().join(name), &())
+    read_file(&folder.path().join(name))
 }
 
 fn zipped(parts: &[(&str, &[u8])]) -> Vec<u8> {
@@ -36,7 +36,7 @@ fn changed(name: &str, change: impl Fn(&str, String) -> String) -> Result<Opened
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("changed.xlsx");
     rewrite(&fixture(name), &path, change);
-    read(&path, &())
+    read_file(&path)
 }
 
 /// A workbook with these cells in its one sheet, and these names.
@@ -66,12 +66,16 @@ fn value(opened: &Opened, cell: &str) -> Value {
 
 fn messages(opened: &Opened) -> Vec<String> {
     let report = audit(&evaluated(opened.book.clone()), &opened.evidence, &()).unwrap();
-    report.findings.into_iter().map(|f| f.message.en).collect()
+    report
+        .findings
+        .into_iter()
+        .map(|f| f.message.to_string())
+        .collect()
 }
 
 #[test]
 fn fills_are_recovered_with_their_row_period() {
-    let book = read(&fixture("samples/napier.xlsx"), &()).unwrap().book;
+    let book = read_file(&fixture("samples/napier.xlsx")).unwrap().book;
     let fill = |cell| book.fill_at(book.locate(cell).unwrap().first()).unwrap();
     let shape = |cell| {
         (
@@ -89,7 +93,7 @@ fn fills_are_recovered_with_their_row_period() {
 #[test]
 fn every_format_gives_the_same_fills() {
     let fills = |name| {
-        let book = read(&fixture(name), &()).unwrap().book;
+        let book = read_file(&fixture(name)).unwrap().book;
         book.sheets[0].fills().cloned().collect::<Vec<_>>()
     };
     assert_eq!(
@@ -219,7 +223,7 @@ fn xlsb(formula: &[u8]) -> Result<Opened, ReadError> {
 #[test]
 fn binary_formats_open_where_their_formulas_can_be_read() {
     let times_seven = [0x44, 0, 0, 0, 0, 0, 0xC0, 0x1E, 7, 0, 0x05];
-    for opened in [xlsb(&times_seven), read(&fixture("times-seven.xls"), &())] {
+    for opened in [xlsb(&times_seven), read_file(&fixture("times-seven.xls"))] {
         let opened = opened.unwrap();
         let cell = opened.book.sheets[0].fill_at(Pos::new(0, 1)).unwrap();
         assert_eq!(cell.content.print(Pos::new(0, 1)), "=A1*7");
@@ -230,7 +234,7 @@ fn binary_formats_open_where_their_formulas_can_be_read() {
     }
     assert_eq!(xlsb(&[0xFF]).unwrap_err(), ReadError::Binary);
     assert_eq!(
-        read(&fixture("samples/factorial.xls"), &()).unwrap_err(),
+        read_file(&fixture("samples/factorial.xls")).unwrap_err(),
         ReadError::Binary
     );
 }
@@ -319,7 +323,7 @@ const VERSION_1: &str = "workbook-v1.xlsx";
 /// This file stands for the workbooks that people have. It must never be made anew.
 #[test]
 fn a_version_1_workbook_opens_with_its_roles_and_notes() {
-    let opened = read(&fixture(VERSION_1), &()).unwrap();
+    let opened = read_file(&fixture(VERSION_1)).unwrap();
     assert_eq!(
         value(&opened, "answer"),
         "15511210043330985984000000".into()
@@ -338,8 +342,12 @@ fn a_version_1_workbook_opens_with_its_roles_and_notes() {
             .fills()
             .any(|fill| fill.role == Role::Carry)
     );
-    assert!(book.recipe.contains(&("expression".into(), "25!".into())));
-    assert!(!book.notes.en.is_empty() && !book.notes.ja.is_empty() && book.digits.is_some());
+    assert_eq!(book.recipe.expression.as_deref(), Some("25!"));
+    assert!(
+        !book.notes.is_empty()
+            && book.notes.text(crate::words::Language::japanese()) != book.notes.to_string()
+            && book.digits.is_some()
+    );
     assert!(opened.evidence.original(book.working).is_some());
 }
 
@@ -361,20 +369,4 @@ fn a_newer_format_is_refused_and_a_spoilt_record_is_passed_over() {
     let spoilt = in_record("sheets", "").unwrap();
     assert!(spoilt.book.recipe.is_empty());
     assert_eq!(value(&spoilt, "status"), "OK".into());
-}
-
-#[test]
-fn the_file_is_never_changed() {
-    let path = fixture("samples/napier-stale.xlsx");
-    let modified = || {
-        File::open(&path)
-            .unwrap()
-            .metadata()
-            .unwrap()
-            .modified()
-            .unwrap()
-    };
-    let before = (fs::read(&path).unwrap(), modified());
-    read(&path, &()).unwrap();
-    assert!(before == (fs::read(&path).unwrap(), modified()));
 }

@@ -1,26 +1,23 @@
 //! Why a workbook was not written.
 
 use std::io;
-use std::path::PathBuf;
 
 use rust_xlsxwriter::XlsxError;
 
 use crate::engine::EngineError;
 use crate::formula::FormulaError;
-use crate::language::Language;
 use crate::watch::Cancelled;
+use crate::words::Language;
 use crate::xlsx::TooLarge;
 
 #[derive(Debug, thiserror::Error)]
-#[error("{}", self.message(Language::English))]
+#[error("{}", self.message().text(Language::English))]
 pub(crate) enum WriteError {
     TooLarge(#[from] TooLarge),
     /// It has this many formulas, which only `large` allows.
     NeedsLarge(u64),
-    Exists(PathBuf),
-    NotAFile(PathBuf),
-    Extension(PathBuf),
-    Io(PathBuf, io::Error),
+    /// The writer that was given has failed.
+    Output(io::ErrorKind),
     /// The rows wait in the system's folder for temporary files.
     Scratch,
     /// No cell of the working grid can be left blank for an exercise.
@@ -43,9 +40,13 @@ impl From<EngineError> for WriteError {
 }
 
 impl WriteError {
-    pub(crate) fn message(&self, language: Language) -> String {
+    pub(crate) fn message(&self) -> crate::words::Message {
+        crate::words::Message::each(|language| self.worded(language))
+    }
+
+    fn worded(&self, language: Language) -> String {
         match (self, language) {
-            (Self::TooLarge(error), _) => error.message(language),
+            (Self::TooLarge(error), _) => error.message().text(language),
             (_, Language::English) => self.english(),
             (_, Language::Japanese) => self.japanese(),
         }
@@ -57,27 +58,7 @@ impl WriteError {
                 "the workbook would hold {formulas} formulas, and past 10 million few spreadsheet \
                  programs open one; ask for fewer digits, or add --large"
             ),
-            Self::Exists(path) => format!(
-                "{} exists already; choose another name, or add --force to replace it",
-                path.display()
-            ),
-            Self::NotAFile(path) => format!(
-                "{} is a folder or a device; give the name of a file, such as book.xlsx",
-                path.display()
-            ),
-            Self::Extension(path) => format!(
-                "Ketagrid writes .xlsx workbooks only; name the file {}",
-                path.with_extension("xlsx").display()
-            ),
-            Self::Io(path, cause) if cause.kind() == io::ErrorKind::NotFound => format!(
-                "cannot write {}: there is no such folder; choose a folder that exists",
-                path.display()
-            ),
-            Self::Io(path, cause) => format!(
-                "cannot write {}: {cause}; choose a folder that may be written to and has \
-                 room, and close the file if it is open",
-                path.display()
-            ),
+            Self::Output(cause) => format!("the workbook cannot be written: {cause}"),
             Self::Scratch => format!(
                 "cannot write temporary files in {}; make room there, or ask for fewer digits",
                 std::env::temp_dir().display()
@@ -107,23 +88,7 @@ impl WriteError {
                 "数式が {formulas} 個になります。1000万個を超えるブックを開ける表計算ソフトは\
                  ほとんどありません。桁数を減らすか、--large を付けてください"
             ),
-            Self::Exists(path) => format!(
-                "{} はすでにあります。別の名前にするか、--force を付けて置き換えてください",
-                path.display()
-            ),
-            Self::NotAFile(path) => format!(
-                "{} はフォルダーかデバイスです。book.xlsx のようなファイル名を指定してください",
-                path.display()
-            ),
-            Self::Extension(path) => format!(
-                "書き出せるのは .xlsx だけです。ファイル名を {} にしてください",
-                path.with_extension("xlsx").display()
-            ),
-            Self::Io(path, cause) => format!(
-                "{} に書き込めません（{cause}）。書き込めて空きのあるフォルダーを選び、\
-                 ファイルを開いていれば閉じてください",
-                path.display()
-            ),
+            Self::Output(cause) => format!("ブックを書き込めません（{cause}）"),
             Self::Scratch => format!(
                 "{} に一時ファイルを書けません。空きを作るか、桁数を減らしてください",
                 std::env::temp_dir().display()

@@ -8,9 +8,8 @@ mod style;
 #[cfg(test)]
 mod tests;
 
-use std::io;
+use std::io::{self, Seek, Write};
 use std::panic::{self, AssertUnwindSafe};
-use std::path::Path;
 
 use rust_xlsxwriter::{DocProperties, ExcelDateTime, Workbook, XlsxError};
 
@@ -20,10 +19,9 @@ use super::record::{self, Record};
 use super::{Bands, exercise, fits, front};
 use crate::engine::Values;
 use crate::formula::Pos;
-use crate::language::Language;
 use crate::sheet::{Area, Book, Sheet};
 use crate::watch::{Cancelled, Progress, Watcher};
-use package::Target;
+use crate::words::Language;
 
 /// Above this many formulas a workbook is slow to open.
 pub(crate) const MANY_FORMULAS: u64 = 500_000;
@@ -36,8 +34,6 @@ const COMPRESSION: u8 = 3;
 pub(crate) struct WriteOptions {
     /// Leave the working blank, for a student to fill in.
     pub(crate) exercise: bool,
-    /// Replace a file that exists.
-    pub(crate) force: bool,
     /// Allow more than ten million formulas.
     pub(crate) large: bool,
     /// Of the notes and the legend on the first worksheet.
@@ -50,11 +46,7 @@ pub(crate) struct Written {
 }
 
 /// Every refusal that needs no values, so that a caller can ask before it evaluates the book.
-pub(crate) fn can_write(
-    book: &Book,
-    path: &Path,
-    options: &WriteOptions,
-) -> Result<(), WriteError> {
+pub(crate) fn can_write(book: &Book, options: &WriteOptions) -> Result<(), WriteError> {
     fits(book)?;
     // An exercise has the key and the marks, in place of most of the working.
     let marks = book.sheets.get(book.working).filter(|_| options.exercise);
@@ -62,17 +54,17 @@ pub(crate) fn can_write(
     if formulas > MOST_FORMULAS && !options.large {
         return Err(WriteError::NeedsLarge(formulas));
     }
-    Target::new(path, options.force).probe()
+    Ok(())
 }
 
-/// Writes the workbook. After any failure, a file that was at `path` is still whole.
+/// Writes the workbook.
 pub(crate) fn write(
     values: &Values,
-    path: &Path,
+    out: impl Write + Seek,
     options: &WriteOptions,
     watcher: &dyn Watcher,
 ) -> Result<Written, WriteError> {
-    can_write(values.book(), path, options)?;
+    can_write(values.book(), options)?;
     let blanked = match options.exercise {
         true => Some(exercise::make(values, options.language, watcher)?),
         false => None,
@@ -80,14 +72,13 @@ pub(crate) fn write(
     let values = blanked.as_ref().unwrap_or(values);
     let book = front::presented(values.book(), options.language);
     fits(&book)?;
-    let target = Target::new(path, options.force);
     let mut meter = Meter::new(&book, watcher);
     // rust_xlsxwriter panics when the disk under its temporary files is full.
     let saved = panic::catch_unwind(AssertUnwindSafe(|| {
         let mut workbook = Workbook::new();
         let marked = add_sheets(&mut workbook, &book, values, &mut meter)?;
         describe(&mut workbook, &book, options.language)?;
-        target.save(workbook, &marked, &mut meter)
+        package::save(workbook, out, &marked, &mut meter)
     }));
     match saved {
         Err(_)
@@ -170,7 +161,8 @@ fn describe(workbook: &mut Workbook, book: &Book, language: Language) -> Result<
 
     // A fixed date makes the same book give the same bytes.
     let created = ExcelDateTime::from_ymd(2000, 1, 1)?;
-    let title = book.title.get(language).chars().filter(|c| !c.is_control());
+    let title = book.title.text(language);
+    let title = title.chars().filter(|c| !c.is_control());
     let properties = DocProperties::new().set_title(title.take(255).collect::<String>());
     workbook.set_properties(&properties.set_creation_datetime(&created));
     workbook.set_zip_compression_level(COMPRESSION);

@@ -1,19 +1,17 @@
-//! Packs the workbook and puts it in place.
+//! Packs the workbook.
 //!
 //! rust_xlsxwriter guesses the type of a formula's result from its text, and would store an answer
 //! made of digits as a number. So such a result is given to it with [`TEXT_MARK`] in front, which
-//! makes it text, and the mark is taken out again as the package is copied to its place.
+//! makes it text, and the mark is taken out again as the package is copied out.
 
-use std::fs::File;
-use std::io::{self, BufRead, BufReader, BufWriter, Write};
-use std::path::Path;
+use std::io::{self, BufRead, BufReader, BufWriter, Read, Seek, Write};
 
 use rust_xlsxwriter::{Workbook, XlsxError};
-use tempfile::NamedTempFile;
 use zip::write::SimpleFileOptions;
 use zip::{DateTime, ZipArchive, ZipWriter};
 
 use super::{COMPRESSION, Meter, WriteError};
+use crate::platform;
 
 const TEXT_MARK: &str = "~";
 /// About what a cell takes once packed; it only paces the progress bar.
@@ -29,100 +27,37 @@ pub(super) fn marked_text(text: &str) -> Option<String> {
     mistaken.then(|| format!("{TEXT_MARK}{text}"))
 }
 
-pub(super) struct Target<'a> {
-    path: &'a Path,
-    force: bool,
-}
-
-impl<'a> Target<'a> {
-    pub(super) fn new(path: &'a Path, force: bool) -> Self {
-        Self { path, force }
-    }
-
-    /// Finds out, before the work is done, whether the file could be written.
-    pub(super) fn probe(&self) -> Result<(), WriteError> {
-        if self.path.file_name().is_none() || (self.path.exists() && !self.path.is_file()) {
-            return Err(WriteError::NotAFile(self.path.into()));
-        }
-        let extension = self.path.extension();
-        if extension.is_some_and(|extension| !extension.eq_ignore_ascii_case("xlsx")) {
-            return Err(WriteError::Extension(self.path.into()));
-        }
-        if !self.force && self.path.exists() {
-            return Err(WriteError::Exists(self.path.into()));
-        }
-        self.draft().map(drop).map_err(|error| self.failed(error))
-    }
-
-    fn failed(&self, source: io::Error) -> WriteError {
-        let path = self.path.into();
-        match source.kind() {
-            io::ErrorKind::AlreadyExists => WriteError::Exists(path),
-            // The error of a temporary file names that file, which means nothing to the user.
-            kind => WriteError::Io(path, kind.into()),
-        }
-    }
-
-    /// A file beside the target, which goes away when dropped.
-    fn draft(&self) -> io::Result<NamedTempFile> {
-        let folder = self.path.parent().filter(|p| !p.as_os_str().is_empty());
-        // Made by hand, since a temporary file would be readable by its owner alone.
-        tempfile::Builder::new()
-            .prefix(".ketagrid-")
-            .make_in(folder.unwrap_or(Path::new(".")), |path| {
-                File::create_new(path)
-            })
-    }
-
-    /// `marked` holds the numbers of the worksheets that have a [`TEXT_MARK`].
-    pub(super) fn save(
-        &self,
-        workbook: Workbook,
-        marked: &[usize],
-        meter: &mut Meter,
-    ) -> Result<(), WriteError> {
-        let saved = self.pack(workbook, marked, meter);
-        // Cancelling reaches us as a failed write.
-        meter.state?;
-        saved.map_err(|error| match error {
-            XlsxError::IoError(source) => self.failed(source),
-            XlsxError::ZipError(source) => self.failed(source.into()),
-            other => other.into(),
-        })
-    }
-
-    fn pack(
-        &self,
-        mut workbook: Workbook,
-        marked: &[usize],
-        meter: &mut Meter,
-    ) -> Result<(), XlsxError> {
-        let mut packed = tempfile::tempfile()?;
-        let mut watched = Watched {
-            inner: &mut packed,
-            meter,
-            stopped: false,
-        };
-        workbook.save_to_writer(&mut watched)?;
-        let mut draft = self.draft()?;
-        copy_unmarked(packed, draft.as_file_mut(), marked, meter)?;
-        draft.as_file().sync_all()?;
-        meter.advance(meter.cells).map_err(io::Error::other)?;
-        let placed = match self.force {
-            true => draft.persist(self.path),
-            false => draft.persist_noclobber(self.path),
-        };
-        placed.map(drop).map_err(|failure| failure.error.into())
-    }
+/// `marked` holds the numbers of the worksheets that have a [`TEXT_MARK`].
+pub(super) fn save(
+    mut workbook: Workbook,
+    out: impl Write + Seek,
+    marked: &[usize],
+    meter: &mut Meter,
+) -> Result<(), WriteError> {
+    let mut packed = platform::scratch().map_err(XlsxError::from)?;
+    let saved = workbook.save_to_writer(Watched {
+        inner: &mut packed,
+        meter,
+        stopped: false,
+    });
+    // Cancelling reaches us as a failed write.
+    meter.state?;
+    saved.map_err(|error| match error {
+        XlsxError::ZipError(_) => WriteError::Scratch,
+        other => other.into(),
+    })?;
+    let copied = copy_unmarked(packed, out, marked, meter);
+    meter.advance(meter.cells)?;
+    copied.map_err(|error| WriteError::Output(error.kind()))
 }
 
 /// Copies the package. Only the worksheets numbered in `marked` are unpacked on the way.
 fn copy_unmarked(
-    from: File,
-    to: &mut File,
+    from: impl Read + Seek,
+    to: impl Write + Seek,
     marked: &[usize],
     meter: &mut Meter,
-) -> Result<(), XlsxError> {
+) -> io::Result<()> {
     let mut source = ZipArchive::new(BufReader::new(from))?;
     let mut copy = ZipWriter::new(BufWriter::new(to));
     let part_name = |number| format!("xl/worksheets/sheet{number}.xml");
@@ -142,7 +77,7 @@ fn copy_unmarked(
         copy.start_file(name, options)?;
         unmark(BufReader::new(part), BufWriter::new(&mut copy))?;
     }
-    Ok(copy.finish()?.flush()?)
+    copy.finish()?.flush()
 }
 
 /// Copies a worksheet's XML without the mark at the start of any value. A row's height becomes a
@@ -173,7 +108,7 @@ fn unmark(mut xml: impl BufRead, mut out: BufWriter<impl Write>) -> io::Result<(
 
 /// Reports progress as the package grows, and fails the write when cancelled.
 struct Watched<'a, 'b> {
-    inner: &'a mut File,
+    inner: &'a mut (dyn Write + Send),
     meter: &'a mut Meter<'b>,
     /// The zip writer prints a complaint if it cannot close, so only one write is failed.
     stopped: bool,

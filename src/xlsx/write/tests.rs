@@ -1,6 +1,5 @@
 use std::fs;
 use std::path::PathBuf;
-use std::sync::atomic::{AtomicU32, Ordering};
 
 use super::*;
 use crate::formula::Rect;
@@ -65,9 +64,8 @@ fn the_harness_sees_a_difference() {
     recalculate(Program::LibreOffice, &unsafe_division, &[&[]]);
 }
 
-const FORCE: WriteOptions = WriteOptions {
+const USUAL: WriteOptions = WriteOptions {
     exercise: false,
-    force: true,
     large: false,
     language: Language::English,
 };
@@ -82,7 +80,7 @@ fn scratch() -> (tempfile::TempDir, PathBuf) {
 fn the_same_book_gives_the_same_bytes() {
     let (_folder, path) = scratch();
     let bytes = || {
-        write(&evaluated(awkward()), &path, &FORCE, &()).unwrap();
+        crate::xlsx::recalc::write_file(&evaluated(awkward()), &path, &USUAL);
         fs::read(&path).unwrap()
     };
     assert_eq!(bytes(), bytes());
@@ -94,7 +92,7 @@ fn a_grid_is_frozen_padded_and_set_up_for_printing() {
     let mut book = awkward();
     book.sheets[0].frozen = Pos::new(1, 1);
     book.sheets[0].put(Fill::new(Pos::new(0, 5), 7.0, Role::Carry).padded(8));
-    write(&evaluated(book), &path, &FORCE, &()).unwrap();
+    crate::xlsx::recalc::write_file(&evaluated(book), &path, &USUAL);
     let all = std::cell::RefCell::new(String::new());
     rewrite(&path, &folder.path().join("copy.xlsx"), |_, xml| {
         all.borrow_mut().push_str(&xml);
@@ -110,63 +108,18 @@ fn a_grid_is_frozen_padded_and_set_up_for_printing() {
     }
 }
 
-/// Cancels once it has been called so many times.
-struct Impatient(AtomicU32);
-
-impl Watcher for Impatient {
-    fn update(&self, _: Progress) -> Result<(), Cancelled> {
-        match self.0.fetch_sub(1, Ordering::Relaxed) {
-            0 => Err(Cancelled),
-            _ => Ok(()),
-        }
-    }
-}
-
-#[test]
-fn cancelling_at_any_moment_leaves_the_old_file_alone() {
-    let (folder, path) = scratch();
-    fs::write(&path, "old").unwrap();
-    let values = evaluated(book(&[("A1:A3", "=\"1\"")]));
-    let mut patience = 0;
-    while let Err(error) = write(&values, &path, &FORCE, &Impatient(patience.into())) {
-        assert!(matches!(error, WriteError::Cancelled(_)), "{error}");
-        assert_eq!(fs::read(&path).unwrap(), b"old");
-        assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
-        patience += 3;
-    }
-    assert!(patience > 20);
-    assert!(fs::read(&path).unwrap().starts_with(b"PK"));
-}
-
-#[test]
-fn a_path_that_will_not_do_is_refused_with_a_remedy() {
-    let (folder, path) = scratch();
-    fs::write(&path, "old").unwrap();
-    for (path, words) in [
-        (path.clone(), "--force"),
-        (folder.path().into(), "is a folder"),
-        (path.with_extension("csv"), ".xlsx workbooks only"),
-        (folder.path().join("no/book.xlsx"), "a folder that exists"),
-    ] {
-        let error = can_write(&awkward(), &path, &WriteOptions::default()).unwrap_err();
-        assert!(error.to_string().contains(words), "{error}");
-        assert!(!error.message(Language::Japanese).is_ascii());
-    }
-}
-
 #[test]
 fn past_ten_million_formulas_it_must_be_asked_for() {
-    let (_folder, path) = scratch();
     let mut book = book(&[("A1:J1000000", "=1")]);
-    assert!(can_write(&book, &path, &FORCE).is_ok());
+    assert!(can_write(&book, &USUAL).is_ok());
     let one_more = book.sheets[0].fills().next().unwrap();
     let one_more = one_more.over(Region::from(Pos::new(0, 10)));
     book.sheets[0].put(one_more);
-    let error = can_write(&book, &path, &FORCE).unwrap_err();
+    let error = can_write(&book, &USUAL).unwrap_err();
     assert!(error.to_string().contains("--large"));
     let large = WriteOptions {
         large: true,
-        ..FORCE
+        ..USUAL
     };
-    assert!(can_write(&book, &path, &large).is_ok());
+    assert!(can_write(&book, &large).is_ok());
 }

@@ -1,0 +1,74 @@
+//! Embeds the lessons in `sheets/` and the languages in `assets/locales/`, so that dropping a file
+//! into either folder ships it.
+
+mod variables;
+
+use std::error::Error;
+use std::fmt::Write;
+use std::path::Path;
+use std::{env, fs};
+
+type Outcome<T> = Result<T, Box<dyn Error>>;
+
+fn main() -> Outcome<()> {
+    let write =
+        |file, text| fs::write(Path::new(&env::var_os("OUT_DIR").unwrap()).join(file), text);
+    let lessons = stems("sheets", "toml")?;
+    write("lessons.rs", embedded("sheets", "toml", &lessons)?)?;
+    let mut codes = stems("assets/locales", "ftl")?;
+    codes.sort_by_key(|code| code != "en");
+    let mut list = String::from("&[\n");
+    for code in codes {
+        writeln!(list, "({code:?}, {:?}),", with_parts(&code)?)?;
+    }
+    write("locales.rs", list + "]")?;
+    write("message_ids.rs", message_ids(&with_parts("en")?)?)?;
+    Ok(())
+}
+
+fn with_parts(code: &str) -> Outcome<String> {
+    let mut text = fs::read_to_string(format!("assets/locales/{code}.ftl"))?;
+    for part in stems("assets/locales/parts", &format!("{code}.ftl")).unwrap_or_default() {
+        text += "\n";
+        text += &fs::read_to_string(format!("assets/locales/parts/{part}.{code}.ftl"))?;
+    }
+    Ok(text)
+}
+
+/// The names of the files in `folder` that have this extension, without it.
+fn stems(folder: &str, extension: &str) -> Outcome<Vec<String>> {
+    let (entries, mut stems) = (fs::read_dir(folder)?, Vec::new());
+    println!("cargo::rerun-if-changed={folder}");
+    for entry in entries {
+        let file = entry?.file_name().to_string_lossy().into_owned();
+        let stem = file.strip_suffix(&format!(".{extension}"));
+        stems.extend(
+            stem.filter(|stem| !stem.starts_with('.'))
+                .map(str::to_owned),
+        );
+    }
+    stems.sort();
+    Ok(stems)
+}
+
+/// Source text for a list of each file's stem and contents.
+fn embedded(folder: &str, extension: &str, stems: &[String]) -> Outcome<String> {
+    let mut list = String::from("&[\n");
+    for stem in stems {
+        let file = format!("/{folder}/{stem}.{extension}");
+        let path = format!(r#"concat!(env!("CARGO_MANIFEST_DIR"), {file:?})"#);
+        writeln!(list, "({stem:?}, include_str!({path})),")?;
+    }
+    Ok(list + "]")
+}
+
+/// Source text for `words::ids`.
+fn message_ids(english: &str) -> Outcome<String> {
+    let mut source = String::new();
+    for (id, names) in variables::of_messages(english)? {
+        let field = |name: &String| format!("#[allow(dead_code)] pub(crate) r#{name}: (),");
+        let fields: String = names.iter().map(field).collect();
+        writeln!(source, "pub(crate) struct {id} {{ {fields} }}")?;
+    }
+    Ok(source)
+}

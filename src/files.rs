@@ -1,0 +1,145 @@
+//! Files on a disk, for every front end that has one. The core sees only readers and writers.
+
+use std::fs::File;
+use std::io::{self, Cursor, ErrorKind};
+use std::path::{Path, PathBuf};
+
+use tempfile::NamedTempFile;
+
+use crate::document::{Document, DocumentError, Source};
+use crate::watch::Watcher;
+use crate::words::{Message, Remedy, Setting, message};
+use crate::xlsx::{WriteError, WriteOptions, Written};
+
+/// Whether `what` is meant as a file, and not as a lesson's name or an expression.
+pub(crate) fn is_file(what: &str) -> bool {
+    Source::is_file_name(what) || (Path::new(what).is_file() && !Source::is_known(what))
+}
+
+/// Reads a lesson or a workbook. The file is only ever opened for reading.
+pub(crate) fn open(path: &Path, watcher: &dyn Watcher) -> Result<Source, DocumentError> {
+    let name = path.display().to_string();
+    let unreadable = |error: io::Error| DocumentError::Read(name.clone(), error.into());
+    // Asked first, since opening a pipe would wait for ever.
+    match path.metadata().map_err(unreadable)? {
+        kind if kind.is_dir() => Err(unreadable(ErrorKind::IsADirectory.into())),
+        kind if !kind.is_file() => Source::read(&name, Cursor::new([]), watcher),
+        _ => Source::read(&name, File::open(path).map_err(unreadable)?, watcher),
+    }
+}
+
+/// A file to be written. After any failure, one that was there is still whole.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Target<'a> {
+    pub(crate) path: &'a Path,
+    /// Whether a file that exists may be replaced.
+    pub(crate) replace: bool,
+}
+
+impl Target<'_> {
+    /// Finds out, before the work is done, whether a file of this kind could be written.
+    pub(crate) fn probe(self, extension: &'static str) -> Result<(), SaveError> {
+        let path = self.path;
+        if path.file_name().is_none() || (path.exists() && !path.is_file()) {
+            return Err(SaveError::NotAFile(path.into()));
+        }
+        if (path.extension()).is_some_and(|own| !own.eq_ignore_ascii_case(extension)) {
+            return Err(SaveError::Extension(path.with_extension(extension)));
+        }
+        if !self.replace && path.exists() {
+            return Err(SaveError::Exists(path.into()));
+        }
+        self.draft().map(drop).map_err(|e| self.failed(e.kind()))
+    }
+
+    pub(crate) fn export(
+        self,
+        document: &Document,
+        options: &WriteOptions,
+        watcher: &dyn Watcher,
+    ) -> Result<Written, SaveError> {
+        document.can_export(options, watcher)?;
+        self.probe("xlsx")?;
+        self.save(|file| match document.export(file, options, watcher) {
+            Err(DocumentError::Write(WriteError::Output(cause))) => Err(self.failed(cause)),
+            written => Ok(written?),
+        })
+    }
+
+    pub(crate) fn write(self, bytes: &[u8]) -> Result<(), SaveError> {
+        self.save(|file| io::Write::write_all(file, bytes).map_err(|e| self.failed(e.kind())))
+    }
+
+    /// `write` fills a file beside the target, which takes the target's place once it is complete.
+    fn save<T>(
+        self,
+        write: impl FnOnce(&mut File) -> Result<T, SaveError>,
+    ) -> Result<T, SaveError> {
+        // The error of a temporary file names that file, which means nothing to the user.
+        let failed = |error: io::Error| self.failed(error.kind());
+        let mut draft = self.draft().map_err(failed)?;
+        let written = write(draft.as_file_mut())?;
+        draft.as_file().sync_all().map_err(failed)?;
+        let placed = match self.replace {
+            true => draft.persist(self.path),
+            false => draft.persist_noclobber(self.path),
+        };
+        placed.map_err(|failure| failed(failure.error))?;
+        Ok(written)
+    }
+
+    /// A file beside the target, which goes away when dropped.
+    fn draft(self) -> io::Result<NamedTempFile> {
+        let folder = self.path.parent().filter(|p| !p.as_os_str().is_empty());
+        // Made by hand, since a temporary file would be readable by its owner alone.
+        let create = |path: &Path| File::create_new(path);
+        let mut builder = tempfile::Builder::new();
+        (builder.prefix(".ketagrid-")).make_in(folder.unwrap_or(Path::new(".")), create)
+    }
+
+    fn failed(self, cause: ErrorKind) -> SaveError {
+        match cause {
+            ErrorKind::AlreadyExists => SaveError::Exists(self.path.into()),
+            _ => SaveError::Io(self.path.into(), cause),
+        }
+    }
+}
+
+#[derive(Debug, thiserror::Error)]
+#[error("{}", self.message())]
+pub(crate) enum SaveError {
+    Document(#[from] DocumentError),
+    Exists(PathBuf),
+    NotAFile(PathBuf),
+    /// Holds the name that would do.
+    Extension(PathBuf),
+    Io(PathBuf, ErrorKind),
+}
+
+impl SaveError {
+    pub(crate) fn message(&self) -> Message {
+        let name = |path: &PathBuf| path.display().to_string();
+        match self {
+            Self::Document(error) => error.message(),
+            Self::Exists(path) => {
+                message!(file_exists, path = name(path)).with_remedy(Remedy::TurnOn(Setting::Force))
+            }
+            Self::NotAFile(path) => message!(file_not_a_file, path = name(path)),
+            Self::Extension(path) => {
+                let extension = path.extension().unwrap_or_default().display().to_string();
+                message!(file_extension, extension, path = name(path))
+            }
+            Self::Io(path, ErrorKind::NotFound) => message!(file_no_folder, path = name(path)),
+            Self::Io(path, cause) => {
+                message!(
+                    file_unwritable,
+                    path = name(path),
+                    cause = cause.to_string()
+                )
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests;
