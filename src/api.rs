@@ -3,10 +3,10 @@
 use std::fmt;
 use std::path::Path;
 
-use crate::document::{Basis, Document, DocumentError, Options, Source};
+use crate::document::{Document, DocumentError, Options, Source};
 use crate::files::{SaveError, Target};
 use crate::watch::Watcher;
-use crate::words::Language;
+use crate::words::{Certainty, Origin};
 use crate::xlsx::WriteOptions;
 
 /// An expression, and how its answer is to be written.
@@ -56,14 +56,9 @@ impl Calculation {
     /// ```
     pub fn run_watched(&self, watcher: &dyn Watcher) -> Result<Answer, Error> {
         let document = Document::open(&self.source, &self.options, watcher)?;
-        let faults = document.faults(Language::English);
-        match faults
-            .into_iter()
-            .next()
-            .filter(|_| document.basis.is_grid())
-        {
-            Some(fault) => Err(DocumentError::Faulty(fault).into()),
-            None => Ok(Answer(document)),
+        match document.faults().into_iter().next() {
+            Some(fault) if document.basis.is_grid() => Err(DocumentError::Faulty(fault).into()),
+            _ => Ok(Answer(document)),
         }
     }
 }
@@ -78,10 +73,30 @@ impl Answer {
         self.0.answer.as_deref().unwrap_or_default()
     }
 
+    /// What worked the digits out: the grid's formulas, or big-number arithmetic without a grid.
+    pub fn origin(&self) -> Origin {
+        self.0.basis.origin()
+    }
+
+    /// How sure the digits are.
+    ///
+    /// ```
+    /// use ketagrid::{Calculation, Certainty, Origin};
+    ///
+    /// let pi = Calculation::new("pi").run()?;
+    /// assert_eq!((pi.origin(), pi.certainty()), (Origin::Grid, Certainty::Proved));
+    /// let may = Calculation::new("may(4)").run()?;
+    /// assert_eq!((may.origin(), may.certainty()), (Origin::Direct, Certainty::Observed));
+    /// # Ok::<(), ketagrid::Error>(())
+    /// ```
+    pub fn certainty(&self) -> Certainty {
+        self.0.basis.certainty()
+    }
+
     /// False if the value could not be told from the digit boundary that [`Self::text`] gives, as
-    /// with `exp(ln(2))`.
+    /// with `exp(ln(2))`. [`Self::certainty`] also tells a proved bound from an observed one.
     pub fn is_proved(&self) -> bool {
-        self.0.basis != Basis::Direct(crate::Certainty::Unproved)
+        self.certainty() != Certainty::Unproved
     }
 
     /// Writes the grid as a live .xlsx workbook. It fails if a file is at `path` already, if there

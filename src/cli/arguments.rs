@@ -3,82 +3,83 @@
 use std::ffi::OsString;
 use std::path::Path;
 
-use clap::builder::StyledStr;
+use clap::builder::{PossibleValuesParser, StyledStr};
 use clap::error::{ContextKind, ContextValue, ErrorKind};
-use clap::{CommandFactory, Parser, Subcommand, ValueEnum};
+use clap::{CommandFactory, Parser, Subcommand};
 
+use super::say::{self, help};
 use super::{calc, check, explain, export, lessons, show, stack, window};
+use crate::document::Source;
 use crate::expr;
-use crate::lesson::Lesson;
-use crate::words::Language;
+use crate::words::{Language, message};
 
-const EXAMPLES: &str = "\
-Examples:
-  ketagrid                                  open the window
-  ketagrid calc \"100!\"                      all 158 digits
-  ketagrid calc e --digits 1000             1,000 true places
-  ketagrid show long-division               the working of a lesson
-  ketagrid explain classic-napier D9        why a cell holds its number
-  ketagrid export \"2^521-1\" -o prime.xlsx   a live workbook of plain formulas
-  ketagrid check homework.xlsx              find the cell that is wrong
-
-Exit status: 0 done, 1 a fault was found, 2 bad input or a limit, 3 the last digit is unproved.";
-
-/// Exact long arithmetic in spreadsheet cells
 #[derive(Parser)]
-#[command(name = "ketagrid", version, after_help = EXAMPLES, max_term_width = 100)]
+#[command(name = "ketagrid", version, max_term_width = 100)]
+#[command(about = help(message!(help_about)), after_help = overview())]
 pub(super) struct Arguments {
     #[command(subcommand)]
     pub(super) command: Option<Command>,
-    /// The language of explanations, notes and messages
     #[arg(long, global = true, value_name = "LANGUAGE", display_order = 100)]
-    pub(super) lang: Option<Lang>,
+    #[arg(help = help(message!(help_lang)))]
+    #[arg(value_parser = PossibleValuesParser::new(Language::all().map(Language::code)))]
+    lang: Option<String>,
 }
 
 #[derive(Subcommand)]
 pub(super) enum Command {
-    /// Print the answer
     Calc(calc::Arguments),
-    /// Print the working grid
     Show(show::Arguments),
-    /// Say why a cell holds its number
     Explain(explain::Arguments),
-    /// Write a live .xlsx workbook
     Export(export::Arguments),
-    /// Recalculate workbooks, find the cells that are wrong, and mark exercises
     Check(check::Arguments),
-    /// Run the stack calculator
     Stack(stack::Arguments),
-    /// List the lessons, or print the notes of one
     Lessons(lessons::Arguments),
-    /// Open the window, as with no command at all
     Gui(window::Arguments),
-    /// Print a script that completes commands in a shell
-    #[command(after_help = "Example:\n  source <(ketagrid completions bash)")]
+    #[command(about = help(message!(help_completions)))]
+    #[command(after_help = say::examples(&["completions bash > ketagrid.bash"]))]
     Completions {
-        /// The shell
+        #[arg(help = help(message!(help_shell)))]
         shell: clap_complete::Shell,
     },
 }
 
-#[derive(Clone, Copy, ValueEnum)]
-pub(super) enum Lang {
-    En,
-    Ja,
+fn overview() -> String {
+    let calls = [
+        ("", message!(help_try_window)),
+        ("calc \"100!\"", message!(help_try_factorial)),
+        ("calc e --digits 1000", message!(help_try_e)),
+        ("show long-division", message!(help_try_show)),
+        ("explain classic-napier D9", message!(help_try_explain)),
+        (
+            "export \"2^521-1\" -o prime.xlsx",
+            message!(help_try_export),
+        ),
+        ("check homework.xlsx", message!(help_try_check)),
+    ];
+    let calls = calls.map(|(call, gives)| format!("{call:33}{}", say::text(gives)));
+    format!(
+        "{}\n\n{}",
+        say::examples(&calls),
+        say::text(message!(help_exit_status))
+    )
 }
 
-impl From<Lang> for Language {
-    fn from(lang: Lang) -> Self {
-        match lang {
-            Lang::En => Self::English,
-            Lang::Ja => Self::Japanese,
-        }
-    }
+/// What `--lang` names. It is looked for first, since the other options' help is in that language.
+fn language(words: &[OsString]) -> Option<Language> {
+    let mut words = words
+        .iter()
+        .take_while(|word| *word != "--")
+        .flat_map(|word| word.to_str());
+    let rest = words.find_map(|word| word.strip_prefix("--lang"))?;
+    Language::of(rest.strip_prefix('=').or_else(|| words.next())?)
 }
 
 /// Ends the program after `--help`, `--version` or a mistake.
 pub(super) fn parse(typed: impl Iterator<Item = OsString>) -> Arguments {
     let mut words: Vec<OsString> = typed.collect();
+    if let Some(language) = language(&words) {
+        say::CHOSEN.get_or_init(|| language);
+    }
     let mut command = Arguments::command();
     command.build();
     // A file dropped on the program's icon arrives as its only argument.
@@ -128,18 +129,16 @@ fn with_tip(mut error: clap::Error) -> clap::Error {
         word(ContextKind::InvalidArg),
     );
     let tip = match (error.kind(), command, argument) {
-        (ErrorKind::InvalidSubcommand, Some(what), _)
-            if expr::parse(&what).is_ok() || Lesson::named(&what).is_some() =>
-        {
+        (ErrorKind::InvalidSubcommand, Some(what), _) if Source::is_known(&what) => {
             error.remove(ContextKind::SuggestedSubcommand);
-            format!("put a command first: ketagrid calc \"{what}\"")
+            message!(cli_tip_command, what)
         }
         (ErrorKind::UnknownArgument, _, Some(word)) if !word.starts_with('-') => {
-            "put an expression or a path with spaces in quotes: \"17 mod 5\"".to_owned()
+            message!(cli_tip_quotes)
         }
         _ => return error,
     };
-    let tips = ContextValue::StyledStrs(vec![StyledStr::from(tip)]);
+    let tips = ContextValue::StyledStrs(vec![StyledStr::from(say::text(tip))]);
     error.insert(ContextKind::Suggested, tips);
     error
 }

@@ -5,40 +5,42 @@ use std::io::Write;
 use clap::Args;
 use unicode_width::UnicodeWidthStr;
 
+use super::compute;
+use super::exit::{Failure, Outcome};
 use super::options::Job;
-use super::{Failure, Outcome, calc, report};
+use super::say::{self, examples, help};
 use crate::document;
 use crate::engine::Values;
 use crate::explain::{dependents, explain, precedents};
 use crate::sheet::{Address, Area, Book, Region, Role};
-use crate::words::{Language, shortened};
+use crate::words::{Message, message, shortened};
 
 /// Of the ranges that a cell is linked with, this many are listed.
 const LINKS_SHOWN: usize = 12;
 const VALUE_SHOWN: usize = 200;
 
-const EXAMPLES: &str = "\
-Examples:
-  ketagrid explain classic-napier D9
-  ketagrid explain classic-factorial L22 --lang ja
-  ketagrid explain \"20!\" status";
+const EXAMPLES: &[&str] = &[
+    "explain classic-napier D9",
+    "explain classic-factorial L22 --lang ja",
+    "explain \"20!\" status",
+];
 
 #[derive(Args)]
-#[command(after_help = EXAMPLES)]
+#[command(about = help(message!(help_explain)), after_help = examples(EXAMPLES))]
 pub(super) struct Arguments {
     #[command(flatten)]
     job: Job,
-    /// A cell of the working grid such as D9, a cell of another sheet such as Answer!B5, or a name
+    #[arg(help = help(message!(help_explain_cell)))]
     cell: String,
 }
 
-pub(super) fn run(arguments: Arguments, language: Language, out: &mut dyn Write) -> Outcome {
+pub(super) fn run(arguments: Arguments, out: &mut dyn Write) -> Outcome {
     let draft = arguments.job.draft(None)?;
     // A mistyped cell should not cost a long evaluation.
     locate(draft.book()?, &arguments.cell)?;
-    let (document, exit) = calc::grid(draft, &arguments.job, language)?;
+    let (document, exit) = compute::grid(draft, arguments.job.checks)?;
     let values = document.values()?;
-    let lines = lines(values, locate(values.book(), &arguments.cell)?, language);
+    let lines = lines(values, locate(values.book(), &arguments.cell)?);
     let margin = lines
         .iter()
         .map(|(label, _)| label.width())
@@ -46,7 +48,7 @@ pub(super) fn run(arguments: Arguments, language: Language, out: &mut dyn Write)
         .unwrap_or(0);
     for (label, text) in lines {
         let padding = " ".repeat(margin - label.width());
-        writeln!(out, "{label}{padding}  {}", report::printable(&text))?;
+        writeln!(out, "{label}{padding}  {}", say::printable(&text))?;
     }
     Ok(exit)
 }
@@ -55,15 +57,14 @@ fn locate(book: &Book, text: &str) -> Result<Address, Failure> {
     let area = document::locate(book, text)?;
     if area.rect.cells() > 1 && book.named(text).is_none() {
         let first = book.label(area.first());
-        return Err(Failure::new(format!(
-            "{text} is a range; give one cell, such as {first}"
-        )));
+        return Err(message!(cli_one_cell, text, first).into());
     }
     Ok(area.first())
 }
 
 /// Each line's label and text.
-fn lines(values: &Values, cell: Address, language: Language) -> Vec<(String, String)> {
+fn lines(values: &Values, cell: Address) -> Vec<(String, String)> {
+    let language = say::language();
     let (book, found) = (values.book(), explain(values, cell, language));
     let mut value = shortened(&found.value.to_string(), VALUE_SHOWN);
     if found.role != Role::Plain {
@@ -76,28 +77,24 @@ fn lines(values: &Values, cell: Address, language: Language) -> Vec<(String, Str
         .map(|area| book.label(area));
     let read_by = dependents(book, cell)
         .into_iter()
-        .map(|(sheet, r)| rows(book, sheet, r, language));
+        .map(|(sheet, r)| rows(book, sheet, r));
     let fault = values.faults().iter().find(|fault| fault.cell == cell);
     let lines = [
         (
-            "stage",
-            "段階",
-            stage.map(|stage| stage.label.text(language).to_owned()),
+            message!(cli_explain_stage),
+            stage.map(|stage| stage.label.text(language)),
         ),
-        ("formula", "数式", found.formula),
-        ("numbers", "代入", found.with_numbers),
-        ("in words", "説明", Some(found.sentence)),
+        (message!(cli_explain_formula), found.formula),
+        (message!(cli_explain_numbers), found.with_numbers),
+        (message!(cli_explain_words), Some(found.sentence)),
         (
-            "fault",
-            "問題",
-            fault.map(|fault| fault.message().text(language)),
+            message!(cli_explain_fault),
+            fault.map(|fault| say::text(fault.message())),
         ),
-        ("reads", "参照元", list(reads)),
-        ("read by", "参照先", list(read_by)),
+        (message!(cli_explain_reads), list(reads)),
+        (message!(cli_explain_read_by), list(read_by)),
     ];
-    let present = |(en, ja, text): (&str, &str, Option<String>)| {
-        Some((language.pick(en, ja).to_owned(), text?))
-    };
+    let present = |(label, text): (Message, Option<String>)| Some((say::text(label), text?));
     let heading = (
         book.label(cell),
         if value.is_empty() {
@@ -112,15 +109,12 @@ fn lines(values: &Values, cell: Address, language: Language) -> Vec<(String, Str
         .collect()
 }
 
-fn rows(book: &Book, sheet: usize, region: Region, language: Language) -> String {
+fn rows(book: &Book, sheet: usize, region: Region) -> String {
     let rect = region.rect();
     let label = book.label(Area { sheet, rect });
     match region.period() {
         1 => label,
-        n => language.pick(
-            format!("{label} (every {n} rows)"),
-            format!("{label}（{n}行ごと）"),
-        ),
+        period => say::text(message!(cli_every_rows, range = label, period)),
     }
 }
 

@@ -2,101 +2,93 @@
 
 use std::fs;
 use std::io::Write;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueHint};
 
-use super::options::Job;
+use super::exit::{Failure, Outcome};
+use super::options::{Checks, Job};
 use super::progress::Meter;
-use super::{Failure, Outcome, calc, input, report};
-use crate::words::Language;
+use super::say::{self, examples, help};
+use super::{compute, input};
+use crate::document::Draft;
+use crate::files::Target;
+use crate::words::message;
 use crate::xlsx::{MANY_FORMULAS, WriteOptions};
 
-const EXAMPLES: &str = "\
-Examples:
-  ketagrid export \"100!\" -o factorial.xlsx
-  ketagrid export \"123456 mod 97\" --room 40 -o checker.xlsx
-  ketagrid export long-multiplication --exercise -o homework.xlsx";
+const EXAMPLES: &[&str] = &[
+    "export \"100!\" -o factorial.xlsx",
+    "export \"123456 mod 97\" --room 40 -o checker.xlsx",
+    "export long-multiplication --exercise -o homework.xlsx",
+];
 
 #[derive(Args)]
-#[command(after_help = EXAMPLES)]
+#[command(about = help(message!(help_export)), after_help = examples(EXAMPLES))]
 pub(super) struct Arguments {
-    /// The workbook to write
+    #[arg(help = help(message!(help_export_output)))]
     #[arg(short, long, value_name = "FILE.xlsx", value_hint = ValueHint::FilePath)]
     output: PathBuf,
-    /// Replace the file if it exists
+    #[arg(help = help(message!(help_export_force)))]
     #[arg(long)]
     force: bool,
-    /// Allow more than 10 million formulas
+    #[arg(help = help(message!(help_export_large)))]
     #[arg(long)]
     large: bool,
-    /// Leave the working blank after its first row, for a student to fill in
+    #[arg(help = help(message!(help_export_exercise)))]
     #[arg(long)]
     exercise: bool,
     #[command(flatten)]
     job: Job,
 }
 
-pub(super) fn run(arguments: Arguments, language: Language, out: &mut dyn Write) -> Outcome {
-    arguments.check_name()?;
+pub(super) fn run(arguments: Arguments, out: &mut dyn Write) -> Outcome {
     let (job, path) = (&arguments.job, &arguments.output);
+    let target = target(path, arguments.force)?;
+    if let (Ok(written), Ok(read)) = (
+        fs::canonicalize(path),
+        fs::canonicalize(input::bare(&job.what)),
+    ) && written == read
+    {
+        return Err(message!(cli_same_file, name = path.display().to_string()).into());
+    }
     let options = WriteOptions {
         exercise: arguments.exercise,
         large: arguments.large,
-        language,
+        ..WriteOptions::default()
     };
-    let draft = job.draft(None)?;
-    draft.can_export(&options, &Meter::new("sizing"))?;
-    let target = crate::files::Target {
-        path,
-        replace: arguments.force,
-    };
-    target
-        .probe("xlsx")
-        .map_err(|error| Failure::new(error.message().text_for(language, &report::Flags)))?;
-    let formulas = draft.book()?.formulas();
-    if formulas > MANY_FORMULAS {
-        let warning = language.pick(
-            format!(
-                "with {formulas} formulas, the workbook will be slow to open and to recalculate"
-            ),
-            format!("数式が {formulas} 個あるため、ブックを開くのにも再計算にも時間がかかります"),
-        );
-        report::warn(warning, language);
-    }
-    let (document, exit) = calc::grid(draft, job, language)?;
-    let formulas = target
-        .export(&document, &options, &Meter::cancelling("writing"))
-        .map_err(|error| Failure::new(error.message().text_for(language, &report::Flags)))?
-        .formulas;
-    let path = path.display();
-    let done = language.pick(
-        format!("wrote {path} ({formulas} formulas)"),
-        format!("{path} を書き出しました（数式 {formulas} 個）"),
-    );
-    writeln!(out, "{done}")?;
-    Ok(exit)
+    save(job.draft(None)?, target, options, job.checks, out)
 }
 
-impl Arguments {
-    fn check_name(&self) -> Result<(), Failure> {
-        let (output, name) = (&self.output, self.output.display());
-        if !output
-            .extension()
-            .is_some_and(|extension| extension.eq_ignore_ascii_case("xlsx"))
-        {
-            return Err(Failure::new(format!(
-                "{name} would not open as a workbook; give a file name that ends in .xlsx"
-            )));
-        }
-        match (
-            fs::canonicalize(output),
-            fs::canonicalize(input::bare(&self.job.what)),
-        ) {
-            (Ok(written), Ok(read)) if written == read => Err(Failure::new(format!(
-                "{name} is the file being read, which is never changed; choose another name"
-            ))),
-            _ => Ok(()),
-        }
+/// The workbook to write, if its name will do.
+pub(super) fn target(path: &Path, replace: bool) -> Result<Target<'_>, Failure> {
+    match path.extension() {
+        Some(extension) if extension.eq_ignore_ascii_case("xlsx") => Ok(Target { path, replace }),
+        _ => Err(message!(cli_not_xlsx, name = path.display().to_string()).into()),
     }
+}
+
+pub(super) fn save(
+    draft: Draft,
+    target: Target,
+    mut options: WriteOptions,
+    checks: Checks,
+    out: &mut dyn Write,
+) -> Outcome {
+    options.language = say::language();
+    draft.can_export(&options, &Meter::new(message!(progress_sizing)))?;
+    target.probe("xlsx")?;
+    let formulas = draft.book()?.formulas();
+    if formulas > MANY_FORMULAS {
+        say::warn(message!(cli_slow_workbook, formulas));
+    }
+    let (document, exit) = compute::grid(draft, checks)?;
+    let written = target.export(
+        &document,
+        &options,
+        &Meter::cancelling(message!(progress_writing)),
+    )?;
+    let (path, formulas) = (target.path.display().to_string(), written.formulas);
+    let formulas = message!(cli_formulas, formulas);
+    writeln!(out, "{}", say::text(message!(cli_wrote, path, formulas)))?;
+    Ok(exit)
 }

@@ -2,9 +2,12 @@
 
 use std::io::{self, IsTerminal, Read};
 
-use super::{Failure, report};
+use super::exit::Failure;
+use super::progress::Meter;
+use super::say;
 use crate::document::Source;
-use crate::lesson;
+use crate::words::message;
+use crate::{files, lesson};
 
 /// Room for two numbers of ten million digits, grouped and in UTF-16.
 const MAX_BYTES: u64 = 64_000_000;
@@ -12,9 +15,9 @@ const MAX_BYTES: u64 = 64_000_000;
 pub(super) fn source(what: &str) -> Result<Source, Failure> {
     match bare(what) {
         "-" => Ok(Source::Expression(standard_input()?)),
-        what if crate::files::is_file(what) => Ok(crate::files::open(
+        what if files::is_file(what) => Ok(files::open(
             what.as_ref(),
-            &super::progress::Meter::new("reading"),
+            &Meter::new(message!(progress_reading)),
         )?),
         what => Ok(Source::of(what)?),
     }
@@ -33,19 +36,18 @@ pub(super) fn bare(what: &str) -> &str {
 pub(super) fn standard_input() -> Result<String, Failure> {
     if io::stdin().is_terminal() {
         let keys = if cfg!(windows) {
-            "Ctrl-Z and Enter"
+            "Ctrl-Z, Enter"
         } else {
             "Ctrl-D"
         };
-        report::note(format!("Type or paste, then press {keys} on a new line."));
+        say::line(say::text(message!(cli_type_input, keys)));
     }
     let mut bytes = Vec::new();
     let read = io::stdin().take(MAX_BYTES + 1).read_to_end(&mut bytes);
-    read.map_err(|error| Failure::new(format!("cannot read standard input: {error}")))?;
+    read.map_err(|error| message!(cli_input_unreadable, cause = error.to_string()))?;
     if bytes.len() as u64 > MAX_BYTES {
-        return Err(Failure::new(format!(
-            "standard input is longer than the limit of {MAX_BYTES} bytes; work it out in parts"
-        )));
+        return Err(message!(cli_input_too_long, most = MAX_BYTES).into());
     }
-    lesson::decode(&bytes).map_err(|error| Failure::new(format!("standard input: {error}")))
+    let text = lesson::decode(&bytes);
+    text.map_err(|error| message!(cli_input_unreadable, cause = error.message()).into())
 }

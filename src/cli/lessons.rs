@@ -4,28 +4,31 @@ use std::io::Write;
 
 use clap::Args;
 
-use super::{Exit, Failure, Outcome, input, report};
+use super::exit::{Exit, Outcome};
+use super::input;
+use super::say::{self, examples, help};
 use crate::document::Source;
 use crate::lesson::Lesson;
-use crate::words::Language;
+use crate::words::message;
 
-const EXAMPLES: &str = "\
-Examples:
-  ketagrid lessons
-  ketagrid lessons classic-napier --lang ja
-  ketagrid lessons rsa --toml > my-rsa.toml";
+const EXAMPLES: &[&str] = &[
+    "lessons",
+    "lessons classic-napier --lang ja",
+    "lessons rsa --toml > my-rsa.toml",
+];
 
 #[derive(Args)]
-#[command(after_help = EXAMPLES)]
+#[command(about = help(message!(help_lessons)), after_help = examples(EXAMPLES))]
 pub(super) struct Arguments {
-    /// Print the teaching notes of this lesson: a name, or a .toml file
+    #[arg(help = help(message!(help_lessons_name)))]
     name: Option<String>,
-    /// Print the lesson's file, as a start for your own
+    #[arg(help = help(message!(help_lessons_toml)))]
     #[arg(long, requires = "name")]
     toml: bool,
 }
 
-pub(super) fn run(arguments: Arguments, language: Language, out: &mut dyn Write) -> Outcome {
+pub(super) fn run(arguments: Arguments, out: &mut dyn Write) -> Outcome {
+    let language = say::language();
     let Some(name) = arguments.name else {
         let width = Lesson::names().map(str::len).max().unwrap_or(0);
         for lesson in Lesson::all() {
@@ -39,9 +42,7 @@ pub(super) fn run(arguments: Arguments, language: Language, out: &mut dyn Write)
         return Ok(Exit::Done);
     };
     let Source::Lesson(lesson) = input::source(&name)? else {
-        return Err(Failure::new(format!(
-            "there is no lesson '{name}'; see: ketagrid lessons"
-        )));
+        return Err(message!(cli_no_lesson, name).into());
     };
     if arguments.toml {
         out.write_all(lesson.text.as_bytes())?;
@@ -52,7 +53,7 @@ pub(super) fn run(arguments: Arguments, language: Language, out: &mut dyn Write)
             lesson.notes.text(language)
         );
         for line in page.trim_end().lines() {
-            writeln!(out, "{}", report::printable(line))?;
+            writeln!(out, "{}", say::printable(line))?;
         }
     }
     Ok(Exit::Done)

@@ -3,79 +3,63 @@
 mod arguments;
 mod calc;
 mod check;
+mod columns;
+mod compute;
+mod exit;
 mod explain;
 mod export;
 mod input;
 mod lessons;
 mod options;
 mod progress;
-mod report;
+mod say;
 mod show;
 mod stack;
-mod table;
 mod window;
 
 use std::io::{self, BufWriter, Write};
+use std::panic;
 use std::process::ExitCode;
-use std::{panic, thread};
 
 use clap::CommandFactory;
 
-use crate::words::Language;
+use crate::platform;
 use arguments::{Arguments, Command};
-use report::Failure;
-
-/// Deeply nested expressions need more than the megabyte that Windows gives a main thread.
-const STACK_BYTES: usize = 16 << 20;
-
-/// The exit status.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-enum Exit {
-    Done = 0,
-    Fault = 1,
-    /// Bad input, or a limit.
-    Refused = 2,
-    Unproved = 3,
-    /// What shells report for Ctrl-C.
-    Interrupted = 130,
-}
-
-type Outcome = Result<Exit, Failure>;
+use exit::{Exit, Failure, Outcome};
 
 /// Runs the program with the arguments that it was started with.
 pub fn main() -> ExitCode {
-    let Arguments { command, lang } = arguments::parse(std::env::args_os());
-    let language = lang.map(Language::from);
+    let command = arguments::parse(std::env::args_os()).command;
     let outcome = match command.unwrap_or(Command::Gui(window::Arguments::default())) {
         // A window must stay on the main thread.
-        Command::Gui(arguments) => window::run(arguments, language),
-        command => with_large_stack(move || run(command, language.unwrap_or_default())),
+        Command::Gui(arguments) => window::run(arguments),
+        command => with_large_stack(command),
     };
-    let exit = outcome.unwrap_or_else(|failure| failure.print_in(language.unwrap_or_default()));
-    ExitCode::from(exit as u8)
+    ExitCode::from(outcome.unwrap_or_else(|failure| failure.print()) as u8)
 }
 
-fn with_large_stack(work: impl FnOnce() -> Outcome + Send + 'static) -> Outcome {
-    let worker = thread::Builder::new().stack_size(STACK_BYTES).spawn(work);
-    let joined = worker.map_err(Failure::new)?.join();
+fn with_large_stack(command: Command) -> Outcome {
+    let joined = platform::spawn(|| run(command))
+        .map_err(Failure::foreign)?
+        .join();
     joined.unwrap_or_else(|payload| panic::resume_unwind(payload))
 }
 
-fn run(command: Command, language: Language) -> Outcome {
+fn run(command: Command) -> Outcome {
     progress::handle_ctrl_c();
     let out = &mut BufWriter::new(io::stdout());
     let exit = match command {
-        Command::Calc(arguments) => calc::run(arguments, language, out),
-        Command::Show(arguments) => show::run(arguments, language, out),
-        Command::Explain(arguments) => explain::run(arguments, language, out),
-        Command::Export(arguments) => export::run(arguments, language, out),
-        Command::Stack(arguments) => stack::run(arguments, language, out),
-        Command::Check(arguments) => check::run(arguments, language, out),
-        Command::Lessons(arguments) => lessons::run(arguments, language, out),
+        Command::Calc(arguments) => calc::run(arguments, out),
+        Command::Show(arguments) => show::run(arguments, out),
+        Command::Explain(arguments) => explain::run(arguments, out),
+        Command::Export(arguments) => export::run(arguments, out),
+        Command::Stack(arguments) => stack::run(arguments, out),
+        Command::Check(arguments) => check::run(arguments, out),
+        Command::Lessons(arguments) => lessons::run(arguments, out),
         Command::Completions { shell } => completions(shell, out),
-        Command::Gui(arguments) => window::run(arguments, Some(language)),
+        Command::Gui(arguments) => window::run(arguments),
     }?;
-    report::unless_closed(out.flush())?;
+    exit::unless_closed(out.flush())?;
     Ok(exit)
 }
 

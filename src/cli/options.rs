@@ -5,76 +5,83 @@ use std::num::NonZeroUsize;
 use clap::builder::PossibleValuesParser;
 use clap::{Args, ValueEnum, ValueHint};
 
+use super::exit::Failure;
+use super::input;
 use super::progress::Meter;
-use super::{Failure, input};
+use super::say::{self, help};
 use crate::document::{Draft, Engine, Options};
 use crate::engine::Settings;
 use crate::methods::{Method, Request};
+use crate::words::message;
 
-/// What to compute, and how.
 #[derive(Args)]
 pub(super) struct Job {
-    /// An expression such as "70!" or e, a lesson's name, a .toml lesson or a workbook; - reads an
-    /// expression from standard input
+    #[arg(help = help(message!(help_what)))]
     #[arg(value_hint = ValueHint::FilePath)]
     pub(super) what: String,
     #[command(flatten)]
-    pub(super) how: How,
-    /// Compare the grid's digits with the direct engine's
-    #[arg(long, help_heading = "Computing")]
+    how: How,
+    #[command(flatten)]
+    pub(super) checks: Checks,
+}
+
+#[derive(Args, Clone, Copy, Default)]
+pub(super) struct Checks {
+    #[arg(help = help(message!(help_verify)))]
+    #[arg(long, help_heading = of_computing())]
     pub(super) verify: bool,
-    /// Print the grid's size and the time taken, as a line of JSON on standard error
-    #[arg(long, help_heading = "Computing")]
+    #[arg(help = help(message!(help_stats)))]
+    #[arg(long, help_heading = of_computing())]
     pub(super) stats: bool,
 }
 
 #[derive(Args, Default)]
 pub(super) struct How {
-    /// Exactly N places, cut toward zero [default: all of a terminating decimal, else 50]
+    #[arg(help = help(message!(help_digits)))]
     #[arg(
         long,
         value_name = "N",
         group = "notation",
-        help_heading = "The answer"
+        help_heading = of_answer()
     )]
     digits: Option<String>,
-    /// N significant digits, cut toward zero, as -1.234e-5
+    #[arg(help = help(message!(help_sig)))]
     #[arg(
         long,
         value_name = "N",
         group = "notation",
-        help_heading = "The answer"
+        help_heading = of_answer()
     )]
     sig: Option<String>,
-    /// A reduced fraction p/q
-    #[arg(long, group = "notation", help_heading = "The answer")]
+    #[arg(help = help(message!(help_fraction)))]
+    #[arg(long, group = "notation", help_heading = of_answer())]
     fraction: bool,
-    /// An integer in base B, from 2 to 36
+    #[arg(help = help(message!(help_base)))]
     #[arg(
         long,
         value_name = "B",
         group = "notation",
-        help_heading = "The answer"
+        help_heading = of_answer()
     )]
     base: Option<String>,
-    /// A space every N digits
-    #[arg(long, value_name = "N", help_heading = "The answer")]
+    #[arg(help = help(message!(help_group)))]
+    #[arg(long, value_name = "N", help_heading = of_answer())]
     group: Option<String>,
-    /// The radix of a cell: a power of ten up to 10^10, written 1e8, 10^8 or 100000000
-    #[arg(long, value_name = "R", help_heading = "Computing")]
+    #[arg(help = help(message!(help_radix)))]
+    #[arg(long, value_name = "R", help_heading = of_computing())]
     radix: Option<String>,
-    /// How to compute e (series by default) or pi (machin)
-    #[arg(long, value_name = "M", ignore_case = true, help_heading = "Computing")]
+    #[arg(help = help(message!(help_method)))]
+    #[arg(long, value_name = "M", ignore_case = true, help_heading = of_computing())]
     #[arg(value_parser = PossibleValuesParser::new(Method::ALL.map(Method::name)))]
     method: Option<String>,
-    /// Leave room to retype the inputs of + - * div mod with up to N digits
-    #[arg(long, value_name = "N", help_heading = "Computing")]
+    #[arg(help = help(message!(help_room)))]
+    #[arg(long, value_name = "N", help_heading = of_computing())]
     room: Option<String>,
-    /// Force an engine [default: the grid up to 10^10 cells, then direct]
-    #[arg(long, ignore_case = true, help_heading = "Computing")]
+    #[arg(help = help(message!(help_engine)))]
+    #[arg(long, ignore_case = true, help_heading = of_computing())]
     engine: Option<EngineName>,
-    /// Use N threads [default: one for each core]
-    #[arg(long, value_name = "N", value_parser = threads, help_heading = "Computing")]
+    #[arg(help = help(message!(help_threads)))]
+    #[arg(long, value_name = "N", value_parser = threads, help_heading = of_computing())]
     threads: Option<NonZeroUsize>,
 }
 
@@ -84,12 +91,33 @@ enum EngineName {
     Direct,
 }
 
+fn of_answer() -> &'static str {
+    help(message!(help_heading_answer))
+}
+
+fn of_computing() -> &'static str {
+    help(message!(help_heading_computing))
+}
+
 const MAX_THREADS: usize = 1024;
 
 fn threads(text: &str) -> Result<NonZeroUsize, String> {
     let count = text.trim().parse().ok();
     let count = count.filter(|count: &NonZeroUsize| count.get() <= MAX_THREADS);
-    count.ok_or_else(|| format!("give a whole number from 1 to {MAX_THREADS}"))
+    count.ok_or_else(|| say::text(message!(cli_threads, most = MAX_THREADS)))
+}
+
+/// Reads each setting that was typed.
+pub(super) fn request(settings: &[(&str, Option<&str>)]) -> Result<Request, Failure> {
+    let mut request = Request {
+        language: say::language(),
+        ..Request::default()
+    };
+    for &(name, text) in settings {
+        let set = text.map_or(Ok(()), |text| request.set(name, text.trim()));
+        set.map_err(Failure::foreign)?;
+    }
+    Ok(request)
 }
 
 impl How {
@@ -104,13 +132,8 @@ impl How {
             ("method", self.method.as_deref()),
             ("room", self.room.as_deref()),
         ];
-        let mut request = Request::default();
-        for (name, text) in settings {
-            let set = text.map_or(Ok(()), |text| request.set(name, text.trim()));
-            set.map_err(Failure::new)?;
-        }
         Ok(Options {
-            request,
+            request: request(&settings)?,
             engine: self.engine.map(|name| match name {
                 EngineName::Grid => Engine::Grid,
                 EngineName::Direct => Engine::Direct,
@@ -132,6 +155,10 @@ impl Job {
             ..self.how.options()?
         };
         let source = input::source(&self.what)?;
-        Ok(Draft::new(&source, &options, &Meter::new("laying out"))?)
+        Ok(Draft::new(
+            &source,
+            &options,
+            &Meter::new(message!(progress_laying_out)),
+        )?)
     }
 }

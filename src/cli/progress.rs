@@ -1,151 +1,122 @@
 //! A progress bar with the time left, on a terminal only, and Ctrl-C.
 
-use std::io::{self, IsTerminal, Write};
 use std::process;
-use std::sync::Mutex;
-use std::sync::atomic::AtomicBool;
 use std::sync::atomic::Ordering::SeqCst;
-use std::time::{Duration, Instant};
+use std::sync::atomic::{AtomicBool, AtomicU64};
+use std::sync::{Mutex, Once};
+use std::time::Duration;
 
-use super::Exit;
+use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
+
+use super::exit::Exit;
+use super::say;
+use crate::platform::Instant;
 use crate::watch::{Cancelled, Progress, Watcher};
+use crate::words::{Message, message};
 
 /// A job that ends sooner shows nothing.
 const QUIET: Duration = Duration::from_millis(400);
-const REDRAW: Duration = Duration::from_millis(100);
-const BAR: usize = 24;
-/// No line of the bar is longer.
-const LINE: usize = 70;
+const REDRAWS_A_SECOND: u8 = 10;
 
 /// Whether Ctrl-C should cancel the job in hand, and not end the program.
 static CANCELS: AtomicBool = AtomicBool::new(false);
 static CANCELLED: AtomicBool = AtomicBool::new(false);
-static ON_SCREEN: AtomicBool = AtomicBool::new(false);
+static ON_SCREEN: Mutex<Option<ProgressBar>> = Mutex::new(None);
 
 pub(super) fn handle_ctrl_c() {
     // Without a handler Ctrl-C still ends the program, only less tidily.
     let _ = ctrlc::set_handler(|| {
         if !CANCELS.load(SeqCst) || CANCELLED.swap(true, SeqCst) {
-            erase();
+            put_on_screen(None);
             process::exit(Exit::Interrupted as i32);
         }
     });
 }
 
-/// Follows one job, and takes its bar off the screen when dropped.
-pub(super) struct Meter {
-    label: &'static str,
-    /// `None` unless standard error is a terminal.
-    clock: Option<Mutex<Clock>>,
+/// Takes the bar that was there off the screen.
+fn put_on_screen(bar: Option<ProgressBar>) {
+    let old = ON_SCREEN
+        .lock()
+        .ok()
+        .and_then(|mut shown| std::mem::replace(&mut *shown, bar));
+    old.inspect(|old| old.finish_and_clear());
 }
 
-struct Clock {
-    /// When the present phase began, and its units of work.
+/// Follows one job, and takes its bar off the screen when dropped.
+pub(super) struct Meter {
+    label: Message,
+    bar: ProgressBar,
     began: Instant,
-    total: u64,
-    next_drawing: Instant,
+    shown: Once,
+    /// The units of work in the present phase, or `u64::MAX` before the first.
+    total: AtomicU64,
 }
 
 impl Meter {
     /// For a job that leaves nothing behind: Ctrl-C ends the program at once.
-    pub(super) fn new(label: &'static str) -> Self {
-        let clock = Clock {
+    pub(super) fn new(label: Message) -> Self {
+        Self {
+            label,
+            bar: ProgressBar::hidden(),
             began: Instant::now(),
-            total: 0,
-            next_drawing: Instant::now() + QUIET,
-        };
-        let clock = io::stderr().is_terminal().then(|| Mutex::new(clock));
-        Self { label, clock }
+            shown: Once::new(),
+            total: AtomicU64::new(u64::MAX),
+        }
     }
 
     /// Ctrl-C cancels the job, so that it can tidy up. A second one ends the program.
-    pub(super) fn cancelling(label: &'static str) -> Self {
+    pub(super) fn cancelling(label: Message) -> Self {
         CANCELS.store(true, SeqCst);
         Self::new(label)
     }
+
+    fn draw(&self, Progress { done, total, .. }: Progress) {
+        if self.total.swap(total, SeqCst) != total {
+            self.bar.set_style(style(&self.label, total));
+            self.bar.set_length(total);
+            self.bar.set_position(done);
+            self.bar.reset_eta();
+        }
+        self.shown.call_once(|| {
+            // It draws nothing unless standard error is a terminal.
+            self.bar
+                .set_draw_target(ProgressDrawTarget::stderr_with_hz(REDRAWS_A_SECOND));
+            put_on_screen(Some(self.bar.clone()));
+        });
+        self.bar.set_position(done);
+    }
+}
+
+/// A job of unknown length shows the time that it has taken.
+fn style(label: &Message, total: u64) -> ProgressStyle {
+    let template = say::text(match total {
+        0 => message!(progress_so_far, label, time = "{elapsed}"),
+        _ => message!(
+            progress_left,
+            label,
+            bar = "[{bar:24}] {percent:>3}%",
+            time = "{eta}"
+        ),
+    });
+    let style = ProgressStyle::with_template(&template);
+    style
+        .unwrap_or_else(|_| ProgressStyle::default_bar())
+        .progress_chars("# ")
 }
 
 impl Drop for Meter {
     fn drop(&mut self) {
         CANCELS.store(false, SeqCst);
         CANCELLED.store(false, SeqCst);
-        erase();
+        put_on_screen(None);
     }
 }
 
 impl Watcher for Meter {
     fn update(&self, progress: Progress) -> Result<(), Cancelled> {
-        if let Some(mut clock) = self.clock.as_ref().and_then(|clock| clock.try_lock().ok()) {
-            let now = Instant::now();
-            if clock.total != progress.total {
-                (clock.began, clock.total) = (now, progress.total);
-            }
-            if now >= clock.next_drawing {
-                clock.next_drawing = now + REDRAW;
-                ON_SCREEN.store(true, SeqCst);
-                draw(&line(self.label, progress, now - clock.began));
-            }
+        if self.began.elapsed() >= QUIET {
+            self.draw(progress);
         }
-        if CANCELLED.load(SeqCst) {
-            Err(Cancelled)
-        } else {
-            Ok(())
-        }
-    }
-}
-
-/// Only a carriage return is used, which every console understands.
-fn draw(line: &str) {
-    let _ = io::stderr().write_all(format!("\r{line:LINE$}\r").as_bytes());
-}
-
-fn erase() {
-    if ON_SCREEN.swap(false, SeqCst) {
-        draw("");
-    }
-}
-
-fn line(label: &str, progress: Progress, spent: Duration) -> String {
-    if progress.total == 0 {
-        return format!("{label}: {} so far", duration(spent.as_secs()));
-    }
-    let part = (progress.done as f64 / progress.total as f64).min(1.0);
-    let bar = "#".repeat((part * BAR as f64) as usize);
-    let mut line = format!("{label} [{bar:BAR$}] {:3}%", (part * 100.0) as u32);
-    if progress.done > 0 && spent >= QUIET {
-        let left = spent.as_secs_f64() * (1.0 - part) / part;
-        line += &format!("  {} left", duration(left.ceil() as u64));
-    }
-    line
-}
-
-fn duration(seconds: u64) -> String {
-    match seconds {
-        0..60 => format!("{seconds} s"),
-        60..3600 => format!("{} min {} s", seconds / 60, seconds % 60),
-        _ => format!("{} h {} min", (seconds / 3600).min(9999), seconds / 60 % 60),
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn the_time_left_follows_from_the_part_done() {
-        let after = |done, total, seconds| {
-            line(
-                "computing",
-                Progress::of(done, total),
-                Duration::from_secs(seconds),
-            )
-        };
-        assert_eq!(
-            after(1, 4, 30),
-            "computing [######                  ]  25%  1 min 30 s left"
-        );
-        assert_eq!(after(0, 4, 30), "computing [                        ]   0%");
-        assert_eq!(after(7, 0, 3700), "computing: 1 h 1 min so far");
-        assert!(after(1, u64::MAX, 9).len() <= LINE);
+        (!CANCELLED.load(SeqCst)).then_some(()).ok_or(Cancelled)
     }
 }

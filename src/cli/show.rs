@@ -5,14 +5,16 @@ use std::io::{self, Write};
 use clap::{Args, ValueEnum};
 use terminal_size::{Width, terminal_size_of};
 
+use super::columns::{self, Entry};
+use super::compute;
+use super::exit::{self, Exit, Failure, Outcome};
 use super::options::Job;
-use super::table::{self, Entry};
-use super::{Exit, Failure, Outcome, calc, report};
+use super::say::{self, examples, help};
 use crate::document;
 use crate::engine::Values;
 use crate::formula::{Rect, Value};
 use crate::sheet::{Area, Book, Content, Role};
-use crate::words::Language;
+use crate::words::message;
 use crate::xlsx::csv_text;
 
 /// A large range is read and printed in blocks of whole rows, with about this many cells.
@@ -24,26 +26,26 @@ const QUICK: u64 = 100_000_000;
 /// A large sheet is printed whole only if at least one cell in so many is in use.
 const SPARSEST: u64 = 1000;
 
-const EXAMPLES: &str = "\
-Examples:
-  ketagrid show \"12345*678\" --radix 10
-  ketagrid show classic-napier --range A3:D10 --formulas
-  ketagrid show e --digits 100 --format csv
-  ketagrid show \"20!\" --sheet Answer";
+const EXAMPLES: &[&str] = &[
+    "show \"12345*678\" --radix 10",
+    "show classic-napier --range A3:D10 --formulas",
+    "show e --digits 100 --format csv",
+    "show \"20!\" --sheet Answer",
+];
 
 #[derive(Args)]
-#[command(after_help = EXAMPLES)]
+#[command(about = help(message!(help_show)), after_help = examples(EXAMPLES))]
 pub(super) struct Arguments {
-    /// Print formulas in place of their values
+    #[arg(help = help(message!(help_show_formulas)))]
     #[arg(long)]
     formulas: bool,
-    /// Print this sheet [default: the working grid]
+    #[arg(help = help(message!(help_show_sheet)))]
     #[arg(long, value_name = "NAME")]
     sheet: Option<String>,
-    /// Print only these cells, such as A1:K9
+    #[arg(help = help(message!(help_show_range)))]
     #[arg(long)]
     range: Option<String>,
-    /// A table to read, or bare values for a program
+    #[arg(help = help(message!(help_show_format)))]
     #[arg(long, default_value = "table", ignore_case = true)]
     format: Format,
     #[command(flatten)]
@@ -57,20 +59,20 @@ enum Format {
     Csv,
 }
 
-pub(super) fn run(arguments: Arguments, language: Language, out: &mut dyn Write) -> Outcome {
+pub(super) fn run(arguments: Arguments, out: &mut dyn Write) -> Outcome {
     let job = &arguments.job;
     let draft = job.draft(None)?;
     let book = draft.book()?.clone();
     // A mistyped range should not cost a long evaluation.
     arguments.area(&book)?;
-    if arguments.formulas && book.formulas() > QUICK && !job.verify && !job.stats {
-        arguments.print(&book, None, language, out)?;
+    if arguments.formulas && book.formulas() > QUICK && !job.checks.verify && !job.checks.stats {
+        arguments.print(&book, None, out)?;
         return Ok(Exit::Done);
     }
-    let (document, exit) = calc::grid(draft, job, language)?;
+    let (document, exit) = compute::grid(draft, job.checks)?;
     let values = document.values()?;
     let shown = Some(&**values).filter(|_| !arguments.formulas);
-    arguments.print(values.book(), shown, language, out)?;
+    arguments.print(values.book(), shown, out)?;
     Ok(exit)
 }
 
@@ -104,7 +106,6 @@ impl Arguments {
         &self,
         book: &Book,
         values: Option<&Values>,
-        language: Language,
         out: &mut dyn Write,
     ) -> Result<(), Failure> {
         let Some(area) = self.area(book)? else {
@@ -114,12 +115,12 @@ impl Arguments {
         let cells = Cells { book, values };
         let printed = match (self.format, screen) {
             (Format::Csv, _) => blocks(area).try_for_each(|block| cells.csv(block, out)),
-            (Format::Table, Some((Width(width), _))) => cells.corner(area, width, language, out),
+            (Format::Table, Some((Width(width), _))) => cells.corner(area, width, out),
             (Format::Table, None) => blocks(area).try_for_each(|b| {
-                table::print(b.rect, &cells.entries(b), usize::MAX, out).map(drop)
+                columns::print(b.rect, &cells.entries(b), usize::MAX, out).map(drop)
             }),
         };
-        Ok(report::unless_closed(printed)?)
+        Ok(exit::unless_closed(printed)?)
     }
 }
 
@@ -128,10 +129,7 @@ fn whole(book: &Book, area: Area) -> Result<Area, Failure> {
     let fills = book.sheets[area.sheet].fills();
     let used: u64 = fills.map(|fill| fill.region.cells()).sum();
     if area.rect.cells() > 20 * u64::from(BLOCK) && area.rect.cells() / SPARSEST > used {
-        return Err(Failure::new(format!(
-            "the sheet reaches to {} and is nearly empty; choose cells with --range, such as A1:K9",
-            area.rect.last()
-        )));
+        return Err(message!(cli_nearly_empty, last = area.rect.last().to_string()).into());
     }
     Ok(area)
 }
@@ -175,7 +173,7 @@ impl Cells<'_> {
             let fill = self.book.fill_at(area.at(pos));
             let text = fill.map_or_else(|| value.to_string(), |fill| fill.display(&value));
             Entry {
-                text: report::printable(&text),
+                text: say::printable(&text),
                 is_number: value.as_number().is_some(),
                 runs_on: fill.is_some_and(|fill| matches!(fill.role, Role::Heading | Role::Note)),
             }
@@ -201,21 +199,15 @@ impl Cells<'_> {
                 other => other.to_string(),
             });
         let fields: Vec<String> = fields.collect();
-        table::csv(fields.chunks(area.rect.width() as usize), out)
+        columns::csv(fields.chunks(area.rect.width() as usize), out)
     }
 
     /// As much of the top left corner as suits a terminal `width` characters wide.
-    fn corner(
-        &self,
-        area: Area,
-        width: u16,
-        language: Language,
-        out: &mut dyn Write,
-    ) -> io::Result<()> {
+    fn corner(&self, area: Area, width: u16, out: &mut dyn Write) -> io::Result<()> {
         let mut rect = area.rect;
         rect.bottom = rect.bottom.min(rect.top + ROWS_ON_SCREEN - 1);
         rect.right = rect.right.min(rect.left + u32::from(width) / 2);
-        let shown = table::print(
+        let shown = columns::print(
             rect,
             &self.entries(Area { rect, ..area }),
             width.into(),
@@ -224,11 +216,10 @@ impl Cells<'_> {
         out.flush()?;
         let whole = area.rect;
         if shown != whole {
-            report::note(language.pick(
-                format!("note: this is {shown} of {whole}; choose other cells with --range"),
-                format!(
-                    "注: {whole} のうち {shown} を表示しました。ほかのセルは --range で指定できます"
-                ),
+            say::note(message!(
+                cli_corner,
+                shown = shown.to_string(),
+                whole = whole.to_string()
             ));
         }
         Ok(())

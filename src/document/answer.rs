@@ -2,19 +2,41 @@
 
 use std::sync::Arc;
 
-use super::{Basis, Document, DocumentError};
+use super::error::DocumentError;
+use super::evaluated::{Basis, Document};
 use crate::audit;
 use crate::engine::Values;
-use crate::expr::{self, Kind};
-use crate::methods::{Radix, Request};
-use crate::sheet::{Area, Book};
-use crate::words::{Numeral, Style};
+use crate::expr;
+use crate::methods::Request;
+use crate::sheet::{Area, Book, Radix, Status};
+use crate::watch::Watcher;
+use crate::words::{Numeral, Setting, Style};
 
 impl Document {
+    /// This document with `book`, an edited copy of its own, in place of it.
+    pub(crate) fn edited(
+        &self,
+        mut book: Arc<Book>,
+        watcher: &dyn Watcher,
+    ) -> Result<Self, DocumentError> {
+        if !book.recipe.edited {
+            Arc::make_mut(&mut book).recipe.edited = true;
+        }
+        let values = self
+            .values()?
+            .reevaluate(book, &self.options.settings, watcher)?;
+        let edited = Self {
+            basis: Basis::Sheet,
+            ..self.clone()
+        };
+        edited.reading(values)
+    }
+
     /// This document with `values` as its grid.
     pub(super) fn reading(mut self, values: Values) -> Result<Self, DocumentError> {
+        let status = values.book().interface().status;
         self.status =
-            crate::sheet::Status::read(&named_text(&values, "status").unwrap_or_default());
+            Status::read(&status.map_or(String::new(), |cell| values.get(cell).to_string()));
         self.answer = match &self.options.answer {
             Some(range) => Some(self.range_text(&values, range)?),
             None => self.own_answer(&values),
@@ -43,7 +65,8 @@ impl Document {
     /// wrong digits are what it is there to show.
     fn own_answer(&self, values: &Values) -> Option<String> {
         let by_hand = self.lesson.as_ref().is_some_and(|l| l.laid.is_some());
-        named_text(values, "answer").or_else(|| {
+        let named = values.book().interface().answer;
+        named.and_then(|area| text_of(values, area)).or_else(|| {
             let row = values.book().digits.filter(|_| by_hand)?;
             audit::row_number(values, row.area, None).ok()
         })
@@ -52,7 +75,7 @@ impl Document {
     fn range_text(&self, values: &Values, range: &str) -> Result<String, DocumentError> {
         let area = locate(values.book(), range)?;
         if area.rect.width() == 1 {
-            let text = audit::text_of(values, area).filter(|text| !text.is_empty());
+            let text = text_of(values, area);
             return text.ok_or_else(|| audit::RowError::Empty(range.to_owned()).into());
         }
         let decimals = self.options.request.radix.map(Radix::decimals);
@@ -83,28 +106,23 @@ pub(crate) fn sheet_named(book: &Book, name: &str) -> Result<usize, DocumentErro
 
 /// Refuses options that would need a book, made with `own`, to be laid out again.
 pub(super) fn allows(own: &Request, asked: &Request) -> Result<(), DocumentError> {
+    let (was, now) = (own.style, asked.style);
     let changes = [
-        (
-            "sig",
-            own.style.sig != asked.style.sig && asked.style.sig.is_some(),
-        ),
-        ("fraction", asked.style.fraction && !own.style.fraction),
-        (
-            "base",
-            own.style.base != asked.style.base && asked.style.base.is_some(),
-        ),
-        ("radix", own.radix != asked.radix),
-        ("method", own.method != asked.method),
-        ("room", own.room != asked.room),
-        ("digits", asked.style.digits > own.style.digits),
+        (Setting::Sig, now.sig.is_some() && now.sig != was.sig),
+        (Setting::Fraction, now.fraction && !was.fraction),
+        (Setting::Base, now.base.is_some() && now.base != was.base),
+        (Setting::Radix, own.radix != asked.radix),
+        (Setting::Method, own.method != asked.method),
+        (Setting::Room, own.room != asked.room),
+        (Setting::Digits, now.digits > was.digits),
     ];
     let changed = changes.into_iter().find(|(_, changed)| *changed);
     changed.map_or(Ok(()), |(option, _)| Err(DocumentError::Fixed(option)))
 }
 
-/// The text of a named range, read downward; `None` if it is empty.
-fn named_text(values: &Values, name: &str) -> Option<String> {
-    audit::named_text(values, name).filter(|text| !text.is_empty())
+/// The text of a range, read downward; `None` if it is empty.
+fn text_of(values: &Values, area: Area) -> Option<String> {
+    audit::text_of(values, area).filter(|text| !text.is_empty())
 }
 
 /// A sheet's answer, cut to fewer places and grouped if `style` says so.
@@ -126,27 +144,29 @@ fn restyled(answer: String, style: &Style) -> String {
 fn with_inputs(values: &Values) -> Option<String> {
     let book = values.book();
     let text = book.recipe.expression.as_ref()?;
-    let tree = expr::parse(text).ok()?;
-    let literals = tree
-        .nodes()
-        .filter(|node| matches!(node.kind, Kind::Number(_)));
-    let (mut current, mut copied) = (String::new(), 0);
-    for (number, literal) in (1..).zip(literals) {
-        let Some(input) = book.named(&format!("input_{number}")) else {
-            continue;
-        };
-        let typed = expr::parse(&values.get(input.first()).to_string()).ok()?;
-        let Kind::Number(typed) = typed.kind else {
-            return None;
-        };
-        if !matches!(&literal.kind, Kind::Number(own) if own.plain() == typed.plain()) {
-            current += text.get(copied..literal.span.start)?;
-            current += &match typed.negative {
-                true => format!("({})", typed.plain()),
-                false => typed.plain(),
-            };
-            copied = literal.span.end;
-        }
+    let binding = expr::bind(&expr::parse(text).ok()?);
+    let typed = |cell| {
+        Some(
+            expr::parse(&values.get(cell).to_string())
+                .ok()?
+                .literal()?
+                .clone(),
+        )
+    };
+    let typed: Vec<_> = book
+        .interface()
+        .inputs
+        .into_iter()
+        .map(typed)
+        .collect::<Option<_>>()?;
+    let retyped = |input: &expr::Input| {
+        let now = typed.get(input.index);
+        now.filter(|now| now.plain() != input.value.plain())
+            .cloned()
+    };
+    if binding.inputs.iter().all(|input| retyped(input).is_none()) {
+        return Some(text.clone());
     }
-    Some(current + text.get(copied..)?)
+    let now = binding.with_values(|input| retyped(input).unwrap_or_else(|| input.value.clone()));
+    Some(now.to_string())
 }

@@ -2,62 +2,23 @@
 
 use std::sync::Arc;
 
-use super::{Basis, Document, DocumentError, Engine, Options, Source, answer};
-use crate::direct;
+use super::answer;
+use super::error::{DocumentError, NoGrid, USUAL_WORK};
+use super::evaluated::{Basis, Document};
+use super::options::{Engine, Options};
+use super::source::Source;
+use super::verify::parse;
 use crate::engine;
-use crate::expr;
 use crate::formula::Pos;
 use crate::lesson::Lesson;
 use crate::methods::{self, PlanError, Request};
 use crate::sheet::{Book, Fill, Role, Status, Trouble};
 use crate::watch::Watcher;
-use crate::words::{Language, Message};
+use crate::words::{Certainty, Message};
 use crate::xlsx::Evidence;
 
-/// The most cells that are evaluated unless the grid is asked for by name.
-const USUAL_WORK: u64 = 10u64.pow(10);
 /// The extra guard places of each further attempt at a grid that is too close to call.
 const GUARDS: [u32; 3] = [24, 250, 2000];
-
-/// Why a document has no grid.
-#[derive(Clone, Debug)]
-pub(crate) enum NoGrid {
-    /// `direct` was asked for.
-    NotWanted,
-    /// It would evaluate about this many cells, which [`Engine::Grid`] allows.
-    PastUsualWork(u64),
-    Unplanned(PlanError),
-}
-
-impl NoGrid {
-    pub(crate) fn message(&self) -> crate::words::Message {
-        crate::words::Message::each(|language| self.worded(language))
-    }
-
-    fn worded(&self, language: Language) -> String {
-        match self {
-            Self::NotWanted => language.pick(
-                "the direct engine has no grid; leave out --engine direct".to_owned(),
-                "direct エンジンにはグリッドがありません。--engine direct を外してください"
-                    .to_owned(),
-            ),
-            Self::PastUsualWork(work) => {
-                let (cells, limit) = (*work as f64, USUAL_WORK.ilog10());
-                language.pick(
-                    format!(
-                        "the grid would evaluate about {cells:.1e} cells, past the usual limit of \
-                         10^{limit}; --engine grid runs it all the same"
-                    ),
-                    format!(
-                        "グリッドは約 {cells:.1e} セルになり、通常の上限 10^{limit} を超えます。\
-                         --engine grid を指定すれば計算できます"
-                    ),
-                )
-            }
-            Self::Unplanned(error) => error.message().text(language),
-        }
-    }
-}
 
 /// A calculation that is laid out, with no cell evaluated yet.
 #[derive(Clone)]
@@ -98,7 +59,7 @@ impl Draft {
             Some(book) => Self::given(Arc::new(book.clone()), options)?,
             None => {
                 let text = lesson.expression.as_deref().unwrap_or_default();
-                Self::planned(text, over(options, &lesson.request), watcher)?
+                Self::planned(text, options.over(&lesson.request), watcher)?
             }
         };
         draft.lesson = Some(lesson.clone());
@@ -146,7 +107,7 @@ impl Draft {
     /// A book that is laid out already.
     fn given(book: Arc<Book>, options: &Options) -> Result<Self, DocumentError> {
         let own = Request::recorded(&book.recipe);
-        let merged = over(options, &own);
+        let merged = options.over(&own);
         if options.answer.is_none() && options.engine != Some(Engine::Direct) {
             answer::allows(&own, &merged.request)?;
         }
@@ -236,7 +197,7 @@ impl Draft {
     fn settle(&self, first: Document, watcher: &dyn Watcher) -> Result<Document, DocumentError> {
         // Where even `direct` cannot tell, a wider grid would be work for nothing.
         let fallback = first.directly(watcher)?;
-        if fallback.basis == Basis::Direct(crate::words::Certainty::Unproved) {
+        if fallback.basis == Basis::Direct(Certainty::Unproved) {
             return Ok(fallback);
         }
         let text = self.expression.as_deref().unwrap_or_default();
@@ -257,6 +218,14 @@ impl Draft {
 }
 
 impl Document {
+    pub(crate) fn open(
+        source: &Source,
+        options: &Options,
+        watcher: &dyn Watcher,
+    ) -> Result<Self, DocumentError> {
+        Draft::new(source, options, watcher)?.evaluate(watcher)
+    }
+
     fn is_too_close(&self) -> bool {
         self.status.trouble() == Some(Trouble::TooClose)
     }
@@ -270,37 +239,4 @@ impl Document {
             ..self
         })
     }
-
-    /// The value of the document's expression, by `direct`.
-    pub(crate) fn truth(
-        &self,
-        style: &crate::words::Style,
-        watcher: &dyn Watcher,
-    ) -> Result<direct::Answer, DocumentError> {
-        let text = self
-            .expression
-            .as_ref()
-            .ok_or(DocumentError::NoExpression)?;
-        let answer = direct::answer(&parse(text)?, style, watcher);
-        answer.map_err(|error| DocumentError::Plan(text.clone(), error.into()))
-    }
-}
-
-fn parse(text: &str) -> Result<expr::Expr, DocumentError> {
-    expr::parse(text).map_err(|error| DocumentError::Expression(text.to_owned(), error))
-}
-
-/// `options`, with what they leave unset taken from `own`.
-fn over(options: &Options, own: &Request) -> Options {
-    let mut merged = options.clone();
-    let (request, given) = (&mut merged.request, options.request.style);
-    // The notations exclude each other, so one that is given replaces them all.
-    if given.digits.is_none() && given.sig.is_none() && given.base.is_none() && !given.fraction {
-        request.style = own.style;
-    }
-    request.style.group = given.group.or(own.style.group);
-    request.radix = request.radix.or(own.radix);
-    request.method = request.method.or(own.method);
-    request.room = request.room.or(own.room);
-    merged
 }

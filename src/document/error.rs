@@ -1,22 +1,50 @@
 //! Why there is no document, or why it cannot do what was asked.
 
-use super::NoGrid;
-use super::fit::Fit;
 use crate::audit::RowError;
 use crate::engine::EngineError;
 use crate::expr::{ExprError, Span};
 use crate::lesson::LessonError;
 use crate::methods::PlanError;
 use crate::watch::Cancelled;
-use crate::words::Language;
+use crate::words::{Message, Remedy, Setting, message};
 use crate::xlsx::{ReadError, WriteError};
 
+/// The most cells that are evaluated unless the grid is asked for by name.
+pub(super) const USUAL_WORK: u64 = 10u64.pow(10);
+
+/// Why a document has no grid.
+#[derive(Clone, Debug)]
+pub(crate) enum NoGrid {
+    /// `direct` was asked for.
+    NotWanted,
+    /// It would evaluate about this many cells.
+    PastUsualWork(u64),
+    Unplanned(PlanError),
+}
+
+impl NoGrid {
+    pub(crate) fn message(&self) -> Message {
+        match self {
+            Self::NotWanted => {
+                message!(no_grid_direct).with_remedy(Remedy::LeaveOut(Setting::Engine))
+            }
+            Self::PastUsualWork(work) => {
+                let (cells, limit) = (format!("{:.1e}", *work as f64), USUAL_WORK.ilog10());
+                let remedy = Remedy::Set(Setting::Engine, "grid".into());
+                message!(no_grid_past_usual_work, cells, limit).with_remedy(remedy)
+            }
+            Self::Unplanned(error) => error.message(),
+        }
+    }
+}
+
 #[derive(Debug, thiserror::Error)]
-#[error("{}", self.message().text(Language::English))]
+#[error("{}", self.message())]
 pub(crate) enum DocumentError {
     /// Each holds the text of the expression.
     Expression(String, ExprError),
     Plan(String, PlanError),
+    /// Holds the name of the file, as `UnknownFile` and `Read` do.
     Lesson(String, LessonError),
     NearLesson {
         typed: String,
@@ -25,14 +53,14 @@ pub(crate) enum DocumentError {
     UnknownFile(String),
     Read(String, ReadError),
     Write(#[from] WriteError),
-    /// An export is refused for its size, and fewer places would fit.
-    TooLarge(Box<DocumentError>, Fit),
+    /// An export is refused for its size. Holds what would fit.
+    TooLarge(Box<DocumentError>, Message),
     Engine(#[from] EngineError),
     NoGrid(NoGrid),
-    /// This option would change a sheet that is laid out already.
-    Fixed(&'static str),
+    /// This setting would change a sheet that is laid out already.
+    Fixed(Setting),
     /// A planned grid failed one of its own checks. Holds what it says.
-    Faulty(String),
+    Faulty(Message),
     NoAnswer,
     NoExpression,
     AnswerRow(#[from] RowError),
@@ -76,69 +104,42 @@ impl DocumentError {
         }
     }
 
-    pub(crate) fn message(&self) -> crate::words::Message {
-        crate::words::Message::each(|language| self.worded(language))
-    }
-
-    fn worded(&self, language: Language) -> String {
+    pub(crate) fn message(&self) -> Message {
+        let (answer, expect) = (Setting::Answer, Setting::Expect);
         match self {
-            Self::Expression(_, error) => error.message().text(language),
-            Self::Plan(_, error) => error.message().text(language),
-            Self::Lesson(path, error) => format!("{path}: {}", error.message().text(language)),
-            Self::Read(path, error) => format!("{}: {}", path, error.message().text(language)),
-            Self::Write(error) => error.message().text(language),
-            Self::Engine(error) => error.to_string(),
-            Self::AnswerRow(error) => error.message().text(language),
+            Self::Expression(_, error) => error.message(),
+            Self::Plan(_, error) => error.message(),
+            Self::Lesson(place, error) => message!(document_at, place, what = error.message()),
+            Self::Read(place, error) => message!(document_at, place, what = error.message()),
+            Self::Write(error) => error.message(),
+            Self::Engine(error) => Message::verbatim(error.to_string()),
+            Self::AnswerRow(error) => error.message(),
             Self::NoGrid(NoGrid::Unplanned(reason @ PlanError::NoGrid(_))) => {
-                let remedy = language.pick(
-                    "; use calc without --engine grid or --verify",
-                    "。direct エンジン専用なので、--engine grid や --verify を付けずに calc を使ってください",
-                );
-                reason.message().text(language) + remedy
+                let (engine, verify) = (Setting::Engine, Setting::Verify);
+                message!(
+                    document_answer_only,
+                    reason = reason.message(),
+                    engine,
+                    verify
+                )
             }
-            Self::NoGrid(reason) => reason.message().text(language),
+            Self::NoGrid(reason) => reason.message(),
             Self::TooLarge(error, fit) => {
-                let stop = language.pick(". ", "。");
-                [error.message().text(language), fit.message().text(language)].join(stop)
+                message!(document_too_large, error = error.message(), fit)
             }
-            Self::NearLesson { typed, near } => language.pick(
-                format!("'{typed}' is neither a lesson nor an expression; did you mean '{near}'?"),
-                format!("「{typed}」はレッスンでも式でもありません。「{near}」ではありませんか"),
-            ),
-            Self::UnknownFile(path) => {
-                language.pick(
-                    format!("{path} is neither a lesson nor a workbook; open a .toml, .xlsx, .xlsm or .ods file"),
-                    format!("{path} はレッスンでもブックでもありません。.toml、.xlsx、.xlsm、.ods のファイルを開いてください"),
-                )
+            Self::NearLesson { typed, near } => message!(document_near_lesson, typed, near = *near),
+            Self::UnknownFile(path) => message!(document_unknown_file, path),
+            Self::Fixed(setting) => {
+                message!(document_fixed, setting).with_remedy(Remedy::LeaveOut(*setting))
             }
-            Self::Fixed(option) => language.pick(
-                format!("this sheet is laid out already, and --{option} cannot change it that way; leave the option out, or give an expression"),
-                format!("このシートは作成済みなので、--{option} でそのように変えることはできません。指定を外すか、式を入力してください"),
-            ),
-            Self::Faulty(fault) => language.pick(
-                format!("the grid gives no answer ({fault}); this is a bug in Ketagrid"),
-                format!("グリッドから答えが得られません（{fault}）。Ketagrid の不具合です"),
-            ),
-            Self::NoAnswer => language.pick(
-                "the sheet gives no answer; name the row that holds its digits with --answer RANGE, such as --answer C72:L72".into(),
-                "このシートには答えがありません。--answer C72:L72 のように、答えの行を指定してください".into(),
-            ),
-            Self::NoExpression => language.pick(
-                "the sheet does not say what it computes; compare it with: ketagrid check FILE --answer RANGE --expect EXPRESSION".into(),
-                "このシートには何を計算するかが書かれていません。ketagrid check FILE --answer RANGE --expect EXPRESSION で確かめてください".into(),
-            ),
-            Self::Range(text) => language.pick(
-                format!("'{text}' is no cell or range; write it like C5, A1:K9 or Sheet!A1"),
-                format!("「{text}」はセルでも範囲でもありません。C5、A1:K9、Sheet!A1 のように書いてください"),
-            ),
+            Self::Faulty(fault) => message!(document_faulty, fault),
+            Self::NoAnswer => message!(document_no_answer, answer),
+            Self::NoExpression => message!(document_no_expression, answer, expect),
+            Self::Range(text) => message!(document_no_range, text),
             Self::Sheet { typed, known } => {
-                let known = known.join(", ");
-                language.pick(
-                    format!("there is no sheet '{typed}'; choose one of {known}"),
-                    format!("「{typed}」というシートはありません。{known} から選んでください"),
-                )
+                message!(document_no_sheet, typed, known = known.join(", "))
             }
-            Self::Cancelled(_) => language.pick("cancelled", "中止しました").to_owned(),
+            Self::Cancelled(_) => message!(cancelled),
         }
     }
 }

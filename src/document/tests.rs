@@ -1,6 +1,9 @@
+use std::sync::Arc;
+
 use super::*;
 use crate::formula::Pos;
-use crate::sheet::{Fill, Role};
+use crate::sheet::{Book, Content, Fill, Role, Sheet, Trouble};
+use crate::words::{Certainty, Origin};
 
 fn open(what: &str) -> Document {
     Document::open(&Source::of(what).unwrap(), &Options::default(), &()).unwrap()
@@ -22,14 +25,14 @@ fn the_expression_and_the_answer_follow_an_edited_input() {
     assert_eq!(edited.verify(&()).unwrap(), None);
 
     let edited = retyped(&edited, "input_1", "-2");
-    assert_eq!(edited.expression.as_deref(), Some("(-2) * 67"));
+    assert_eq!(edited.expression.as_deref(), Some("-2 * 67"));
     assert_eq!(edited.answer.as_deref(), Some("-134"));
 }
 
 #[test]
 fn a_bad_input_gives_a_status_and_no_answer() {
     let edited = retyped(&open("20!"), "input_1", "twenty");
-    assert!(edited.status.trouble() == Some(crate::sheet::Trouble::NotANumber));
+    assert_eq!(edited.status.trouble(), Some(Trouble::NotANumber));
     assert_eq!((edited.answer, edited.expression), (None, None));
 }
 
@@ -40,12 +43,7 @@ fn a_spoiled_cell_is_traced_to_the_first_wrong_place() {
     assert_eq!(sound.row_digits().unwrap().len(), 17 * 8);
 
     let spoiled = retyped(&sound, "D168", "84590462");
-    let message = spoiled
-        .verify(&())
-        .unwrap()
-        .unwrap()
-        .message()
-        .text(Language::English);
+    let message = spoiled.verify(&()).unwrap().unwrap().to_string();
     assert!(
         message.starts_with("the answer is wrong from place 15: e is 2.718"),
         "{message}"
@@ -93,4 +91,45 @@ fn a_stored_value_in_place_of_a_formula_is_owned_up_to() {
             .to_string()
             .contains("stored values")
     );
+}
+
+#[test]
+fn every_answer_says_where_it_came_from_and_how_sure_it_is() {
+    for (what, origin, certainty, caveats) in [
+        ("70!", Origin::Grid, Certainty::Proved, &[][..]),
+        ("classic-napier", Origin::Grid, Certainty::Unproved, &[]),
+        (
+            "may(1)",
+            Origin::Direct,
+            Certainty::Proved,
+            &["without a grid"],
+        ),
+        (
+            "may(3)",
+            Origin::Direct,
+            Certainty::Observed,
+            &["observed", "without a grid"],
+        ),
+        (
+            "exp(ln(2))",
+            Origin::Direct,
+            Certainty::Unproved,
+            &["unproved", "too close"],
+        ),
+    ] {
+        let document = open(what);
+        assert_eq!(
+            (document.basis.origin(), document.basis.certainty()),
+            (origin, certainty),
+            "{what}"
+        );
+        let told: Vec<_> = document.caveats().iter().map(ToString::to_string).collect();
+        assert_eq!(told.len(), caveats.len(), "{told:?}");
+        assert!(
+            told.iter()
+                .zip(caveats)
+                .all(|(told, words)| told.contains(words)),
+            "{told:?}"
+        );
+    }
 }

@@ -1,102 +1,68 @@
 //! Holds an answer against `direct`, and against the result that its lesson states.
 
-use super::{Document, DocumentError};
+use super::error::DocumentError;
+use super::evaluated::Document;
 use crate::watch::Watcher;
-use crate::words::Style;
-use crate::words::{Language, shortened};
+use crate::words::{Message, Numeral, Style, message, shortened};
+use crate::{direct, expr};
 
 /// Characters of each number in a message.
 const SHOWN: usize = 40;
 
-/// An answer that is not the true value.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Difference {
-    expression: String,
-    given: String,
-    truth: String,
+pub(super) fn parse(text: &str) -> Result<expr::Expr, DocumentError> {
+    expr::parse(text).map_err(|error| DocumentError::Expression(text.to_owned(), error))
+}
+
+/// The value of the expression `text`, by `direct`.
+pub(super) fn truth(
+    text: &str,
+    style: &Style,
+    watcher: &dyn Watcher,
+) -> Result<direct::Answer, DocumentError> {
+    let answer = direct::answer(&parse(text)?, style, watcher);
+    answer.map_err(|error| DocumentError::Plan(text.to_owned(), error.into()))
 }
 
 impl Document {
-    /// Compares the grid's answer with `direct`. `None` means that every digit agrees.
-    pub(crate) fn verify(
+    /// The value of the document's expression, by `direct`.
+    pub(crate) fn truth(
         &self,
+        style: &Style,
         watcher: &dyn Watcher,
-    ) -> Result<Option<Difference>, DocumentError> {
+    ) -> Result<direct::Answer, DocumentError> {
+        let text = self.expression.as_ref();
+        truth(text.ok_or(DocumentError::NoExpression)?, style, watcher)
+    }
+
+    /// Says how the grid's answer differs from `direct`'s. `None` means that every digit agrees.
+    pub(crate) fn verify(&self, watcher: &dyn Watcher) -> Result<Option<Message>, DocumentError> {
         self.values()?;
         let given = self.answer.as_ref().ok_or(DocumentError::NoAnswer)?;
         let given = given.replace(' ', "");
         let truth = self
-            .truth(&ungrouped(&self.options.request.style), watcher)?
+            .truth(&self.options.request.style.ungrouped(), watcher)?
             .text;
-        Ok((given != truth).then(|| Difference {
-            expression: self.expression.clone().unwrap_or_default(),
-            given,
-            truth,
+        if given == truth {
+            return Ok(None);
+        }
+        let numerals = Numeral::parse(&given).zip(Numeral::parse(&truth));
+        let slip = numerals.and_then(|(given, truth)| given.first_slip(&truth));
+        let expression = self.expression.clone().unwrap_or_default();
+        let [expression, given, truth] = [expression, given, truth].map(|t| shortened(&t, SHOWN));
+        Ok(Some(match slip.map(Message::from) {
+            Some(slip) => message!(verify_wrong_at, slip, expression, truth, given),
+            None => message!(verify_wrong, expression, truth, given),
         }))
     }
 
-    /// The result that the lesson states, if it was asked for as written and gave another.
-    pub(crate) fn missed_result(&self) -> Option<&str> {
+    /// Says so if the lesson was asked for as written, and gave another result than it states.
+    pub(crate) fn missed_result(&self) -> Option<Message> {
         let lesson = self.lesson.as_ref()?;
-        let as_written = ungrouped(&lesson.request.style) == ungrouped(&self.options.request.style)
+        let as_written = lesson.request.style.ungrouped() == self.options.request.style.ungrouped()
             && self.options.answer.is_none()
             && (self.grid.is_ok() || lesson.laid.is_none());
         let missed = as_written && !lesson.accepts(self.answer.as_deref().unwrap_or_default());
-        lesson.result.as_deref().filter(|_| missed)
-    }
-}
-
-fn ungrouped(style: &Style) -> Style {
-    Style {
-        group: None,
-        ..*style
-    }
-}
-
-impl Difference {
-    pub(crate) fn message(&self) -> crate::words::Message {
-        crate::words::Message::each(|language| self.worded(language))
-    }
-
-    fn worded(&self, language: Language) -> String {
-        let [expression, given, truth] =
-            [&self.expression, &self.given, &self.truth].map(|text| shortened(text, SHOWN));
-        let (english, japanese) = self.place().unwrap_or_default();
-        language.pick(
-            format!("the answer is wrong{english}: {expression} is {truth}, not {given}"),
-            format!("答えが違います{japanese}。{expression} は {given} ではなく {truth} です"),
-        )
-    }
-
-    /// Where two numbers part, in each language.
-    fn place(&self) -> Option<(String, String)> {
-        let whole = |text: &str| text.chars().take_while(|&c| c != '.').count();
-        let sign = |text: &str| usize::from(text.starts_with('-'));
-        let (given, truth, signs) = (whole(&self.given), whole(&self.truth), sign(&self.truth));
-        if signs != sign(&self.given) || !self.given.is_ascii() {
-            return None;
-        }
-        if given != truth {
-            let (given, truth) = (given - signs, truth - signs);
-            return Some((
-                format!(" ({given} digits for {truth})"),
-                format!("（{truth}桁のはずが{given}桁）"),
-            ));
-        }
-        let mut pairs = self.given.chars().zip(self.truth.chars());
-        let index = pairs.position(|(given, truth)| given != truth)?;
-        Some(match index.checked_sub(given) {
-            Some(place) => (
-                format!(" from place {place}"),
-                format!("（小数第{place}位から）"),
-            ),
-            None => {
-                let digit = index + 1 - signs;
-                (
-                    format!(" from digit {digit}"),
-                    format!("（上から{digit}桁目から）"),
-                )
-            }
-        })
+        let result = shortened(lesson.result.as_deref().filter(|_| missed)?, SHOWN);
+        Some(message!(verify_missed_result, result))
     }
 }

@@ -1,5 +1,6 @@
 //! The bodies of the fuzz targets. Each panics if a parser does, or breaks a promise.
 
+use std::collections::HashSet;
 use std::sync::atomic::{AtomicU32, Ordering};
 
 use crate::formula::{Formula, Pos};
@@ -23,10 +24,8 @@ pub fn expression(text: &str) {
         }
         Err(error) => {
             assert!(text.get(error.span()).is_some());
-            assert_ne!(
-                error.message().text(Language::English),
-                error.message().text(Language::Japanese)
-            );
+            let texts: HashSet<_> = Language::all().map(|l| error.message().text(l)).collect();
+            assert_eq!(texts.len(), Language::all().count());
         }
     }
 }

@@ -116,7 +116,8 @@ fn stats_describe_the_grid() {
             "columns",
             "cells",
             "cells_evaluated",
-            "seconds"
+            "seconds",
+            "certainty"
         ]
     );
     assert_eq!(
@@ -163,4 +164,46 @@ fn direct_stands_in_for_a_grid_and_says_so() {
     );
     run("calc may(2) --engine grid").refused("direct engine alone");
     run("calc 5! --engine direct --verify").refused("no grid");
+}
+
+#[test]
+fn an_answer_says_how_sure_it_is() {
+    for (what, engine, certainty, status, words) in [
+        ("70!", "grid", "proved", 0, ""),
+        ("classic-napier", "grid", "unproved", 0, ""),
+        (
+            "may(5)",
+            "direct",
+            "observed",
+            0,
+            "note: the error bound of may(n) is observed",
+        ),
+        (
+            "may(5) --engine direct",
+            "direct",
+            "observed",
+            0,
+            "observed, not proved",
+        ),
+        (
+            "exp(ln(2))",
+            "direct",
+            "unproved",
+            3,
+            "note: the last digit is unproved",
+        ),
+    ] {
+        let stats = run(&format!("calc {what} --stats"))
+            .says(status, words)
+            .stats();
+        assert_eq!([&stats["engine"], &stats["certainty"]], [engine, certainty]);
+    }
+    run("stack '5 may .'").says(0, "observed, not proved");
+}
+
+#[test]
+fn a_forced_grid_that_is_too_close_to_call_owns_up() {
+    run("calc exp(ln(2)) --engine grid --verify")
+        .says(3, "the digits come from the direct engine")
+        .says(3, "warning: nothing was verified");
 }

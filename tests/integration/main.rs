@@ -8,6 +8,7 @@ mod lessons;
 mod process;
 mod program;
 mod refusals;
+mod released;
 mod saved;
 mod stack;
 #[cfg(feature = "gui")]

@@ -98,3 +98,11 @@ fn completions_know_the_options() {
         );
     }
 }
+
+#[test]
+fn help_is_in_the_language_asked_for() {
+    for line in ["calc --lang ja --help", "--lang=ja calc --help"] {
+        assert!(run(line).ok().contains("N 桁ごとに空白を入れる"), "{line}");
+    }
+    run("calc 1 --lang xx").refused("possible values: en, ja");
+}

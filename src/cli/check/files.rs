@@ -3,11 +3,10 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use super::Failure;
-use crate::words::Language;
+use crate::words::{Message, message};
 use crate::xlsx::is_workbook;
 
-pub(super) fn workbooks(given: &[PathBuf], language: Language) -> Result<Vec<PathBuf>, Failure> {
+pub(super) fn workbooks(given: &[PathBuf]) -> Result<Vec<PathBuf>, Message> {
     let mut files = Vec::new();
     for path in given {
         if path.is_dir() {
@@ -18,11 +17,10 @@ pub(super) fn workbooks(given: &[PathBuf], language: Language) -> Result<Vec<Pat
         }
     }
     if files.is_empty() {
-        let folder = given[0].display();
-        return Err(Failure::new(language.pick(
-            format!("there is no workbook in {folder}; give a folder of .xlsx, .xlsm or .ods files"),
-            format!("{folder} にブックがありません。.xlsx、.xlsm、.ods のファイルがあるフォルダーを指定してください"),
-        )));
+        return Err(message!(
+            cli_no_workbook,
+            folder = given[0].display().to_string()
+        ));
     }
     Ok(files)
 }

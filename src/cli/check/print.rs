@@ -2,15 +2,16 @@
 
 use std::io::{self, Write};
 
+use clap::ValueEnum;
 use serde_json::json;
 use unicode_width::UnicodeWidthStr;
 
-use super::{Checked, Format};
 use crate::audit::{Finding, Kind};
-use crate::cli::report::printable;
-use crate::cli::table;
+use crate::cli::columns;
+use crate::cli::say::{self, printable};
+use crate::document::Checked;
 use crate::formula::quote_sheet;
-use crate::words::{Language, shortened};
+use crate::words::{message, shortened};
 use crate::xlsx::csv_text;
 
 /// The findings that the text lists for one file.
@@ -19,36 +20,50 @@ const CSV_HEADER: [&str; 9] = [
     "file", "formulas", "score", "out_of", "faults", "sheet", "cell", "kind", "message",
 ];
 
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub(super) enum Format {
+    Text,
+    Table,
+    Csv,
+    Json,
+}
+
 pub(super) struct Printer {
     format: Format,
-    language: Language,
     /// A table's lines wait until the widths of its columns are known.
     rows: Vec<Vec<String>>,
 }
 
 impl Printer {
-    pub(super) fn new(format: Format, language: Language) -> Self {
-        let header: &[&str] = match format {
-            Format::Csv => &CSV_HEADER,
-            _ => language.pick(
-                &["file", "formulas", "score", "faults", "first fault"],
-                &["ファイル", "数式", "得点", "問題", "最初の問題"],
-            ),
+    pub(super) fn new(format: Format) -> Self {
+        let headings = [
+            message!(cli_check_file),
+            message!(cli_check_formulas),
+            message!(cli_check_score),
+            message!(cli_check_faults),
+            message!(cli_check_first),
+        ];
+        let header = match format {
+            Format::Csv => CSV_HEADER.map(str::to_owned).into(),
+            _ => headings.map(say::text).into(),
         };
-        let rows = vec![header.iter().map(|&name| name.to_owned()).collect()];
         Self {
             format,
-            language,
-            rows,
+            rows: vec![header],
         }
     }
 
-    pub(super) fn add(&mut self, checked: &Checked, out: &mut dyn Write) -> io::Result<()> {
+    pub(super) fn add(
+        &mut self,
+        file: &str,
+        checked: &Checked,
+        out: &mut dyn Write,
+    ) -> io::Result<()> {
         match self.format {
-            Format::Text => return text(checked, self.language, out),
-            Format::Json => return writeln!(out, "{}", object(checked, self.language)),
-            Format::Table => self.rows.push(table_row(checked, self.language)),
-            Format::Csv => self.rows.push(csv_row(checked, self.language)),
+            Format::Text => return text(file, checked, out),
+            Format::Json => return writeln!(out, "{}", object(file, checked)),
+            Format::Table => self.rows.push(table_row(file, checked)),
+            Format::Csv => self.rows.push(csv_row(file, checked)),
         }
         Ok(())
     }
@@ -56,8 +71,8 @@ impl Printer {
     pub(super) fn finish(self, out: &mut dyn Write) -> io::Result<()> {
         match self.format {
             Format::Text | Format::Json => Ok(()),
-            Format::Table => columns(&self.rows, out),
-            Format::Csv => table::csv(self.rows.iter().map(Vec::as_slice), out),
+            Format::Table => aligned(&self.rows, out),
+            Format::Csv => columns::csv(self.rows.iter().map(Vec::as_slice), out),
         }
     }
 }
@@ -83,7 +98,7 @@ impl Checked {
     }
 }
 
-fn text(checked: &Checked, language: Language, out: &mut dyn Write) -> io::Result<()> {
+fn text(file: &str, checked: &Checked, out: &mut dyn Write) -> io::Result<()> {
     // What cannot be read has been reported on standard error.
     let (Some(book), report) = (&checked.book, &checked.report) else {
         return Ok(());
@@ -91,58 +106,52 @@ fn text(checked: &Checked, language: Language, out: &mut dyn Write) -> io::Resul
     let all = report.findings.iter();
     let findings: Vec<_> = all.filter(|f| f.kind != Kind::Unreadable).collect();
     let (formulas, count) = (report.formulas, findings.len());
-    let mut heading = match (language, count) {
-        (Language::English, 0) => format!("no fault in {formulas} formulas"),
-        (Language::English, 1) => format!("1 fault in {formulas} formulas"),
-        (Language::English, _) => format!("{count} faults in {formulas} formulas"),
-        (Language::Japanese, 0) => format!("数式 {formulas} 個に問題はありません"),
-        (Language::Japanese, _) => format!("数式 {formulas} 個のうち問題が {count} 件"),
-    };
+    let formulas = message!(cli_formulas, formulas);
+    let mut heading = message!(cli_check_heading, faults = count, formulas);
     if count > 0 && book.sheets.len() > 1 {
-        let grid = quote_sheet(&book.sheets[book.working].name);
-        heading += &language.pick(
-            format!(" (working grid: {grid})"),
-            format!("（計算シート：{grid}）"),
-        );
+        let grid = quote_sheet(&book.sheets[book.working].name).into_owned();
+        heading = message!(cli_check_grid, heading, grid);
     }
     writeln!(
         out,
         "{}",
-        printable(&format!("{}: {heading}", checked.file))
+        printable(&format!("{file}: {}", say::text(heading)))
     )?;
     if let Some((right, of)) = report.score {
-        writeln!(out, "  {}: {right}/{of}", language.pick("score", "得点"))?;
+        writeln!(
+            out,
+            "  {}: {right}/{of}",
+            say::text(message!(cli_check_score))
+        )?;
     }
     for finding in findings.iter().take(LISTED) {
         writeln!(
             out,
             "  {}",
-            checked.line(finding, &finding.message.text(language))
+            checked.line(finding, &say::text(finding.message.clone()))
         )?;
     }
     if let Some(more) = count.checked_sub(LISTED).filter(|&more| more > 0) {
-        let english = format!("and {more} more, which --json lists");
-        let japanese = format!("ほかに {more} 件あります。--json ですべて表示できます");
-        writeln!(out, "  {}", language.pick(english, japanese))?;
+        writeln!(out, "  {}", say::text(message!(cli_check_more, more)))?;
     }
     match (&checked.praise, &report.answer) {
-        (Some(praise), _) => writeln!(out, "  {}", printable(&praise.text(language))),
+        (Some(praise), _) => writeln!(out, "  {}", printable(&say::text(praise.clone()))),
         (None, Some(answer)) => {
-            let label = language.pick("answer", "答え");
+            let label = say::text(message!(cli_check_answer));
             writeln!(out, "  {label}: {}", printable(&shortened(answer, 70)))
         }
         (None, None) => Ok(()),
     }
 }
 
-fn object(checked: &Checked, language: Language) -> serde_json::Value {
+fn object(file: &str, checked: &Checked) -> serde_json::Value {
     let fault = |finding: &Finding| {
         let (sheet, cell) = checked.place(finding).unzip();
-        let (kind, message) = (finding.kind.name(), finding.message.text(language));
+        let (kind, message) = (finding.kind.name(), say::text(finding.message.clone()));
         json!({ "sheet": sheet, "cell": cell, "kind": kind, "message": message })
     };
     json!({
-        "file": checked.file,
+        "file": file,
         "formulas": checked.formulas(),
         "answer": checked.report.answer,
         "faults": checked.report.findings.iter().map(fault).collect::<Vec<_>>(),
@@ -154,15 +163,15 @@ fn or_empty(number: Option<u64>) -> String {
     number.map(|number| number.to_string()).unwrap_or_default()
 }
 
-fn table_row(checked: &Checked, language: Language) -> Vec<String> {
+fn table_row(file: &str, checked: &Checked) -> Vec<String> {
     let (findings, score) = (&checked.report.findings, checked.report.score);
     let first = findings.first().map(|finding| {
-        let text = finding.message.text(language);
-        let cause = text.split(['。', ';']).next();
+        let text = say::text(finding.message.clone());
+        let cause = text.split(['\u{3002}', ';']).next();
         checked.line(finding, &shortened(cause.unwrap_or_default(), 120))
     });
     vec![
-        printable(&checked.file),
+        printable(file),
         or_empty(checked.formulas()),
         (score.map(|(right, of)| format!("{right}/{of}"))).unwrap_or_default(),
         findings.len().to_string(),
@@ -171,12 +180,12 @@ fn table_row(checked: &Checked, language: Language) -> Vec<String> {
 }
 
 /// The answer is left out, since a spreadsheet program would round it to 15 digits.
-fn csv_row(checked: &Checked, language: Language) -> Vec<String> {
+fn csv_row(file: &str, checked: &Checked) -> Vec<String> {
     let (findings, (right, of)) = (&checked.report.findings, checked.report.score.unzip());
     let first = findings.first();
     let (sheet, cell) = first.and_then(|f| checked.place(f)).unwrap_or_default();
     vec![
-        csv_text(&checked.file).into(),
+        csv_text(file).into(),
         or_empty(checked.formulas()),
         or_empty(right),
         or_empty(of),
@@ -184,12 +193,12 @@ fn csv_row(checked: &Checked, language: Language) -> Vec<String> {
         csv_text(sheet).into(),
         cell,
         first.map_or("", |f| f.kind.name()).into(),
-        csv_text(&first.map_or(String::new(), |f| f.message.text(language))).into(),
+        csv_text(&first.map_or(String::new(), |f| say::text(f.message.clone()))).into(),
     ]
 }
 
 /// The first and the last column are text. One that is empty throughout is left out.
-fn columns(rows: &[Vec<String>], out: &mut dyn Write) -> io::Result<()> {
+fn aligned(rows: &[Vec<String>], out: &mut dyn Write) -> io::Result<()> {
     let last = rows[0].len() - 1;
     let used = |&col: &usize| rows[1..].iter().any(|row| !row[col].is_empty());
     let width = |col: usize| {

@@ -2,22 +2,14 @@
 
 use std::io::{Seek, Write};
 
-use super::{Basis, Document, DocumentError, Draft, NoGrid};
+use super::draft::Draft;
+use super::error::{DocumentError, NoGrid};
+use super::evaluated::{Basis, Document};
 use crate::expr::{self, Expr, Kind};
 use crate::methods::{self, Method, PlanError, Request};
 use crate::watch::{Cancelled, Watcher};
-use crate::words::Language;
+use crate::words::{Message, Remedy, Setting, message};
 use crate::xlsx::{self, WriteError, WriteOptions, Written};
-
-/// How many places would fit. `0` means none.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Fit {
-    places: u64,
-    /// With `--large`, where that is more but still too few.
-    if_large: Option<u64>,
-    /// The method that fits the most, if it is another.
-    better: Option<(Method, u64)>,
-}
 
 impl Draft {
     /// Every refusal of an export that needs no values.
@@ -87,8 +79,8 @@ fn advise(
         watcher,
     };
     match search.fit(options.large) {
-        Ok(fit) if fit.places > 0 => DocumentError::TooLarge(Box::new(error), fit),
-        Ok(_) => error,
+        Ok(Some(fit)) => DocumentError::TooLarge(Box::new(error), fit),
+        Ok(None) => error,
         Err(Cancelled) => Cancelled.into(),
     }
 }
@@ -101,7 +93,8 @@ struct Search<'a> {
 }
 
 impl Search<'_> {
-    fn fit(&self, large: bool) -> Result<Fit, Cancelled> {
+    /// What would fit, unless nothing does.
+    fn fit(&self, large: bool) -> Result<Option<Message>, Cancelled> {
         let own = self.request.method;
         let places = self.most(own, large, 0)?;
         let if_large = if large {
@@ -118,11 +111,20 @@ impl Search<'_> {
             let most = self.most(Some(method), large, best)?;
             better = (most > best).then_some((method, most)).or(better);
         }
-        Ok(Fit {
-            places,
-            if_large: Some(if_large).filter(|&more| places < more && more < self.asked),
-            better,
-        })
+        let mut fit = message!(fit_places, places);
+        if places < if_large && if_large < self.asked {
+            fit = message!(fit_if_large, fit, more = if_large, large = Setting::Large);
+        }
+        if let Some((method, more)) = better {
+            let (setting, method) = (Setting::Method, method.name());
+            fit = message!(fit_other_method, fit, setting, method, more);
+        }
+        let setting = self
+            .request
+            .style
+            .digits
+            .map_or(Setting::Sig, |_| Setting::Digits);
+        Ok((places > 0).then(|| fit.with_remedy(Remedy::Set(setting, places.to_string()))))
     }
 
     fn applies(&self, method: Method) -> bool {
@@ -159,32 +161,5 @@ impl Search<'_> {
             Err(error) if error.is_cancelled() => Err(Cancelled),
             Err(_) => Ok(false),
         }
-    }
-}
-
-impl Fit {
-    pub(super) fn message(self) -> crate::words::Message {
-        crate::words::Message::each(|language| self.worded(language))
-    }
-
-    fn worded(self, language: Language) -> String {
-        let places = self.places;
-        let mut text = language.pick(
-            format!("At most {places} places would fit"),
-            format!("収まるのは {places} 桁までです"),
-        );
-        if let Some(more) = self.if_large {
-            text += &language.pick(
-                format!(" ({more} with --large)"),
-                format!("（--large を付ければ {more} 桁）"),
-            );
-        }
-        if let Some((method, more)) = self.better {
-            text += &language.pick(
-                format!("; --method {method} fits {more}"),
-                format!("。計算法 {method} なら {more} 桁が収まります"),
-            );
-        }
-        text
     }
 }

@@ -1,0 +1,121 @@
+//! A calculation that has been carried out, and what a reader must be told about its answer.
+
+use std::sync::Arc;
+
+use super::error::{DocumentError, NoGrid};
+use super::options::Options;
+use crate::direct::EXTRA_DIGITS;
+use crate::engine::Values;
+use crate::lesson::Lesson;
+use crate::sheet::{Book, Content, Sheet, Status};
+use crate::words::{Certainty, Message, Origin, message};
+use crate::xlsx::Evidence;
+
+/// Cloning it copies no cells.
+#[derive(Clone)]
+pub(crate) struct Document {
+    pub(crate) lesson: Option<Arc<Lesson>>,
+    /// What is computed, with the numbers now in the input cells. For a sheet that the planner did
+    /// not lay, it is what the sheet is meant to compute.
+    pub(crate) expression: Option<String>,
+    /// The options in force: those given, over those of the lesson or workbook.
+    pub(crate) options: Options,
+    pub(crate) grid: Result<Arc<Values>, NoGrid>,
+    /// As it is printed. `None` if the sheet names no answer, or withholds it.
+    pub(crate) answer: Option<String>,
+    pub(crate) status: Status,
+    pub(crate) basis: Basis,
+    /// What the file held besides its book, if the source is a workbook.
+    pub(crate) evidence: Option<Arc<Evidence>>,
+}
+
+/// Where an answer comes from, and so how far it can be trusted.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Basis {
+    /// The planner's grid: every digit is true.
+    Planned,
+    /// A hand-laid, edited or foreign sheet: whatever its formulas give.
+    Sheet,
+    Direct(Certainty),
+}
+
+impl Basis {
+    pub(crate) fn origin(self) -> Origin {
+        match self {
+            Self::Planned | Self::Sheet => Origin::Grid,
+            Self::Direct(_) => Origin::Direct,
+        }
+    }
+
+    pub(crate) fn certainty(self) -> Certainty {
+        match self {
+            Self::Planned => Certainty::Proved,
+            Self::Sheet => Certainty::Unproved,
+            Self::Direct(certainty) => certainty,
+        }
+    }
+
+    pub(crate) fn is_grid(self) -> bool {
+        self.origin() == Origin::Grid
+    }
+}
+
+impl Document {
+    /// The evaluated grid, or the reason that there is none.
+    pub(crate) fn values(&self) -> Result<&Arc<Values>, DocumentError> {
+        let grid = self.grid.as_ref();
+        grid.map_err(|reason| DocumentError::NoGrid(reason.clone()))
+    }
+
+    /// What is wrong with the sheet on its own showing: its status, then its faulty cells.
+    pub(crate) fn faults(&self) -> Vec<Message> {
+        let Ok(values) = &self.grid else {
+            return Vec::new();
+        };
+        let status = self.status.reason();
+        let status = status.map(|reason| message!(document_status, reason));
+        let cells = values.faults().iter().map(|fault| {
+            let place = values.book().label(fault.cell);
+            message!(document_at, place, what = fault.message())
+        });
+        status.into_iter().chain(cells).collect()
+    }
+
+    /// What a reader must be told about an answer that does not wholly come from a grid's formulas,
+    /// or that is not proved.
+    pub(crate) fn caveats(&self) -> Vec<Message> {
+        let (origin, certainty) = match (self.basis, &self.grid) {
+            (Basis::Sheet, Ok(values)) if has_stored(values.book()) => {
+                return vec![message!(caveat_stored)];
+            }
+            (Basis::Planned | Basis::Sheet, _) => return Vec::new(),
+            (Basis::Direct(certainty), Err(NoGrid::NotWanted)) => (None, certainty),
+            (Basis::Direct(certainty), Err(reason)) => {
+                let reason = reason.message();
+                (Some(message!(caveat_no_grid, reason)), certainty)
+            }
+            (Basis::Direct(certainty), Ok(_)) => (Some(message!(caveat_too_close)), certainty),
+        };
+        doubt(certainty).into_iter().chain(origin).collect()
+    }
+
+    /// All the caveats as one text.
+    pub(crate) fn caveat(&self) -> Option<Message> {
+        let all = Message::joined(self.caveats(), message!(caveat_separator));
+        (!all.is_empty()).then_some(all)
+    }
+}
+
+/// Why one of `direct`'s answers is less than proved.
+pub(crate) fn doubt(certainty: Certainty) -> Option<Message> {
+    match certainty {
+        Certainty::Proved => None,
+        Certainty::Observed => Some(message!(caveat_observed)),
+        Certainty::Unproved => Some(message!(caveat_unproved, digits = EXTRA_DIGITS)),
+    }
+}
+
+fn has_stored(book: &Book) -> bool {
+    let mut fills = book.sheets.iter().flat_map(Sheet::fills);
+    fills.any(|fill| matches!(fill.content, Content::Stored { .. }))
+}
