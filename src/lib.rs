@@ -37,6 +37,8 @@ pub mod internals;
 mod lesson;
 mod methods;
 mod platform;
+#[cfg(test)]
+mod seeded;
 mod sheet;
 mod stack;
 mod watch;
