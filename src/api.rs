@@ -96,7 +96,7 @@ impl Answer {
     /// False if the value could not be told from the digit boundary that [`Self::text`] gives, as
     /// with `exp(ln(2))`. [`Self::certainty`] also tells a proved bound from an observed one.
     pub fn is_proved(&self) -> bool {
-        self.certainty() != Certainty::Unproved
+        !self.certainty().is_doubtful()
     }
 
     /// Writes the grid as a live .xlsx workbook. It fails if a file is at `path` already, if there

@@ -97,6 +97,7 @@ fn stats(document: &Document, began: Instant) -> serde_json::Value {
         "certainty": match document.basis.certainty() {
             Certainty::Proved => "proved",
             Certainty::Observed => "observed",
+            Certainty::Probable => "probable",
             Certainty::Unproved => "unproved",
         },
     })

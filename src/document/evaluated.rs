@@ -111,6 +111,7 @@ pub(crate) fn doubt(certainty: Certainty) -> Option<Message> {
     match certainty {
         Certainty::Proved => None,
         Certainty::Observed => Some(message!(caveat_observed)),
+        Certainty::Probable => Some(message!(caveat_probable)),
         Certainty::Unproved => Some(message!(caveat_unproved, digits = EXTRA_DIGITS)),
     }
 }

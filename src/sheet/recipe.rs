@@ -49,6 +49,8 @@ impl From<Pairs> for Recipe {
                 digits: read(take(Setting::Digits.key())),
                 sig: read(take(Setting::Sig.key())),
                 fraction: read(take(Setting::Fraction.key())).unwrap_or(false),
+                repeating: read(take(Setting::Repeating.key())).unwrap_or(false),
+                round: read(take(Setting::Round.key())).unwrap_or(false),
                 base: read(take(Setting::Base.key())),
                 group: read(take(Setting::Group.key())),
             },
@@ -66,21 +68,20 @@ impl From<Recipe> for Pairs {
         fn text(value: Option<impl ToString>) -> Option<String> {
             value.map(|value| value.to_string())
         }
-        let style = recipe.style;
+        let (style, switch) = (recipe.style, |on: bool| text(on.then_some(true)));
         let known = [
             (EXPRESSION, recipe.expression),
             (Setting::Radix.key(), text(recipe.radix)),
             (Setting::Digits.key(), text(style.digits)),
             (Setting::Sig.key(), text(style.sig)),
-            (
-                Setting::Fraction.key(),
-                text(style.fraction.then_some(true)),
-            ),
+            (Setting::Fraction.key(), switch(style.fraction)),
+            (Setting::Repeating.key(), switch(style.repeating)),
+            (Setting::Round.key(), switch(style.round)),
             (Setting::Base.key(), text(style.base)),
             (Setting::Group.key(), text(style.group)),
             (Setting::Method.key(), recipe.method),
             (Setting::Room.key(), text(recipe.room)),
-            (EDITED, text(recipe.edited.then_some(true))),
+            (EDITED, switch(recipe.edited)),
         ];
         let set = |(key, value): (&str, Option<String>)| Some((key.to_owned(), value?));
         known

@@ -191,6 +191,8 @@ impl From<Setting> for Message {
             Setting::Digits => message!(setting_digits),
             Setting::Sig => message!(setting_sig),
             Setting::Fraction => message!(setting_fraction),
+            Setting::Repeating => message!(setting_repeating),
+            Setting::Round => message!(setting_round),
             Setting::Base => message!(setting_base),
             Setting::Group => message!(setting_group),
             Setting::Radix => message!(setting_radix),

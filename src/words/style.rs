@@ -1,6 +1,6 @@
 //! How an answer is to be written: its places or significant digits, its base and its groups.
 
-/// All but `group` exclude one another.
+/// `digits`, `sig`, `fraction` and `repeating` exclude one another.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Style {
     /// Exactly so many places.
@@ -9,6 +9,10 @@ pub(crate) struct Style {
     pub(crate) sig: Option<u64>,
     /// A fraction in lowest terms.
     pub(crate) fraction: bool,
+    /// The places that repeat stand once, in brackets: `0.58(3)`.
+    pub(crate) repeating: bool,
+    /// The last place is rounded, half away from zero, instead of cut.
+    pub(crate) round: bool,
     pub(crate) base: Option<u32>,
     /// A space after every so many digits.
     pub(crate) group: Option<u64>,
