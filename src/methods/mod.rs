@@ -4,11 +4,12 @@
 //! composed of those, and `planner` picks the method and the radix.
 
 mod constants;
-mod error;
 mod fixed;
 mod functions;
 mod integer;
 mod layout;
+mod limits;
+mod plan;
 mod planner;
 mod radix;
 mod real;
@@ -18,8 +19,8 @@ mod tangent;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use crate::sheet::Radix;
-pub(crate) use error::{Limit, OptionError, PlanError};
-pub(crate) use layout::MAX_WORK;
-pub(crate) use planner::{Plan, plan};
-pub(crate) use request::{Method, Request};
+pub(crate) use crate::sheet::Radix; // SHIM
+pub(crate) use limits::{Limit, MAX_WORK};
+pub(crate) use plan::{Plan, PlanError};
+pub(crate) use planner::plan;
+pub(crate) use request::{Method, OptionError, Request};

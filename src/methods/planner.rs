@@ -3,21 +3,11 @@
 use std::borrow::Cow;
 
 use super::layout::Grid;
-use super::{Method, PlanError, Radix, Request, constants, integer, real};
+use super::{Method, Plan, PlanError, Radix, Request, constants, integer, real};
 use crate::direct::USUAL_PLACES;
 use crate::expr::{self, Expr, Function, Kind};
-use crate::sheet::Book;
 use crate::watch::Watcher;
-use crate::words::Message;
-
-/// A book whose formulas compute an expression.
-#[derive(Clone, Debug)]
-pub(crate) struct Plan {
-    /// Its recipe holds the radix that was picked.
-    pub(crate) book: Book,
-    /// About how many cells the engine will evaluate.
-    pub(crate) work: u64,
-}
+use crate::words::message;
 
 /// Lays out a grid for `expr`. No cell is evaluated.
 pub(crate) fn plan(
@@ -38,10 +28,7 @@ pub(crate) fn plan(
         .nodes()
         .any(|node| matches!(node.kind, Kind::Call(Function::May, _)))
     {
-        return Err(PlanError::NoGrid(Message::pair(
-            "may(n) has no grid: it runs on the direct engine alone",
-            "may(n) にグリッドはなく、direct エンジンだけで計算します",
-        )));
+        return Err(PlanError::NoGrid(message!(plan_may)));
     }
     let first = request.radix.unwrap_or_else(|| usual_radix(expr, request));
     let (mut radix, mut largest_short) = (first, None);

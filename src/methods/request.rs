@@ -4,12 +4,11 @@ use std::fmt;
 use std::ops::RangeInclusive;
 use std::str::FromStr;
 
-use super::layout::MAX_INPUT_DIGITS;
-use super::{OptionError, Radix};
+use super::limits::MAX_INPUT_DIGITS;
 use crate::direct::MAX_DIGITS;
 use crate::expr::{self, Constant, Kind};
-use crate::sheet::Recipe;
-use crate::words::{Language, Style};
+use crate::sheet::{NoRadix, Radix, Recipe};
+use crate::words::{Language, Message, Setting, Style, message};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Request {
@@ -25,23 +24,73 @@ pub(crate) struct Request {
     pub(crate) language: Language,
 }
 
-impl Request {
-    /// Sets an option by its name on the command line, from its value as typed.
-    pub(crate) fn set(&mut self, name: &str, typed: &str) -> Result<(), OptionError> {
-        let style = &mut self.style;
-        match name {
-            "digits" => style.digits = Some(number(name, typed, 0..=MAX_DIGITS)?),
-            "sig" => style.sig = Some(number(name, typed, 1..=MAX_DIGITS)?),
-            "base" => style.base = Some(number(name, typed, 2..=36)?),
-            "group" => style.group = Some(number(name, typed, 1..=MAX_DIGITS)?),
-            "room" => self.room = Some(number(name, typed, 1..=MAX_INPUT_DIGITS)?),
-            "radix" => self.radix = Some(typed.parse()?),
-            "method" => self.method = Some(typed.parse()?),
-            "fraction" => {
-                let wrong = |_| OptionError::Fraction(typed.to_owned());
-                style.fraction = typed.trim().parse().map_err(wrong)?;
+/// A setting whose value, as typed, cannot be read.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{}", self.message())]
+pub(crate) enum OptionError {
+    Radix(#[from] NoRadix),
+    Method(String),
+    Number(Setting, String, RangeInclusive<u64>),
+    Switch(Setting, String),
+    /// The setting is not one of [`Request::SETTINGS`].
+    Foreign(Setting),
+}
+
+impl OptionError {
+    pub(crate) fn message(&self) -> Message {
+        match self {
+            Self::Radix(error) => error.message(),
+            Self::Method(typed) => message!(option_no_method, typed),
+            Self::Number(setting, typed, range) => {
+                let (least, most) = (range.start(), range.end());
+                message!(option_no_number, setting, typed, least, most)
             }
-            _ => return Err(OptionError::Unknown(name.to_owned())),
+            Self::Switch(setting, typed) => message!(option_no_switch, setting, typed),
+            Self::Foreign(setting) => message!(option_foreign, setting),
+        }
+    }
+}
+
+// SHIM
+impl From<&str> for Setting {
+    fn from(key: &str) -> Self {
+        let setting = Request::SETTINGS.into_iter().find(|s| s.key() == key);
+        setting.unwrap_or(Self::Engine)
+    }
+}
+
+impl Request {
+    pub(crate) const SETTINGS: [Setting; 10] = {
+        use Setting::*;
+        [
+            Digits, Sig, Round, Fraction, Repeating, Base, Group, Radix, Method, Room,
+        ]
+    };
+
+    /// Sets one of [`Self::SETTINGS`] from its value as typed.
+    pub(crate) fn set(
+        &mut self,
+        setting: impl Into<Setting>,
+        typed: &str,
+    ) -> Result<(), OptionError> {
+        let setting = setting.into();
+        let style = &mut self.style;
+        let switch = || {
+            let wrong = |_| OptionError::Switch(setting, typed.to_owned());
+            typed.trim().parse().map_err(wrong)
+        };
+        match setting {
+            Setting::Digits => style.digits = Some(number(setting, typed, 0..=MAX_DIGITS)?),
+            Setting::Sig => style.sig = Some(number(setting, typed, 1..=MAX_DIGITS)?),
+            Setting::Base => style.base = Some(number(setting, typed, 2..=36)?),
+            Setting::Group => style.group = Some(number(setting, typed, 1..=MAX_DIGITS)?),
+            Setting::Room => self.room = Some(number(setting, typed, 1..=MAX_INPUT_DIGITS)?),
+            Setting::Radix => self.radix = Some(typed.parse()?),
+            Setting::Method => self.method = Some(typed.parse()?),
+            Setting::Round => style.round = switch()?,
+            Setting::Fraction => style.fraction = switch()?,
+            Setting::Repeating => style.repeating = switch()?,
+            _ => return Err(OptionError::Foreign(setting)),
         }
         Ok(())
     }
@@ -75,7 +124,7 @@ impl Request {
 
 /// Reads a number as an expression does, so `1e6` and `1,000,000` are both a million.
 fn number<T: TryFrom<u64>>(
-    name: &str,
+    setting: Setting,
     typed: &str,
     range: RangeInclusive<u64>,
 ) -> Result<T, OptionError> {
@@ -85,12 +134,7 @@ fn number<T: TryFrom<u64>>(
     };
     let number = number.filter(|number| range.contains(number));
     let number = number.and_then(|number| T::try_from(number).ok());
-    number.ok_or_else(|| OptionError::Number {
-        name: name.to_owned(),
-        typed: typed.to_owned(),
-        least: *range.start(),
-        most: *range.end(),
-    })
+    number.ok_or_else(|| OptionError::Number(setting, typed.to_owned(), range))
 }
 
 /// A way to compute a constant.

@@ -1,9 +1,12 @@
-//! The radix of a grid's digits.
+//! The radix of a grid's digits, and what the safe range allows at each.
 
 use std::fmt;
 use std::str::FromStr;
 
 use crate::words::{Message, message};
+
+/// MOD gives #NUM! once its quotient is a little over 10^12.
+const QUOTIENT_DIGITS: u32 = 12;
 
 /// A power of ten from 10 to 10^10: one more than the largest digit that a cell holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -23,6 +26,8 @@ impl NoRadix {
 impl Radix {
     pub(crate) const USUAL: Self = Self(8);
     pub(crate) const LARGEST: Self = Self(10);
+    /// Every integer that a formula meets stays below 10 to this power.
+    pub(crate) const SAFE_DIGITS: u32 = 14;
 
     /// The radix 10^`decimals`.
     pub(crate) fn new(decimals: u32) -> Option<Self> {
@@ -38,6 +43,35 @@ impl Radix {
 
     pub(crate) fn value(self) -> u64 {
         10u64.pow(self.0)
+    }
+
+    /// The largest number that a row may be multiplied or divided by in one pass.
+    pub(crate) fn short_limit(self) -> u64 {
+        10u64.pow((Self::SAFE_DIGITS - self.decimals()).min(QUOTIENT_DIGITS))
+    }
+
+    /// The largest radix at which `short` is a safe multiplier or divisor.
+    pub(crate) fn safe_for(short: u64) -> Option<Self> {
+        let mut all = (1..=Self::LARGEST.decimals()).rev().flat_map(Self::new);
+        all.find(|radix| short <= radix.short_limit())
+    }
+
+    /// Decimal digits in one piece. Where a digit times a digit is unsafe, long multiplication and
+    /// division take a digit in equal pieces, so that twice radix × piece is safe.
+    pub(crate) fn piece_decimals(self) -> u32 {
+        let fits = |piece: &u32| {
+            self.decimals().is_multiple_of(*piece) && self.decimals() + piece < Self::SAFE_DIGITS
+        };
+        (1..=self.decimals()).rev().find(fits).unwrap_or(1)
+    }
+
+    /// One more than the largest piece: 10^4 at radix 10^8.
+    pub(crate) fn piece(self) -> u64 {
+        10u64.pow(self.piece_decimals())
+    }
+
+    pub(crate) fn pieces_per_digit(self) -> u32 {
+        self.decimals() / self.piece_decimals()
     }
 }
 
@@ -72,6 +106,15 @@ impl FromStr for Radix {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn the_radix_falls_as_the_multiplier_grows() {
+        let decimals = |short| Radix::safe_for(short).map(Radix::decimals);
+        assert_eq!(decimals(10_000), Some(10));
+        assert_eq!(decimals(10_001), Some(9));
+        assert_eq!(decimals(1_000_001), Some(7));
+        assert_eq!(decimals(1_000_000_000_001), None);
+    }
 
     #[test]
     fn every_spelling_is_read_and_the_rest_refused() {

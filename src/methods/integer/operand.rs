@@ -11,7 +11,6 @@ use crate::expr::{self, Expr, Kind};
 use crate::methods::layout::{Allowed, Grid, MAX_INPUT_DIGITS, Number, Short, Size, Trouble};
 use crate::methods::{Limit, PlanError, Radix, real};
 use crate::watch::Watcher;
-use crate::words::shortened;
 
 /// What an operation asks of an operand.
 #[derive(Clone, Copy, PartialEq)]
@@ -40,9 +39,9 @@ pub(super) fn outside(grid: &Grid, operation: &Expr) -> PlanError {
     error.unwrap_or_else(|| PlanError::no_grid(operation))
 }
 
-/// What stages and messages call a part of the expression.
+// SHIM
 pub(crate) fn name(expr: &Expr) -> String {
-    shortened(&expr.to_string(), 60)
+    crate::methods::plan::name(expr)
 }
 
 /// Opens the stage of an operation.

@@ -4,6 +4,7 @@ use super::*;
 use crate::methods::Limit;
 use crate::methods::layout::Grid;
 use crate::watch::{Cancelled, Progress, Watcher};
+use crate::words::{Remedy, Setting};
 
 fn limit(text: &str, options: &str) -> Option<Limit> {
     match try_plan(text, options) {
@@ -43,6 +44,15 @@ fn an_unsafe_radix_is_refused_with_one_that_is_safe() {
     let safe = Radix::new(9).unwrap();
     assert!(matches!(error, PlanError::UnsafeRadix { safe: named, .. } if named == safe));
     assert!(error.to_string().contains("use radix 10^9"), "{error}");
+    let remedy = Remedy::Set(Setting::Radix, "10^9".into());
+    assert_eq!(error.message().remedies(), [remedy]);
+}
+
+#[test]
+fn a_method_for_another_constant_is_to_be_left_out() {
+    let error = try_plan("pi", "method=horner").unwrap_err();
+    let remedy = Remedy::LeaveOut(Setting::Method);
+    assert_eq!(error.message().remedies(), [remedy]);
 }
 
 #[test]
@@ -85,7 +95,7 @@ fn an_input_must_fit_one_cell() {
     assert_eq!(answer("1e31999 mod 7", ""), truth("1e31999 mod 7").unwrap());
     assert_eq!(limit("1e32000 mod 7", ""), Some(Limit::InputDigits));
     assert_eq!(limit("1 + 1", "room=32000"), None);
-    assert!(Request::default().set("room", "32001").is_err());
+    assert!(Request::default().set(Setting::Room, "32001").is_err());
 }
 
 #[test]
@@ -105,30 +115,23 @@ fn what_has_no_value_is_refused_for_both_engines() {
 
 #[test]
 fn options_are_read_as_they_are_recorded() {
-    let mut request = Request::default();
-    let typed = [
-        ("digits", "0"),
-        ("group", "5"),
-        ("method", "horner"),
-        ("room", "40"),
-    ];
-    for (name, value) in typed {
-        request.set(name, value).unwrap();
-    }
-    assert_eq!(
-        Vec::from(request.recipe(None)),
-        typed.map(|(n, v)| (n.to_owned(), v.to_owned()))
-    );
-    for (name, value) in [
-        ("digits", "-5"),
-        ("sig", "0"),
-        ("base", "37"),
-        ("fraction", "2"),
+    let request = reals::request("digits=0 group=5 method=horner room=40");
+    assert_eq!(Request::recorded(&request.recipe(None)), request);
+    for (setting, typed, remedy) in [
+        (
+            Setting::Digits,
+            "-5",
+            "use a whole number from 0 to 10000000",
+        ),
+        (Setting::Sig, "0", "use a whole number from 1 to 10000000"),
+        (Setting::Base, "37", "use a whole number from 2 to 36"),
+        (Setting::Fraction, "2", "use true or false"),
     ] {
-        let message = request.set(name, value).unwrap_err().to_string();
-        assert!(
-            message.contains(name) && message.contains("use"),
-            "{message}"
+        let error = Request::default().set(setting, typed).unwrap_err();
+        let name = crate::words::Message::from(setting);
+        assert_eq!(
+            error.to_string(),
+            format!("`{typed}` will not do for {name}: {remedy}")
         );
     }
 }

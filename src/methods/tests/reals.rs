@@ -10,7 +10,8 @@ pub(crate) fn request(options: &str) -> Request {
     let mut request = Request::default();
     for option in options.split_whitespace() {
         let (name, value) = option.split_once('=').unwrap();
-        request.set(name, value).unwrap();
+        let setting = Request::SETTINGS.into_iter().find(|s| s.key() == name);
+        request.set(setting.unwrap(), value).unwrap();
     }
     request
 }
