@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::message::{Message, message};
 
-/// `-12.5`, `1.2e-3`, `22/7` or `FF`.
+/// `-12.5`, `1.2e-3`, `22/7`, `0.58(3)` or `FF`.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Numeral {
     pub(crate) negative: bool,
@@ -12,6 +12,8 @@ pub(crate) struct Numeral {
     pub(crate) whole: String,
     /// The places, or a fraction's denominator.
     pub(crate) rest: String,
+    /// How many of the last places repeat for ever.
+    pub(crate) period: usize,
     /// A fraction's bar stands where the point would.
     pub(crate) is_fraction: bool,
     pub(crate) exponent: Option<i64>,
@@ -48,12 +50,16 @@ impl Numeral {
             None => (unsigned, None),
         };
         let (whole, rest) = number.split_once(['.', '/']).unwrap_or((number, ""));
+        let bracketed = rest.strip_suffix(')').and_then(|rest| rest.split_once('('));
+        let (once, repeated) = bracketed.unwrap_or((rest, ""));
+        let rest = [once, repeated].concat();
         let is_digit = |digit: u8| digit.is_ascii_digit() || digit.is_ascii_uppercase();
         let is_number = !whole.is_empty() && whole.bytes().chain(rest.bytes()).all(is_digit);
         is_number.then(|| Self {
             negative: packed.starts_with('-'),
             whole: whole.to_owned(),
-            rest: rest.to_owned(),
+            rest,
+            period: repeated.len(),
             is_fraction: number.contains('/'),
             exponent,
         })
@@ -74,7 +80,8 @@ impl Numeral {
 
     /// Whether it has only decimal digits and perhaps a point.
     pub(crate) fn is_decimal(&self) -> bool {
-        !self.is_fraction && self.exponent.is_none() && self.digits().all(|d| d.is_ascii_digit())
+        let is_plain = !self.is_fraction && self.exponent.is_none() && self.period == 0;
+        is_plain && self.digits().all(|digit| digit.is_ascii_digit())
     }
 
     /// Every digit, without the point.
@@ -145,7 +152,12 @@ impl Numeral {
             push_groups(&mut text, &self.rest, self.rest.len() % group, group);
         } else if !self.rest.is_empty() {
             text.push('.');
+            let (start, once) = (text.len(), self.rest.len() - self.period);
             push_groups(&mut text, &self.rest, 0, group);
+            if self.period > 0 {
+                text.insert(start + once + once / group, '(');
+                text.push(')');
+            }
         }
         text.extend(self.exponent.map(|exponent| format!("e{exponent}")));
         text

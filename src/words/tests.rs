@@ -74,11 +74,14 @@ fn groups_count_outward_from_the_point() {
         ("1.23456e-1234", "1.234 56e-1234"),
         ("12345/67890", "12 345/67 890"),
         ("FFFF", "F FFF"),
+        ("0.(142857)", "0.(142 857)"),
+        ("0.58(3)", "0.58(3)"),
+        ("0.083(3456)", "0.083 (345 6)"),
     ] {
         assert_eq!(numeral(text).grouped(Some(3)), grouped);
         assert_eq!(numeral(grouped).to_string(), text);
     }
-    for text in ["", "-", ".5", "1.2.3", "#N/A", "1e", "１"] {
+    for text in ["", "-", ".5", "1.2.3", "#N/A", "1e", "１", "0.(3", "0.(3)3"] {
         assert_eq!(Numeral::parse(text), None, "{text}");
     }
 }
