@@ -55,6 +55,7 @@ pub(super) fn run(arguments: Arguments, out: &mut dyn Write) -> Outcome {
         refused: false,
         unproved: false,
     };
+    session.machine.language = say::language();
     match input::bare(&arguments.words.join(" ")) {
         "" if arguments.words.is_empty() && io::stdin().is_terminal() => session.converse()?,
         "" if arguments.words.is_empty() => session.read(&input::standard_input()?)?,
@@ -146,6 +147,9 @@ impl Session<'_> {
             .entries()
             .last()
             .ok_or(message!(cli_stack_empty))?;
+        document::doubt(top.certainty)
+            .into_iter()
+            .for_each(say::note);
         let target = export::target(&path, force)?;
         let mut request = options::request(&[])?;
         request.style = Style::places(self.machine.places_of(top));

@@ -4,9 +4,9 @@ use dashu_base::{BitTest, DivRem};
 use dashu_ratio::RBig;
 
 use super::error::Problem;
-use super::pass::{Pass, Value, length};
-use super::share::Share;
-use super::whole::divide_down;
+use super::evaluation::{Evaluation, Value, length};
+use super::integers::divide_down;
+use super::progress::Portion;
 use crate::expr::Operator;
 
 /// Reducing a fraction takes quadratic time and cannot be cancelled, so two longer than this are
@@ -22,13 +22,13 @@ pub(super) enum Rounding {
     TowardZero,
 }
 
-impl Pass {
+impl Evaluation {
     pub(super) fn binary(
         &mut self,
         operator: Operator,
         a: &Value,
         b: &Value,
-        share: Share,
+        portion: Portion,
     ) -> Result<Value, Problem> {
         match operator {
             Operator::Add => Ok(self.add(a, b)),
@@ -37,11 +37,11 @@ impl Pass {
             Operator::Divide => self.divide(a, b),
             Operator::Div => self.quotient(a, b, Rounding::Down),
             Operator::Mod => self.modulo(a, b),
-            Operator::Power => self.power(a, b, share),
+            Operator::Power => self.power(a, b, portion),
         }
     }
 
-    /// The length beyond which a thrifty pass rounds a fraction.
+    /// The length beyond which a thrifty evaluation rounds a fraction.
     pub(super) fn cheap_length(&self) -> usize {
         // Once one is rounded, little is left that exactness could save.
         let least = if self.findings.rounded { 0 } else { CHEAP };
@@ -81,7 +81,7 @@ impl Pass {
     pub(super) fn multiply(&mut self, a: &Value, b: &Value) -> Value {
         match self.exactly(a, b) {
             Some((a, b)) => Value::Exact(a * b),
-            None if a.is(0) || b.is(0) => Value::integer(0),
+            None if a.is(0) || b.is(0) => Value::from(0),
             None => Value::Near(&self.ball(a) * &self.ball(b)),
         }
     }
@@ -92,13 +92,13 @@ impl Pass {
         }
         b.sign()?;
         if a.is(0) {
-            return Ok(Value::integer(0));
+            return Ok(Value::from(0));
         }
         let mut affordable = true;
         if let (Some(a), Some(b)) = (a.as_integer(), b.as_integer()) {
             let (quotient, remainder) = a.div_rem(b);
             if remainder.is_zero() {
-                return Ok(Value::integer(quotient));
+                return Ok(Value::from(quotient));
             }
             affordable = self.affords(remainder.bit_len());
         }
@@ -118,7 +118,7 @@ impl Pass {
             (Value::Exact(a), Value::Exact(b)) if !b.is_zero() => {
                 let above = a.numerator() * b.denominator();
                 let below = b.numerator() * a.denominator();
-                Ok(Value::integer(match rounding {
+                Ok(Value::from(match rounding {
                     Rounding::Down => divide_down(&above, &below).0,
                     Rounding::TowardZero => above / below,
                 }))
@@ -133,7 +133,7 @@ impl Pass {
                 if other != boundary {
                     self.assume(&ball)?;
                 }
-                Ok(Value::integer(boundary))
+                Ok(Value::from(boundary))
             }
         }
     }

@@ -281,7 +281,10 @@ impl Mul for &Ball {
 
 #[cfg(test)]
 mod tests {
+    use proptest::prelude::{Strategy, any};
+
     use super::*;
+    use crate::seeded::for_all;
 
     fn ends(ball: &Ball) -> [RBig; 2] {
         let unit = RBig::from(2).pow(ball.exponent as isize);
@@ -295,24 +298,23 @@ mod tests {
 
     #[test]
     fn a_result_holds_what_the_ends_of_its_operands_give() {
-        let mut random = fastrand::Rng::with_seed(7);
-        let mut ball = || {
-            let mid = random.i128(..) >> random.u32(..128);
-            let radius = random.u64(..) >> 1 >> random.u32(20..64);
-            Ball::new(mid.into(), radius.into(), random.i64(-150..150), 70)
-        };
-        for _ in 0..3000 {
-            let (a, b) = (ball(), ball());
+        let mid = (any::<i128>(), 0..128u32).prop_map(|(bits, fewer)| bits >> fewer);
+        let radius = (any::<u64>(), 21..=64u32).prop_map(|(bits, fewer)| u128::from(bits) >> fewer);
+        let ball = (mid, radius, -150..150i64)
+            .prop_map(|(mid, radius, exponent)| Ball::new(mid.into(), radius.into(), exponent, 70));
+        for_all(3000, [ball.clone(), ball], |[a, b]| {
             for (x, y) in ends(&a).iter().flat_map(|x| ends(&b).map(|y| (x, y))) {
                 assert!(holds(&(&a + &b), &(x + &y)));
                 assert!(holds(&(&a - &b), &(x - &y)));
                 assert!(holds(&(&a * &b), &(x * &y)));
-                assert!(a.over(&b).ok().is_none_or(|q| holds(&q, &(x / &y))));
-                if let Ok(root) = a.root(3) {
-                    let [low, high] = ends(&root);
+                if b.sign().is_some() {
+                    assert!(holds(&a.over(&b).unwrap(), &(x / &y)));
+                }
+                if a.sign() == Some(Sign::Positive) {
+                    let [low, high] = ends(&a.root(3).unwrap());
                     assert!(low.cubic() <= *x && *x <= high.cubic());
                 }
             }
-        }
+        });
     }
 }

@@ -5,39 +5,39 @@ use std::f64::consts::LN_2;
 use super::ball::Ball;
 use super::elementary;
 use super::error::Problem;
+use super::progress::Portion;
 use super::series::{Terms, sum};
-use super::share::Share;
 use crate::expr::Constant;
 
-pub(super) fn constant(constant: Constant, bits: usize, share: Share) -> Result<Ball, Problem> {
+pub(super) fn constant(constant: Constant, bits: usize, portion: Portion) -> Result<Ball, Problem> {
     let wide = bits + 32;
     let value = match constant {
-        Constant::E => elementary::exp(&Ball::integer(1, wide), share)?,
-        Constant::Pi => pi(wide, share)?,
-        Constant::Ln2 => arcoths(&[(4, 6), (2, 99)], wide, share)?,
-        Constant::Ln10 => arcoths(&[(12, 6), (2, 9), (6, 99)], wide, share)?,
-        Constant::Gamma => gamma(wide, share)?,
+        Constant::E => elementary::exp(&Ball::integer(1, wide), portion)?,
+        Constant::Pi => pi(wide, portion)?,
+        Constant::Ln2 => arcoths(&[(4, 6), (2, 99)], wide, portion)?,
+        Constant::Ln10 => arcoths(&[(12, 6), (2, 9), (6, 99)], wide, portion)?,
+        Constant::Gamma => gamma(wide, portion)?,
     };
     Ok(value.with_bits(bits))
 }
 
 /// The Chudnovskys' series: 426880 √10005 / π = Σ (−1)^k (6k)! (13591409 + 545140134k) /
 /// ((3k)! k!³ 640320^3k). It alternates, and but for its weight a term falls by over 47 bits.
-fn pi(bits: usize, share: Share) -> Result<Ball, Problem> {
+fn pi(bits: usize, portion: Portion) -> Result<Ball, Problem> {
     let term = |k: u64| {
         let k = i128::from(k);
         let above = Ball::integer(-(6 * k - 5) * (2 * k - 1) * (6 * k - 1), bits);
         let below = Ball::integer(k * k * k * 10_939_058_860_032_000, bits);
         Terms::ratio(above, below).weighted(&Ball::integer(13_591_409 + 545_140_134 * k, bits))
     };
-    let rest = sum(bits as u64 / 47 + 1, &term, share.between(0.0, 0.85))?;
+    let rest = sum(bits as u64 / 47 + 1, &term, portion.between(0.0, 0.85))?;
     let total = &(&rest + &Ball::from(13_591_409)) + &Ball::error(-(bits as i64) + 8);
-    share.between(0.85, 1.0).begin()?;
+    portion.between(0.85, 1.0).begin()?;
     (&Ball::integer(10_005, bits).root(2)? * &Ball::from(426_880)).over(&total)
 }
 
 /// Σ weight × arcoth(n), where arcoth(n) = 1/n + 1/3n³ + 1/5n⁵ + …
-fn arcoths(parts: &[(i64, i64)], bits: usize, share: Share) -> Result<Ball, Problem> {
+fn arcoths(parts: &[(i64, i64)], bits: usize, portion: Portion) -> Result<Ball, Problem> {
     let mut total = Ball::from(0);
     for (index, &(weight, n)) in parts.iter().enumerate() {
         let term = |k: u64| {
@@ -45,7 +45,7 @@ fn arcoths(parts: &[(i64, i64)], bits: usize, share: Share) -> Result<Ball, Prob
             Terms::ratio(Ball::integer(2 * k - 1, bits), below)
         };
         let count = (bits as f64 / (2.0 * (n as f64).log2())) as u64 + 1;
-        let rest = sum(count, &term, share.part(index, parts.len()))?;
+        let rest = sum(count, &term, portion.part(index, parts.len()))?;
         let series = &(&rest + &Ball::from(1)) + &Ball::error(-(bits as i64));
         total = &total + &(&series * &Ball::from(weight)).over(&Ball::from(n))?;
     }
@@ -54,15 +54,15 @@ fn arcoths(parts: &[(i64, i64)], bits: usize, share: Share) -> Result<Ball, Prob
 
 /// Sweeney's way: γ = Σ (−1)^(k−1) n^k / (k·k!) − ln n, to within e^−n. After 3.6n terms the tail is
 /// below e^−n as well. The terms rise to e^n before they cancel, which takes twice the bits.
-fn gamma(bits: usize, share: Share) -> Result<Ball, Problem> {
+fn gamma(bits: usize, portion: Portion) -> Result<Ball, Problem> {
     let n = (bits as f64 * LN_2) as u64 + 1;
     let term = |k: u64| {
         let above = -Ball::integer(n * k, 2 * bits);
         Terms::ratio(above, Ball::integer((k + 1) * (k + 1), 2 * bits))
     };
-    let rest = sum(n * 18 / 5 + 1, &term, share.between(0.0, 0.85))?;
+    let rest = sum(n * 18 / 5 + 1, &term, portion.between(0.0, 0.85))?;
     let n = Ball::integer(n, bits);
-    let logarithm = elementary::ln(&n, share.between(0.85, 1.0))?;
+    let logarithm = elementary::ln(&n, portion.between(0.85, 1.0))?;
     let series = &(&rest + &Ball::from(1)) * &n;
     Ok(&(&series - &logarithm) + &Ball::error(1 - bits as i64))
 }

@@ -1,59 +1,63 @@
 //! The exponential, the sine and cosine, and their inverses, to the precision of the argument.
 //!
-//! An argument below 1 is cut into pieces, each with twice the bits of the one before and so much
+//! An argument below 1 is cut into chunks, each with twice the bits of the one before and so much
 //! smaller that its Taylor series is half as long. The inverses come from Newton's method.
 
 use std::f64::consts::LN_2;
 
 use super::ball::Ball;
 use super::error::Problem;
+use super::progress::Portion;
 use super::series::{Terms, sum};
-use super::share::Share;
 
 const GUARD_BITS: usize = 24;
-/// The bits of the first piece.
-const FIRST_PIECE: i64 = 8;
+/// The bits of the first chunk.
+const FIRST_CHUNK: i64 = 8;
 /// A first guess from `f64` is good for this many bits after one step of Newton's method.
 const FIRST_STEP_BITS: usize = 36;
 
-/// e^x is the square of e^(x/2), and the product of the exponentials of the pieces.
-pub(super) fn exp(x: &Ball, share: Share) -> Result<Ball, Problem> {
+/// e^x is the square of e^(x/2), and the product of the exponentials of the chunks.
+pub(super) fn exp(x: &Ball, portion: Portion) -> Result<Ball, Problem> {
     if x.blur() > -1 {
         return Err(Problem::Vague);
     }
     let halvings = x.top().max(0);
     let bits = x.bits() + halvings as usize + GUARD_BITS;
-    let pieces = pieces(x.middle().shifted(-halvings), bits);
+    let chunks = chunks(x.middle().shifted(-halvings), bits);
     // e^r lies within 2|r| of 1.
     let (one, drift) = (Ball::from(1), Ball::error(x.blur() + 1));
     let mut power = Ball::integer(1, bits);
-    for (index, piece) in pieces.iter().enumerate() {
-        let term = |k| Terms::ratio(piece.clone(), Ball::integer(k, bits));
-        let rest = sum(terms(piece), &term, share.part(index, pieces.len()))?;
+    for (index, chunk) in chunks.iter().enumerate() {
+        let term = |k| Terms::ratio(chunk.clone(), Ball::integer(k, bits));
+        let rest = sum(terms(chunk), &term, portion.part(index, chunks.len()))?;
         power = &power * &(&(&one + &rest) + &Ball::error(-(bits as i64)));
     }
     for _ in 0..halvings {
-        share.between(1.0, 1.0).begin()?;
+        portion.between(1.0, 1.0).begin()?;
         power = &power * &power;
     }
     Ok((&power + &(&power * &drift)).with_bits(x.bits()))
 }
 
-/// The sine and the cosine of a small angle: the turns by the pieces are added, then doubled.
-pub(super) fn sin_cos(x: &Ball, share: Share) -> Result<(Ball, Ball), Problem> {
+/// The sine and the cosine of a small angle: the turns by the chunks are added, then doubled.
+pub(super) fn sin_cos(x: &Ball, portion: Portion) -> Result<(Ball, Ball), Problem> {
     if x.blur() > -1 {
         return Err(Problem::Vague);
     }
     let halvings = x.top().max(0);
     let bits = x.bits() + GUARD_BITS;
-    let pieces = pieces(x.middle().shifted(-halvings), bits);
+    let chunks = chunks(x.middle().shifted(-halvings), bits);
     let one = Ball::integer(1, bits);
     let mut turn = (Ball::from(0), one.clone());
-    for (index, piece) in pieces.iter().enumerate() {
-        let square = -(piece * piece);
+    for (index, chunk) in chunks.iter().enumerate() {
+        let square = -(chunk * chunk);
         let term = |k| Terms::ratio(square.clone(), Ball::integer(2 * k * (2 * k + 1), bits));
-        let rest = sum(terms(piece) / 2 + 1, &term, share.part(index, pieces.len()))?;
-        let sin = piece * &(&(&one + &rest) + &Ball::error(-(bits as i64)));
+        let rest = sum(
+            terms(chunk) / 2 + 1,
+            &term,
+            portion.part(index, chunks.len()),
+        )?;
+        let sin = chunk * &(&(&one + &rest) + &Ball::error(-(bits as i64)));
         let cos = (&one - &(&sin * &sin)).root(2)?;
         turn = add_angles(&turn, &(sin, cos));
     }
@@ -73,18 +77,18 @@ fn add_angles((sin_a, cos_a): &(Ball, Ball), (sin_b, cos_b): &(Ball, Ball)) -> (
 }
 
 /// Exact numbers that add up to the exact `x`, which is below 1 in magnitude.
-fn pieces(x: Ball, bits: usize) -> Vec<Ball> {
+fn chunks(x: Ball, bits: usize) -> Vec<Ball> {
     let negative = x.sign() == Some(dashu_base::Sign::Negative);
     let mut rest = x.abs().with_bits(bits);
-    let mut pieces = Vec::new();
+    let mut chunks = Vec::new();
     while !rest.is_zero() {
         let top = rest.top();
-        let unit = (2 * top).min(-FIRST_PIECE).max(top - bits as i64);
-        let piece = Ball::integer(rest.in_units(unit).0, bits).shifted(unit);
-        rest = &rest - &piece;
-        pieces.push(if negative { -piece } else { piece });
+        let unit = (2 * top).min(-FIRST_CHUNK).max(top - bits as i64);
+        let chunk = Ball::integer(rest.in_units(unit).0, bits).shifted(unit);
+        rest = &rest - &chunk;
+        chunks.push(if negative { -chunk } else { chunk });
     }
-    pieces
+    chunks
 }
 
 /// A k for which |x|^k / k! is below 2^−bits. For |x| < 1 all later terms add up to less than it.
@@ -98,19 +102,19 @@ fn terms(x: &Ball) -> u64 {
 }
 
 /// For a positive x and a guess y, ln x = y + ln(1 + d), where d = x e^−y − 1.
-pub(super) fn ln(x: &Ball, share: Share) -> Result<Ball, Problem> {
-    newton(x.log2() * LN_2, x.bits(), share, &|guess, share| {
-        let ratio = &x.with_bits(guess.bits()) * &exp(&-guess.clone(), share)?;
+pub(super) fn ln(x: &Ball, portion: Portion) -> Result<Ball, Problem> {
+    newton(x.log2() * LN_2, x.bits(), portion, &|guess, portion| {
+        let ratio = &x.with_bits(guess.bits()) * &exp(&-guess.clone(), portion)?;
         Ok(&ratio - &Ball::from(1))
     })
 }
 
 /// The angle of the point (x, y). Turned back by a guess, the point has the slope d.
-pub(super) fn angle(y: &Ball, x: &Ball, share: Share) -> Result<Ball, Problem> {
+pub(super) fn angle(y: &Ball, x: &Ball, portion: Portion) -> Result<Ball, Problem> {
     let guess = y.to_f64().atan2(x.to_f64());
-    newton(guess, y.bits().max(x.bits()), share, &|guess, share| {
+    newton(guess, y.bits().max(x.bits()), portion, &|guess, portion| {
         let point = (y.with_bits(guess.bits()), x.with_bits(guess.bits()));
-        let (up, along) = add_angles(&point, &sin_cos(&-guess.clone(), share)?);
+        let (up, along) = add_angles(&point, &sin_cos(&-guess.clone(), portion)?);
         up.over(&along)
     })
 }
@@ -120,8 +124,8 @@ pub(super) fn angle(y: &Ball, x: &Ball, share: Share) -> Result<Ball, Problem> {
 fn newton(
     guess: f64,
     bits: usize,
-    share: Share,
-    correction: &dyn Fn(&Ball, Share) -> Result<Ball, Problem>,
+    portion: Portion,
+    correction: &dyn Fn(&Ball, Portion) -> Result<Ball, Problem>,
 ) -> Result<Ball, Problem> {
     let halved = |&bits: &usize| (bits > FIRST_STEP_BITS).then_some(bits / 2 + 4);
     let steps: Vec<_> = std::iter::successors(Some(bits), halved).collect();
@@ -132,7 +136,7 @@ fn newton(
             .middle()
             .with_bits(step + whole_bits + GUARD_BITS)
             .middle();
-        let d = correction(&guess, share.doubling(index, steps.len()))?;
+        let d = correction(&guess, portion.doubling(index, steps.len()))?;
         if d.top() > -1 {
             return Err(Problem::Vague);
         }

@@ -1,4 +1,4 @@
-//! Each function's domain, the arguments at which it is rational, and who computes the rest.
+//! The value of each function, once its arguments are known to be in their domains.
 
 use dashu_base::{Abs, BitTest, Sign, SquareRoot};
 use dashu_int::{IBig, UBig};
@@ -8,93 +8,125 @@ use super::arithmetic::Rounding;
 use super::ball::Ball;
 use super::bernoulli::bernoulli;
 use super::error::Problem;
-use super::pass::{Pass, Value, power_of_ten};
-use super::share::Share;
-use super::{elementary, may, power, whole};
-use crate::expr::{Constant, Function};
+use super::evaluation::{Evaluation, Value, power_of_ten};
+use super::progress::Portion;
+use super::{elementary, integers, power};
+use crate::expr::{Constant, Domain, Function};
+use crate::words::Certainty;
 
-impl Pass {
+impl Evaluation {
     pub(super) fn call(
         &mut self,
         function: Function,
         arguments: &[Value],
-        share: Share,
+        portion: Portion,
     ) -> Result<Value, Problem> {
         use Function::*;
-        let outside = Problem::Domain(function);
-        match (function, arguments) {
-            (Abs, [Value::Exact(x)]) => Ok(Value::Exact(x.clone().abs())),
-            (Abs, [Value::Near(x)]) => Ok(Value::Near(x.clone().abs())),
-            (Trunc, [x]) => self.quotient(x, &Value::integer(1), Rounding::TowardZero),
-            (Quotient, [a, b]) => self.quotient(a, b, Rounding::TowardZero),
-            (Sqrt, [x]) => self.root(function, x, &2u8.into(), share),
-            (Cbrt, [x]) => self.root(function, x, &3u8.into(), share),
-            (Root, [x, n]) => {
-                let index = n.as_natural().filter(|n| !n.is_zero());
-                self.root(function, x, index.ok_or(outside)?, share)
+        for (index, argument) in arguments.iter().enumerate() {
+            if !self.admits(function.declaration().argument(index).domain, argument)? {
+                return Err(Problem::Domain(function, index));
             }
-            (Exp | Cos, [x]) if x.is(0) => Ok(Value::integer(1)),
-            (Sin | Tan | Atan | Asin, [x]) if x.is(0) => Ok(Value::integer(0)),
-            (Ln | Acos, [x]) if x.is(1) => Ok(Value::integer(0)),
-            (Exp, [x]) => power::exp(&self.ball(x), share).map(Value::Near),
-            (Exp10, [x]) => self.power(&Value::integer(10), x, share),
-            (Ln | Log10, [x]) if x.is(0) || x.sign()? == Sign::Negative => Err(outside),
-            (Ln, [x]) => elementary::ln(&self.ball(x), share).map(Value::Near),
-            (Log10, [x]) => self.log10(x, share),
-            (Sin | Cos | Tan, [x]) => self.circular(function, x, share).map(Value::Near),
-            (Atan, [x]) => elementary::angle(&self.ball(x), &Ball::from(1), share).map(Value::Near),
-            (Asin | Acos, [x]) => self.arc(function, x, share).map(Value::Near),
-            (Bernoulli, [n]) => bernoulli(n.as_natural().ok_or(outside)?, share).map(Value::Exact),
-            (May, [n]) if n.is(1) => Ok(Value::integer(3)),
-            (May, [n]) => {
-                let n = n.as_natural().and_then(|n| usize::try_from(n).ok());
-                let n = n.filter(|n| (1..=may::LAST).contains(n)).ok_or(outside)?;
-                self.findings.observed = true;
-                self.cascade.parameter(n, self.bits, share).map(Value::Near)
+        }
+        let outside = |index| Problem::Domain(function, index);
+        let integer = |index: usize| arguments[index].as_integer().ok_or(outside(index));
+        let natural = |index: usize| arguments[index].as_natural().ok_or(outside(index));
+        let small = |index| u8::try_from(natural(index)?).map_err(|_| outside(index));
+        let (x, one) = (&arguments[0], Value::from(1));
+        Ok(match function {
+            Quotient => self.quotient(x, &arguments[1], Rounding::TowardZero)?,
+            Abs => magnitude(x),
+            Trunc => self.quotient(x, &one, Rounding::TowardZero)?,
+            Sqrt => self.root(x, &2u8.into(), portion)?,
+            Cbrt => self.root(x, &3u8.into(), portion)?,
+            Root => self.root(x, natural(1)?, portion)?,
+            Exp | Cos if x.is(0) => one,
+            Sin | Tan | Atan | Asin if x.is(0) => 0.into(),
+            Ln | Acos if x.is(1) => 0.into(),
+            Exp => power::exp(&self.ball(x), portion)?.into(),
+            Exp10 => self.power(&10.into(), x, portion)?,
+            Ln => elementary::ln(&self.ball(x), portion)?.into(),
+            Log10 => self.log10(x, portion)?,
+            Sin | Cos | Tan => self.circular(function, x, portion)?.into(),
+            Atan => elementary::angle(&self.ball(x), &Ball::from(1), portion)?.into(),
+            Asin | Acos => self.arc(function, x, portion)?.into(),
+            Factorial => integers::permutations(natural(0)?, natural(0)?, portion)?.into(),
+            Perm => integers::permutations(natural(0)?, natural(1)?, portion)?.into(),
+            Comb => integers::combinations(natural(0)?, natural(1)?, portion)?.into(),
+            Isqrt => natural(0)?.sqrt().into(),
+            Gcd => integers::gcd(integer(0)?, integer(1)?).into(),
+            Fib => integers::fibonacci(natural(0)?, portion)?.into(),
+            Powmod => {
+                integers::modular_power(integer(0)?, natural(1)?, integer(2)?, portion)?.into()
             }
-            _ => of_integers(function, arguments, share).map(Value::integer),
+            Digitsum => integers::digit_sum(integer(0)?).into(),
+            Parasitic => {
+                let last_digit = arguments.get(1).map(|_| small(1)).transpose()?;
+                integers::parasitic(small(0)?, last_digit)?.into()
+            }
+            Bernoulli => Value::Exact(bernoulli(natural(0)?, portion)?),
+            May if x.is(1) => 3.into(),
+            May => {
+                self.findings.doubt(Certainty::Observed);
+                self.cascade
+                    .parameter(small(0)?.into(), self.bits, portion)?
+                    .into()
+            }
+        })
+    }
+
+    /// A ball that lies across the edge of a closed domain is let through, to be settled later.
+    fn admits(&mut self, domain: Domain, x: &Value) -> Result<bool, Problem> {
+        let is_negative = |x: &Value| x.sign() == Ok(Sign::Negative);
+        Ok(match domain {
+            Domain::Divisor | Domain::Modulus if x.is(0) => return Err(Problem::DivisionByZero),
+            Domain::Any | Domain::Divisor => true,
+            Domain::NotNegative => !is_negative(x),
+            Domain::Positive => !x.is(0) && x.sign()? == Sign::Positive,
+            Domain::UpToOne => !is_negative(&self.subtract(&1.into(), &magnitude(x))),
+            Domain::Integer | Domain::Modulus => x.as_integer().is_some(),
+            Domain::Natural => x.as_natural().is_some(),
+            Domain::Index => x.as_natural().is_some() && !x.is(0),
+            Domain::Between(least, most) => (least..=most).any(|n| x.is(n.into())),
+        })
+    }
+
+    fn root(&mut self, x: &Value, index: &UBig, portion: Portion) -> Result<Value, Problem> {
+        let exponent = Value::Exact(RBig::from_parts(IBig::ONE, index.clone()));
+        match self.power(x, &exponent, portion) {
+            Err(Problem::NegativeBase) => Err(Problem::EvenRoot),
+            root => root,
         }
     }
 
-    fn root(
-        &mut self,
-        function: Function,
-        x: &Value,
-        index: &UBig,
-        share: Share,
-    ) -> Result<Value, Problem> {
-        let exponent = Value::Exact(RBig::from_parts(IBig::ONE, index.clone()));
-        self.power(x, &exponent, share)
-            .map_err(|problem| match problem {
-                Problem::NegativeBase => Problem::Domain(function),
-                other => other,
-            })
-    }
-
-    fn log10(&mut self, x: &Value, share: Share) -> Result<Value, Problem> {
+    fn log10(&mut self, x: &Value, portion: Portion) -> Result<Value, Problem> {
         if let Value::Exact(x) = x
             && let Some(exponent) = exact_log10(x)
         {
-            return Ok(Value::integer(exponent));
+            return Ok(Value::from(exponent));
         }
-        let natural = elementary::ln(&self.ball(x), share.between(0.0, 0.8))?;
-        let ln10 = self.constant(Constant::Ln10, share.between(0.8, 1.0))?;
+        let natural = elementary::ln(&self.ball(x), portion.between(0.0, 0.8))?;
+        let ln10 = self.constant(Constant::Ln10, portion.between(0.8, 1.0))?;
         natural.over(&ln10).map(Value::Near)
     }
 
-    fn circular(&mut self, function: Function, x: &Value, share: Share) -> Result<Ball, Problem> {
+    fn circular(
+        &mut self,
+        function: Function,
+        x: &Value,
+        portion: Portion,
+    ) -> Result<Ball, Problem> {
         let mut angle = self.ball(x);
         if angle.top() > self.bits as i64 {
             return Err(Problem::Vague);
         }
         if angle.top() > 3 {
             let turn = self
-                .constant(Constant::Pi, share.between(0.0, 0.1))?
+                .constant(Constant::Pi, portion.between(0.0, 0.1))?
                 .shifted(1);
             let turns = angle.over(&turn)?.in_units(0).0;
             angle = &angle - &(&turn * &Ball::integer(turns, self.bits));
         }
-        let (sin, cos) = elementary::sin_cos(&angle, share.between(0.1, 1.0))?;
+        let (sin, cos) = elementary::sin_cos(&angle, portion.between(0.1, 1.0))?;
         match function {
             Function::Sin => Ok(sin),
             Function::Cos => Ok(cos),
@@ -103,14 +135,14 @@ impl Pass {
     }
 
     /// The angle in the right triangle with sides x and √(1 − x²).
-    fn arc(&mut self, function: Function, x: &Value, share: Share) -> Result<Ball, Problem> {
+    fn arc(&mut self, function: Function, x: &Value, portion: Portion) -> Result<Ball, Problem> {
         let square = self.multiply(x, x);
-        let rest = self.subtract(&Value::integer(1), &square);
-        let side = self.root(function, &rest, &2u8.into(), share)?;
+        let rest = self.subtract(&Value::from(1), &square);
+        let side = self.root(&rest, &2u8.into(), portion)?;
         let (x, side) = (self.ball(x), self.ball(&side));
         match function {
-            Function::Asin => elementary::angle(&x, &side, share),
-            _ => elementary::angle(&side, &x, share),
+            Function::Asin => elementary::angle(&x, &side, portion),
+            _ => elementary::angle(&side, &x, portion),
         }
     }
 }
@@ -123,31 +155,9 @@ fn exact_log10(x: &RBig) -> Option<i64> {
     Some(zeros(x.numerator().as_ubig()?)? - zeros(x.denominator())?)
 }
 
-fn of_integers(function: Function, arguments: &[Value], share: Share) -> Result<IBig, Problem> {
-    use Function::*;
-    let outside = Problem::Domain(function);
-    let integer = |index: usize| {
-        arguments
-            .get(index)
-            .and_then(Value::as_integer)
-            .ok_or(outside)
-    };
-    let natural = |index| integer(index)?.as_ubig().ok_or(outside);
-    let digit = |index| u8::try_from(natural(index)?).map_err(|_| outside);
-    let value = match function {
-        Factorial => whole::permutations(natural(0)?, natural(0)?, share)?,
-        Perm => whole::permutations(natural(0)?, natural(1)?, share)?,
-        Comb => whole::combinations(natural(0)?, natural(1)?, share)?,
-        Fib => whole::fibonacci(natural(0)?, share)?,
-        Isqrt => natural(0)?.sqrt(),
-        Gcd => whole::gcd(integer(0)?, integer(1)?),
-        Digitsum => whole::digit_sum(integer(0)?),
-        Powmod => return whole::modular_power(integer(0)?, natural(1)?, integer(2)?, share),
-        Parasitic => {
-            let last_digit = (arguments.len() > 1).then(|| digit(1)).transpose()?;
-            whole::parasitic(digit(0)?, last_digit).ok_or(outside)?
-        }
-        _ => return Err(outside),
-    };
-    Ok(value.into())
+fn magnitude(x: &Value) -> Value {
+    match x.clone() {
+        Value::Exact(x) => Value::Exact(x.abs()),
+        Value::Near(x) => Value::Near(x.abs()),
+    }
 }

@@ -1,7 +1,7 @@
 //! An expression's value by big-number arithmetic, with no grid. It sizes grids and checks them.
 //!
 //! Rational values are exact. Every other value is a `ball`, a midpoint with an error bound, and
-//! `refine` raises the precision until both ends of the ball print alike. The series are summed here
+//! `precision` adds bits until both ends of the ball print alike. The series are summed here
 //! on dashu's integers, since its own functions cannot be cancelled and add their terms one by one.
 
 mod arithmetic;
@@ -10,26 +10,24 @@ mod bernoulli;
 mod constants;
 mod elementary;
 mod error;
+mod evaluation;
 mod functions;
+mod integers;
 pub(crate) mod may;
-mod pass;
 mod power;
-mod refine;
+mod precision;
+mod progress;
 mod series;
-mod share;
-mod style;
-#[cfg(test)]
-pub(crate) mod table;
 #[cfg(test)]
 mod tests;
-mod whole;
+mod writing;
 
 pub(crate) use bernoulli::is_prime;
 pub(crate) use error::DirectError;
-pub(crate) use refine::{Answer, answer, estimate, exact};
-pub(crate) use style::ending_places;
-
-use crate::words::Style;
+pub(crate) use precision::{Answer, answer, estimate, exact, rational};
+#[cfg(test)]
+pub(crate) use tests::{reference, reference as table}; // SHIM: table
+pub(crate) use writing::ending_places;
 
 /// The most digits before the point, in any value on the way too, and the most after it.
 pub(crate) const MAX_DIGITS: u64 = 10_000_000;

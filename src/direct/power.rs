@@ -8,9 +8,9 @@ use dashu_ratio::RBig;
 
 use super::ball::Ball;
 use super::error::Problem;
-use super::pass::{NEGLIGIBLE, Pass, Value};
-use super::share::Share;
-use super::whole::{log2, modular_power};
+use super::evaluation::{Evaluation, NEGLIGIBLE, Value};
+use super::integers::{log2, modular_power};
+use super::progress::Portion;
 use super::{MAX_BITS, elementary};
 
 /// Higher roots are quicker through the logarithm.
@@ -18,38 +18,38 @@ const HIGHEST_ROOT: usize = 8;
 /// So are powers whose exponent has more bits, and these could overflow a ball's own exponent.
 const LONGEST_EXPONENT: usize = 24;
 
-impl Pass {
+impl Evaluation {
     pub(super) fn power(
         &mut self,
         base: &Value,
         exponent: &Value,
-        share: Share,
+        portion: Portion,
     ) -> Result<Value, Problem> {
         if exponent.is(0) || base.is(1) {
-            return Ok(Value::integer(1));
+            return Ok(Value::from(1));
         }
         if base.is(0) {
             return match exponent.sign()? {
-                Sign::Positive => Ok(Value::integer(0)),
+                Sign::Positive => Ok(Value::from(0)),
                 Sign::Negative => Err(Problem::DivisionByZero),
             };
         }
         if let Some(exponent) = exponent.as_integer() {
-            return self.whole_power(base, exponent, share);
+            return self.whole_power(base, exponent, portion);
         }
         if let Value::Near(ball) = base
             && ball.sign().is_none()
             && exponent.sign()? == Sign::Positive
         {
             self.assume(ball)?;
-            return Ok(Value::integer(0));
+            return Ok(Value::from(0));
         }
         match (base.sign()?, exponent) {
-            (Sign::Positive, Value::Exact(ratio)) => self.fractional_power(base, ratio, share),
-            (Sign::Positive, _) => self.by_logarithm(base, exponent, share),
+            (Sign::Positive, Value::Exact(ratio)) => self.fractional_power(base, ratio, portion),
+            (Sign::Positive, _) => self.by_logarithm(base, exponent, portion),
             (Sign::Negative, Value::Exact(ratio)) if ratio.denominator().bit(0) => {
                 let magnitude = base.clone().times(Sign::Negative);
-                let power = self.fractional_power(&magnitude, ratio, share)?;
+                let power = self.fractional_power(&magnitude, ratio, portion)?;
                 Ok(power.times(Sign::from(ratio.numerator().bit(0))))
             }
             (Sign::Negative, _) => Err(Problem::NegativeBase),
@@ -62,23 +62,23 @@ impl Pass {
         base: &Value,
         exponent: &Value,
         modulus: &Value,
-        share: Share,
+        portion: Portion,
     ) -> Result<Value, Problem> {
         if let (Some(base), Some(exponent), Some(modulus)) = (
             base.as_integer(),
             exponent.as_natural(),
             modulus.as_integer(),
         ) {
-            return modular_power(base, exponent, modulus, share).map(Value::integer);
+            return modular_power(base, exponent, modulus, portion).map(Value::from);
         }
-        let power = self.power(base, exponent, share)?;
+        let power = self.power(base, exponent, portion)?;
         let power = self.checked(power)?;
         self.modulo(&power, modulus)
     }
 
-    fn whole_power(&mut self, base: &Value, n: &IBig, share: Share) -> Result<Value, Problem> {
+    fn whole_power(&mut self, base: &Value, n: &IBig, portion: Portion) -> Result<Value, Problem> {
         if base.is(1) || base.is(-1) {
-            return Ok(Value::integer(1).times(Sign::from(base.is(-1) && n.bit(0))));
+            return Ok(Value::from(1).times(Sign::from(base.is(-1) && n.bit(0))));
         }
         if let Value::Exact(exact) = base {
             if self.affords_power(exact, n)
@@ -98,8 +98,8 @@ impl Pass {
             }
             _ => {
                 let sign = base.sign()?;
-                let (base, exponent) = (base.clone().times(sign), Value::integer(n.clone()));
-                let power = self.by_logarithm(&base, &exponent, share)?;
+                let (base, exponent) = (base.clone().times(sign), Value::from(n.clone()));
+                let power = self.by_logarithm(&base, &exponent, portion)?;
                 Ok(power.times(if n.bit(0) { sign } else { Sign::Positive }))
             }
         }
@@ -123,33 +123,38 @@ impl Pass {
         &mut self,
         base: &Value,
         exponent: &RBig,
-        share: Share,
+        portion: Portion,
     ) -> Result<Value, Problem> {
         let index = usize::try_from(exponent.denominator()).unwrap_or(usize::MAX);
         let root = match exact_root(base, index) {
             Some(root) => Value::Exact(root),
             None if index <= HIGHEST_ROOT => Value::Near(self.ball(base).root(index)?),
-            None => return self.by_logarithm(base, &Value::Exact(exponent.clone()), share),
+            None => return self.by_logarithm(base, &Value::Exact(exponent.clone()), portion),
         };
-        self.whole_power(&root, exponent.numerator(), share)
+        self.whole_power(&root, exponent.numerator(), portion)
     }
 
     /// For a positive base.
-    fn by_logarithm(&mut self, base: &Value, by: &Value, share: Share) -> Result<Value, Problem> {
-        let logarithm = elementary::ln(&self.ball(base), share.between(0.0, 0.65))?;
-        exp(&(&logarithm * &self.ball(by)), share.between(0.65, 1.0)).map(Value::Near)
+    fn by_logarithm(
+        &mut self,
+        base: &Value,
+        by: &Value,
+        portion: Portion,
+    ) -> Result<Value, Problem> {
+        let logarithm = elementary::ln(&self.ball(base), portion.between(0.0, 0.65))?;
+        exp(&(&logarithm * &self.ball(by)), portion.between(0.65, 1.0)).map(Value::Near)
     }
 }
 
 /// e^x for any x: one that is far from zero is dealt with before any work is done.
-pub(super) fn exp(x: &Ball, share: Share) -> Result<Ball, Problem> {
+pub(super) fn exp(x: &Ball, portion: Portion) -> Result<Ball, Problem> {
     let exceeds = |x: Ball, limit: i64| (&x - &Ball::from(limit)).sign() == Some(Sign::Positive);
     if exceeds(x.clone(), (MAX_BITS as f64 * LN_2) as i64 + 1) {
         Err(Problem::TooLarge)
     } else if exceeds(-x.clone(), -NEGLIGIBLE) {
         Ok(Ball::error(NEGLIGIBLE))
     } else {
-        elementary::exp(x, share)
+        elementary::exp(x, portion)
     }
 }
 

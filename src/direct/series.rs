@@ -5,7 +5,7 @@
 
 use super::ball::Ball;
 use super::error::Problem;
-use super::share::Share;
+use super::progress::Portion;
 
 /// Fewer terms than this are summed without a look at the watcher.
 const WATCHED: u64 = 8;
@@ -32,9 +32,13 @@ impl Terms {
 }
 
 /// The sum of terms 1 to `count`, where term 0 is 1 and is left out.
-pub(super) fn sum(count: u64, term: &dyn Fn(u64) -> Terms, share: Share) -> Result<Ball, Problem> {
-    let terms = split(1, count.max(1), term, share.between(0.0, 0.9))?;
-    share.between(0.9, 1.0).begin()?;
+pub(super) fn sum(
+    count: u64,
+    term: &dyn Fn(u64) -> Terms,
+    portion: Portion,
+) -> Result<Ball, Problem> {
+    let terms = split(1, count.max(1), term, portion.between(0.0, 0.9))?;
+    portion.between(0.9, 1.0).begin()?;
     terms.sum.over(&terms.below)
 }
 
@@ -42,16 +46,16 @@ fn split(
     first: u64,
     last: u64,
     term: &dyn Fn(u64) -> Terms,
-    share: Share,
+    portion: Portion,
 ) -> Result<Terms, Problem> {
     if first == last {
         return Ok(term(first));
     }
     let middle = first.midpoint(last);
-    let left = split(first, middle, term, share.between(0.0, 0.44))?;
-    let right = split(middle + 1, last, term, share.between(0.44, 0.88))?;
+    let left = split(first, middle, term, portion.between(0.0, 0.44))?;
+    let right = split(middle + 1, last, term, portion.between(0.44, 0.88))?;
     if last - first >= WATCHED {
-        share.between(0.88, 1.0).begin()?;
+        portion.between(0.88, 1.0).begin()?;
     }
     Ok(Terms {
         sum: &(&left.sum * &right.below) + &(&left.above * &right.sum),

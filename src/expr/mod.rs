@@ -1,21 +1,26 @@
 //! The language that users type: its tree, parser and printer.
 
+mod arguments;
 mod bind;
 mod error;
 mod lex;
-mod names;
 mod parse;
 mod print;
 #[cfg(test)]
 mod tests;
 mod tree;
+mod vocabulary;
 
+pub(crate) use arguments::{Domain, Topic};
 pub(crate) use bind::{Binding, bind};
 pub(crate) use error::ExprError;
 pub(crate) use lex::fold;
-pub(crate) use names::nearest;
 pub(crate) use parse::parse;
-pub(crate) use tree::{Constant, Expr, Function, Input, Kind, Number, Operator, Span};
+pub(crate) use tree::{Expr, Input, Kind, Number, Span};
+pub(crate) use vocabulary::{
+    Constant, DECLARATIONS, Declaration, Function, LAST_DOUBLING, Meaning, Operator, completions,
+    nearest,
+};
 
 /// The deepest tree. Everything that walks one may recurse.
 pub(crate) const MAX_DEPTH: usize = 200;

@@ -13,13 +13,14 @@
 
 use super::error::{ExprError, Problem};
 use super::lex::{Token, tokens};
-use super::names::{Meaning, meaning, suggestion};
+use super::vocabulary::{Declaration, Meaning, suggestion};
 use super::{Expr, Function, Kind, MAX_DEPTH, Operator, Span};
 
 type Parsed = Result<Expr, ExprError>;
 
 /// Longer runs of one kind of operator are bracketed in parts, to keep the tree shallow.
 const RUN: usize = 32;
+const SAMPLE_SUM: &str = "sum(k=0..20, 1/k!)";
 
 pub(crate) fn parse(text: &str) -> Parsed {
     let mut tokens = tokens(text)?;
@@ -190,20 +191,20 @@ impl Parser {
         if self.counters.contains(&name) {
             return Ok(Kind::Variable(name));
         }
-        let meaning = meaning(&name).ok_or_else(|| unknown(&name).at(span.clone()))?;
+        let declared = Declaration::named(&name).ok_or_else(|| unknown(&name).at(span.clone()))?;
         let opening = self.here();
         if !self.eat(&Token::Sign('(')) {
-            return match meaning {
+            return match declared.meaning {
                 Meaning::Constant(constant) => Ok(Kind::Constant(constant)),
-                _ => Err(Problem::Usage(meaning.usage().1).at(span)),
+                _ => Err(Problem::Usage(declared.usage()).at(span)),
             };
         }
-        if meaning == Meaning::Sum {
+        if declared.meaning == Meaning::Sum {
             return self.summation(span.start, opening);
         }
         let arguments = self.arguments()?;
         self.close(opening)?;
-        call(meaning, arguments, span.start..self.end)
+        call(declared, arguments, span.start..self.end)
     }
 
     fn arguments(&mut self) -> Result<Vec<Expr>, ExprError> {
@@ -224,12 +225,12 @@ impl Parser {
 
     fn summation(&mut self, start: usize, opening: Span) -> Result<Kind, ExprError> {
         let misshapen =
-            |parser: &Self| Problem::Usage(Meaning::Sum.usage().1).at(start..parser.here().end);
+            |parser: &Self| Problem::Usage(SAMPLE_SUM.into()).at(start..parser.here().end);
         let span = self.here();
         let (Token::Name(variable), true) = (self.take(), self.eat(&Token::Sign('='))) else {
             return Err(misshapen(self));
         };
-        if meaning(&variable).is_some() || self.counters.contains(&variable) {
+        if Declaration::named(&variable).is_some() || self.counters.contains(&variable) {
             return Err(Problem::Counter(variable).at(span));
         }
         let from = Box::new(self.sum()?);
@@ -256,23 +257,19 @@ impl Parser {
 fn unknown(name: &str) -> Problem {
     match name {
         "log" => Problem::Log,
-        _ => Problem::Unknown {
-            near: suggestion(name),
-            name: name.chars().take(40).collect(),
-        },
+        _ => Problem::Unknown(name.chars().take(40).collect(), suggestion(name)),
     }
 }
 
-fn call(meaning: Meaning, mut arguments: Vec<Expr>, span: Span) -> Result<Kind, ExprError> {
-    let (count, usage) = meaning.usage();
-    let given = arguments.len();
-    if !count.contains(&given) {
+fn call(declared: &Declaration, mut arguments: Vec<Expr>, span: Span) -> Result<Kind, ExprError> {
+    let (usage, given) = (declared.usage(), arguments.len());
+    if !declared.accepts(given) {
         return Err(Problem::Arguments { usage, given }.at(span));
     }
     if given > MAX_DEPTH {
         return Err(Problem::TooDeep.at(span));
     }
-    Ok(match meaning {
+    Ok(match declared.meaning {
         Meaning::Constant(constant) => Kind::Constant(constant),
         Meaning::Operator(operator) => {
             Expr::binary(operator, arguments.remove(0), arguments.remove(0)).kind

@@ -1,4 +1,8 @@
+use proptest::collection::vec;
+use proptest::sample::select;
+
 use super::*;
+use crate::seeded::for_all;
 use crate::words::Language;
 
 fn literals(text: &str) -> Vec<String> {
@@ -79,7 +83,7 @@ fn errors_point_at_their_place() {
         let error = parse(text).unwrap_err();
         assert_eq!(&text[error.span()], place, "{text}");
         assert!(error.to_string().contains(words), "{text}: {error}");
-        assert!(!error.message().text(Language::Japanese).is_ascii());
+        assert!(!error.message().text(Language::japanese()).is_ascii());
     }
 }
 
@@ -102,42 +106,62 @@ fn depth_is_limited_but_long_sums_are_not() {
 
 #[test]
 fn whatever_parses_prints_back_to_the_same_tree() {
-    let pieces = [
-        "1",
-        "0",
-        "2.5",
-        "e",
-        "-",
-        "-",
-        "+",
-        "*",
-        "/",
-        "^",
-        "!",
-        "(",
-        ")",
-        " mod ",
-        ",",
-        ".",
-        "abs(",
-        "sum(k=1..",
-        "k",
-        "√",
-        "１",
-    ];
-    let mut random = fastrand::Rng::with_seed(1);
-    let mut parsed = 0;
-    for _ in 0..50_000 {
-        let text: String = (0..random.usize(1..10))
-            .map(|_| pieces[random.usize(..pieces.len())])
-            .collect();
+    let parts: Vec<_> = "1|0|2.5|e|-|-|+|*|/|^|!|(|)| mod |,|.|abs(|sum(k=1..|k|√|１"
+        .split('|')
+        .collect();
+    let parsed = std::cell::Cell::new(0);
+    for_all(30_000, vec(select(parts), 1..10), |parts| {
+        let text = parts.concat();
         match parse(&text) {
             Ok(expr) => {
                 assert_eq!(parse(&expr.to_string()).unwrap(), expr, "{text}");
-                parsed += 1;
+                parsed.update(|count| count + 1);
             }
             Err(error) => assert!(text.get(error.span()).is_some(), "{text}"),
         }
+    });
+    assert!(parsed.get() > 600);
+}
+
+#[test]
+fn the_manual_has_each_row_of_the_table() {
+    let quoted = |words: Vec<&str>| {
+        let words: Vec<_> = words.iter().map(|word| format!("`{word}`")).collect();
+        words.join(" ")
+    };
+    let row = |declared: &Declaration| {
+        let usage = declared.usage();
+        let mut names: Vec<&str> = declared.spellings().collect();
+        names[0] = &usage;
+        let (names, words) = (
+            quoted(names),
+            quoted(declared.stack_words.split_whitespace().collect()),
+        );
+        let (help, takes) = (declared.help(), declared.takes());
+        format!("| {names} | {help} | {takes} | {words} |").replace("  ", " ")
+    };
+    let manual = include_str!("../../docs/expressions.md").replace('\r', "");
+    for &topic in Topic::ALL {
+        let declared = DECLARATIONS.iter().filter(|row| row.topic == topic);
+        let rows: Vec<_> = declared.map(row).collect();
+        let table = format!("|---|\n{}\n\n", rows.join("\n"));
+        assert!(manual.contains(&table), "the manual lacks\n{table}");
     }
-    assert!(parsed > 1000);
+}
+
+#[test]
+fn each_spelling_has_one_meaning_and_help_in_japanese() {
+    for (spelling, declared) in completions("") {
+        assert!(std::ptr::eq(
+            Declaration::named(spelling).unwrap(),
+            declared
+        ));
+        assert!(Topic::ALL.contains(&declared.topic));
+        assert!(!declared.help().text(Language::japanese()).is_ascii());
+        if let Meaning::Function(function) = declared.meaning {
+            assert_eq!(function.declaration().meaning, declared.meaning);
+        }
+    }
+    let names: Vec<_> = completions("ex").map(|(name, _)| name).collect();
+    assert_eq!(names, ["exp", "exp10"]);
 }

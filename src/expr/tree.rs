@@ -3,6 +3,9 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use super::vocabulary::{Constant, Function, Operator};
+use crate::words::Numeral;
+
 /// Byte offsets into the text that was parsed.
 pub(crate) type Span = Range<usize>;
 
@@ -23,7 +26,7 @@ pub(crate) enum Kind {
     Variable(String),
     Negate(Box<Expr>),
     Binary(Operator, Box<Expr>, Box<Expr>),
-    /// The parser has checked the number of arguments.
+    /// The parser has checked the number of arguments. It nests a longer `gcd` in pairs.
     Call(Function, Vec<Expr>),
     /// `sum(variable=from..to, term)`, both ends included.
     Sum {
@@ -54,65 +57,6 @@ pub(crate) struct Number {
     /// Without the point and without leading zeros: `250` for `2.50`.
     pub(crate) digits: String,
     pub(crate) exponent: i64,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Constant {
-    E,
-    Pi,
-    Ln2,
-    Ln10,
-    Gamma,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Operator {
-    Add,
-    Subtract,
-    Multiply,
-    /// `/`, exact.
-    Divide,
-    /// `div`, rounded down.
-    Div,
-    /// `mod`, with the divisor's sign.
-    Mod,
-    Power,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Function {
-    /// `n!` or `FACT(n)`.
-    Factorial,
-    /// `QUOTIENT(a, b)`, cut toward zero.
-    Quotient,
-    Abs,
-    Isqrt,
-    /// Always two arguments: the parser nests longer lists.
-    Gcd,
-    Fib,
-    Perm,
-    Comb,
-    Powmod,
-    Digitsum,
-    /// One argument or two.
-    Parasitic,
-    Trunc,
-    Sqrt,
-    Cbrt,
-    /// `root(x, n)`.
-    Root,
-    Exp,
-    Exp10,
-    Ln,
-    Log10,
-    Sin,
-    Cos,
-    Tan,
-    Atan,
-    Asin,
-    Acos,
-    Bernoulli,
-    May,
 }
 
 impl PartialEq for Expr {
@@ -215,15 +159,9 @@ impl Expr {
 impl Number {
     /// Written out with no exponent: `1000` for `1e3`, `-0.50` for `-.50`.
     pub(crate) fn plain(&self) -> String {
-        let sign = if self.negative { "-" } else { "" };
-        let shift = self.exponent.unsigned_abs() as usize;
-        if self.exponent >= 0 {
-            let zeros = if self.digits == "0" { 0 } else { shift };
-            return format!("{sign}{}{}", self.digits, "0".repeat(zeros));
-        }
-        let padded = "0".repeat((shift + 1).saturating_sub(self.digits.len())) + &self.digits;
-        let (whole, fraction) = padded.split_at(padded.len() - shift);
-        format!("{sign}{whole}.{fraction}")
+        let zeros = "0".repeat(self.exponent.max(0) as usize);
+        let places = (-self.exponent).max(0) as usize;
+        Numeral::scaled(self.negative, &(self.digits.clone() + &zeros), places).to_string()
     }
 
     pub(crate) fn negated(mut self) -> Self {

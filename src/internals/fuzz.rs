@@ -77,33 +77,44 @@ impl Watcher for Budget {
 
 #[cfg(test)]
 mod tests {
+    use proptest::collection::vec;
+    use proptest::prelude::any;
+    use proptest::sample::Index;
+
     use super::*;
 
-    /// `seed`, and copies of it with a few characters dropped, doubled or swapped.
-    fn mutations(seed: &str) -> impl Iterator<Item = String> {
-        let mut rng = fastrand::Rng::with_seed(1);
-        (0..1000).map(move |round| {
+    /// Tries `seed`, and copies of it with a few characters dropped, doubled or swapped.
+    fn with_slips(seed: &str, target: impl Fn(&str)) {
+        let slip = (0..3, any::<Index>(), any::<Index>());
+        crate::seeded::for_all(1000, vec(slip, 0..4), |slips| {
             let mut text: Vec<char> = seed.chars().collect();
-            for _ in 0..round % 4 {
-                let (here, there) = (rng.usize(..text.len()), rng.usize(..text.len()));
-                match rng.u8(..3) {
+            for (kind, here, there) in slips {
+                let (here, there) = (here.index(text.len()), there.index(text.len()));
+                match kind {
                     0 => _ = text.remove(here),
                     1 => text.insert(here, text[there]),
                     _ => text.swap(here, there),
                 }
             }
-            text.into_iter().collect()
-        })
+            target(&String::from_iter(text));
+        });
     }
 
     #[test]
     fn each_target_passes_on_slightly_broken_input() {
         let laid = include_str!("../../tests/fixtures/lesson-v1.toml");
-        mutations("=-（1,234.5e2 mod 7!)^-2×MOD(3;sum(k=0..2, 1/k!))").for_each(|t| expression(&t));
-        mutations("=IF('a b'!$A1:B$2<>-1.5E3%,SUM(A:A,,x_1)&\"é\"\"\",#N/A)")
-            .for_each(|t| formula(&t));
-        mutations(laid).for_each(|text| lesson(text.as_bytes()));
-        mutations("&2 gsqrt 1 gpick\n&-1.5 gdup g* 2 g.r\n5 set-gdigits g.")
-            .for_each(|t| stack(&t));
+        with_slips(
+            "=-（1,234.5e2 mod 7!)^-2×MOD(3;sum(k=0..2, 1/k!))",
+            expression,
+        );
+        with_slips(
+            "=IF('a b'!$A1:B$2<>-1.5E3%,SUM(A:A,,x_1)&\"é\"\"\",#N/A)",
+            formula,
+        );
+        with_slips(laid, |text| lesson(text.as_bytes()));
+        with_slips(
+            "&2 gsqrt 1 gpick\n&-1.5 gdup g* 2 g.r\n5 set-gdigits g.",
+            stack,
+        );
     }
 }

@@ -4,11 +4,11 @@ use std::cmp::Ordering;
 use std::sync::Arc;
 
 use super::error::Problem;
-use super::{GROUP, MAX_LEVELS, MAX_OPERATIONS};
+use super::{MAX_LEVELS, MAX_OPERATIONS};
 use crate::direct::{self, Answer};
 use crate::expr::{self, Expr, Function, Kind, Operator};
 use crate::watch::Watcher;
-use crate::words::Style;
+use crate::words::{Certainty, Style};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Entry {
@@ -17,8 +17,8 @@ pub(crate) struct Entry {
     pub(super) places: Option<u64>,
     /// A bare integer, a flag, or an integer made of those.
     pub(super) is_count: bool,
-    /// It comes from a comparison of values that could not be told apart.
-    pub(super) assumed: bool,
+    /// How sure the steps were that its expression no longer shows, such as a comparison.
+    pub(crate) certainty: Certainty,
 }
 
 impl Entry {
@@ -34,7 +34,7 @@ impl Entry {
             expr: Arc::new(expr),
             places: None,
             is_count: false,
-            assumed: false,
+            certainty: Certainty::Proved,
         }
     }
 
@@ -45,15 +45,18 @@ impl Entry {
         watcher: &dyn Watcher,
     ) -> Result<Self, Problem> {
         let mut expr = build(operands.iter().map(|entry| (*entry.expr).clone()).collect());
-        let exact = direct::exact(&expr, watcher)?;
+        let exact = direct::rational(&expr, watcher)?;
+        let certainties = operands.iter().map(|entry| entry.certainty);
+        let mut certainty = certainties.fold(Certainty::Proved, Ord::max);
         if expr.depth() > MAX_LEVELS || expr.nodes().count() > MAX_OPERATIONS {
-            let value = exact.as_ref().ok_or(Problem::TooIntricate)?;
+            let (value, its_own) = exact.as_ref().ok_or(Problem::TooIntricate)?;
+            certainty = certainty.max(*its_own);
             expr = expr::parse(&value.to_string()).map_err(Problem::Literal)?;
         }
         let counts = operands.iter().all(|entry| entry.is_count);
         Ok(Self {
-            is_count: counts && exact.is_some_and(|value| value.is_int()),
-            assumed: operands.iter().any(|entry| entry.assumed),
+            is_count: counts && exact.is_some_and(|(value, _)| value.is_int()),
+            certainty,
             ..Self::of(expr)
         })
     }
@@ -67,15 +70,18 @@ impl Entry {
             .unwrap_or(u64::MAX))
     }
 
-    pub(super) fn printed(&self, places: u64, watcher: &dyn Watcher) -> Result<Answer, Problem> {
+    pub(super) fn printed(
+        &self,
+        places: u64,
+        group: Option<u64>,
+        watcher: &dyn Watcher,
+    ) -> Result<Answer, Problem> {
         let style = Style {
-            group: Some(GROUP),
+            group,
             ..Style::places(places)
         };
         let mut answer = direct::answer(&self.expr, &style, watcher)?;
-        if self.assumed {
-            answer.certainty = crate::words::Certainty::Unproved;
-        }
+        answer.certainty = answer.certainty.max(self.certainty);
         Ok(answer)
     }
 
@@ -86,7 +92,7 @@ impl Entry {
         wanted: Ordering,
         watcher: &dyn Watcher,
     ) -> Result<Self, Problem> {
-        let (mut order, mut assumed) = (Ordering::Equal, self.assumed || other.assumed);
+        let (mut order, mut certainty) = (Ordering::Equal, self.certainty.max(other.certainty));
         if self.expr != other.expr {
             let (a, b) = ((*self.expr).clone(), (*other.expr).clone());
             let style = Style {
@@ -95,14 +101,18 @@ impl Entry {
             };
             let difference =
                 direct::answer(&Expr::binary(Operator::Subtract, a, b), &style, watcher)?;
-            match difference.text.chars().next() {
-                Some('-') => order = Ordering::Less,
-                Some('0') => assumed |= difference.certainty == crate::words::Certainty::Unproved,
-                _ => order = Ordering::Greater,
+            order = match difference.text.chars().next() {
+                Some('-') => Ordering::Less,
+                Some('0') => Ordering::Equal,
+                _ => Ordering::Greater,
+            };
+            // A doubt about the digit is none about the sign, unless the digit is 0.
+            if order.is_eq() || difference.certainty != Certainty::Unproved {
+                certainty = certainty.max(difference.certainty);
             }
         }
         Ok(Self {
-            assumed,
+            certainty,
             ..Self::integer(-i64::from(order == wanted))
         })
     }

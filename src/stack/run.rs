@@ -5,11 +5,13 @@ use std::vec;
 
 use super::entry::{Entry, joined, squared};
 use super::error::{Problem, StackError};
+use super::split::split;
 use super::words::{self, Word};
 use super::{GROUP, MAX_ENTRIES, Machine};
 use crate::direct::{Answer, MAX_DIGITS};
-use crate::expr::{self, Expr, Function, Kind, Operator, Span};
+use crate::expr::{self, Expr, Function, Kind, Meaning, Operator, Span};
 use crate::watch::Watcher;
+use crate::words::{Certainty, Origin};
 
 /// A constant's own places are a multiple of this.
 const LONG_GROUP: u64 = 100;
@@ -26,23 +28,27 @@ struct Run<'a> {
     watcher: &'a dyn Watcher,
 }
 
-pub(super) fn line(
-    machine: Machine,
-    line: &str,
-    watcher: &dyn Watcher,
-) -> Result<(Machine, Vec<Answer>), StackError> {
-    let mut run = Run {
-        machine,
-        words: super::line::split(line).into_iter().peekable(),
-        span: 0..0,
-        printed: Vec::new(),
-        watcher,
-    };
-    while let Some(name) = run.next_word() {
-        run.named(&name)
-            .map_err(|problem| problem.at(line, run.span.clone()))?;
+impl Machine {
+    /// Runs a line, and gives the lines that it prints. After an error it is as if never typed.
+    pub(crate) fn run(
+        &mut self,
+        line: &str,
+        watcher: &dyn Watcher,
+    ) -> Result<Vec<Answer>, StackError> {
+        let mut run = Run {
+            machine: self.clone(),
+            words: split(line).into_iter().peekable(),
+            span: 0..0,
+            printed: Vec::new(),
+            watcher,
+        };
+        while let Some(name) = run.next_word() {
+            let done = run.named(&name);
+            done.map_err(|problem| problem.at(line, run.span.clone()))?;
+        }
+        *self = run.machine;
+        Ok(run.printed)
     }
-    Ok((run.machine, run.printed))
 }
 
 impl Run<'_> {
@@ -69,19 +75,28 @@ impl Run<'_> {
             Shuffle(..) | Pick | Remove | Insert | Clear => self.rearrange(word),
             Binary(operator) => self.apply(2, binary(operator)),
             ByCount(operator) => self.raise_count().apply(2, binary(operator)),
-            RootByCount => self.raise_count().word(Call(Function::Root, 2)),
-            Call(function, operands) => self.apply(operands, |x| Kind::Call(function, x).into()),
+            RootByCount => self
+                .raise_count()
+                .word(Declared(Function::Root.declaration())),
+            Declared(row) => match row.meaning {
+                Meaning::Function(function) => {
+                    self.apply(row.required(), |x| Kind::Call(function, x).into())
+                }
+                Meaning::Constant(constant) => {
+                    self.push(Entry::of(Kind::Constant(constant).into()))
+                }
+                Meaning::Operator(operator) => self.word(Binary(operator)),
+                Meaning::Sum => Err(Problem::Unknown(None)),
+            },
             Negate => self.apply(1, |mut x| Kind::Negate(Box::new(x.remove(0))).into()),
             Invert => self.apply(1, |mut x| {
                 joined(Operator::Divide, Expr::integer(1), x.remove(0))
             }),
             Square => self.apply(1, |mut x| squared(x.remove(0))),
-            Constant(constant) => self.push(Entry::of(Kind::Constant(constant).into())),
             LongConstant(constant) => {
                 let mut entry = Entry::of(Kind::Constant(constant).into());
-                entry.places = Some(within_limit(
-                    self.count()?.checked_next_multiple_of(LONG_GROUP),
-                )?);
+                let places = self.count()?.checked_next_multiple_of(LONG_GROUP);
+                entry.places = Some(within_limit(places)?);
                 self.push(entry)
             }
             Compare(operands, wanted) => {
@@ -130,12 +145,17 @@ impl Run<'_> {
     fn print(&mut self, word: Word) -> Result<(), Problem> {
         let text = |text| Answer {
             text,
-            certainty: crate::words::Certainty::Proved,
+            certainty: Certainty::Proved,
+            origin: Origin::Direct,
         };
         let lines = match word {
             Word::Print => {
                 let entry = self.pop()?;
-                vec![entry.printed(entry.places.unwrap_or(self.machine.places), self.watcher)?]
+                vec![entry.printed(
+                    entry.places.unwrap_or(self.machine.places),
+                    Some(GROUP),
+                    self.watcher,
+                )?]
             }
             Word::PrintPlain => {
                 let entry = self.pop()?;
@@ -143,7 +163,7 @@ impl Run<'_> {
             }
             Word::PrintGroups => {
                 let places = within_limit(self.count()?.checked_mul(GROUP))?;
-                vec![self.pop()?.printed(places, self.watcher)?]
+                vec![self.pop()?.printed(places, Some(GROUP), self.watcher)?]
             }
             Word::PrintStack => {
                 let entries = self.machine.entries.iter();
@@ -153,8 +173,9 @@ impl Run<'_> {
             Word::PrintExpression => {
                 vec![text(self.machine.entries[self.depth(1)?].expr.to_string())]
             }
-            _ => words::words()
-                .map(|([kind, _], words)| text(format!("{kind}: {}", words.join("  "))))
+            _ => words::topics()
+                .map(|(topic, words)| (topic.text(self.machine.language), words.join("  ")))
+                .map(|(topic, words)| text(format!("{topic}: {words}")))
                 .collect(),
         };
         self.printed.extend(lines);
@@ -191,10 +212,8 @@ impl Run<'_> {
         let text = name.strip_prefix('&').unwrap_or(name);
         let expr = expr::parse(text).map_err(|error| {
             let variables = self.machine.variables.keys().map(String::as_str);
-            match expr::nearest(
-                name,
-                variables.chain(words::spellings().map(|known| known as &str)),
-            ) {
+            let known = words::spellings().map(|(known, _)| known as &str);
+            match expr::nearest(name, variables.chain(known)) {
                 _ if DEFINING_WORDS.contains(&name) => Problem::Definition,
                 _ if text.contains([',', '(']) => Problem::Literal(error),
                 near => Problem::Unknown(near.map(str::to_owned)),

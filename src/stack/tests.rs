@@ -1,19 +1,21 @@
+use super::entry::Entry;
 use super::*;
+use crate::direct::Answer;
 use crate::expr::parse;
-use crate::words::Language;
+use crate::words::{Certainty, Language, Origin};
 
-/// What a line prints, with `|` between the lines.
+/// What a line prints, with `|` between the lines, `?` for unproved and `~` for a lesser doubt.
 fn printed(machine: &mut Machine, line: &str) -> String {
     let lines = machine
         .run(line, &())
         .unwrap_or_else(|error| panic!("{line}: {error}"));
     let mark = |line: Answer| {
-        line.text
-            + if line.certainty != crate::words::Certainty::Unproved {
-                ""
-            } else {
-                "?"
-            }
+        assert_eq!(line.origin, Origin::Direct);
+        match line.certainty {
+            Certainty::Proved => line.text,
+            Certainty::Unproved => line.text + "?",
+            _ => line.text + "~",
+        }
     };
     lines.into_iter().map(mark).collect::<Vec<_>>().join("|")
 }
@@ -58,7 +60,7 @@ fn prints_true_digits_in_groups_of_five() {
 
 fn long(text: &str, places: u64) -> String {
     Entry::of(parse(text).unwrap())
-        .printed(places, &())
+        .printed(places, Some(GROUP), &())
         .unwrap()
         .text
 }
@@ -138,7 +140,7 @@ fn an_error_leaves_everything_as_it_was() {
         let error = machine.run(line, &()).unwrap_err();
         assert_eq!(&line[error.span()], place);
         assert!(error.to_string().contains(words), "{line}: {error}");
-        assert!(!error.message().text(Language::Japanese).is_ascii());
+        assert!(!error.message().text(Language::japanese()).is_ascii());
         assert_eq!(printed(&mut machine, "x 0 g.r .s"), "0|1|2");
         assert_eq!(machine.places(), USUAL_PLACES);
     }
@@ -182,12 +184,36 @@ fn long_sessions_stay_within_the_limits() {
 fn no_spelling_is_given_twice_or_missing_from_the_manual() {
     let manual = include_str!("../../docs/expressions.md");
     let listed: Vec<_> = manual.split([' ', '`']).collect();
-    for name in words::spellings() {
+    for (name, _) in words::spellings() {
         assert_eq!(
-            words::spellings().filter(|other| *other == name).count(),
+            words::spellings()
+                .filter(|(other, _)| *other == name)
+                .count(),
             1,
             "{name}"
         );
         assert!(listed.contains(&name), "{name}");
     }
+}
+
+#[test]
+fn an_entry_is_no_surer_than_what_it_came_from() {
+    let outgrown = format!("3 may trunc {} .", "1 + ".repeat(MAX_LEVELS));
+    assert_lines(
+        "0 digits",
+        &[
+            ("3 may .", "3~"),
+            ("3 may 4 < 1 + .", "0~"),
+            ("2 ln exp 2 = variable x x store x 2 * .", "-2?"),
+            (&outgrown, "103~"),
+        ],
+    );
+}
+
+#[test]
+fn the_words_are_listed_in_the_machine_s_language() {
+    let mut machine = Machine::default();
+    assert!(printed(&mut machine, "words").starts_with("stack: gdup dup  gswap swap"));
+    machine.language = Language::japanese();
+    assert!(printed(&mut machine, "words").starts_with("スタック: gdup dup"));
 }

@@ -1,6 +1,10 @@
 //! Every word, in its FORTH32 spelling first and then its plain ones.
 
-use crate::expr::{Constant, Function, Operator};
+use std::cmp::Ordering::{self, Equal, Greater, Less};
+use std::sync::LazyLock;
+
+use crate::expr::{Constant, DECLARATIONS, Declaration, Operator, Topic};
+use crate::words::{Language, Message, message};
 
 #[derive(Clone, Copy)]
 pub(super) enum Word {
@@ -13,18 +17,17 @@ pub(super) enum Word {
     Binary(Operator),
     /// The second operand is a count.
     ByCount(Operator),
-    /// Takes so many entries.
-    Call(Function, usize),
+    /// A function or a constant of the table.
+    Declared(&'static Declaration),
     /// The index is a count.
     RootByCount,
     Negate,
     Invert,
     Square,
-    Constant(Constant),
     /// A constant with places of its own.
     LongConstant(Constant),
     /// Takes so many entries, and asks how the first compares with the second or with zero.
-    Compare(usize, std::cmp::Ordering),
+    Compare(usize, Ordering),
     SetPlaces,
     Declare,
     /// Takes a count first, which in FORTH32 sizes the variable's storage.
@@ -40,152 +43,113 @@ pub(super) enum Word {
     List,
 }
 
-/// One kind of word: its name in English and in Japanese, and the words with their spellings.
-type Group = ([&'static str; 2], &'static [(&'static str, Word)]);
+/// Spellings parted by spaces, and their word.
+type Spelled = (&'static str, Word);
 
-const GROUPS: &[Group] = {
-    use self::{Constant as C, Function as F, Operator as O, Word::*};
-    use std::cmp::Ordering::*;
-    &[
-        (
-            ["stack", "スタック"],
-            &[
-                ("gdup dup", Shuffle(1, &[0, 0])),
-                ("gswap swap", Shuffle(2, &[1, 0])),
-                ("gdrop drop", Shuffle(1, &[])),
-                ("gover over", Shuffle(2, &[0, 1, 0])),
-                ("gnip nip", Shuffle(2, &[1])),
-                ("grot rot", Shuffle(3, &[1, 2, 0])),
-                ("gmrot -rot", Shuffle(3, &[2, 0, 1])),
-                ("g2dup 2dup", Shuffle(2, &[0, 1, 0, 1])),
-                ("gpick pick", Pick),
-                ("gnip.n", Remove),
-                ("gins.n", Insert),
-                ("clear", Clear),
-            ],
-        ),
-        (
-            ["arithmetic", "四則"],
-            &[
-                ("g+ +", Binary(O::Add)),
-                ("g- -", Binary(O::Subtract)),
-                ("g* *", Binary(O::Multiply)),
-                ("g/ /", Binary(O::Divide)),
-                ("gmod mod", Binary(O::Mod)),
-                ("div", Binary(O::Div)),
-                ("quotient", Call(F::Quotient, 2)),
-                ("gabs abs", Call(F::Abs, 1)),
-                ("gnegate negate neg", Negate),
-                ("ginv inv", Invert),
-                ("g->gint trunc", Call(F::Trunc, 1)),
-                ("gnumintmul", ByCount(O::Multiply)),
-                ("gnumintdiv", ByCount(O::Divide)),
-            ],
-        ),
-        (
-            ["compare", "比較"],
-            &[
-                ("g=? =", Compare(2, Equal)),
-                ("g>? >", Compare(2, Greater)),
-                ("g<? <", Compare(2, Less)),
-                ("&0=? 0=", Compare(1, Equal)),
-                ("&0>? 0>", Compare(1, Greater)),
-                ("&0<? 0<", Compare(1, Less)),
-            ],
-        ),
-        (
-            ["functions", "関数"],
-            &[
-                ("gexp exp", Call(F::Exp, 1)),
-                ("gexp10 exp10", Call(F::Exp10, 1)),
-                ("gln ln", Call(F::Ln, 1)),
-                ("glog10 log10", Call(F::Log10, 1)),
-                ("gsin sin", Call(F::Sin, 1)),
-                ("gcos cos", Call(F::Cos, 1)),
-                ("gtan tan", Call(F::Tan, 1)),
-                ("gatan atan", Call(F::Atan, 1)),
-                ("asin", Call(F::Asin, 1)),
-                ("acos", Call(F::Acos, 1)),
-                ("g2** square", Square),
-                ("gsqrt sqrt", Call(F::Sqrt, 1)),
-                ("gcbrt cbrt", Call(F::Cbrt, 1)),
-                ("g**", ByCount(O::Power)),
-                ("^ **", Binary(O::Power)),
-                ("gnthroot", RootByCount),
-                ("root", Call(F::Root, 2)),
-            ],
-        ),
-        (
-            ["whole numbers", "整数"],
-            &[
-                ("gn! ! fact", Call(F::Factorial, 1)),
-                ("gpermu perm", Call(F::Perm, 2)),
-                ("gcombi comb", Call(F::Comb, 2)),
-                ("isqrt", Call(F::Isqrt, 1)),
-                ("gcd", Call(F::Gcd, 2)),
-                ("fib", Call(F::Fib, 1)),
-                ("powmod", Call(F::Powmod, 3)),
-                ("digitsum", Call(F::Digitsum, 1)),
-                ("parasitic", Call(F::Parasitic, 1)),
-                ("bernoulli", Call(F::Bernoulli, 1)),
-                ("may", Call(F::May, 1)),
-            ],
-        ),
-        (
-            ["constants", "定数"],
-            &[
-                ("&pi pi", Constant(C::Pi)),
-                ("&e e", Constant(C::E)),
-                ("&ln2 ln2", Constant(C::Ln2)),
-                ("&ln10 ln10", Constant(C::Ln10)),
-                ("gamma", Constant(C::Gamma)),
-                ("&pi>", LongConstant(C::Pi)),
-                ("&e>", LongConstant(C::E)),
-                ("&ln2>", LongConstant(C::Ln2)),
-                ("&ln10>", LongConstant(C::Ln10)),
-            ],
-        ),
-        (
-            ["variables", "変数"],
-            &[
-                ("gnumvariable", DeclareSized),
-                ("variable", Declare),
-                ("gnum! store", Store),
-                ("gnum@ @", Fetch),
-            ],
-        ),
-        (
-            ["printing", "表示"],
-            &[
-                ("g.", Print),
-                (".", PrintPlain),
-                ("g.r", PrintGroups),
-                ("g.s .s", PrintStack),
-                ("expression", PrintExpression),
-                ("set-gdigits digits", SetPlaces),
-                ("words help", List),
-            ],
-        ),
-    ]
-};
+const MOVES: &[Spelled] = &[
+    ("gdup dup", Word::Shuffle(1, &[0, 0])),
+    ("gswap swap", Word::Shuffle(2, &[1, 0])),
+    ("gdrop drop", Word::Shuffle(1, &[])),
+    ("gover over", Word::Shuffle(2, &[0, 1, 0])),
+    ("gnip nip", Word::Shuffle(2, &[1])),
+    ("grot rot", Word::Shuffle(3, &[1, 2, 0])),
+    ("gmrot -rot", Word::Shuffle(3, &[2, 0, 1])),
+    ("g2dup 2dup", Word::Shuffle(2, &[0, 1, 0, 1])),
+    ("gpick pick", Word::Pick),
+    ("gnip.n", Word::Remove),
+    ("gins.n", Word::Insert),
+    ("clear", Word::Clear),
+];
+const COMPARISONS: &[Spelled] = &[
+    ("g=? =", Word::Compare(2, Equal)),
+    ("g>? >", Word::Compare(2, Greater)),
+    ("g<? <", Word::Compare(2, Less)),
+    ("&0=? 0=", Word::Compare(1, Equal)),
+    ("&0>? 0>", Word::Compare(1, Greater)),
+    ("&0<? 0<", Word::Compare(1, Less)),
+];
+const VARIABLES: &[Spelled] = &[
+    ("gnumvariable", Word::DeclareSized),
+    ("variable", Word::Declare),
+    ("gnum! store", Word::Store),
+    ("gnum@ @", Word::Fetch),
+];
+const PRINTING: &[Spelled] = &[
+    ("g.", Word::Print),
+    (".", Word::PrintPlain),
+    ("g.r", Word::PrintGroups),
+    ("g.s .s", Word::PrintStack),
+    ("expression", Word::PrintExpression),
+    ("set-gdigits digits", Word::SetPlaces),
+    ("words help", Word::List),
+];
 
-fn entries() -> impl Iterator<Item = (&'static str, Word)> {
-    let words = GROUPS.iter().flat_map(|(_, words)| *words);
+/// The stack's own words on a topic, and then those of the table of functions.
+fn on_topic(topic: Topic) -> Vec<Spelled> {
+    let own: &[Spelled] = match topic {
+        Topic::Arithmetic => &[
+            ("g+ +", Word::Binary(Operator::Add)),
+            ("g- -", Word::Binary(Operator::Subtract)),
+            ("g* *", Word::Binary(Operator::Multiply)),
+            ("g/ /", Word::Binary(Operator::Divide)),
+            ("gnegate negate neg", Word::Negate),
+            ("ginv inv", Word::Invert),
+            ("gnumintmul", Word::ByCount(Operator::Multiply)),
+            ("gnumintdiv", Word::ByCount(Operator::Divide)),
+        ],
+        Topic::Functions => &[
+            ("g2** square", Word::Square),
+            ("g**", Word::ByCount(Operator::Power)),
+            ("gnthroot", Word::RootByCount),
+        ],
+        Topic::Constants => &[
+            ("&pi>", Word::LongConstant(Constant::Pi)),
+            ("&e>", Word::LongConstant(Constant::E)),
+            ("&ln2>", Word::LongConstant(Constant::Ln2)),
+            ("&ln10>", Word::LongConstant(Constant::Ln10)),
+        ],
+        _ => &[],
+    };
+    let rows = DECLARATIONS.iter();
+    let rows = rows.filter(|row| row.topic == topic && !row.stack_words.is_empty());
+    let declared = rows.map(|row| (row.stack_words, Word::Declared(row)));
+    own.iter().copied().chain(declared).collect()
+}
+
+/// The words under each heading.
+static LISTED: LazyLock<Vec<(Message, Vec<Spelled>)>> = LazyLock::new(|| {
+    let mut listed = vec![(message!(topic_stack), MOVES.to_vec())];
+    listed.extend(Topic::ALL.iter().map(|&own| (own.into(), on_topic(own))));
+    listed.push((message!(topic_compare), COMPARISONS.to_vec()));
+    listed.push((message!(topic_variables), VARIABLES.to_vec()));
+    listed.push((message!(topic_printing), PRINTING.to_vec()));
+    listed
+});
+
+/// Each spelling, with its word.
+pub(super) fn spellings() -> impl Iterator<Item = Spelled> {
+    let words = LISTED.iter().flat_map(|(_, words)| words);
     words.flat_map(|&(spellings, word)| spellings.split(' ').map(move |name| (name, word)))
 }
 
 pub(super) fn find(name: &str) -> Option<Word> {
-    entries().find_map(|(known, word)| (known == name).then_some(word))
+    spellings().find_map(|(known, word)| (known == name).then_some(word))
 }
 
-pub(super) fn spellings() -> impl Iterator<Item = &'static str> {
-    entries().map(|(name, _)| name)
-}
-
-/// Each kind of word by its English and Japanese name, with the spellings of each of its words.
-pub(crate) fn words() -> impl Iterator<Item = ([&'static str; 2], Vec<&'static str>)> {
-    let names = |words: &[(&'static str, Word)]| words.iter().map(|&(names, _)| names).collect();
-    GROUPS
+/// Each heading, with the spellings of each of its words.
+pub(crate) fn topics() -> impl Iterator<Item = (Message, Vec<&'static str>)> {
+    let names = |words: &[Spelled]| words.iter().map(|&(names, _)| names).collect();
+    LISTED
         .iter()
-        .map(move |&(kind, words)| (kind, names(words)))
+        .map(move |(heading, words)| (heading.clone(), names(words)))
+}
+
+// SHIM
+pub(crate) fn words() -> impl Iterator<Item = ([String; 2], Vec<&'static str>)> {
+    topics().map(|(m, words)| {
+        (
+            ["en", "ja"].map(|l| m.text(Language::of(l).unwrap())),
+            words,
+        )
+    })
 }

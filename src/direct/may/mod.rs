@@ -7,21 +7,22 @@
 //! The error is not proved but observed: each step gains over 20 bits, and the last one is smaller
 //! than the radius given.
 
+mod fixed_width;
 mod orbit;
 #[cfg(test)]
 mod tests;
-mod wide;
 
 use super::ball::Ball;
+use super::bits_for;
 use super::error::{DirectError, Problem};
-use super::share::Share;
-use super::{Style, bits_for};
-use crate::expr::Function;
+use super::progress::Portion;
+use crate::expr::{Function, LAST_DOUBLING};
 use crate::watch::Watcher;
+use crate::words::Style;
 use orbit::Point;
 
 /// The largest n.
-pub(crate) const LAST: usize = 24;
+pub(crate) const LAST: usize = LAST_DOUBLING as usize;
 /// Feigenbaum's δ: each gap between parameters is about this many times the next.
 pub(crate) const FEIGENBAUM: f64 = 4.669_201_609_102_99;
 /// Feigenbaum's α: each cycle passes about this many times nearer to z = 0, on the other side.
@@ -53,13 +54,13 @@ pub(crate) fn table(
     let style = Style::places(places);
     style.check()?;
     if count > LAST {
-        return Err(Problem::Domain(Function::May).into());
+        return Err(Problem::Domain(Function::May, 0).into());
     }
     let mut cascade = Cascade::default();
     let (mut lines, mut earlier) = (Vec::new(), Vec::<Ball>::new());
     for n in 1..=count {
-        let share = Share::whole(watcher).doubling(n - 1, count);
-        let (a, text) = cascade.written(n, &style, share)?;
+        let portion = Portion::whole(watcher).doubling(n - 1, count);
+        let (a, text) = cascade.written(n, &style, portion)?;
         let ratio = match earlier.as_slice() {
             [.., first, second] => Some((second - first).to_f64() / (&a - second).to_f64()),
             _ => None,
@@ -104,7 +105,7 @@ impl Cascade {
         &mut self,
         n: usize,
         bits: usize,
-        share: Share,
+        portion: Portion,
     ) -> Result<Ball, Problem> {
         let first = self.points.len().min(n);
         for level in first..=n {
@@ -116,7 +117,11 @@ impl Cascade {
             } else {
                 ROUGH_BITS
             };
-            self.improve(level, wanted, share.doubling(level - first, n + 1 - first))?;
+            self.improve(
+                level,
+                wanted,
+                portion.doubling(level - first, n + 1 - first),
+            )?;
         }
         let bits = bits.max(ROUGH_BITS);
         let c = &self.points[n - 1].0.c.with_bits(bits + 8) + &Ball::error(-(bits as i64));
@@ -128,14 +133,14 @@ impl Cascade {
         &mut self,
         n: usize,
         style: &Style,
-        share: Share,
+        portion: Portion,
     ) -> Result<(Ball, String), Problem> {
         if n == 1 {
             return Ok((Ball::from(3), style.write_exact(&3.into())?));
         }
         let mut bits = bits_for(style.digits.unwrap_or(0)) + 20;
         loop {
-            let a = self.parameter(n, bits, share)?;
+            let a = self.parameter(n, bits, portion)?;
             let [inner, outer] = style.cut_ends(&a)?;
             if inner == outer {
                 return Ok((a, style.write(&outer)));
@@ -155,7 +160,7 @@ impl Cascade {
         })
     }
 
-    fn improve(&mut self, n: usize, bits: usize, share: Share) -> Result<(), Problem> {
+    fn improve(&mut self, n: usize, bits: usize, portion: Portion) -> Result<(), Problem> {
         let (point, known) = &mut self.points[n - 1];
         for step in 0..MOST_STEPS {
             if *known >= bits {
@@ -163,8 +168,8 @@ impl Cascade {
             }
             // The number of steps is not known beforehand, so each takes a third of what is left.
             let left = |step: usize| 1.0 - (2f64 / 3.0).powi(step as i32);
-            let share = share.between(left(step), left(step + 1));
-            let moved = point.newton_step(1 << (n - 1), bits + GUARD_BITS, share)?;
+            let portion = portion.between(left(step), left(step + 1));
+            let moved = point.newton_step(1 << (n - 1), bits + GUARD_BITS, portion)?;
             // z moves about 2^n times as far as c does.
             if moved.c.top().max(moved.z.top() - n as i64) < -(bits as i64) {
                 *known = bits;

@@ -2,10 +2,10 @@
 
 use std::ops::{Add, Mul};
 
-use super::wide::Wide;
+use super::fixed_width::FixedWidth;
 use crate::direct::ball::Ball;
 use crate::direct::error::Problem;
-use crate::direct::share::Share;
+use crate::direct::progress::Portion;
 
 /// Steps of fixed width between two looks at the watcher.
 const WATCHED: usize = 1 << 16;
@@ -55,17 +55,17 @@ impl Point {
         &mut self,
         period: usize,
         bits: usize,
-        share: Share,
+        portion: Portion,
     ) -> Result<Self, Problem> {
         (self.c, self.z) = (
             self.c.with_bits(bits).middle(),
             self.z.with_bits(bits).middle(),
         );
         let (end, by) = match bits {
-            _ if bits <= Wide::<3>::PLACES => self.follow_quickly::<3>(period, share)?,
-            _ if bits <= Wide::<4>::PLACES => self.follow_quickly::<4>(period, share)?,
-            _ if bits <= Wide::<8>::PLACES => self.follow_quickly::<8>(period, share)?,
-            _ => self.follow(period, share)?,
+            _ if bits <= FixedWidth::<3>::PLACES => self.follow_quickly::<3>(period, portion)?,
+            _ if bits <= FixedWidth::<4>::PLACES => self.follow_quickly::<4>(period, portion)?,
+            _ if bits <= FixedWidth::<8>::PLACES => self.follow_quickly::<8>(period, portion)?,
+            _ => self.follow(period, portion)?,
         };
         let one = Ball::from(1);
         let (miss, tilt) = ((&end - &self.z).middle(), (&by.slope + &one).middle());
@@ -81,12 +81,16 @@ impl Point {
         Ok(moved)
     }
 
-    fn follow(&self, period: usize, share: Share) -> Result<(Ball, Derivatives<Ball>), Problem> {
+    fn follow(
+        &self,
+        period: usize,
+        portion: Portion,
+    ) -> Result<(Ball, Derivatives<Ball>), Problem> {
         let (one, minus_two) = (Ball::from(1), Ball::from(-2));
         let mut by = Derivatives::<Ball>::new(|n| Ball::from(i64::from(n)));
         let mut z = self.z.clone();
         for step in 0..period {
-            share.part(step, period).begin()?;
+            portion.part(step, period).begin()?;
             by.step(&z, &one, &minus_two);
             z = (&self.c - &(&z * &z)).middle();
         }
@@ -97,14 +101,14 @@ impl Point {
     fn follow_quickly<const WORDS: usize>(
         &self,
         period: usize,
-        share: Share,
+        portion: Portion,
     ) -> Result<(Ball, Derivatives<Ball>), Problem> {
-        let (c, mut z) = (Wide::<WORDS>::new(&self.c), Wide::new(&self.z));
-        let mut slope = Wide::new(&Ball::from(1));
+        let (c, mut z) = (FixedWidth::<WORDS>::new(&self.c), FixedWidth::new(&self.z));
+        let mut slope = FixedWidth::new(&Ball::from(1));
         let mut by = Derivatives::<f64>::new(f64::from);
         for step in 0..period {
             if step.is_multiple_of(WATCHED) {
-                share.part(step, period).begin()?;
+                portion.part(step, period).begin()?;
             }
             by.step(&z.to_f64(), &1.0, &-2.0);
             slope = slope.times(&z.times_minus_two());

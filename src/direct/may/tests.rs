@@ -1,10 +1,15 @@
 use super::*;
 use crate::direct::answer;
 use crate::expr::parse;
+use crate::words::Certainty;
 
 fn printed(text: &str, places: u64) -> String {
     let printed = answer(&parse(text).unwrap(), &Style::places(places), &()).unwrap();
-    assert_ne!(printed.certainty, crate::words::Certainty::Unproved);
+    let expected = match text.contains("may") {
+        true => Certainty::Observed,
+        false => Certainty::Proved,
+    };
+    assert_eq!(printed.certainty, expected, "{text}");
     printed.text
 }
 
@@ -47,4 +52,16 @@ fn the_third_doubling_satisfies_its_polynomial() {
 fn the_attractor_has_the_period_of_its_stretch() {
     let orbit: Vec<_> = attractor(3.5).take(5).collect();
     assert!((orbit[0] - orbit[4]).abs() < 1e-12 && (orbit[0] - orbit[2]).abs() > 0.01);
+}
+
+#[test]
+fn whatever_rests_on_a_doubling_is_observed() {
+    let certainty = |text| {
+        let answer = answer(&parse(text).unwrap(), &Style::places(5), &());
+        answer.unwrap().certainty
+    };
+    assert_eq!(certainty("may(1)"), Certainty::Proved);
+    assert_eq!(certainty("may(3)"), Certainty::Observed);
+    assert_eq!(certainty("trunc(1000*may(3)) + 1"), Certainty::Observed);
+    assert_eq!(certainty("may(2) - sqrt(6)"), Certainty::Unproved);
 }

@@ -10,12 +10,12 @@ const WHOLE_BITS: u32 = 8;
 
 /// Sign and magnitude, the lowest word first. Too large a result wraps round.
 #[derive(Clone, Copy)]
-pub(super) struct Wide<const WORDS: usize> {
+pub(super) struct FixedWidth<const WORDS: usize> {
     negative: bool,
     words: [u64; WORDS],
 }
 
-impl<const WORDS: usize> Wide<WORDS> {
+impl<const WORDS: usize> FixedWidth<WORDS> {
     /// The bits after the point.
     pub(super) const PLACES: usize = 64 * WORDS - WHOLE_BITS as usize;
 

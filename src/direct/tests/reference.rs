@@ -1,6 +1,6 @@
 //! True digits made with mpmath, for the tests of this module and of the grid.
 
-use super::Style;
+use crate::words::Style;
 
 pub(crate) struct Case {
     pub(crate) text: &'static str,
@@ -10,7 +10,7 @@ pub(crate) struct Case {
 }
 
 pub(crate) fn cases() -> impl Iterator<Item = Case> {
-    let lines = include_str!("../../tests/data/reference.tsv").lines();
+    let lines = include_str!("../../../tests/data/reference.tsv").lines();
     lines.filter(|line| !line.starts_with('#')).map(|line| {
         let fields: Vec<_> = line.split('\t').collect();
         let count = |option| (fields[1] == option).then(|| fields[2].parse().unwrap());

@@ -5,13 +5,13 @@ use crate::watch::{Cancelled, Progress, Watcher};
 const STEPS: u64 = 1_000_000;
 
 #[derive(Clone, Copy)]
-pub(super) struct Share<'a> {
+pub(super) struct Portion<'a> {
     watcher: &'a dyn Watcher,
     start: f64,
     length: f64,
 }
 
-impl<'a> Share<'a> {
+impl<'a> Portion<'a> {
     pub(super) fn whole(watcher: &'a dyn Watcher) -> Self {
         Self {
             watcher,

@@ -8,9 +8,9 @@ use dashu_ratio::RBig;
 
 use super::ball::Ball;
 use super::error::{DirectError, Problem};
-use super::pass::power_of_ten;
+use super::evaluation::power_of_ten;
 use super::{MAX_BITS, MAX_DIGITS, USUAL_PLACES};
-use crate::words::{Numeral, Style};
+use crate::words::{Numeral, Setting, Style};
 
 /// A value cut toward zero: `digits` ÷ 10^`places`.
 #[derive(PartialEq)]
@@ -22,21 +22,21 @@ pub(super) struct Cut {
 impl Style {
     /// Refuses options that are out of range or exclude one another.
     pub(crate) fn check(&self) -> Result<(), DirectError> {
-        for (name, value, least, most) in [
-            ("digits", self.digits, 0, MAX_DIGITS),
-            ("sig", self.sig, 1, MAX_DIGITS),
-            ("base", self.base.map(u64::from), 2, 36),
-            ("group", self.group, 1, MAX_DIGITS),
+        for (setting, value, least, most) in [
+            (Setting::Digits, self.digits, 0, MAX_DIGITS),
+            (Setting::Sig, self.sig, 1, MAX_DIGITS),
+            (Setting::Base, self.base.map(u64::from), 2, 36),
+            (Setting::Group, self.group, 1, MAX_DIGITS),
         ] {
             if value.is_some_and(|value| !(least..=most).contains(&value)) {
-                return Err(Problem::Range(name, least, most).into());
+                return Err(Problem::Range(setting, least, most).into());
             }
         }
         let forms = [
-            self.digits.map(|_| "digits"),
-            self.sig.map(|_| "sig"),
-            self.fraction.then_some("fraction"),
-            self.base.map(|_| "base"),
+            self.digits.map(|_| Setting::Digits),
+            self.sig.map(|_| Setting::Sig),
+            self.fraction.then_some(Setting::Fraction),
+            self.base.map(|_| Setting::Base),
         ];
         let mut forms = forms.into_iter().flatten();
         match (forms.next(), forms.next()) {
@@ -52,13 +52,15 @@ impl Style {
         {
             return Err(Problem::TooLarge);
         }
-        if self.fraction && !value.is_int() {
-            let below = self.write_integer(below.as_ibig());
-            return Ok(format!("{}/{below}", self.write_integer(above)));
+        if self.base.is_some() && !value.is_int() {
+            return Err(Problem::NotInteger);
         }
         if self.fraction || self.base.is_some() {
-            let text = value.is_int().then(|| self.write_integer(above));
-            return text.ok_or(Problem::NotInteger);
+            let mut numeral = self.numeral(above, 0);
+            if !value.is_int() {
+                (numeral.rest, numeral.is_fraction) = (below.to_string(), true);
+            }
+            return Ok(numeral.grouped(self.group));
         }
         let places = match (self.sig, self.digits) {
             (Some(sig), _) if value.is_zero() => sig as i64 - 1,
@@ -104,24 +106,15 @@ impl Style {
 
     pub(super) fn write(&self, cut: &Cut) -> String {
         let places = self.sig.map_or(cut.places, |sig| sig as i64 - 1);
-        let (negative, digits) = (
-            cut.digits.sign() == Sign::Negative,
-            (&cut.digits).unsigned_abs(),
-        );
-        let numeral = Numeral {
-            exponent: self.sig.map(|_| places - cut.places),
-            ..Numeral::scaled(negative, &digits.to_string(), places as usize)
-        };
+        let mut numeral = self.numeral(&cut.digits, places as usize);
+        numeral.exponent = self.sig.map(|_| places - cut.places);
         numeral.grouped(self.group)
     }
 
-    fn write_integer(&self, value: &IBig) -> String {
-        let digits = value
-            .unsigned_abs()
-            .in_radix(self.base.unwrap_or(10) as u8)
-            .to_string();
-        let negative = value.sign() == Sign::Negative;
-        Numeral::scaled(negative, &digits.to_ascii_uppercase(), 0).grouped(self.group)
+    fn numeral(&self, value: &IBig, places: usize) -> Numeral {
+        let base = self.base.unwrap_or(10) as u8;
+        let digits = format!("{:#}", value.unsigned_abs().in_radix(base));
+        Numeral::scaled(value.sign() == Sign::Negative, &digits, places)
     }
 }
 
@@ -129,7 +122,7 @@ impl Style {
 pub(crate) fn ending_places(denominator: &UBig) -> Option<u64> {
     let twos = denominator.trailing_zeros()?;
     let odd = denominator >> twos;
-    let fives = (super::whole::log2(&odd) / 5f64.log2()).round() as usize;
+    let fives = (super::integers::log2(&odd) / 5f64.log2()).round() as usize;
     let places = twos.max(fives) as u64;
     (places <= MAX_DIGITS && odd == UBig::from(5u8).pow(fives)).then_some(places)
 }

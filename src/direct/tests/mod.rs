@@ -1,9 +1,11 @@
+pub(crate) mod reference;
+
 use std::sync::Mutex;
 
 use super::*;
 use crate::expr::parse;
 use crate::watch::{Cancelled, Progress, Watcher};
-use crate::words::Language;
+use crate::words::{Certainty, Language, Origin, Remedy, Setting, Style};
 
 /// Runs an expression followed by options, as on the command line.
 fn run(call: &str, watcher: &dyn Watcher) -> Result<Answer, DirectError> {
@@ -23,37 +25,37 @@ fn run(call: &str, watcher: &dyn Watcher) -> Result<Answer, DirectError> {
     answer(&expr, &style, watcher)
 }
 
-fn assert_prints(proved: bool, cases: &[(&str, &str)]) {
+fn assert_prints(certainty: Certainty, cases: &[(&str, &str)]) {
     for &(call, text) in cases {
-        let text = text.to_owned();
-        let certainty = if proved {
-            crate::words::Certainty::Proved
-        } else {
-            crate::words::Certainty::Unproved
-        };
-        assert_eq!(run(call, &()), Ok(Answer { text, certainty }), "{call}");
+        let printed = run(call, &()).map(|answer| (answer.text, answer.certainty, answer.origin));
+        assert_eq!(
+            printed,
+            Ok((text.into(), certainty, Origin::Direct)),
+            "{call}"
+        );
     }
 }
 
 #[test]
 fn agrees_with_mpmath() {
-    assert!(table::cases().count() > 250);
-    for case in table::cases() {
-        let printed = answer(&parse(case.text).unwrap(), &case.style, &());
-        let printed = printed.map(|printed| {
-            (
-                printed.text,
-                printed.certainty != crate::words::Certainty::Unproved,
-            )
-        });
-        assert_eq!(printed, Ok((case.value.into(), true)), "{}", case.text);
+    assert!(reference::cases().count() > 250);
+    for case in reference::cases() {
+        let printed = answer(&parse(case.text).unwrap(), &case.style, &()).unwrap();
+        let printed = (&*printed.text, printed.certainty);
+        assert_eq!(printed, (case.value, Certainty::Proved), "{}", case.text);
     }
+}
+
+#[test]
+fn a_remedy_is_data() {
+    let remedies = run("pi --fraction", &()).unwrap_err().message().remedies();
+    assert_eq!(remedies, [Remedy::LeaveOut(Setting::Fraction)]);
 }
 
 #[test]
 fn prints_in_every_style() {
     assert_prints(
-        true,
+        Certainty::Proved,
         &[
             ("1/8", "0.125"),
             ("1/8 --digits 5", "0.12500"),
@@ -89,7 +91,7 @@ fn prints_in_every_style() {
 #[test]
 fn integers_are_exact() {
     assert_prints(
-        true,
+        Certainty::Proved,
         &[
             ("-7 div 2", "-4"),
             ("-7 mod 2", "1"),
@@ -128,7 +130,7 @@ fn integers_are_exact() {
 #[test]
 fn rational_values_are_exact() {
     assert_prints(
-        true,
+        Certainty::Proved,
         &[
             ("1/3*3", "1"),
             ("5.5 mod -2", "-0.5"),
@@ -164,14 +166,14 @@ fn rational_values_are_exact() {
 fn bernoulli_numbers_satisfy_their_recurrence() {
     for n in [3, 11, 64, 301] {
         let sum = format!("sum(k=0..{n}-1, comb({n},k)*bernoulli(k))");
-        assert_prints(true, &[(&sum, "0")]);
+        assert_prints(Certainty::Proved, &[(&sum, "0")]);
     }
 }
 
 #[test]
 fn a_value_near_a_boundary_is_told_from_it() {
     assert_prints(
-        true,
+        Certainty::Proved,
         &[
             ("exp(-1e-1900) --digits 5", "0.99999"),
             ("exp(1e-1900) --sig 3", "1.00e0"),
@@ -188,7 +190,7 @@ fn a_value_near_a_boundary_is_told_from_it() {
 #[test]
 fn a_value_on_a_boundary_is_printed_but_unproved() {
     assert_prints(
-        false,
+        Certainty::Unproved,
         &[
             ("exp(ln(2)) --digits 3", "2.000"),
             ("-sqrt(2)^2 --digits 0", "-2"),
@@ -212,6 +214,7 @@ fn refusals_give_the_reason_and_the_place() {
         ("ln(0)", "ln(0)", "positive"),
         ("sqrt(-1)", "sqrt(-1)", "negative"),
         ("root(2,0)", "root(2,0)", "index"),
+        ("root(-4,2)", "root(-4,2)", "even root"),
         ("(-2)^pi", "(-2)^pi", "not a real number"),
         ("acos(1.1)", "acos(1.1)", "-1 to 1"),
         ("2*tan(pi/2) --digits 9000000", "tan(pi/2)", "pi/2"),
@@ -237,7 +240,7 @@ fn refusals_give_the_reason_and_the_place() {
         ("exp(10^20)", "exp(10^20)", "limit"),
         ("exp(23025852) --sig 3", "exp(23025852)", "limit"),
         ("exp(-10^20) --sig 3", "exp(-10^20)", "too small"),
-        ("pi --fraction", "pi", "--fraction"),
+        ("pi --fraction", "pi", "no exact fraction"),
         ("1/2 --base 2", "1/2", "integer"),
         ("1 --base 37", "", "2 to 36"),
         ("1 --sig 0", "", "from 1"),
@@ -248,7 +251,7 @@ fn refusals_give_the_reason_and_the_place() {
         let error = run(call, &()).unwrap_err();
         assert_eq!(&call[error.span().unwrap_or(0..0)], place, "{call}");
         assert!(error.to_string().contains(words), "{call}: {error}");
-        assert!(!error.message().text(Language::Japanese).is_ascii());
+        assert!(!error.message().text(Language::japanese()).is_ascii());
     }
 }
 
@@ -256,7 +259,7 @@ fn refusals_give_the_reason_and_the_place() {
 fn values_just_inside_the_limits_are_accepted() {
     assert!(Style::places(MAX_DIGITS).check().is_ok());
     assert_prints(
-        true,
+        Certainty::Proved,
         &[
             ("ln(exp(23025850)) + 0.5 --digits 0", "23025850"),
             ("2^33219280 div 2^33219279", "2"),

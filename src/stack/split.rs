@@ -6,8 +6,8 @@ use crate::expr::{Span, fold};
 /// from `\` to the end, and from `(` to `)`.
 pub(super) fn split(line: &str) -> Vec<(String, Span)> {
     let (mut words, mut start, mut in_comment) = (Vec::new(), 0, false);
-    for piece in line.split_inclusive(|c| fold(c).is_whitespace()) {
-        let typed = piece.trim_end_matches(|c| fold(c).is_whitespace());
+    for spaced in line.split_inclusive(|c| fold(c).is_whitespace()) {
+        let typed = spaced.trim_end_matches(|c| fold(c).is_whitespace());
         let word: String = typed.chars().map(fold).collect();
         match word.as_str() {
             _ if in_comment => in_comment = !word.ends_with(')'),
@@ -16,7 +16,7 @@ pub(super) fn split(line: &str) -> Vec<(String, Span)> {
             "" => {}
             _ => words.push((word, start..start + typed.len())),
         }
-        start += piece.len();
+        start += spaced.len();
     }
     words
 }

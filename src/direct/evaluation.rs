@@ -9,9 +9,10 @@ use dashu_ratio::RBig;
 use super::ball::Ball;
 use super::error::{DirectError, Problem};
 use super::may::Cascade;
-use super::share::Share;
+use super::progress::Portion;
 use super::{EXTRA_DIGITS, MAX_BITS, MAX_TERMS, bits_for, constants};
 use crate::expr::{Constant, Expr, Kind, Number, Operator};
+use crate::words::Certainty;
 
 /// Anything below 2 to this power is only known to be that small.
 pub(super) const NEGLIGIBLE: i64 = -(1 << 31);
@@ -22,11 +23,19 @@ pub(super) enum Value {
     Near(Ball),
 }
 
-impl Value {
-    pub(super) fn integer(value: impl Into<IBig>) -> Self {
+impl<Integer: Into<IBig>> From<Integer> for Value {
+    fn from(value: Integer) -> Self {
         Self::Exact(RBig::from(value.into()))
     }
+}
 
+impl From<Ball> for Value {
+    fn from(ball: Ball) -> Self {
+        Self::Near(ball)
+    }
+}
+
+impl Value {
     pub(super) fn as_integer(&self) -> Option<&IBig> {
         match self {
             Self::Exact(value) if value.is_int() => Some(value.numerator()),
@@ -38,7 +47,7 @@ impl Value {
         self.as_integer()?.as_ubig()
     }
 
-    pub(super) fn is(&self, integer: i8) -> bool {
+    pub(super) fn is(&self, integer: i16) -> bool {
         self.as_integer() == Some(&integer.into())
     }
 
@@ -59,7 +68,7 @@ impl Value {
     }
 }
 
-/// Where long fractions may be rounded to save time. If that leaves any doubt, the pass is repeated.
+/// Where long fractions may be rounded to save time. If that leaves any doubt, the evaluation is repeated.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Thrift {
     Nowhere,
@@ -67,20 +76,29 @@ pub(super) enum Thrift {
     Everywhere,
 }
 
-/// What a pass came across.
-#[derive(Default)]
+/// What an evaluation came across.
 pub(super) struct Findings {
     /// A rational value was too long to keep exact.
     pub(super) rounded: bool,
-    /// A value that could not be told from a boundary was taken to lie on it.
-    pub(super) assumed: bool,
-    /// An error bound was used that is observed, and not proved.
-    pub(super) observed: bool,
+    /// That of the least certain step.
+    pub(super) certainty: Certainty,
     /// The bits that the longest, largest or smallest number spans: cancelling may cost as many.
     pub(super) span: usize,
 }
 
-pub(super) struct Pass {
+impl Findings {
+    const NONE: Self = Self {
+        rounded: false,
+        certainty: Certainty::Proved,
+        span: 0,
+    };
+
+    pub(super) fn doubt(&mut self, certainty: Certainty) {
+        self.certainty = self.certainty.max(certainty);
+    }
+}
+
+pub(super) struct Evaluation {
     pub(super) bits: usize,
     pub(super) thrift: Thrift,
     /// More precision has been tried in vain, so assumptions are allowed.
@@ -93,13 +111,13 @@ pub(super) struct Pass {
     terms: u64,
 }
 
-impl Pass {
+impl Evaluation {
     pub(super) fn new(bits: usize, thrift: Thrift) -> Self {
         Self {
             bits,
             thrift,
             settling: false,
-            findings: Findings::default(),
+            findings: Findings::NONE,
             cascade: Cascade::default(),
             constants: HashMap::new(),
             counters: Vec::new(),
@@ -107,55 +125,55 @@ impl Pass {
         }
     }
 
-    pub(super) fn run(&mut self, expr: &Expr, share: Share) -> Result<Value, DirectError> {
-        self.findings = Findings::default();
+    pub(super) fn run(&mut self, expr: &Expr, portion: Portion) -> Result<Value, DirectError> {
+        self.findings = Findings::NONE;
         self.constants.clear();
         self.counters.clear();
         self.terms = 1;
-        share.begin().map_err(Problem::from)?;
-        self.value(expr, share)
+        portion.begin()?;
+        self.value(expr, portion)
     }
 
-    fn value(&mut self, expr: &Expr, share: Share) -> Result<Value, DirectError> {
+    fn value(&mut self, expr: &Expr, portion: Portion) -> Result<Value, DirectError> {
         let value = match &expr.kind {
             Kind::Number(number) => Ok(literal(number)),
             Kind::Input(input) => Ok(literal(&input.value)),
-            Kind::Constant(constant) => self.constant(*constant, share).map(Value::Near),
+            Kind::Constant(constant) => self.constant(*constant, portion).map(Value::Near),
             Kind::Variable(name) => self.counter(name),
-            Kind::Negate(operand) => Ok(self.value(operand, share)?.times(Sign::Negative)),
+            Kind::Negate(operand) => Ok(self.value(operand, portion)?.times(Sign::Negative)),
             Kind::Binary(Operator::Mod, left, modulus)
                 if matches!(left.kind, Kind::Binary(Operator::Power, ..)) =>
             {
                 let mut operands = left.children();
                 operands.push(modulus);
-                let (values, share) = self.operands(&operands, share)?;
-                self.power_mod(&values[0], &values[1], &values[2], share)
+                let (values, portion) = self.operands(&operands, portion)?;
+                self.power_mod(&values[0], &values[1], &values[2], portion)
             }
             Kind::Binary(operator, left, right) => {
-                let (values, share) = self.operands(&[left, right], share)?;
-                self.binary(*operator, &values[0], &values[1], share)
+                let (values, portion) = self.operands(&[left, right], portion)?;
+                self.binary(*operator, &values[0], &values[1], portion)
             }
             Kind::Call(function, _) => {
-                let (values, share) = self.operands(&expr.children(), share)?;
-                self.call(*function, &values, share)
+                let (values, portion) = self.operands(&expr.children(), portion)?;
+                self.call(*function, &values, portion)
             }
             Kind::Sum {
                 variable,
                 from,
                 to,
                 term,
-            } => Ok(self.sum(expr, variable, [from, to], term, share)?),
+            } => Ok(self.sum(expr, variable, [from, to], term, portion)?),
         };
         let checked = value.and_then(|value| self.checked(value));
         checked.map_err(|problem| problem.at(&expr.span))
     }
 
-    /// The values of the operands, and the share that is left for their operation.
+    /// The values of the operands, and the portion that is left for their operation.
     fn operands<'a>(
         &mut self,
         operands: &[&Expr],
-        share: Share<'a>,
-    ) -> Result<(Vec<Value>, Share<'a>), DirectError> {
+        portion: Portion<'a>,
+    ) -> Result<(Vec<Value>, Portion<'a>), DirectError> {
         let is_work = |expr: &Expr| {
             !matches!(
                 expr.kind,
@@ -165,25 +183,29 @@ impl Pass {
         let parts = operands.iter().filter(|operand| is_work(operand)).count() + 1;
         let (mut values, mut done) = (Vec::new(), 0);
         for operand in operands {
-            values.push(self.value(operand, share.part(done, parts))?);
+            values.push(self.value(operand, portion.part(done, parts))?);
             done += usize::from(is_work(operand));
         }
-        let rest = share.part(done, parts);
-        rest.begin().map_err(Problem::from)?;
+        let rest = portion.part(done, parts);
+        rest.begin()?;
         Ok((values, rest))
     }
 
     fn counter(&self, name: &str) -> Result<Value, Problem> {
         let counter = self.counters.iter().rfind(|(known, _)| known == name);
         let (_, value) = counter.ok_or(Problem::SumBounds)?;
-        Ok(Value::integer(value.clone()))
+        Ok(Value::from(value.clone()))
     }
 
-    pub(super) fn constant(&mut self, constant: Constant, share: Share) -> Result<Ball, Problem> {
+    pub(super) fn constant(
+        &mut self,
+        constant: Constant,
+        portion: Portion,
+    ) -> Result<Ball, Problem> {
         if let Some(known) = self.constants.get(&constant) {
             return Ok(known.clone());
         }
-        let value = constants::constant(constant, self.bits, share)?;
+        let value = constants::constant(constant, self.bits, portion)?;
         self.constants.insert(constant, value.clone());
         Ok(value)
     }
@@ -194,14 +216,14 @@ impl Pass {
         variable: &str,
         bounds: [&Expr; 2],
         term: &Expr,
-        share: Share,
+        portion: Portion,
     ) -> Result<Value, DirectError> {
-        let (bounds, _) = self.operands(&bounds, share.between(0.0, 0.0))?;
+        let (bounds, _) = self.operands(&bounds, portion.between(0.0, 0.0))?;
         let (Some(from), Some(to)) = (bounds[0].as_integer(), bounds[1].as_integer()) else {
             return Err(Problem::SumBounds.at(&sum.span));
         };
         if to < from {
-            return Ok(Value::integer(0));
+            return Ok(Value::from(0));
         }
         let around = self.terms;
         let count = u64::try_from(to - from + 1).unwrap_or(u64::MAX);
@@ -210,25 +232,30 @@ impl Pass {
             return Err(Problem::TooManyTerms.at(&sum.span));
         }
         self.counters.push((variable.to_owned(), from.clone()));
-        let total = self.next_terms(term, count, share)?;
+        let total = self.next_terms(term, count, portion)?;
         self.counters.pop();
         self.terms = around;
         Ok(total)
     }
 
     /// Adds by halves, so that fractions meet others of their own length.
-    fn next_terms(&mut self, term: &Expr, count: u64, share: Share) -> Result<Value, DirectError> {
+    fn next_terms(
+        &mut self,
+        term: &Expr,
+        count: u64,
+        portion: Portion,
+    ) -> Result<Value, DirectError> {
         if count == 1 {
-            let value = self.value(term, share)?;
+            let value = self.value(term, portion)?;
             if let Some((_, counter)) = self.counters.last_mut() {
                 *counter += 1;
             }
             return Ok(value);
         }
-        share.begin().map_err(Problem::from)?;
-        let first = self.next_terms(term, count / 2, share.part(0, 2))?;
-        let second = self.next_terms(term, count - count / 2, share.part(1, 2))?;
-        let total = self.binary(Operator::Add, &first, &second, share);
+        portion.begin()?;
+        let first = self.next_terms(term, count / 2, portion.part(0, 2))?;
+        let second = self.next_terms(term, count - count / 2, portion.part(1, 2))?;
+        let total = self.binary(Operator::Add, &first, &second, portion);
         total.map_err(|problem| problem.at(&term.span))
     }
 
@@ -275,7 +302,7 @@ impl Pass {
         if !self.settling || ball.blur() > -(bits_for(EXTRA_DIGITS) as i64) {
             return Err(Problem::Vague);
         }
-        self.findings.assumed = true;
+        self.findings.doubt(Certainty::Unproved);
         Ok(())
     }
 }
@@ -299,6 +326,6 @@ fn literal(number: &Number) -> Value {
     if number.exponent < 0 {
         Value::Exact(RBig::from_parts(digits, scale))
     } else {
-        Value::integer(digits * scale)
+        Value::from(digits * scale)
     }
 }

@@ -9,7 +9,7 @@ use dashu_int::{IBig, UBig};
 use super::MAX_BITS;
 use super::ball::Ball;
 use super::error::Problem;
-use super::share::Share;
+use super::progress::Portion;
 
 /// Runs of fewer factors are multiplied one by one.
 const SHORT_RUN: u64 = 16;
@@ -39,23 +39,23 @@ pub(super) fn count(n: &UBig) -> Result<u64, Problem> {
     Ok(n.into())
 }
 
-pub(super) fn permutations(n: &UBig, r: &UBig, share: Share) -> Result<UBig, Problem> {
+pub(super) fn permutations(n: &UBig, r: &UBig, portion: Portion) -> Result<UBig, Problem> {
     if r > n {
         return Ok(UBig::ZERO);
     }
     let r = count(r)?;
     within_limit(log2_permutations(n, r))?;
-    falling(n, r, share)
+    falling(n, r, portion)
 }
 
-pub(super) fn combinations(n: &UBig, r: &UBig, share: Share) -> Result<UBig, Problem> {
+pub(super) fn combinations(n: &UBig, r: &UBig, portion: Portion) -> Result<UBig, Problem> {
     if r > n {
         return Ok(UBig::ZERO);
     }
     let r = count(r.min(&(n - r)))?;
     within_limit(log2_permutations(n, r) - log2_factorial(r))?;
-    let above = falling(n, r, share.part(0, 3))?;
-    Ok(above / falling(&r.into(), r, share.part(1, 3))?)
+    let above = falling(n, r, portion.part(0, 3))?;
+    Ok(above / falling(&r.into(), r, portion.part(1, 3))?)
 }
 
 fn log2_permutations(n: &UBig, r: u64) -> f64 {
@@ -66,23 +66,23 @@ fn log2_permutations(n: &UBig, r: u64) -> f64 {
 }
 
 /// n(n − 1)…, with `count` factors, by halves so that the long products are even.
-pub(super) fn falling(n: &UBig, count: u64, share: Share) -> Result<UBig, Problem> {
+pub(super) fn falling(n: &UBig, count: u64, portion: Portion) -> Result<UBig, Problem> {
     if count < SHORT_RUN {
         return Ok((0..count).map(|k| n - k).product());
     }
     let half = count / 2;
-    let upper = falling(n, half, share.between(0.0, 0.42))?;
-    let lower = falling(&(n - half), count - half, share.between(0.42, 0.84))?;
-    share.between(0.84, 1.0).begin()?;
+    let upper = falling(n, half, portion.between(0.0, 0.42))?;
+    let lower = falling(&(n - half), count - half, portion.between(0.42, 0.84))?;
+    portion.between(0.84, 1.0).begin()?;
     Ok(upper * lower)
 }
 
 /// F(2k) = F(k)(2F(k+1) − F(k)) and F(2k+1) = F(k)² + F(k+1)².
-pub(super) fn fibonacci(n: &UBig, share: Share) -> Result<UBig, Problem> {
+pub(super) fn fibonacci(n: &UBig, portion: Portion) -> Result<UBig, Problem> {
     within_limit(count(n)? as f64 * BITS_PER_FIBONACCI - 2.0)?;
     let (mut this, mut next) = (UBig::ZERO, UBig::ONE);
     for (index, place) in (0..n.bit_len()).rev().enumerate() {
-        share.doubling(index, n.bit_len()).begin()?;
+        portion.doubling(index, n.bit_len()).begin()?;
         (this, next) = (&this * ((&next << 1) - &this), this.sqr() + next.sqr());
         if n.bit(place) {
             this += &next;
@@ -113,7 +113,7 @@ pub(super) fn modular_power(
     base: &IBig,
     exponent: &UBig,
     modulus: &IBig,
-    share: Share,
+    portion: Portion,
 ) -> Result<IBig, Problem> {
     if modulus.is_zero() {
         return Err(Problem::DivisionByZero);
@@ -124,7 +124,7 @@ pub(super) fn modular_power(
     let ring = ConstDivisor::new(modulus.unsigned_abs());
     let (base, mut power) = (ring.reduce(base.clone()), ring.reduce(1u8));
     for (index, place) in (0..exponent.bit_len()).rev().enumerate() {
-        share.part(index, exponent.bit_len()).begin()?;
+        portion.part(index, exponent.bit_len()).begin()?;
         power = power.sqr();
         if exponent.bit(place) {
             power *= &base;
@@ -141,15 +141,13 @@ pub(super) fn digit_sum(n: &IBig) -> UBig {
 
 /// A number of m digits that ends in d is n-parasitic when it equals d(10^m − 1) / (10n − 1).
 /// The multiplier is from 2 to 9, and a last digit below it would put a zero in front.
-pub(super) fn parasitic(n: u8, last_digit: Option<u8>) -> Option<UBig> {
+pub(super) fn parasitic(n: u8, last_digit: Option<u8>) -> Result<UBig, Problem> {
     let digits = last_digit.map_or(n..=9, |digit| digit..=digit);
-    if !(2..=9).contains(&n) || !(n..=9).contains(digits.start()) {
-        return None;
-    }
     let smallest = |digit: u8| {
         let repeated = (1..).map(|length| (UBig::from(10u8).pow(length) - 1u8) * digit);
         let mut divided = repeated.map(|number| number.div_rem(10 * n - 1));
         divided.find_map(|(quotient, remainder)| (remainder == 0).then_some(quotient))
     };
-    digits.filter_map(smallest).min()
+    let numbers = digits.filter(|&digit| digit >= n).filter_map(smallest);
+    numbers.min().ok_or(Problem::LastDigit)
 }

@@ -7,14 +7,14 @@ use dashu_ratio::RBig;
 
 use super::ball::Ball;
 use super::error::{DirectError, Problem};
-use super::pass::{Pass, Thrift, Value};
-use super::share::Share;
-use super::{EXTRA_DIGITS, MAX_BITS, Style, USUAL_PLACES, bits_for};
+use super::evaluation::{Evaluation, Thrift, Value};
+use super::progress::Portion;
+use super::{EXTRA_DIGITS, MAX_BITS, USUAL_PLACES, bits_for};
 use crate::expr::Expr;
 use crate::watch::Watcher;
-use crate::words::Certainty;
+use crate::words::{Certainty, Origin, Style};
 
-/// The first pass is cheap, so that what has no value is refused at once.
+/// The first evaluation is cheap, so that what has no value is refused at once.
 const FIRST_BITS: usize = 256;
 /// Bits beyond the last place. Each is tried in turn while the value lies too near a boundary.
 const GUARDS: [usize; 3] = [12, 200, bits_for(EXTRA_DIGITS)];
@@ -29,6 +29,7 @@ pub(crate) struct Answer {
     pub(crate) text: String,
     /// Unproved if the value cannot be told from a boundary, which is then what `text` shows.
     pub(crate) certainty: Certainty,
+    pub(crate) origin: Origin,
 }
 
 /// About how large a value is, to nine digits or better.
@@ -48,35 +49,39 @@ pub(crate) fn answer(
     watcher: &dyn Watcher,
 ) -> Result<Answer, DirectError> {
     style.check()?;
-    let thrift = match style {
-        Style { fraction: true, .. } | Style { base: Some(_), .. } => Thrift::Nowhere,
-        Style {
-            digits: None,
-            sig: None,
-            ..
-        } => Thrift::InSums,
-        _ => Thrift::Everywhere,
+    let thrift = match style.digits.or(style.sig) {
+        _ if style.fraction || style.base.is_some() => Thrift::Nowhere,
+        None => Thrift::InSums,
+        Some(_) => Thrift::Everywhere,
     };
     let wanted = style.digits.or(style.sig).unwrap_or(USUAL_PLACES);
     let bits = bits_for(wanted) + GUARDS[0] + SPARE_BITS;
     let mut search = Search::new(expr, bits.min(FIRST_BITS), thrift, watcher);
     search.probing = bits > FIRST_BITS;
-    let (text, clear) = search.write(style)?;
-    let certainty = match &search.pass.findings {
-        findings if findings.assumed || !clear => Certainty::Unproved,
-        findings if findings.observed => Certainty::Observed,
-        _ => Certainty::Proved,
-    };
-    Ok(Answer { text, certainty })
+    Ok(Answer {
+        text: search.write(style)?,
+        certainty: search.evaluation.findings.certainty,
+        origin: Origin::Direct,
+    })
 }
 
 /// The value of `expr` if it is known to be rational.
 pub(crate) fn exact(expr: &Expr, watcher: &dyn Watcher) -> Result<Option<RBig>, DirectError> {
+    Ok(rational(expr, watcher)?.map(|(value, _)| value))
+}
+
+/// As [`exact`], with how sure the value is: `trunc(may(3))` is rational, but only observed.
+pub(crate) fn rational(
+    expr: &Expr,
+    watcher: &dyn Watcher,
+) -> Result<Option<(RBig, Certainty)>, DirectError> {
     let mut search = Search::new(expr, 64, Thrift::Nowhere, watcher);
-    Ok(match search.value()? {
-        Value::Exact(value) if !search.pass.findings.assumed => Some(value),
-        _ => None,
-    })
+    Ok(
+        match (search.value()?, search.evaluation.findings.certainty) {
+            (Value::Near(_), _) | (_, Certainty::Unproved) => None,
+            (Value::Exact(value), certainty) => Some((value, certainty)),
+        },
+    )
 }
 
 pub(crate) fn estimate(expr: &Expr, watcher: &dyn Watcher) -> Result<Estimate, DirectError> {
@@ -99,9 +104,9 @@ pub(crate) fn estimate(expr: &Expr, watcher: &dyn Watcher) -> Result<Estimate, D
 
 struct Search<'a> {
     expr: &'a Expr,
-    pass: Pass,
-    share: Share<'a>,
-    /// The precision is still far below what is wanted, so a pass is no progress.
+    evaluation: Evaluation,
+    portion: Portion<'a>,
+    /// The precision is still far below what is wanted, so an evaluation is no progress.
     probing: bool,
 }
 
@@ -109,14 +114,13 @@ impl<'a> Search<'a> {
     fn new(expr: &'a Expr, bits: usize, thrift: Thrift, watcher: &'a dyn Watcher) -> Self {
         Self {
             expr,
-            pass: Pass::new(bits, thrift),
-            share: Share::whole(watcher),
+            evaluation: Evaluation::new(bits, thrift),
+            portion: Portion::whole(watcher),
             probing: false,
         }
     }
 
-    /// The text, and whether both ends of the ball gave it.
-    fn write(&mut self, style: &Style) -> Result<(String, bool), DirectError> {
+    fn write(&mut self, style: &Style) -> Result<String, DirectError> {
         let whole = |problem: Problem| problem.at(&self.expr.span);
         let (mut guard, mut known) = (0, None);
         loop {
@@ -126,9 +130,7 @@ impl<'a> Search<'a> {
                 None => self.value()?,
             };
             let ball = match value {
-                Value::Exact(value) => {
-                    return Ok((style.write_exact(&value).map_err(whole)?, true));
-                }
+                Value::Exact(value) => return style.write_exact(&value).map_err(whole),
                 Value::Near(ball) => ball,
             };
             self.check_printable(&ball, style).map_err(whole)?;
@@ -136,26 +138,27 @@ impl<'a> Search<'a> {
             if self.sharpen(&ball, unit - GUARDS[guard] as i64)? {
                 continue;
             }
-            self.share
-                .between(0.9, 1.0)
-                .begin()
-                .map_err(Problem::from)?;
+            self.portion.between(0.9, 1.0).begin()?;
             let [inner, outer] = style.cut_ends(&ball)?;
             // A zero that rounding blurred would print as 0, not to 50 places.
             if (inner != outer || ball.sign().is_none()) && self.stop_thrift() {
                 continue;
             }
-            if inner == outer || guard + 1 == GUARDS.len() {
-                return Ok((style.write(&outer), inner == outer));
+            if inner != outer && guard + 1 < GUARDS.len() {
+                (guard, known) = (guard + 1, Some(ball));
+                continue;
             }
-            (guard, known) = (guard + 1, Some(ball));
+            if inner != outer {
+                self.evaluation.findings.doubt(Certainty::Unproved);
+            }
+            return Ok(style.write(&outer));
         }
     }
 
     fn check_printable(&self, ball: &Ball, style: &Style) -> Result<(), Problem> {
         let exactly = style.fraction || style.base.is_some();
         match style {
-            _ if exactly && self.pass.findings.rounded => Err(Problem::TooLarge),
+            _ if exactly && self.evaluation.findings.rounded => Err(Problem::TooLarge),
             Style { fraction: true, .. } => Err(Problem::NotRational),
             Style { base: Some(_), .. } => Err(Problem::NotInteger),
             Style { sig: Some(_), .. } if ball.top() < -(MAX_BITS as i64) => Err(Problem::TooSmall),
@@ -166,10 +169,10 @@ impl<'a> Search<'a> {
     /// The value at the present precision, or at the first that every operation can work with.
     fn value(&mut self) -> Result<Value, DirectError> {
         loop {
-            let share = self
-                .share
+            let portion = self
+                .portion
                 .between(0.0, if self.probing { 0.0 } else { 0.9 });
-            let error = match self.pass.run(self.expr, share) {
+            let error = match self.evaluation.run(self.expr, portion) {
                 Ok(value) => return Ok(value),
                 Err(error) => error,
             };
@@ -192,30 +195,30 @@ impl<'a> Search<'a> {
                 return Ok(value);
             }
             if !self.stop_thrift() && !self.persist() {
-                self.pass.findings.assumed = true;
-                return Ok(Value::integer(0));
+                self.evaluation.findings.doubt(Certainty::Unproved);
+                return Ok(Value::from(0));
             }
         }
     }
 
-    /// Whether the last pass rounded something that the next will keep exact.
+    /// Whether the last evaluation rounded something that the next will keep exact.
     fn stop_thrift(&mut self) -> bool {
-        let saved = self.pass.findings.rounded && self.pass.thrift != Thrift::Nowhere;
+        let saved = self.evaluation.findings.rounded && self.evaluation.thrift != Thrift::Nowhere;
         if saved {
-            self.pass.thrift = Thrift::Nowhere;
+            self.evaluation.thrift = Thrift::Nowhere;
         }
         saved
     }
 
     /// Doubles the precision, and at last allows assumptions. False when nothing is left to try.
     fn persist(&mut self) -> bool {
-        let pass = &mut self.pass;
-        let enough = bits_for(EXTRA_DIGITS) + FIRST_BITS + 2 * pass.findings.span;
-        if pass.bits < enough {
-            pass.bits = (2 * pass.bits).min(enough);
+        let evaluation = &mut self.evaluation;
+        let enough = bits_for(EXTRA_DIGITS) + FIRST_BITS + 2 * evaluation.findings.span;
+        if evaluation.bits < enough {
+            evaluation.bits = (2 * evaluation.bits).min(enough);
             return true;
         }
-        !std::mem::replace(&mut pass.settling, true)
+        !std::mem::replace(&mut evaluation.settling, true)
     }
 
     /// Raises the precision if the radius is not yet below 2^`blur`, and says whether it did.
@@ -226,18 +229,16 @@ impl<'a> Search<'a> {
         }
         if ball.sign().is_none() && ball.top() > 0 {
             // Such a radius says little about what is lacking.
-            lacking = lacking.min(self.pass.bits as i64);
+            lacking = lacking.min(self.evaluation.bits as i64);
         }
-        if lacking > MOST_BITS as i64 - self.pass.bits as i64 {
-            let small = ball.top() < 0;
-            return Err(if small {
-                Problem::TooSmall
-            } else {
-                Problem::TooLarge
-            }
-            .at(&self.expr.span));
+        if lacking > MOST_BITS as i64 - self.evaluation.bits as i64 {
+            let problem = match ball.top() {
+                ..0 => Problem::TooSmall,
+                _ => Problem::TooLarge,
+            };
+            return Err(problem.at(&self.expr.span));
         }
-        self.pass.bits += lacking as usize + SPARE_BITS;
+        self.evaluation.bits += lacking as usize + SPARE_BITS;
         self.probing = false;
         Ok(true)
     }

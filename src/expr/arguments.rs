@@ -1,0 +1,77 @@
+//! The terms in which the table declares a function: its arguments, their domains, its topic.
+
+use crate::words::{Message, message};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Argument {
+    pub(crate) name: &'static str,
+    pub(crate) domain: Domain,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Arity {
+    Fixed,
+    LastOptional,
+    LastRepeats,
+}
+
+/// What an argument may be.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Domain {
+    Any,
+    Divisor,
+    NotNegative,
+    Positive,
+    UpToOne,
+    Integer,
+    Modulus,
+    Natural,
+    Index,
+    Between(u8, u8),
+}
+
+impl From<Domain> for Message {
+    fn from(domain: Domain) -> Self {
+        match domain {
+            Domain::Any => message!(domain_any),
+            Domain::Divisor => message!(domain_divisor),
+            Domain::NotNegative => message!(domain_not_negative),
+            Domain::Positive => message!(domain_positive),
+            Domain::UpToOne => message!(domain_up_to_one),
+            Domain::Integer => message!(domain_integer),
+            Domain::Modulus => message!(domain_modulus),
+            Domain::Natural => message!(domain_natural),
+            Domain::Index => message!(domain_index),
+            Domain::Between(least, most) => message!(domain_between, least, most),
+        }
+    }
+}
+
+/// The heading under which a function is listed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Topic {
+    Arithmetic,
+    Functions,
+    WholeNumbers,
+    Constants,
+}
+
+impl Topic {
+    pub(crate) const ALL: &[Self] = &[
+        Self::Arithmetic,
+        Self::Functions,
+        Self::WholeNumbers,
+        Self::Constants,
+    ];
+}
+
+impl From<Topic> for Message {
+    fn from(topic: Topic) -> Self {
+        match topic {
+            Topic::Arithmetic => message!(topic_arithmetic),
+            Topic::Functions => message!(topic_functions),
+            Topic::WholeNumbers => message!(topic_whole_numbers),
+            Topic::Constants => message!(topic_constants),
+        }
+    }
+}
