@@ -3,13 +3,11 @@
 use std::ffi::OsString;
 use std::path::Path;
 
-use clap::builder::{PossibleValuesParser, StyledStr};
-use clap::error::{ContextKind, ContextValue, ErrorKind};
-use clap::{CommandFactory, Parser, Subcommand};
+use clap::builder::PossibleValuesParser;
+use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 
 use super::say::{self, help};
-use super::{calc, check, explain, export, lessons, show, stack, window};
-use crate::document::Source;
+use super::{calc, check, explain, export, lessons, show, stack, usage, window};
 use crate::expr;
 use crate::words::{Language, message};
 
@@ -94,7 +92,9 @@ pub(super) fn parse(typed: impl Iterator<Item = OsString>) -> Arguments {
             *word = format!(" {text}").into();
         }
     }
-    Arguments::try_parse_from(words).unwrap_or_else(|error| with_tip(error).exit())
+    let matches = usage::worded(command).try_get_matches_from(words);
+    let arguments = matches.and_then(|matches| Arguments::from_arg_matches(&matches));
+    arguments.unwrap_or_else(|error| usage::exit(&error))
 }
 
 /// Whether `word` begins with a minus sign and is not meant as a flag. Such a word gets a space in
@@ -115,30 +115,4 @@ fn is_negated(word: &str, command: &clap::Command) -> bool {
 fn is_file_name(word: &str) -> bool {
     let extension = word.rsplit_once('.').map_or("", |(_, extension)| extension);
     extension.len() > 2 && extension.bytes().all(|byte| byte.is_ascii_alphabetic())
-}
-
-/// Adds the remedy for the two usual slips: a missing command, and missing quotes.
-fn with_tip(mut error: clap::Error) -> clap::Error {
-    let word = |kind| {
-        error
-            .get(kind)
-            .map(|word| word.to_string().trim().to_owned())
-    };
-    let (command, argument) = (
-        word(ContextKind::InvalidSubcommand),
-        word(ContextKind::InvalidArg),
-    );
-    let tip = match (error.kind(), command, argument) {
-        (ErrorKind::InvalidSubcommand, Some(what), _) if Source::is_known(&what) => {
-            error.remove(ContextKind::SuggestedSubcommand);
-            message!(cli_tip_command, what)
-        }
-        (ErrorKind::UnknownArgument, _, Some(word)) if !word.starts_with('-') => {
-            message!(cli_tip_quotes)
-        }
-        _ => return error,
-    };
-    let tips = ContextValue::StyledStrs(vec![StyledStr::from(say::text(tip))]);
-    error.insert(ContextKind::Suggested, tips);
-    error
 }

@@ -25,6 +25,8 @@ const EXAMPLES: &[&str] = &[
 #[derive(Args)]
 #[command(about = help(message!(help_export)), after_help = examples(EXAMPLES))]
 pub(super) struct Arguments {
+    #[command(flatten)]
+    job: Job,
     #[arg(help = help(message!(help_export_output)))]
     #[arg(short, long, value_name = "FILE.xlsx", value_hint = ValueHint::FilePath)]
     output: PathBuf,
@@ -37,8 +39,6 @@ pub(super) struct Arguments {
     #[arg(help = help(message!(help_export_exercise)))]
     #[arg(long)]
     exercise: bool,
-    #[command(flatten)]
-    job: Job,
 }
 
 pub(super) fn run(arguments: Arguments, out: &mut dyn Write) -> Outcome {

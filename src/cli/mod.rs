@@ -15,6 +15,7 @@ mod progress;
 mod say;
 mod show;
 mod stack;
+mod usage;
 mod window;
 
 use std::io::{self, BufWriter, Write};

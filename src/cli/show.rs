@@ -36,6 +36,8 @@ const EXAMPLES: &[&str] = &[
 #[derive(Args)]
 #[command(about = help(message!(help_show)), after_help = examples(EXAMPLES))]
 pub(super) struct Arguments {
+    #[command(flatten)]
+    job: Job,
     #[arg(help = help(message!(help_show_formulas)))]
     #[arg(long)]
     formulas: bool,
@@ -48,8 +50,6 @@ pub(super) struct Arguments {
     #[arg(help = help(message!(help_show_format)))]
     #[arg(long, default_value = "table", ignore_case = true)]
     format: Format,
-    #[command(flatten)]
-    job: Job,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]

@@ -106,3 +106,22 @@ fn help_is_in_the_language_asked_for() {
     }
     run("calc 1 --lang xx").refused("possible values: en, ja");
 }
+
+#[test]
+fn the_help_and_the_mistakes_in_arguments_are_translated_too() {
+    for call in [
+        "--help",
+        "show --help",
+        "calc",
+        "calk",
+        "calc 1 --engine x",
+        "calc 1 --sig",
+    ] {
+        let ran = run(&format!("--lang ja {call}"));
+        let said = ran.stdout + &ran.stderr;
+        assert!(!said.is_ascii(), "{said}");
+        for word in ["Usage", "Options", "Print", "possible", "error", "default"] {
+            assert!(!said.contains(word), "{call}: {said}");
+        }
+    }
+}

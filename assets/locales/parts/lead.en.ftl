@@ -44,6 +44,17 @@ cli_more_cells = and { $more } more { $more ->
    *[other] cells
 }
 cli_threads = give a whole number from 1 to { $most }
+cli_unknown_command = there is no command '{ $command }'
+cli_unknown_argument = unexpected argument '{ $name }'
+cli_missing_argument = the command needs { $name }
+cli_argument_twice = '{ $name }' is given twice; leave one out
+cli_arguments_conflict = '{ $name }' cannot be used with '{ $other }'; leave one out
+cli_missing_value = '{ $name }' needs a value
+cli_takes_no_value = '{ $name }' takes no value
+cli_wrong_value = invalid value '{ $value }' for '{ $name }'; { $why }
+cli_choose_value = possible values: { $values }
+cli_tip_help = --help lists what can be given
+cli_tip_near = did you mean { $near }?
 cli_tip_command = put a command first: ketagrid calc "{ $what }"
 cli_tip_quotes = put an expression or a path with spaces in quotes: "17 mod 5"
 cli_type_input = Type or paste, then press { $keys } on a new line.
@@ -99,6 +110,15 @@ progress_left = { $label } { $bar }  { $time } left
 ## The command line's help
 
 help_examples = Examples:
+help_usage = Usage:
+help_help = Print help
+help_help_command = Print this help, or that of a command
+help_version = Print the version
+help_with_default = { $text } [default: { $value }]
+help_with_values = { $text } [possible values: { $values }]
+help_heading_commands = Commands
+help_heading_arguments = Arguments
+help_heading_options = Options
 help_heading_answer = The answer
 help_heading_computing = Computing
 help_about = Exact long arithmetic in spreadsheet cells
