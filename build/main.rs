@@ -66,6 +66,10 @@ fn embedded(folder: &str, extension: &str, stems: &[String]) -> Outcome<String> 
 fn message_ids(english: &str) -> Outcome<String> {
     let mut source = String::new();
     for (id, names) in variables::of_messages(english)? {
+        // These are for the page's HTML, and no code names them.
+        if id.starts_with("shell_") {
+            continue;
+        }
         let field = |name: &String| format!("#[allow(dead_code)] pub(crate) r#{name}: (),");
         let fields: String = names.iter().map(field).collect();
         writeln!(source, "pub(crate) struct {id} {{ {fields} }}")?;

@@ -1,0 +1,9 @@
+## The page, before the window has started. Plain text only: these go into its HTML as it is made.
+
+shell_loading = Loading…
+shell_no_webgl = Ketagrid draws with WebGL, which this browser lacks or has turned off. Turn on graphics acceleration in its settings, or open this file in another browser.
+shell_too_old = This browser is too old for Ketagrid. Update it, or open this file in a current Chrome, Edge, Firefox or Safari.
+shell_no_script = Ketagrid needs JavaScript. Allow it for this page, or save the file and open it in a browser.
+shell_damaged = This file is damaged or incomplete. Copy or download it again.
+shell_stopped = Ketagrid has stopped, perhaps for lack of memory. Reload the page to start again.
+shell_licences = Licences

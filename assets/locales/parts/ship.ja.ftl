@@ -1,0 +1,9 @@
+## The page, before the window has started. Plain text only: these go into its HTML as it is made.
+
+shell_loading = 読み込んでいます…
+shell_no_webgl = 表示には WebGL が必要ですが、このブラウザーでは使えません。設定でグラフィック アクセラレーションをオンにするか、別のブラウザーで開いてください。
+shell_too_old = このブラウザーは古いため、Ketagrid を動かせません。更新するか、新しい Chrome、Edge、Firefox、Safari で開いてください。
+shell_no_script = Ketagrid には JavaScript が必要です。このページで許可するか、ファイルを保存してからブラウザーで開いてください。
+shell_damaged = このファイルは壊れているか、途中で切れています。もう一度コピーまたはダウンロードしてください。
+shell_stopped = Ketagrid が止まりました。メモリが足りないのかもしれません。ページを再読み込みしてください。
+shell_licences = ライセンス
