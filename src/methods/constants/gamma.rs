@@ -5,17 +5,18 @@
 //! diverges, but its error is below the first term left out, and the terms fall until 2k is 2πN.
 //! Each of the N quotients and each term is less than one unit of the last place too small.
 
-use super::{below, cells, constant, places, record_terms, total, whole_number, within};
+use super::machin;
+use super::terms::{below, cells, once, places, record_terms, whole_number, within};
 use crate::expr::Constant;
-use crate::methods::fixed::{Bound, Fixed};
-use crate::methods::layout::{Detail, Grid, Number, SIDE, Size};
+use crate::methods::fixed::Fixed;
+use crate::methods::layout::{Bound, Detail, Grid, Number, SIDE, Size};
 use crate::methods::tangent::{divisors, log10_bernoulli, tangent_numbers, tangent_size};
 use crate::methods::{Limit, PlanError};
 use crate::sheet::Role;
+use crate::words::{Message, message};
 
 /// With N = 10^7 no sum of reciprocals is within the limit of work for places that need it.
 const MOST_ZEROS: u32 = 6;
-const RECIPROCAL: &str = "n; 1/n";
 
 /// N = 10^`zeros`, and so many terms of the series.
 #[derive(Clone, Copy)]
@@ -63,13 +64,10 @@ pub(super) fn lay(grid: &mut Grid) -> Result<Fixed, PlanError> {
     grid.with_detail(Detail::Bare, |grid| {
         let harmonic = harmonic(grid, split.n());
         let sum = add_series(grid, harmonic, split)?;
-        let ln10 = constant(grid, Constant::Ln10)?;
-        grid.stage(
-            format!("Take away ln {}", split.n()),
-            format!("ln {} を引く", split.n()),
-        );
+        let ln10 = once(grid, Constant::Ln10, |grid| Ok(machin::ln10(grid)))?;
+        grid.open_stage(message!(stage_take_away_ln, n = split.n()));
         let logarithm = ln10.times_short(grid, split.zeros.into());
-        let gamma = grid.difference(sum, logarithm.number, "gamma");
+        let gamma = grid.difference(sum, logarithm.number, Message::verbatim("gamma"));
         let gamma = within(grid, gamma, split.n() + split.terms + 1);
         let error = gamma.error + logarithm.error;
         Ok(Fixed { error, ..gamma }.at_most(grid, Bound::of(0.58)))
@@ -79,25 +77,34 @@ pub(super) fn lay(grid: &mut Grid) -> Result<Fixed, PlanError> {
 /// 1 + 1/2 + … + 1/(N − 1) + 1/2N, which is below 15. Its first cell leaves room for that.
 fn harmonic(grid: &mut Grid, n: u64) -> Number {
     grid.need_short(2 * n);
-    grid.stage(format!("1 + 1/2 + … + 1/{} + 1/{}", n - 1, 2 * n), "");
+    grid.open_stage(Message::verbatim(format!(
+        "1 + 1/2 + … + 1/{} + 1/{}",
+        n - 1,
+        2 * n
+    )));
     let size = below(grid, 15);
     let width = grid.width(size);
-    let one = grid.row("one", width);
+    let one = grid.row(message!(row_one), width);
     let tens = one.columns(one.first.col, width - cells(grid) - 1);
     grid.fill(tens, 0, Role::Digit);
-    whole_number(
-        grid,
-        one.columns(one.first.col + tens.width, cells(grid) + 1),
-        1,
+    let rest = one.columns(one.first.col + tens.width, cells(grid) + 1);
+    whole_number(grid, rest, 1);
+    let lines = grid.block(
+        [message!(row_reciprocal), message!(row_remainder)],
+        width,
+        n,
     );
-    let lines = grid.block([RECIPROCAL, "remainder"], width, n);
     let divisors = lines[0].column(SIDE);
     grid.count(divisors.take(n as u32 - 1), 1);
     grid.fill(divisors.bottom(), 2 * n, Role::Plain);
     grid.fill_dividing(lines, one.first.per_column(), divisors.first.per_row());
-    let sums = grid.row("summation", width);
-    grid.fill(sums, total(lines[0], RECIPROCAL), Role::Sum);
-    grid.carry(sums.first, width, size, "harmonic sum")
+    let sums = grid.row(message!(row_summation), width);
+    grid.fill(
+        sums,
+        grid.total(lines[0], message!(row_reciprocal)),
+        Role::Sum,
+    );
+    grid.carry(sums.first, width, size, message!(row_harmonic_sum))
 }
 
 fn add_series(grid: &mut Grid, mut sum: Number, split: Split) -> Result<Number, PlanError> {
@@ -107,15 +114,17 @@ fn add_series(grid: &mut Grid, mut sum: Number, split: Split) -> Result<Number, 
     for k in 1..=split.terms {
         let (adds, moved) = (k % 2 == 1, split.moved(k));
         let sign = if adds { "+" } else { "−" };
-        grid.stage(format!("{sign} T({k}) / (16^{k} − 4^{k}) / 10^{moved}"), "");
+        grid.open_stage(Message::verbatim(format!(
+            "{sign} T({k}) / (16^{k} − 4^{k}) / 10^{moved}"
+        )));
         let (tangent, divisor) = (tangents.at(grid, k), divisors.at(grid, k));
         let dividend = grid.shift(tangent, places - moved);
         let divisor = grid.nonzero_divisor(divisor);
         let most = Size::from_log10(split.log10_term(k) + places as f64);
         let (term, _) = grid.divide_by(dividend, divisor, most);
         sum = match adds {
-            true => grid.add(sum, term, "sum so far"),
-            false => grid.difference(sum, term, "sum so far"),
+            true => grid.add(sum, term, message!(row_sum_so_far)),
+            false => grid.difference(sum, term, message!(row_sum_so_far)),
         };
         sum = grid.bounded(sum, size);
         grid.check()?;

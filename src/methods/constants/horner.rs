@@ -6,14 +6,15 @@
 
 use std::fmt::Display;
 
-use super::{below, cells, count_terms, fraction, within};
+use super::terms::{below, cells, count_terms, fraction, within};
 use crate::methods::fixed::Fixed;
 use crate::methods::layout::{Cells, Grid, Number, SIDE};
 use crate::sheet::Role;
+use crate::words::{Message, message};
 
 pub(super) fn lay(grid: &mut Grid) -> Fixed {
     let terms = count_terms(grid);
-    grid.stage("Q ← (1 + Q)/n", "Q ← (1 + Q)/n を繰り返す");
+    grid.open_stage(message!(stage_horner));
     let [quotients, _] = run(grid, cells(grid), terms, 1);
     let e = two_plus(grid, &[quotients]);
     within(grid, e, 2)
@@ -31,23 +32,30 @@ pub(super) fn run(grid: &mut Grid, cells: u32, terms: u64, brought: impl Display
 
 /// The row of zeros that the first division reads.
 pub(super) fn start(grid: &mut Grid, cells: u32) {
-    let [zeros, _] = grid.block(["Q starts at 0", ""], cells + 1, 1);
+    let [zeros, _] = grid.block(
+        [message!(row_q_from_zero), Message::default()],
+        cells + 1,
+        1,
+    );
     grid.fill_digits(fraction(zeros), 0, Role::Digit);
 }
 
 /// `steps` divisions of the Q above by the number at the side, which is left to the caller.
 pub(super) fn divisions(grid: &mut Grid, cells: u32, steps: u64) -> [Cells; 2] {
-    let lines = grid.block(["Q", "remainder"], cells + 1, steps);
+    let lines = grid.block(
+        [Message::verbatim("Q"), message!(row_remainder)],
+        cells + 1,
+        steps,
+    );
     let lines = lines.map(fraction);
-    let first = lines[0].first;
-    grid.fill_dividing(lines, first.up(2), first.in_column(SIDE).per_row());
+    grid.fill_dividing(lines, lines[0].first.up(2), lines[0].side());
     lines
 }
 
 /// 2 + Q, where Q is the last row of each of `strips` in turn.
 pub(super) fn two_plus(grid: &mut Grid, strips: &[Cells]) -> Number {
-    grid.stage("e = 2 + Q", "");
-    let row = grid.row("result", cells(grid) + 1);
+    grid.open_stage(Message::verbatim("e = 2 + Q"));
+    let row = grid.row(message!(row_result), cells(grid) + 1);
     grid.fill(row.first, 2, Role::Digit);
     let mut col = row.first.col + 1;
     for strip in strips {

@@ -6,10 +6,12 @@
 //! R leaves 1 when divided by R − 1, so a row leaves the same residue q′ as the sum of its digits.
 //! Every division is checked: q′ × n + new remainder ≡ old remainder + the q′ above (mod R − 1).
 
-use super::{cells, count_terms, horner, places, within};
+use super::horner;
+use super::terms::{cells, count_terms, places, within};
 use crate::methods::fixed::Fixed;
-use crate::methods::layout::{Cells, Grid, SIDE, Trouble};
-use crate::sheet::Role;
+use crate::methods::layout::{Cells, Grid, SIDE};
+use crate::sheet::{Role, Trouble};
+use crate::words::{Message, message};
 
 /// Wheeler took 12 runs of 5,000 places.
 const PLACES_IN_RUN: u64 = 5_000;
@@ -26,7 +28,7 @@ pub(super) fn lay(grid: &mut Grid) -> Fixed {
     let mut brought = "1".to_owned();
     while left > 0 {
         let run = strips.len() + 1;
-        grid.stage(format!("Run {run}"), format!("{run} 回目の計算"));
+        grid.open_stage(message!(stage_run, run));
         let lines = horner::run(grid, width.min(left), terms, &brought);
         check_residues(grid, lines, run);
         brought = lines[1].end().to_string();
@@ -53,18 +55,28 @@ fn check_residues(grid: &mut Grid, [quotients, remainders]: [Cells; 2], run: usi
     let n = quotients.first.in_column(SIDE);
     let (old, new) = (remainders.left_edge().first, remainders.end());
     let digits = quotients.first.per_row().to(quotients.end().per_row());
+    let above = residue.up(2);
     let columns = [
-        ("q′", format!("MOD(SUM({digits}),{nines})")),
-        ("q′n + new", format!("MOD({residue}*{n}+{new},{nines})")),
-        ("old + q′", format!("MOD({old}+{},{nines})", residue.up(2))),
-        ("differ?", format!("IF({after}={before},0,1)")),
+        (
+            Message::verbatim("q′"),
+            format!("MOD(SUM({digits}),{nines})"),
+        ),
+        (
+            message!(row_new_residue),
+            format!("MOD({residue}*{n}+{new},{nines})"),
+        ),
+        (
+            message!(row_old_residue),
+            format!("MOD({old}+{above},{nines})"),
+        ),
+        (message!(row_differ), format!("IF({after}={before},0,1)")),
     ];
-    grid.fill(residue.up(2), 0, Role::Check);
+    grid.fill(above, 0, Role::Check);
     for (index, (heading, formula)) in (0..).zip(columns) {
         grid.text(column(index).first.up(1), heading, Role::Label);
         grid.fill(column(index), formula, Role::Check);
     }
     let faults = column(3).first.to(column(3).bottom());
-    let detail = format!("the residues of a row in run {run} differ");
-    grid.require(format!("SUM({faults})=0"), Trouble::CheckFailed, &detail);
+    let detail = message!(why_residues_differ, run);
+    grid.require(format!("SUM({faults})=0"), Trouble::CheckFailed, detail);
 }

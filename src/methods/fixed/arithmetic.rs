@@ -4,11 +4,14 @@
 //! |a|β + |b|α + αβ. If |b| ≥ L and β ≤ L/10, a quotient is within (α + |a/b|β)/0.9L. Each cut adds
 //! one unit of the last place that is kept.
 
-use super::{Bound, Fixed, all, any, is_zero, size};
-use crate::methods::layout::{Grid, Number, Short};
+use super::{Fixed, all, any, is_zero, size};
+use crate::methods::layout::Words;
+use crate::methods::layout::{Bound, Grid, Number, Short};
+use crate::words::message; // SHIM
 
 impl Fixed {
-    pub(crate) fn plus(self, grid: &mut Grid, other: Self, label: &str) -> Self {
+    pub(crate) fn plus(self, grid: &mut Grid, other: Self, label: impl Words) -> Self {
+        let label = label.words(); // SHIM
         let useful = grid.useful_places(self.error + other.error);
         let places = self.places.max(other.places).min(useful);
         let (a, b) = (self.at(grid, places), other.at(grid, places));
@@ -16,12 +19,14 @@ impl Fixed {
         Self::within(sum, places, a.error + b.error).flagged(grid, both_exact(a, b))
     }
 
-    pub(crate) fn minus(self, grid: &mut Grid, other: Self, label: &str) -> Self {
+    pub(crate) fn minus(self, grid: &mut Grid, other: Self, label: impl Words) -> Self {
+        let label = label.words(); // SHIM
         let opposite = other.negated(grid);
         self.plus(grid, opposite, label)
     }
 
-    pub(crate) fn times(self, grid: &mut Grid, other: Self, label: &str) -> Self {
+    pub(crate) fn times(self, grid: &mut Grid, other: Self, label: impl Words) -> Self {
+        let label = label.words(); // SHIM
         let error = product_error(self, other);
         let places = grid.useful_places(error);
         let both = both_exact(self, other);
@@ -71,13 +76,17 @@ impl Fixed {
 
     /// Times a number that fits one cell.
     pub(crate) fn times_short(self, grid: &mut Grid, factor: u64) -> Self {
-        let product = grid.scale(self.number, Short::constant(factor), &format!("× {factor}"));
+        let product = grid.scale(
+            self.number,
+            Short::constant(factor),
+            message!(row_times, factor),
+        );
         Self::within(product, self.places, self.error * Bound::of(factor as f64))
     }
 
     /// Divided by a number that fits one cell and is at least `least`.
     pub(crate) fn over_short(self, grid: &mut Grid, divisor: Short, least: u64) -> Self {
-        let (quotient, _) = grid.divide_short(self.number, divisor, "divisor; quotient");
+        let (quotient, _) = grid.divide_short(self.number, divisor, message!(row_quotient));
         let least = Bound::of(least as f64);
         let quotient = grid.bounded(quotient, size(self.magnitude() / least, self.places));
         let error = self.error / least + Bound::unit(self.places);

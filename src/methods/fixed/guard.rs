@@ -5,8 +5,10 @@
 //! before them.
 
 use super::{Fixed, all};
-use crate::methods::layout::{Grid, Number, SIDE, Size, Trouble};
-use crate::sheet::Role;
+use crate::methods::layout::Words;
+use crate::methods::layout::{Grid, Number, SIDE, Size};
+use crate::sheet::{Role, Trouble};
+use crate::words::{Message, message}; // SHIM
 
 /// With so many guard digits, about two values in a million are too close to call.
 const GUARD_DIGITS: i64 = 6;
@@ -26,8 +28,9 @@ impl Fixed {
         places: i64,
         toward_zero: bool,
         exact: Option<String>,
-        detail: &str,
+        detail: impl Words,
     ) {
+        let detail = detail.words(); // SHIM
         let guard = grid.guard_digits();
         let known = self.known_to(grid, places + guard);
         // Further guard digits would add next to nothing.
@@ -48,12 +51,13 @@ impl Fixed {
         grid: &mut Grid,
         sig: i64,
         exact: Option<String>,
-        detail: &str,
+        detail: impl Words,
     ) {
+        let detail = detail.words(); // SHIM
         let (guard, length) = (grid.guard_digits(), grid.length(self.number));
         let by = format!("{}-{length}", sig + guard);
         let size = Size::digits((sig + guard) as u64);
-        let figures = grid.shift_live(self.number, by, size, "with guard digits");
+        let figures = grid.shift_live(self.number, by, size, message!(row_with_guard));
         let [above, below] = guard_tests(grid, figures, [0, guard]);
         let doubtful = (self.places - self.error.places()).max(0);
         let enough = format!("{length}>={}", sig + guard + doubtful);
@@ -61,53 +65,48 @@ impl Fixed {
     }
 }
 
-fn require(grid: &mut Grid, clear: String, exact: Option<String>, detail: &str) {
+fn require(grid: &mut Grid, clear: String, exact: Option<String>, detail: Message) {
     let proved = exact.map_or(clear.clone(), |exact| format!("OR({exact},{clear})"));
-    let verdict = grid.row("digits proved?", 1).column(SIDE).first;
-    grid.fill(verdict, format!("IF({proved},\"yes\",\"no\")"), Role::Check);
-    grid.require(format!("{verdict}=\"yes\""), Trouble::TooClose, detail);
+    let verdict = grid.row(message!(row_is_proved), 1).column(SIDE).first;
+    let [yes, no] = [message!(row_yes), message!(row_no)].map(|word| grid.say(&word));
+    let formula = format!("IF({proved},\"{yes}\",\"{no}\")");
+    grid.fill(verdict, formula, Role::Check);
+    grid.require(format!("{verdict}=\"{yes}\""), Trouble::TooClose, detail);
 }
 
 /// Two conditions on the decimal digits of `number` from `low` up to `high`, counted from 0 on the
 /// right: they are not all 0, and they are not all 9.
 fn guard_tests(grid: &mut Grid, number: Number, [low, high]: [i64; 2]) -> [String; 2] {
     let per_cell = i64::from(grid.radix.decimals());
-    let (mut pieces, mut nines) = (Vec::new(), 0);
-    // Each piece is a run of whole cells, or a part of one cell.
+    let (mut runs, mut nines) = (Vec::new(), 0);
+    // A run is some whole cells, or a part of one cell.
     let mut start = low;
     while start < high {
         let (cell, offset) = (start / per_cell, start % per_cell);
         let length = (high - start).min(per_cell - offset);
-        let count = if length == per_cell {
-            (high - start) / per_cell
-        } else {
-            1
-        };
+        let whole = length == per_cell;
+        let count = if whole { (high - start) / per_cell } else { 1 };
         nines += count as u64 * (10u64.pow(length as u32) - 1);
         start += count * length;
         let present = (i64::from(number.width) - cell).min(count);
         if present > 0 {
             let last = number.last().left(cell as u32);
-            let mut piece = match present {
+            let mut run = match present {
                 1 => last.to_string(),
                 _ => format!("SUM({})", last.left(present as u32 - 1).to(last)),
             };
             if offset + length < per_cell {
-                piece = format!("MOD({piece},{})", 10u64.pow((offset + length) as u32));
+                run = format!("MOD({run},{})", 10u64.pow((offset + length) as u32));
             }
             if offset > 0 {
-                piece = format!("QUOTIENT({piece},{})", 10u64.pow(offset as u32));
+                run = format!("QUOTIENT({run},{})", 10u64.pow(offset as u32));
             }
-            pieces.push(piece);
+            runs.push(run);
         }
     }
-    pieces.reverse();
-    let total = if pieces.is_empty() {
-        "0".to_owned()
-    } else {
-        pieces.join("+")
-    };
-    let total = grid.value("guard digits, added up", total);
+    let total = runs.into_iter().reduce(|right, left| left + "+" + &right);
+    let total = total.unwrap_or_else(|| "0".to_owned());
+    let total = grid.value(message!(row_guard_sum), total);
     [format!("{total}>0"), format!("{total}<{nines}")]
 }
 

@@ -1,20 +1,7 @@
 //! How many places a grid works with, and whether they were enough.
 
-use super::{Bound, Fixed};
-use crate::expr::Constant;
-use crate::methods::layout::Grid;
-
-#[derive(Debug, Default)]
-pub(crate) struct Precision {
-    /// The places to which constants and functions are worked out. They fill whole cells.
-    pub(crate) places: i64,
-    /// How many more it would have taken to meet every demand so far.
-    pub(crate) shortfall: i64,
-    /// Whether a rational value is kept as a fraction however long that grows.
-    pub(crate) exact: bool,
-    /// The constants that are on the grid already.
-    pub(crate) constants: Vec<(Constant, Fixed)>,
-}
+use super::Fixed;
+use crate::methods::layout::{Bound, Grid};
 
 impl Grid<'_> {
     /// `places`, rounded up to whole cells.

@@ -7,10 +7,11 @@
 //! multiplicand times 1, H, H², … for each. At most four pieces, with RH ≤ 10^13, keep x safe.
 
 use super::arithmetic::product_error;
-use super::{Bound, Fixed, size};
-use crate::methods::layout::{Cell, Grid, Number, SIDE, SPARE, Size};
-use crate::methods::radix::SAFE_DIGITS;
-use crate::sheet::Role;
+use super::{Fixed, size};
+use crate::methods::layout::Words;
+use crate::methods::layout::{Bound, Cell, Grid, Number, SIDE, SPARE, Size};
+use crate::sheet::{Radix, Role};
+use crate::words::{Message, message}; // SHIM
 
 impl Fixed {
     /// The product to so many places, which must fill whole cells.
@@ -19,8 +20,9 @@ impl Fixed {
         grid: &mut Grid,
         other: Self,
         places: i64,
-        label: &str,
+        label: impl Words,
     ) -> Self {
+        let label = label.words(); // SHIM
         // What is cut from one factor is multiplied by the other: up to ten units may be lost.
         let beside = |grid: &Grid, factor: Self| {
             grid.whole_cells(places + factor.magnitude().log10().ceil() as i64 - 1)
@@ -42,24 +44,24 @@ impl Fixed {
 }
 
 /// |`a`| × |`b`|, without as many cells on the right as `b` has after its first.
-fn contract(grid: &mut Grid, a: Number, b: Number, label: &str) -> Number {
+fn contract(grid: &mut Grid, a: Number, b: Number, label: Message) -> Number {
     let (a, per_cell) = (grid.bounded(a, a.size), grid.radix.decimals());
-    let pieces = per_cell.div_ceil(SAFE_DIGITS - 1 - per_cell);
+    let pieces = per_cell.div_ceil(Radix::SAFE_DIGITS - 1 - per_cell);
     let (piece, width) = (10u64.pow(per_cell.div_ceil(pieces)), a.width + 1);
-    let mut multiples = vec![grid.copy(a.abs(), width, "multiplicand").first];
+    let mut multiples = vec![grid.copy(a.abs(), width, message!(row_multiplicand)).first];
     for index in 1..pieces as usize {
-        let lines = grid.block(["carry", &format!("× {piece}")], width, 1);
-        grid.fill_carrying(lines, format!("{}*{piece}", multiples[index - 1]), 0);
-        multiples.push(lines[1].first);
+        let (label, before) = (message!(row_times, factor = piece), multiples[index - 1]);
+        let row = grid.carrying(label, width, format!("{before}*{piece}"), 0);
+        multiples.push(row.first);
     }
-    let start = grid.row("start from 0", width);
+    let start = grid.row(message!(row_from_zero), width);
     grid.fill_digits(start.columns(SPARE, width + 1), 0, Role::Digit);
-    let lines = grid.block(["next digit; carry", label], width, b.width.into());
+    let lines = grid.block([message!(row_carry_by_digit), label], width, b.width.into());
     grid.count_by(lines[0].column(SPARE), b.width.into(), -1);
     let digit = b.digit(lines[0].first.in_column(SPARE));
     grid.fill(lines[0].column(SIDE), digit, Role::Plain);
     grid.fill(lines[1].left_edge(), 0, Role::Plain);
-    let digit = lines[0].first.in_column(SIDE).per_row();
+    let digit = lines[0].side();
     let partial = |(index, multiple): (u32, &Cell)| {
         let mut factor = digit.to_string();
         if index > 0 {

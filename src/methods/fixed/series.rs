@@ -4,24 +4,20 @@
 //! with fewer places. Each term is at most half the one before, so those left out come to at most
 //! twice the first of them.
 
-use super::{Bound, Fixed, size};
+use super::{Fixed, size};
 use crate::methods::PlanError;
-use crate::methods::layout::{Grid, Number};
+use crate::methods::layout::{Bound, Grid, Number};
 use crate::sheet::Role;
-
-/// The ratio of a coefficient to the one before, which is at most 1.
-pub(crate) struct Ratio {
-    pub(crate) times: u64,
-    pub(crate) over: [u64; 2],
-}
+use crate::words::message;
 
 /// The sum to so many places, for `y` from 0 to 1/10. With `alternating` every sign is minus.
+/// `ratio` gives rₙ, which is at most 1, as a numerator and two factors of the denominator.
 pub(crate) fn power_series(
     grid: &mut Grid,
     y: Fixed,
     places: i64,
     alternating: bool,
-    ratio: impl Fn(u64) -> Ratio,
+    ratio: impl Fn(u64) -> (u64, [u64; 2]),
 ) -> Result<Fixed, PlanError> {
     let most = y.magnitude() + y.error;
     // A larger bound comes of too few working places, and this layout will be thrown away.
@@ -32,7 +28,7 @@ pub(crate) fn power_series(
     let (mut terms, mut next) = (Vec::new(), Bound::ONE);
     while next > Bound::unit(places) {
         terms.push(next);
-        let Ratio { times, over } = ratio(terms.len() as u64);
+        let (times, over) = ratio(terms.len() as u64);
         let over = Bound::of(over[0] as f64 * over[1] as f64);
         next = next * most.min(largest) * Bound::of(times as f64) / over;
     }
@@ -40,8 +36,8 @@ pub(crate) fn power_series(
     let mut sum = Fixed::integer(grid, 1);
     for n in (1..terms.len()).rev() {
         let needed = grid.whole_cells((places - terms[n - 1].places()).max(1));
-        let Ratio { times, over } = ratio(n as u64);
-        let mut part = sum.cut_product(grid, y, needed, "times the argument");
+        let (times, over) = ratio(n as u64);
+        let mut part = sum.cut_product(grid, y, needed, message!(row_times_argument));
         if times > 1 {
             part = part.times_short(grid, times);
         }
@@ -55,8 +51,9 @@ pub(crate) fn power_series(
 
 /// 1 + `part`, or 1 − `part` as its complement, which is one unit too small. `part` is below 1.
 fn one_and(grid: &mut Grid, part: Fixed, subtract: bool) -> Fixed {
+    let sign = if subtract { "−" } else { "+" };
     let cells = (part.places / i64::from(grid.radix.decimals())) as u32;
-    let row = grid.row(if subtract { "1 − that" } else { "1 + that" }, cells + 1);
+    let row = grid.row(message!(row_one_and_that, sign), cells + 1);
     grid.fill(row.first, u8::from(!subtract), Role::Digit);
     let fraction = row.columns(row.first.col + 1, cells);
     let (most, error) = if subtract {
@@ -70,9 +67,14 @@ fn one_and(grid: &mut Grid, part: Fixed, subtract: bool) -> Fixed {
         grid.copy_into(fraction, part.number);
         (Bound::ONE + part.magnitude(), part.error)
     };
-    Fixed::within(
-        Number::along(row, size(most, part.places)),
-        part.places,
-        error,
-    )
+    let number = Number::along(row, size(most, part.places));
+    Fixed::within(number, part.places, error)
+}
+
+/// Halves `x` often enough to balance the series against the steps that undo the halving, each of
+/// which is one product. Gives how often. It is at least 5 times, so 2π becomes less than 1/5.
+pub(crate) fn halve(grid: &mut Grid, x: Fixed, per_root_of_places: f64) -> (Fixed, u32) {
+    let times = (((x.places as f64).sqrt() * per_root_of_places) as u32).max(5);
+    grid.open_stage(message!(stage_halve, times));
+    (x.over_all(grid, (0..times).map(|_| 2)), times)
 }

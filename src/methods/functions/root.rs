@@ -3,8 +3,9 @@
 //! An error α in x ≥ L adds at most α/√L. An exact root has half the places of x, so squaring
 //! that many tells whether there is one.
 
-use crate::methods::fixed::{Bound, Fixed};
-use crate::methods::layout::Grid;
+use crate::methods::fixed::Fixed;
+use crate::methods::layout::{Bound, Grid};
+use crate::words::message;
 
 /// The root of |`x`|, which is at least `least` unless it is exact.
 pub(crate) fn square_root(grid: &mut Grid, x: Fixed, least: Bound) -> Fixed {
@@ -23,10 +24,10 @@ pub(crate) fn square_root(grid: &mut Grid, x: Fixed, least: Bound) -> Fixed {
     if x.exactness().is_none() {
         return root;
     }
-    grid.stage("Is the root exact?", "平方根は割り切れるか");
+    grid.open_stage(message!(stage_is_root_exact));
     let half = half.min(places);
     let (short, x) = (root.at(grid, half).number, x.at(grid, 2 * half));
-    let square = grid.multiply(short, short, "square of its first places");
+    let square = grid.multiply(short, short, message!(row_square_of_first));
     let order = grid.compare(square, x.number);
     root.flagged(grid, x.exact_and(format!("{order}=0")))
 }

@@ -1,9 +1,40 @@
 //! The range that an input may be retyped within.
 
-use super::Size;
+use std::sync::Arc;
 
-/// A cell holds 32,767 characters.
-pub(crate) const MAX_INPUT_DIGITS: u64 = 32_000;
+use super::{Cell, Size};
+use crate::expr::Input;
+use crate::words::{Message, message};
+
+/// An input, and what the grid has asked of it so far.
+pub(super) struct Demands {
+    pub(super) input: Arc<Input>,
+    /// Each range that it has been read with, and the cell in which that reading starts.
+    pub(super) readings: Vec<(Allowed, Cell)>,
+    /// A further condition on its range.
+    pub(super) proviso: Option<Message>,
+}
+
+impl Demands {
+    pub(super) fn on(input: &Arc<Input>) -> Self {
+        Self {
+            input: input.clone(),
+            readings: Vec::new(),
+            proviso: None,
+        }
+    }
+
+    /// The range, to stand beside the input.
+    pub(super) fn range(&self) -> Message {
+        let mut ranges: Vec<_> = self.readings.iter().map(|(a, _)| a.describe()).collect();
+        ranges.dedup();
+        let range = Message::joined(ranges, message!(allowed_and));
+        match &self.proviso {
+            Some(clause) => message!(allowed_with_proviso, range, clause),
+            None => range,
+        }
+    }
+}
 
 /// The values that an input may be given.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -16,7 +47,8 @@ pub(crate) struct Allowed {
     /// The largest magnitude, as read, if that is less than all nines.
     pub(crate) most: Option<String>,
     /// The range in other words, where the grid has conditions of its own.
-    pub(crate) wording: Option<String>,
+    pub(crate) in_words: Option<Message>,
+    pub(crate) wording: Option<String>, // SHIM
 }
 
 impl Allowed {
@@ -56,26 +88,20 @@ impl Allowed {
         size.min(Size::digits(self.length()))
     }
 
-    pub(crate) fn describe(&self) -> String {
-        let plural = |count| if count == 1 { "" } else { "s" };
+    pub(crate) fn describe(&self) -> Message {
         let (digits, places) = (self.digits, self.places);
-        let sign = if self.negative {
-            "of either sign"
-        } else {
-            "not negative"
+        let sign = match self.negative {
+            true => message!(allowed_either_sign),
+            false => message!(allowed_not_negative),
         };
-        let length = format!("up to {digits} digit{}", plural(digits));
-        match (&self.wording, &self.most) {
-            (Some(wording), _) => wording.clone(),
-            _ if places > 0 => {
-                format!("a number with {length} before the point and {places} after it, {sign}")
-            }
-            (_, None) => format!("a whole number of {length}, {sign}"),
-            (_, Some(_)) if digits > 30 => {
-                format!("a whole number no larger than the original one, {sign}")
-            }
-            (_, Some(most)) if self.negative => format!("a whole number from -{most} to {most}"),
-            (_, Some(most)) => format!("a whole number from 0 to {most}"),
+        match (&self.in_words, &self.most) {
+            (Some(words), _) => words.clone(),
+            _ if self.wording.is_some() => Message::verbatim(self.wording.as_ref().unwrap()), // SHIM
+            _ if places > 0 => message!(allowed_decimal, digits, places, sign),
+            (_, None) => message!(allowed_digits, digits, sign),
+            (_, Some(_)) if digits > 30 => message!(allowed_no_larger, sign),
+            (_, Some(most)) if self.negative => message!(allowed_either_way, most),
+            (_, Some(most)) => message!(allowed_up_to, most),
         }
     }
 }

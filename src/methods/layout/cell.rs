@@ -3,54 +3,29 @@
 use std::fmt;
 
 use crate::formula::{Pos, column_name};
+use crate::sheet::SheetName::{self, Answer, Checks, Reading, Working, Writing};
+
+/// The column of row labels.
+pub(crate) const LABEL: u32 = 0;
+/// The column for a row's own value.
+pub(crate) const SIDE: u32 = 1;
+/// The column for a second value, or for the zero at a row's left edge.
+pub(crate) const SPARE: u32 = 2;
 
 /// The sheets of a planned book, in their order.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Page {
-    Answer,
-    Working,
-    /// Turns what was typed into digits.
-    Reading,
-    /// Every condition that `status` depends on.
-    Checks,
-    /// Turns digits into the text of the answer.
-    Writing,
+pub(super) const SHEETS: [SheetName; 5] = [Answer, Working, Reading, Checks, Writing];
+/// Stands before a sheet's number in a printed cell. No text of a formula holds it.
+pub(super) const SHEET_MARK: char = '\u{1}';
+
+pub(super) fn sheet_number(sheet: SheetName) -> usize {
+    SHEETS.iter().take_while(|&&other| other != sheet).count()
 }
 
-impl Page {
-    pub(super) const ALL: [Self; 5] = [
-        Self::Answer,
-        Self::Working,
-        Self::Reading,
-        Self::Checks,
-        Self::Writing,
-    ];
-
-    pub(super) fn name(self) -> &'static str {
-        match self {
-            Self::Answer => "Answer",
-            Self::Working => "Working",
-            Self::Reading => "Reading",
-            Self::Checks => "Checks",
-            Self::Writing => "Writing",
-        }
-    }
-
-    pub(crate) fn cell(self, row: u32, col: u32) -> Cell {
-        Cell {
-            page: self,
-            row,
-            col,
-            row_fixed: false,
-            col_fixed: false,
-        }
-    }
-}
-
-/// Prints as `Working!C5`. The sheet's name is dropped from formulas laid on that same sheet.
+/// Prints with its sheet's number. When the formula is laid that becomes the sheet's name in the
+/// book's language, or nothing on that same sheet.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Cell {
-    pub(super) page: Page,
+    pub(super) sheet: SheetName,
     pub(crate) row: u32,
     pub(crate) col: u32,
     row_fixed: bool,
@@ -58,6 +33,16 @@ pub(crate) struct Cell {
 }
 
 impl Cell {
+    pub(crate) fn new(sheet: SheetName, row: u32, col: u32) -> Self {
+        Self {
+            sheet,
+            row,
+            col,
+            row_fixed: false,
+            col_fixed: false,
+        }
+    }
+
     pub(crate) fn pos(self) -> Pos {
         Pos::new(self.row, self.col)
     }
@@ -101,6 +86,16 @@ impl Cell {
         self.per_row().per_column()
     }
 
+    /// `rows` cells of its column, from here down.
+    pub(crate) fn and_below(self, rows: u32) -> Cells {
+        Cells {
+            first: self,
+            width: 1,
+            period: 1,
+            repeats: rows,
+        }
+    }
+
     /// The range from here to `last`.
     pub(crate) fn to(self, last: Self) -> String {
         format!("{self}:{}", last.address())
@@ -115,7 +110,12 @@ impl Cell {
 
 impl fmt::Display for Cell {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}!{}", self.page.name(), self.address())
+        write!(
+            f,
+            "{SHEET_MARK}{}{}",
+            sheet_number(self.sheet),
+            self.address()
+        )
     }
 }
 
@@ -130,29 +130,25 @@ pub(crate) struct Cells {
 
 impl From<Cell> for Cells {
     fn from(first: Cell) -> Self {
-        Self {
-            first,
-            width: 1,
-            period: 1,
-            repeats: 1,
-        }
+        first.and_below(1)
     }
 }
 
 impl Cells {
     /// The same rows, `width` cells from the column `col`.
-    pub(crate) fn columns(self, col: u32, width: u32) -> Self {
-        let first = self.first.in_column(col);
-        Self {
-            first,
-            width,
-            ..self
-        }
+    pub(crate) fn columns(mut self, col: u32, width: u32) -> Self {
+        (self.first.col, self.width) = (col, width);
+        self
     }
 
     /// The same rows, in the column `col` alone.
     pub(crate) fn column(self, col: u32) -> Self {
         self.columns(col, 1)
+    }
+
+    /// `$B5`: the first row's own value.
+    pub(crate) fn side(self) -> Cell {
+        self.first.in_column(SIDE).per_row()
     }
 
     pub(crate) fn left_edge(self) -> Self {
@@ -177,10 +173,8 @@ impl Cells {
 
     /// Without the first `repeats` rows.
     pub(crate) fn skip(self, repeats: u32) -> Self {
-        Self {
-            repeats: self.repeats.saturating_sub(repeats),
-            ..self.down(repeats * self.period)
-        }
+        let left = self.repeats.saturating_sub(repeats);
+        self.down(repeats * self.period).take(left)
     }
 
     /// The leftmost cell of the last row.

@@ -3,6 +3,7 @@
 use std::fmt;
 
 use super::{Cell, Cells};
+use crate::formula::Rect;
 
 /// A bound on a magnitude: it is less than 10 to this power.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
@@ -119,6 +120,10 @@ impl Number {
         self.first.right(self.width - 1)
     }
 
+    pub(super) fn rect(self) -> Rect {
+        Rect::new(self.first.pos(), self.last().pos())
+    }
+
     /// All the digits, as a fixed range.
     pub(crate) fn range(self) -> String {
         match self.width {
@@ -135,12 +140,17 @@ impl Number {
         }
     }
 
+    /// A formula for the largest digit, which is 0 only if the number is.
+    pub(crate) fn largest_digit(self) -> String {
+        match self.width {
+            1 => self.range(),
+            _ => format!("MAX({})", self.range()),
+        }
+    }
+
     /// A condition: the number is not zero.
     pub(crate) fn nonzero(self) -> String {
-        match self.width {
-            1 => format!("{}>0", self.range()),
-            _ => format!("MAX({})>0", self.range()),
-        }
+        self.largest_digit() + ">0"
     }
 
     /// A condition: the number is below zero.
@@ -149,14 +159,10 @@ impl Number {
     }
 
     /// The last `width` digits.
-    pub(crate) fn tail(self, width: u32) -> Self {
-        let width = width.min(self.width);
-        let first = self.first.right(self.width - width);
-        Self {
-            first,
-            width,
-            ..self
-        }
+    pub(crate) fn tail(mut self, width: u32) -> Self {
+        self.first.col += self.width.saturating_sub(width);
+        self.width = width.min(self.width);
+        self
     }
 }
 
@@ -169,11 +175,8 @@ pub(crate) struct Short {
 }
 
 impl Short {
-    pub(crate) fn constant(value: u64) -> Self {
-        Self {
-            cell: None,
-            most: value,
-        }
+    pub(crate) fn constant(most: u64) -> Self {
+        Self { cell: None, most }
     }
 
     pub(crate) fn at(cell: Cell, most: u64) -> Self {

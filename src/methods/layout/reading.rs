@@ -3,23 +3,13 @@
 //! Whatever is typed, the grid only ever sees digits within the allowed range: anything else counts
 //! as 0 and is reported by `status`.
 
-use super::{Allowed, Cell, Grid, MAX_INPUT_DIGITS, Page, Trouble};
-use crate::methods::Limit;
-use crate::sheet::Role;
+use super::status::quoted;
+use super::{Allowed, Cell, Grid};
+use crate::methods::limits::{Limit, MAX_INPUT_DIGITS};
+use crate::sheet::SheetName::Reading;
+use crate::sheet::{Role, Trouble};
+use crate::words::{Message, message};
 
-const COLUMNS: [(&str, u16); 11] = [
-    ("input", 10),
-    ("as typed", 20),
-    ("sign", 6),
-    ("without sign", 20),
-    ("digits", 20),
-    ("not digits", 10),
-    ("at full length", 20),
-    ("verdict", 12),
-    ("as used", 20),
-    ("as a number", 14),
-    ("largest", 20),
-];
 const TYPED: u32 = 1;
 pub(super) const SIGN: u32 = 2;
 const UNSIGNED: u32 = 3;
@@ -34,43 +24,61 @@ const LARGEST: u32 = 10;
 const KEPT_DIGITS: u64 = 15;
 
 impl Grid<'_> {
-    /// Lays the row that reads the formula `source`, and gives its first cell.
-    pub(super) fn lay_reading(&mut self, name: &str, source: &str, allowed: &Allowed) -> Cell {
+    /// Lays the row that reads the formula `input`, and gives its first cell.
+    pub(super) fn lay_reading(&mut self, name: &str, input: &str, allowed: &Allowed) -> Cell {
         if allowed.length() > MAX_INPUT_DIGITS {
             self.refuse(Limit::InputDigits);
         }
-        let row = self.reserve(Page::Reading, 1);
+        let row = self.reserve(Reading, 1);
         if self.problem.is_some() {
             return row;
         }
         let length = u64::from(self.width(allowed.size())) * u64::from(self.radix.decimals());
-        self.text(row, name, Role::Label);
-        for (col, formula) in steps(row, source, allowed.places, length) {
+        self.text(row, Message::verbatim(name), Role::Label);
+        for (col, formula) in steps(row, input, allowed.places, length) {
             self.fill(row.in_column(col), formula, Role::Plain);
         }
         if let Some(most) = &allowed.most {
             let zeros = "0".repeat((length as usize).saturating_sub(most.len()));
-            self.text(row.in_column(LARGEST), &(zeros + most), Role::Plain);
+            let largest = Message::verbatim(zeros + most);
+            self.text(row.in_column(LARGEST), largest, Role::Plain);
         }
-        let faults = faults(row, name, source, allowed, length).into_iter().rev();
-        let first_fault = faults.fold("\"OK\"".to_owned(), |rest, (fault, message)| {
-            format!("IF({fault},{message},{rest})")
+        let faults = faults(row, name, input, allowed, length).into_iter().rev();
+        let first_fault = faults.fold("\"OK\"".to_owned(), |rest, (fault, trouble, why)| {
+            let text = quoted(trouble, why, self.request.language);
+            format!("IF({fault},{text},{rest})")
         });
         let verdict = row.in_column(VERDICT);
         self.fill(verdict, first_fault, Role::Check);
-        self.require_ok(&verdict.to_string(), &format!("{name} is not in its range"));
+        self.require_ok(
+            &verdict.to_string(),
+            self.say(&message!(why_not_in_range, name)),
+        );
         row
     }
 
     pub(super) fn head_reading(&mut self) {
-        if self.next_rows[Page::Reading as usize] > 1 {
-            self.head_columns(Page::Reading, &COLUMNS);
+        let columns = vec![
+            (message!(column_input), 10),
+            (message!(column_as_typed), 20),
+            (message!(column_sign), 6),
+            (message!(column_without_sign), 20),
+            (message!(column_digits), 20),
+            (message!(column_not_digits), 10),
+            (message!(column_full_length), 20),
+            (message!(column_verdict), 12),
+            (message!(column_as_used), 20),
+            (message!(column_as_number), 14),
+            (message!(column_largest), 20),
+        ];
+        if self.next_row(Reading) > 1 {
+            self.head_columns(Reading, columns);
         }
     }
 }
 
 /// The formula of each column on the way to `length` digits.
-fn steps(row: Cell, source: &str, places: u64, length: u64) -> [(u32, String); 7] {
+fn steps(row: Cell, input: &str, places: u64, length: u64) -> [(u32, String); 7] {
     let [typed, sign, unsigned, digits, full, verdict] =
         [TYPED, SIGN, UNSIGNED, DIGITS, FULL, VERDICT].map(|col| row.in_column(col));
     let others = (0..10).fold(digits.to_string(), |text, digit| {
@@ -79,16 +87,12 @@ fn steps(row: Cell, source: &str, places: u64, length: u64) -> [(u32, String); 7
     // Padding first and cutting afterwards could pass the length of a cell.
     let padded = format!("REPT(\"0\",MAX(0,{length}-LEN({digits})))&RIGHT({digits},{length})");
     let zero = format!("REPT(\"0\",{length})");
+    let unspaced = format!("IFERROR(SUBSTITUTE({input}&\"\",\" \",\"\"),\"\")");
+    let rest = format!("MID({typed},IF({sign}<0,2,1),LEN({typed}))");
     [
-        (
-            TYPED,
-            format!("IFERROR(SUBSTITUTE({source}&\"\",\" \",\"\"),\"\")"),
-        ),
+        (TYPED, unspaced),
         (SIGN, format!("IF(LEFT({typed},1)=\"-\",-1,1)")),
-        (
-            UNSIGNED,
-            format!("MID({typed},IF({sign}<0,2,1),LEN({typed}))"),
-        ),
+        (UNSIGNED, rest),
         (DIGITS, without_point(unsigned, places)),
         (OTHERS, format!("LEN({others})")),
         (FULL, padded),
@@ -96,43 +100,38 @@ fn steps(row: Cell, source: &str, places: u64, length: u64) -> [(u32, String); 7
     ]
 }
 
-/// Each condition that rules an input out, with its message. The first that holds is reported.
-fn faults(
-    row: Cell,
-    name: &str,
-    source: &str,
-    allowed: &Allowed,
-    length: u64,
-) -> Vec<(String, String)> {
+/// A condition that rules an input out, and what `status` then says.
+type Fault = (String, Trouble, Message);
+
+/// The first that holds is reported.
+fn faults(row: Cell, name: &str, input: &str, allowed: &Allowed, length: u64) -> Vec<Fault> {
     let [sign, unsigned, digits, others, full, largest] =
         [SIGN, UNSIGNED, DIGITS, OTHERS, FULL, LARGEST].map(|col| row.in_column(col));
-    let range = format!("{name} must be {}", allowed.describe());
-    let too_large = Trouble::TooLarge.quoted(&range);
-    let mut faults = Vec::new();
-    let huge = format!("IF(ISNUMBER({source}),ABS({source})>=1E{KEPT_DIGITS},FALSE)");
-    if allowed.length() > KEPT_DIGITS {
-        let advice = format!("a number cell keeps {KEPT_DIGITS} digits, so type {name} as text");
-        faults.push((huge, Trouble::NotANumber.quoted(&advice)));
-    } else {
-        faults.push((huge, too_large.clone()));
-    }
+    let range = message!(why_must_be, name, range = allowed.describe());
+    let fault = |condition, trouble| (condition, trouble, range.clone());
+    let huge = format!("IF(ISNUMBER({input}),ABS({input})>=1E{KEPT_DIGITS},FALSE)");
+    let as_text = message!(why_type_as_text, name, digits = KEPT_DIGITS);
+    let mut faults = vec![match allowed.length() > KEPT_DIGITS {
+        true => (huge, Trouble::NotANumber, as_text),
+        false => fault(huge, Trouble::TooLarge),
+    }];
     let no_number = format!("OR({others}>0,LEN(SUBSTITUTE({unsigned},\".\",\"\"))=0)");
-    faults.push((no_number, Trouble::NotANumber.quoted(&range)));
+    faults.push(fault(no_number, Trouble::NotANumber));
     if !allowed.negative {
-        faults.push((format!("{sign}<0"), Trouble::OutOfRange.quoted(&range)));
+        faults.push(fault(format!("{sign}<0"), Trouble::OutOfRange));
     }
-    if allowed.places > 0 {
-        let places = format!("LEN({unsigned})-FIND(\".\",{unsigned}&\".\")");
-        faults.push((format!("{places}>{}", allowed.places), too_large.clone()));
+    if let places @ 1.. = allowed.places {
+        let more = format!("LEN({unsigned})-FIND(\".\",{unsigned}&\".\")>{places}");
+        faults.push(fault(more, Trouble::TooLarge));
     }
     let length = length.min(allowed.length());
     let excess = format!("LEFT({digits},MAX(0,LEN({digits})-{length}))");
-    let too_long = format!("LEN(SUBSTITUTE({excess},\"0\",\"\"))>0");
-    faults.push(match allowed.most {
+    let mut too_large = format!("LEN(SUBSTITUTE({excess},\"0\",\"\"))>0");
+    if allowed.most.is_some() {
         // Texts of equal length compare as their numbers do.
-        Some(_) => (format!("OR({too_long},{full}>{largest})"), too_large),
-        None => (too_long, too_large),
-    });
+        too_large = format!("OR({too_large},{full}>{largest})");
+    }
+    faults.push(fault(too_large, Trouble::TooLarge));
     faults
 }
 

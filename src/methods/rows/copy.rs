@@ -1,10 +1,19 @@
 //! Moving numbers between rows and cells, without arithmetic.
+//!
+//! ```text
+//! spread   4096 in one cell  →  40 96 along a row, at radix 100
+//! align    40 96             →  00 40 96
+//! gather   00 40 96          →  4096
+//! ```
 
-use crate::methods::layout::{Cells, Detail, Grid, Number, SIDE, Short, Size, Trouble};
-use crate::sheet::Role;
+use crate::methods::layout::Words;
+use crate::methods::layout::{Cells, Detail, Grid, Number, Short, Size};
+use crate::sheet::{Role, Trouble};
+use crate::words::message; // SHIM
 
 impl Grid<'_> {
-    pub(crate) fn constant(&mut self, value: u64, label: &str) -> Number {
+    pub(crate) fn constant(&mut self, value: u64, label: impl Words) -> Number {
+        let label = label.words(); // SHIM
         let size = Size::up_to(value);
         let width = self.width(size);
         let row = self.row(label, width);
@@ -17,7 +26,8 @@ impl Grid<'_> {
     }
 
     /// Lays a value of at most 12 digits along a row.
-    pub(crate) fn spread(&mut self, short: Short, label: &str) -> Number {
+    pub(crate) fn spread(&mut self, short: Short, label: impl Words) -> Number {
+        let label = label.words(); // SHIM
         let (radix, width) = (self.radix.value(), self.width(short.size()));
         let row = self.row(label, width);
         for place in 0..width {
@@ -32,7 +42,8 @@ impl Grid<'_> {
     }
 
     /// Puts a magnitude of at most 12 digits into one cell.
-    pub(crate) fn gather(&mut self, number: Number, label: &str) -> Short {
+    pub(crate) fn gather(&mut self, number: Number, label: impl Words) -> Short {
+        let label = label.words(); // SHIM
         let (radix, most) = (self.radix.value(), number.size.most());
         let number = self.bounded(number, number.size);
         // The bounds bite only once `status` has found the number too large.
@@ -49,7 +60,8 @@ impl Grid<'_> {
     }
 
     /// `number` with exactly `width` digits: zeros are put in front, or leading digits dropped.
-    pub(crate) fn align(&mut self, number: Number, width: u32, label: &str) -> Number {
+    pub(crate) fn align(&mut self, number: Number, width: u32, label: impl Words) -> Number {
+        let label = label.words(); // SHIM
         if number.width >= width && self.detail() < Detail::Shown {
             return number.tail(width);
         }
@@ -57,8 +69,9 @@ impl Grid<'_> {
     }
 
     /// Like [`Self::align`], but always in a new row.
-    pub(crate) fn copy(&mut self, number: Number, width: u32, label: &str) -> Number {
-        let row = self.row(label, width);
+    pub(crate) fn copy(&mut self, number: Number, width: u32, label: impl Words) -> Number {
+        let label = label.words(); // SHIM
+        let row = self.row(label.clone(), width);
         self.copy_into(row, number);
         if let Some(sign) = number.sign.filter(|_| self.detail() == Detail::Shown) {
             self.sign_beside(row, label, sign);
@@ -76,19 +89,16 @@ impl Grid<'_> {
     }
 
     /// `number` under a tighter bound, which the caller has proved.
-    pub(crate) fn bounded(&mut self, number: Number, size: Size) -> Number {
+    pub(crate) fn bounded(&mut self, mut number: Number, size: Size) -> Number {
         let room = u64::from(number.width) * u64::from(self.radix.decimals());
-        let size = size.min(number.size).min(Size::digits(room));
-        let width = self.width(size);
-        Number {
-            size,
-            ..number.tail(width)
-        }
+        number.size = size.min(number.size).min(Size::digits(room));
+        number.tail(self.width(number.size))
     }
 
     /// `number` under a tighter bound, with `status` reporting `detail` if it is much past it.
     /// The bound that results is `size` rounded up in the leading digit.
-    pub(crate) fn narrow(&mut self, number: Number, size: Size, detail: &str) -> Number {
+    pub(crate) fn narrow(&mut self, number: Number, size: Size, detail: impl Words) -> Number {
+        let detail = detail.words(); // SHIM
         if size >= number.size {
             return number;
         }
@@ -119,27 +129,28 @@ impl Grid<'_> {
         condition: &str,
         yes: Number,
         no: Number,
-        label: &str,
+        label: impl Words,
     ) -> Number {
+        let label = label.words(); // SHIM
         let width = yes.width.max(no.width);
         let (yes, no) = self.with_detail(Detail::Bare, |grid| {
-            let yes = grid.align(yes, width, "either");
-            (yes, grid.align(no, width, "or"))
+            let yes = grid.align(yes, width, message!(row_either));
+            (yes, grid.align(no, width, message!(row_or)))
         });
         let row = self.row(label, width);
-        let flag = row.first.in_column(SIDE).per_row();
+        let flag = row.side();
         self.fill(flag, format!("IF({condition},1,0)"), Role::Plain);
         let formula = format!("IF({flag}=1,{},{})", yes.first, no.first);
         self.fill_digits(row, formula, Role::Digit);
         let sign = yes.sign.or(no.sign).map(|_| {
             let sign = format!("IF({flag}=1,{},{})", yes.sign(), no.sign());
-            self.value("its sign", sign)
+            self.value(message!(row_its_sign), sign)
         });
         Number::along(row, yes.size.max(no.size)).signed(sign)
     }
 
     pub(crate) fn negate(&mut self, number: Number) -> Number {
-        let sign = self.value("opposite sign", format!("-{}", number.sign()));
+        let sign = self.value(message!(row_opposite_sign), format!("-{}", number.sign()));
         number.signed(Some(sign))
     }
 }

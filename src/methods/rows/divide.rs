@@ -8,9 +8,18 @@
 //!
 //! The guess is never too large. As D′ ≥ 10H, T/D is less than 1/5 above r′H/(D′ + 1), so the guess
 //! is at most 1 too small. The columns are bounded as in long multiplication.
+//!
+//! ```text
+//! 8657 ÷ 1234     with r′ = 86, D′ = 123 and H = 10, the guess is QUOTIENT(860, 124) = 6
+//! 8657 − 6 × 1234 = 1253, which is still 1234 or more
+//! 1253 − 1234 = 19, so the quotient is 7 and 19 is left
+//! ```
 
-use crate::methods::layout::{Cell, Cells, Grid, Number, SIDE, Short, Size, Trouble};
-use crate::sheet::Role;
+use super::casting_out::Term;
+use crate::methods::layout::Words;
+use crate::methods::layout::{Cell, Cells, Grid, Number, SIDE, Short, Size};
+use crate::sheet::{Role, Trouble};
+use crate::words::{Message, message}; // SHIM
 
 /// The longest quotient whose steps are written out as on paper.
 const MOST_WRITTEN_STEPS: u32 = 200;
@@ -42,14 +51,15 @@ struct Long {
 impl Grid<'_> {
     /// The quotient, cut toward zero, and the remainder, with the sign of `a`.
     pub(crate) fn divide(&mut self, a: Number, b: Number) -> (Number, Number) {
-        let divisor = self.divisor(b, "");
+        let divisor = self.divisor(b, Message::default());
         let (quotient, remainder) = self.divide_by(a, divisor, a.size);
         let sign = self.sign_of_product(a, b);
         (quotient.signed(sign), remainder.signed(a.sign))
     }
 
     /// Makes |`number`| ready to divide by. If it is 0, `status` says so, with `detail`.
-    pub(crate) fn divisor(&mut self, number: Number, detail: &str) -> Divisor {
+    pub(crate) fn divisor(&mut self, number: Number, detail: impl Words) -> Divisor {
+        let detail = detail.words(); // SHIM
         self.require(number.nonzero(), Trouble::DivisionByZero, detail);
         self.nonzero_divisor(number)
     }
@@ -59,8 +69,8 @@ impl Grid<'_> {
         let number = self.bounded(number, number.size);
         let most = number.size.most();
         let form = if most <= self.radix.short_limit() && !(self.on_paper() && number.width > 1) {
-            let value = self.gather(number, "divisor");
-            Form::Short(self.short("divisor, never 0", format!("MAX(1,{value})"), most))
+            let value = self.gather(number, message!(row_divisor));
+            Form::Short(self.short(message!(row_never_zero), format!("MAX(1,{value})"), most))
         } else {
             Form::Long(self.long_divisor(number))
         };
@@ -72,15 +82,20 @@ impl Grid<'_> {
     pub(crate) fn divide_by(&mut self, a: Number, by: Divisor, size: Size) -> (Number, Number) {
         let (quotient, remainder) = match by.form {
             Form::Short(divisor) => {
-                let (quotient, remainder) = self.divide_short(a.abs(), divisor, "quotient");
-                (quotient, self.spread(remainder, "last remainder"))
+                let (quotient, remainder) =
+                    self.divide_short(a.abs(), divisor, message!(row_quotient));
+                (
+                    quotient,
+                    self.spread(remainder, message!(row_last_remainder)),
+                )
             }
             Form::Long(divisor) => {
                 let (quotient, left) = self.divide_long(a.abs(), divisor, size.min(a.size));
                 let back = format!("-{}", divisor.shift);
                 let size = by.number.size.min(a.size);
-                let remainder = self.shift_live(left, back, size, "remainder, shifted back");
-                self.cast_out_product(quotient, by.number, Some(remainder.into()), a);
+                let remainder = self.shift_live(left, back, size, message!(row_shifted_back));
+                let [by, left] = [by.number, remainder].map(Term::Long);
+                self.cast_out_product(quotient, by, Some(left), a);
                 (quotient, remainder)
             }
         };
@@ -88,17 +103,25 @@ impl Grid<'_> {
     }
 
     fn long_divisor(&mut self, number: Number) -> Long {
-        let number = self.align(number.abs(), number.width, "divisor");
+        let number = self.align(number.abs(), number.width, message!(row_divisor));
         let length = self.length(number);
         let full = length.most;
-        let shift = self.value("places to shift", format!("{full}-MAX(1,{length})"));
-        let shifted = self.shift_live(number, shift, Size::digits(full + 1), "divisor, shifted");
-        let row = self.row("its complement", shifted.width);
+        let shift = self.value(
+            message!(row_places_to_shift),
+            format!("{full}-MAX(1,{length})"),
+        );
+        let shifted = self.shift_live(
+            number,
+            shift,
+            Size::digits(full + 1),
+            message!(row_divisor_shifted),
+        );
+        let row = self.row(message!(row_its_complement), shifted.width);
         let nines = self.radix.value() - 1;
         self.fill_digits(row, format!("{nines}-{}", shifted.first), Role::Digit);
         let leading = match self.leading_figures(shifted) {
-            (all, true) => self.value("to guess with", format!("MAX(1,{all})")),
-            (some, false) => self.value("leading figures + 1", format!("{some}+1")),
+            (all, true) => self.value(message!(row_to_guess_with), format!("MAX(1,{all})")),
+            (some, false) => self.value(message!(row_leading_and_one), format!("{some}+1")),
         };
         Long {
             shift,
@@ -131,13 +154,18 @@ impl Grid<'_> {
         let pieces = u64::from(self.radix.pieces_per_digit());
         let all = u64::from(width + digits) * u64::from(self.radix.decimals());
         // Its first digits stand over the block, as the remainder that the first step starts from.
-        let dividend = self.shift_live(a, by.shift, Size::digits(all), "dividend, shifted");
+        let dividend = self.shift_live(
+            a,
+            by.shift,
+            Size::digits(all),
+            message!(row_dividend_shifted),
+        );
         let steps = u64::from(digits) * pieces;
         let (first, guesses, differences, last) = if self.on_paper() && digits <= MOST_WRITTEN_STEPS
         {
             self.written_steps(dividend, by, steps)
         } else {
-            self.quick_steps(dividend, by, steps)
+            self.compact_steps(dividend, by, steps)
         };
         let piece = self.take_pieces(first, dividend, u64::from(width) * pieces + 1);
         let radix = self.radix.piece();
@@ -150,7 +178,7 @@ impl Grid<'_> {
         self.fill(guesses, guess, Role::Plain);
         let remainders = self.correct(guesses.first, differences, last, by);
 
-        let row = self.row("quotient", digits);
+        let row = self.row(message!(row_quotient), digits);
         let formula = self.join_pieces(remainders);
         self.fill_digits(row, formula, Role::Digit);
         let remainder = Number::along(remainders, by.shifted.size);
@@ -159,32 +187,32 @@ impl Grid<'_> {
 
     /// Gives the first line of each step, the guesses, the first digit of T − g × D, and the two
     /// lines for the correction.
-    fn quick_steps(&mut self, dividend: Number, by: Long, steps: u64) -> Steps {
+    fn compact_steps(&mut self, dividend: Number, by: Long, steps: u64) -> Steps {
         let labels = [
-            "next piece; carry",
-            "guess; what is left",
-            "1 more?; carry",
-            "quotient; remainder",
+            message!(row_carry_by_piece),
+            message!(row_left_by_guess),
+            message!(row_once_more),
+            message!(row_remainder_by_quotient),
         ];
         let [carries, left, tests, remainders] = self.block(labels, by.shifted.width, steps);
-        let [piece, guess] = [carries, left].map(|line| line.first.in_column(SIDE).per_row());
+        let [piece, guess] = [carries, left].map(Cells::side);
         let (above, radix) = (dividend.first, self.radix.piece());
         let sum = format!("{above}*{radix}+{}*{guess}", by.complement);
         self.fill_carrying([carries, left], sum, format!("{piece}+{guess}"));
         (carries, left.column(SIDE), left.first, [tests, remainders])
     }
 
-    /// Like [`Self::quick_steps`], with a row for each thing that is written on paper.
+    /// Like [`Self::compact_steps`], with a row for each thing that is written on paper.
     fn written_steps(&mut self, dividend: Number, by: Long, steps: u64) -> Steps {
         let labels = [
-            "",
-            "next digit; brought down",
-            "carry",
-            "guess; guess × divisor",
-            "carry, by complement",
-            "what is left",
-            "1 more?; carry",
-            "quotient; remainder",
+            Message::default(),
+            message!(row_brought_down),
+            message!(row_carry),
+            message!(row_guess_times),
+            message!(row_carry_by_complement),
+            message!(row_what_is_left),
+            message!(row_once_more),
+            message!(row_remainder_by_quotient),
         ];
         let width = by.shifted.width;
         let [_, down, carries, product, borrows, left, tests, remainders] =
@@ -193,7 +221,7 @@ impl Grid<'_> {
         self.fill_digits(moved, dividend.first.right(1), Role::Digit);
         let piece = down.first.in_column(SIDE);
         self.fill_digits(moved.right_edge(), piece, Role::Digit);
-        let guess = product.first.in_column(SIDE).per_row();
+        let guess = product.side();
         let times = format!("{}*{guess}", by.shifted.first.per_column());
         self.fill_carrying([carries, product], times, 0);
         let nines = self.radix.value() - 1;
@@ -209,7 +237,7 @@ impl Grid<'_> {
         self.fill(tests, format!("QUOTIENT({x},{radix})"), Role::Carry);
         self.fill(tests.right_edge(), 1, Role::Plain);
         self.fill(tests.column(SIDE), tests.first, Role::Plain);
-        let again = tests.first.in_column(SIDE).per_row();
+        let again = tests.side();
         let formula = format!("IF({again}=1,MOD({x},{radix}),{left})");
         self.fill_digits(remainders, formula, Role::Remainder);
         let piece = format!("MIN({guess}+{again},{})", self.radix.piece() - 1);

@@ -5,11 +5,11 @@
 //! `status` is not `OK`.
 
 mod add;
-mod casting;
-mod convert;
+mod casting_out;
 mod copy;
 mod divide;
 mod multiply;
+mod other_base;
 mod root;
 mod shift;
 mod short;

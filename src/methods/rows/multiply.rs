@@ -6,15 +6,25 @@
 //!
 //! Where a digit times a digit is safe, a short product is laid out as on paper instead: one
 //! partial product for each digit of the multiplier, then the sums of the columns.
+//!
+//! ```text
+//! 456 × 78, with H = 10
+//!    0 × 10 + 456 × 7 =  3192
+//! 3192 × 10 + 456 × 8 = 35568
+//! ```
 
-use crate::methods::layout::{Cell, Cells, Detail, Grid, Number, SIDE, SPARE};
+use super::casting_out::Term;
+use crate::methods::layout::Words;
+use crate::methods::layout::{Cell, Cells, Detail, Grid, LABEL, Number, SIDE, SPARE};
 use crate::sheet::Role;
+use crate::words::{Message, message}; // SHIM
 
 /// The longest multiplier whose partial products are written out.
 const MOST_PARTIAL_PRODUCTS: u32 = 40;
 
 impl Grid<'_> {
-    pub(crate) fn multiply(&mut self, a: Number, b: Number, label: &str) -> Number {
+    pub(crate) fn multiply(&mut self, a: Number, b: Number, label: impl Words) -> Number {
+        let label = label.words(); // SHIM
         let sign = self.sign_of_product(a, b);
         let (long, short) = if a.width < b.width { (b, a) } else { (a, b) };
         if self.on_paper() && short.width <= MOST_PARTIAL_PRODUCTS {
@@ -22,7 +32,7 @@ impl Grid<'_> {
         }
         let (large, small) = if a.size < b.size { (b, a) } else { (a, b) };
         let product = if small.size.most() <= self.radix.short_limit() {
-            let factor = self.gather(small, "multiplier");
+            let factor = self.gather(small, message!(row_multiplier));
             self.scale(large, factor, label)
         } else {
             self.by_pieces(large, small, label)
@@ -33,7 +43,7 @@ impl Grid<'_> {
     /// The sign of a product or a quotient.
     pub(crate) fn sign_of_product(&mut self, a: Number, b: Number) -> Option<Cell> {
         match (a.sign, b.sign) {
-            (Some(a), Some(b)) => Some(self.value("sign of the result", format!("{a}*{b}"))),
+            (Some(a), Some(b)) => Some(self.value(message!(row_result_sign), format!("{a}*{b}"))),
             (a, b) => a.or(b),
         }
     }
@@ -43,20 +53,22 @@ impl Grid<'_> {
         self.detail() == Detail::Shown && self.radix.pieces_per_digit() == 1
     }
 
-    fn by_pieces(&mut self, a: Number, b: Number, label: &str) -> Number {
+    fn by_pieces(&mut self, a: Number, b: Number, label: Message) -> Number {
         let size = a.size.times(b.size);
         let width = self.width(size);
         let b = self.bounded(b, b.size);
-        let multiplier = self.align(b, b.width, "multiplier");
-        let multiplicand = self.align(a, width, "multiplicand");
-        let start = self.row("start from 0", width);
+        let multiplier = self.align(b, b.width, message!(row_multiplier));
+        let multiplicand = self.align(a, width, message!(row_multiplicand));
+        let start = self.row(message!(row_from_zero), width);
         self.fill_digits(start, 0, Role::Digit);
-        let steps = b
-            .size
-            .decimals()
-            .div_ceil(self.radix.piece_decimals().into());
+        let per_piece = self.radix.piece_decimals().into();
+        let steps = b.size.decimals().div_ceil(per_piece);
         let all = u64::from(b.width) * u64::from(self.radix.pieces_per_digit());
-        let lines = self.block(["next piece; carry", "product so far"], width, steps);
+        let lines = self.block(
+            [message!(row_carry_by_piece), message!(row_product_so_far)],
+            width,
+            steps,
+        );
         let piece = self.take_pieces(lines[0], multiplier, all.saturating_sub(steps) + 1);
         let (above, digit) = (start.first, multiplicand.first.per_column());
         let sum = format!("{above}*{}+{digit}*{piece}", self.radix.piece());
@@ -65,7 +77,7 @@ impl Grid<'_> {
         if self.detail() == Detail::Shown {
             product = self.copy(product, width, label);
         }
-        self.cast_out_product(a, b, None, product);
+        self.cast_out_product(a, Term::Long(b), None, product);
         product
     }
 
@@ -85,33 +97,43 @@ impl Grid<'_> {
             format!("MOD(QUOTIENT({digit},{radix}^{to_the_right}),{radix})")
         };
         self.fill(line.column(SIDE), formula, Role::Plain);
-        line.first.in_column(SIDE).per_row()
+        line.side()
     }
 
-    fn partial_products(&mut self, a: Number, b: Number, label: &str) -> Number {
-        const PARTIAL: &str = "partial product";
+    /// A formula for the total of the first column of `line`, over the rows labelled `label`.
+    pub(crate) fn total(&self, line: Cells, label: Message) -> String {
+        let [top, bottom] = [line.first, line.bottom()].map(Cell::per_column);
+        let labels = top
+            .in_column(LABEL)
+            .fixed()
+            .to(bottom.in_column(LABEL).fixed());
+        let (label, column) = (self.say(&label), top.to(bottom));
+        format!("SUMIF({labels},\"{label}\",{column})")
+    }
+
+    fn partial_products(&mut self, a: Number, b: Number, label: Message) -> Number {
         let width = a.width + b.width;
-        let multiplicand = self.copy(a, width, "multiplicand").tail(a.width + 1);
-        let multiplier = self.copy(b, width, "multiplier");
+        let multiplicand = self
+            .copy(a, width, message!(row_multiplicand))
+            .tail(a.width + 1);
+        let multiplier = self.copy(b, width, message!(row_multiplier));
         let top = multiplier.first.down(1);
         for place in 0..b.width {
-            let lines = self.block(["next digit; carry", PARTIAL], width, 1);
+            let lines = self.block(
+                [message!(row_carry_by_digit), message!(row_partial_product)],
+                width,
+                1,
+            );
             let lines = lines.map(|line| line.columns(multiplicand.first.col - place, a.width + 1));
-            let digit = lines[0].first.in_column(SIDE).per_row();
+            let digit = lines[0].side();
             self.fill(digit, multiplier.last().left(place), Role::Plain);
             self.fill_carrying(lines, format!("{}*{digit}", multiplicand.first), 0);
         }
-        let sums = self.row("column sums", width);
-        let bottom = sums.first.up(1);
-        let labels = top.in_column(0).fixed().to(bottom.in_column(0).fixed());
-        let column = top.per_column().to(bottom.per_column());
-        self.fill(
-            sums,
-            format!("SUMIF({labels},\"{PARTIAL}\",{column})"),
-            Role::Sum,
-        );
+        let sums = self.row(message!(row_column_sums), width);
+        let total = self.total(top.and_below(2 * b.width), message!(row_partial_product));
+        self.fill(sums, total, Role::Sum);
         let product = self.carry(sums.first, width, a.size.times(b.size), label);
-        self.cast_out_product(a, b, None, product);
+        self.cast_out_product(a, Term::Long(b), None, product);
         product
     }
 }

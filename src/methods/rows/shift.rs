@@ -3,29 +3,33 @@
 //! Whole digits move sideways. For the rest, f = 10^k with k less than the decimals in a cell, each
 //! digit keeps its low part and takes the high part of its right neighbour:
 //! MOD(digit, R/f) × f + QUOTIENT(neighbour, R/f). Nothing carries, and nothing reaches R.
+//!
+//! ```text
+//! × 10 at radix 100      00  12  34
+//! low part × 10          00  20  40
+//! + next high part       01  23  40
+//! ```
 
 use std::fmt::Display;
 
+use crate::methods::layout::Words;
 use crate::methods::layout::{Cell, Cells, Grid, Number, SIDE, SPARE, Short, Size};
 use crate::sheet::Role;
+use crate::words::message; // SHIM
 
 impl Grid<'_> {
     /// `number` × 10^`decimals`, cut toward zero. Dropping whole digits takes no rows.
-    pub(crate) fn shift(&mut self, number: Number, decimals: i64) -> Number {
+    pub(crate) fn shift(&mut self, mut number: Number, decimals: i64) -> Number {
         let per_cell = i64::from(self.radix.decimals());
         let (cells, rest) = (decimals.div_euclid(per_cell), decimals.rem_euclid(per_cell));
         let size = number.size.shifted(decimals);
         let kept = i64::from(number.width) + cells;
         if rest == 0 && cells <= 0 && kept > 0 {
-            let width = kept as u32;
-            return Number {
-                width,
-                size,
-                ..number
-            };
+            (number.width, number.size) = (kept as u32, size);
+            return number;
         }
         let width = self.width(size);
-        let row = self.row("shifted", width + u32::from(rest > 0));
+        let row = self.row(message!(row_shifted), width + u32::from(rest > 0));
         // Column j of the new row, from 0, holds digit j + offset of the number.
         let (offset, columns) = (kept - i64::from(width), i64::from(row.width));
         let start = (-offset).clamp(0, columns);
@@ -34,15 +38,15 @@ impl Grid<'_> {
             |from: i64, to: i64| row.columns(row.first.col + from as u32, (to - from) as u32);
         self.fill_digits(part(0, start), 0, Role::Digit);
         if start < end {
-            let source = number.first.right((start + offset) as u32);
-            self.fill_digits(part(start, end), source, Role::Digit);
+            let digit = number.first.right((start + offset) as u32);
+            self.fill_digits(part(start, end), digit, Role::Digit);
         }
         self.fill_digits(part(end, columns), 0, Role::Digit);
         if rest == 0 {
             return Number::along(row, size).signed(number.sign);
         }
         let factor = 10u64.pow(rest as u32);
-        let result = self.row(&format!("times 10^{decimals}"), width);
+        let result = self.row(message!(row_times_ten_to, decimals), width);
         self.split(result, row.first, factor, self.radix.value() / factor);
         Number::along(result, size).signed(number.sign)
     }
@@ -54,14 +58,15 @@ impl Grid<'_> {
         number: Number,
         decimals: impl Display,
         size: Size,
-        label: &str,
+        label: impl Words,
     ) -> Number {
+        let label = label.words(); // SHIM
         let (per_cell, width) = (self.radix.decimals(), self.width(size));
         let row = match per_cell {
-            1 => self.row(label, width),
-            _ => self.row("moved by whole digits", width + 1),
+            1 => self.row(label.clone(), width),
+            _ => self.row(message!(row_moved), width + 1),
         };
-        let cells = row.first.in_column(SIDE).per_row();
+        let cells = row.side();
         let index = match i64::from(number.width) - i64::from(width) {
             0 => format!("{}+{cells}", self.ruler()),
             offset => format!("{}+{cells}{offset:+}", self.ruler()),
@@ -78,11 +83,8 @@ impl Grid<'_> {
         let [factor, part] = [SIDE, SPARE].map(|col| result.first.in_column(col).per_row());
         let power = format!("10^({decimals}-{per_cell}*{cells})");
         self.fill(factor, power, Role::Plain);
-        self.fill(
-            part,
-            format!("{}/{factor}", self.radix.value()),
-            Role::Plain,
-        );
+        let radix = self.radix.value();
+        self.fill(part, format!("{radix}/{factor}"), Role::Plain);
         self.split(result, row.first, factor, part);
         Number::along(result, size).signed(number.sign)
     }
@@ -96,7 +98,7 @@ impl Grid<'_> {
     /// How many decimal digits `number` has: 0 for zero.
     pub(crate) fn length(&mut self, number: Number) -> Short {
         let (per_cell, width) = (self.radix.decimals(), number.width);
-        let row = self.row("length; length from here", width);
+        let row = self.row(message!(row_length), width);
         let (digit, ruler) = (number.first, self.ruler());
         let length = match per_cell {
             1 => format!("{}-{ruler}", width + 1),

@@ -3,12 +3,21 @@
 //! With x = digit × factor + carry from the right, the carry is QUOTIENT(x, R) and the new digit
 //! MOD(x, R). A carry is less than the factor, so x < R × factor. In a division
 //! x = digit + R × remainder from the left, so x < R × divisor. Both are safe up to
-//! [`Radix::short_limit`](crate::methods::Radix::short_limit).
+//! [`Radix::short_limit`](crate::sheet::Radix::short_limit).
+//!
+//! ```text
+//! × 7       0  4  5  6       ÷ 7        4  5  6
+//! carry     3  3  4  0       remainder  4  3  1
+//! product   3  1  9  2       quotient   0  6  5
+//! ```
 
 use std::fmt::Display;
 
-use crate::methods::layout::{Cell, Cells, Grid, Number, SIDE, Short, Size};
+use super::casting_out::Term;
+use crate::methods::layout::Words;
+use crate::methods::layout::{Cell, Cells, Grid, Number, Short, Size};
 use crate::sheet::Role;
+use crate::words::{Message, message}; // SHIM
 
 impl Grid<'_> {
     /// Fills a line of carries and a line of digits from x = `sum` + the carry from the right.
@@ -41,36 +50,55 @@ impl Grid<'_> {
         self.fill(remainders.left_edge(), 0, Role::Plain);
     }
 
+    /// Lays the two rows of [`Self::fill_carrying`], and gives that of the digits.
+    pub(crate) fn carrying(
+        &mut self,
+        label: Message,
+        width: u32,
+        sum: impl Display,
+        carry_in: impl Display,
+    ) -> Cells {
+        let lines = self.block([message!(row_carry), label], width, 1);
+        self.fill_carrying(lines, sum, carry_in);
+        lines[1]
+    }
+
     /// Turns `width` column sums, from `first` on, into digits. The total must be within `size`
     /// and fit those columns, and each sum must be under half of 10^14 and under R × 10^11.
-    pub(crate) fn carry(&mut self, first: Cell, width: u32, size: Size, label: &str) -> Number {
-        let lines = self.block(["carry", label], width, 1);
-        self.fill_carrying(lines, first, 0);
-        Number::along(lines[1], size)
+    pub(crate) fn carry(
+        &mut self,
+        first: Cell,
+        width: u32,
+        size: Size,
+        label: impl Words,
+    ) -> Number {
+        let label = label.words(); // SHIM
+        Number::along(self.carrying(label, width, first, 0), size)
     }
 
     /// |`number`| × `factor`, with the sign of `number`.
-    pub(crate) fn scale(&mut self, number: Number, factor: Short, label: &str) -> Number {
+    pub(crate) fn scale(&mut self, number: Number, factor: Short, label: impl Words) -> Number {
+        let label = label.words(); // SHIM
         self.need_short(factor.most);
         let size = number.size.times(factor.size());
         let width = self.width(size);
-        let multiplicand = self.align(number, width, "multiplicand");
-        let lines = self.block(["carry", label], width, 1);
-        self.fill_carrying(lines, format!("{}*{factor}", multiplicand.first), 0);
-        let product = Number::along(lines[1], size).signed(number.sign);
-        self.cast_out_product(number, factor, None, product);
+        let digit = self.align(number, width, message!(row_multiplicand)).first;
+        let row = self.carrying(label, width, format!("{digit}*{factor}"), 0);
+        let product = Number::along(row, size).signed(number.sign);
+        self.cast_out_product(number, Term::Short(factor), None, product);
         product
     }
 
     /// |`number`| + `addend`, with the sign of `number`.
-    pub(crate) fn add_short(&mut self, number: Number, addend: Short, label: &str) -> Number {
+    pub(crate) fn add_short(&mut self, number: Number, addend: Short, label: impl Words) -> Number {
+        let label = label.words(); // SHIM
         let size = number.size.plus(addend.size());
         let width = self.width(size);
-        let augend = self.align(number, width, "with room to carry");
-        let lines = self.block(["carry", label], width, 1);
-        self.fill_carrying(lines, augend.first, addend);
-        let sum = Number::along(lines[1], size).signed(number.sign);
-        self.cast_out_product(number, Short::constant(1), Some(addend.into()), sum);
+        let augend = self.align(number, width, message!(row_room_to_carry));
+        let row = self.carrying(label, width, augend.first, addend);
+        let sum = Number::along(row, size).signed(number.sign);
+        let [one, addend] = [Short::constant(1), addend].map(Term::Short);
+        self.cast_out_product(number, one, Some(addend), sum);
         sum
     }
 
@@ -80,17 +108,19 @@ impl Grid<'_> {
         &mut self,
         number: Number,
         divisor: Short,
-        label: &str,
+        label: impl Words,
     ) -> (Number, Short) {
+        let label = label.words(); // SHIM
         self.need_short(divisor.most);
-        let dividend = self.align(number, number.width, "dividend");
-        let lines = self.block([&format!("divisor; {label}"), "remainder"], number.width, 1);
-        let side = lines[0].first.in_column(SIDE).per_row();
-        self.fill(side, divisor, Role::Plain);
-        self.fill_dividing(lines, dividend.first, side);
+        let dividend = self.align(number, number.width, message!(row_dividend));
+        let labels = [message!(row_with_divisor, label), message!(row_remainder)];
+        let lines = self.block(labels, number.width, 1);
+        self.fill(lines[0].side(), divisor, Role::Plain);
+        self.fill_dividing(lines, dividend.first, lines[0].side());
         let quotient = Number::along(lines[0], number.size).signed(number.sign);
         let remainder = Short::at(lines[1].end(), divisor.most.saturating_sub(1));
-        self.cast_out_product(quotient, divisor, Some(remainder.into()), number);
+        let [by, left] = [divisor, remainder].map(Term::Short);
+        self.cast_out_product(quotient, by, Some(left), number);
         (quotient, remainder)
     }
 }

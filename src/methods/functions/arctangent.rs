@@ -6,8 +6,9 @@
 
 use crate::methods::PlanError;
 use crate::methods::constants::of_reciprocal;
-use crate::methods::fixed::{Bound, Fixed, Ratio, power_series};
-use crate::methods::layout::{Grid, Short};
+use crate::methods::fixed::{Fixed, power_series};
+use crate::methods::layout::{Bound, Grid, Short};
+use crate::words::{Message, message};
 
 /// The places of z from which b is found.
 const FIGURES: u32 = 9;
@@ -24,53 +25,57 @@ pub(super) fn arc(grid: &mut Grid, z: Fixed, circular: bool) -> Result<Fixed, Pl
     let largest = grid.radix.short_limit().min(1_000_000);
     let root = largest.isqrt();
     let mut angles = Vec::new();
-    for (step, (least, most)) in
-        (1..).zip([(2, root), (3, root), (18, largest), (LAST_BASE, largest)])
-    {
-        grid.stage(
-            format!("Take {function}(1/b) from {function} z, step {step}"),
-            format!("{function} z から {function}(1/b) を引く（{step} 回目）"),
-        );
+    let ranges = [(2, root), (3, root), (18, largest), (LAST_BASE, largest)];
+    for (step, (least, most)) in (1..).zip(ranges) {
+        grid.open_stage(message!(stage_take_angle, function, step));
         let base = nearest_base(grid, z, least, most);
         angles.push(of_reciprocal(grid, base, least, circular).signed(z.number.sign));
         z = what_is_left(grid, z, base, least, circular);
         grid.check()?;
     }
     let sign = if circular { '−' } else { '+' };
-    grid.stage(
-        format!("{function} z = z(1 {sign} z²/3 + z⁴/5 {sign} …)"),
-        "",
-    );
+    grid.open_stage(Message::verbatim(format!(
+        "{function} z = z(1 {sign} z²/3 + z⁴/5 {sign} …)"
+    )));
     let small = (0.52 / LAST_BASE.pow(2) as f64).max(1.01 / largest as f64);
-    let z = z.narrow(grid, Bound::of(small), "the argument was not reduced");
-    let square = z.abs().cut_product(grid, z.abs(), places, "z²");
-    let series = power_series(grid, square, places, circular, |n| Ratio {
-        times: 2 * n - 1,
-        over: [2 * n + 1, 1],
+    let z = z.narrow(grid, Bound::of(small), message!(why_not_reduced));
+    let square = z
+        .abs()
+        .cut_product(grid, z.abs(), places, Message::verbatim("z²"));
+    let series = power_series(grid, square, places, circular, |n| {
+        (2 * n - 1, [2 * n + 1, 1])
     })?;
-    let rest = series.cut_product(grid, z, places, "times z");
-    grid.stage("Add up the angles", "角を足し合わせる");
-    let add = |sum: Fixed, angle| sum.plus(grid, angle, "sum so far");
+    let rest = series.cut_product(grid, z, places, message!(row_times_z));
+    grid.open_stage(message!(stage_add_angles));
+    let add = |sum: Fixed, angle| sum.plus(grid, angle, message!(row_sum_so_far));
     Ok(angles.into_iter().rev().fold(rest, add))
 }
 
 fn nearest_base(grid: &mut Grid, z: Fixed, least: u64, most: u64) -> Short {
     let figures = grid.shift(z.number.abs(), i64::from(FIGURES) - z.places);
-    let figures = grid.gather(figures, &format!("|z| × 10^{FIGURES}"));
+    let figures = grid.gather(figures, Message::verbatim(format!("|z| × 10^{FIGURES}")));
     let one = 10u64.pow(FIGURES);
     let nearest = format!("QUOTIENT({one}+QUOTIENT({figures},2),MAX({figures},1))");
-    grid.short("b", format!("MIN(MAX({nearest},{least}),{most})"), most)
+    grid.short(
+        Message::verbatim("b"),
+        format!("MIN(MAX({nearest},{least}),{most})"),
+        most,
+    )
 }
 
 /// The new z. It is largest, a little over 1/3, for z = 1.001 and b = 2.
 fn what_is_left(grid: &mut Grid, z: Fixed, base: Short, least: u64, circular: bool) -> Fixed {
     let one = Fixed::integer(grid, 1).at(grid, z.places);
     let reciprocal = one.over_short(grid, base, least);
-    let top = z.abs().minus(grid, reciprocal, "|z| − 1/b");
-    let share = z.abs().over_short(grid, base, least);
+    let top = z
+        .abs()
+        .minus(grid, reciprocal, Message::verbatim("|z| − 1/b"));
+    let z_over_b = z.abs().over_short(grid, base, least);
     let bottom = match circular {
-        true => one.plus(grid, share, "1 + |z|/b"),
-        false => one.minus(grid, share, "1 − |z|/b").abs(),
+        true => one.plus(grid, z_over_b, Message::verbatim("1 + |z|/b")),
+        false => one
+            .minus(grid, z_over_b, Message::verbatim("1 − |z|/b"))
+            .abs(),
     };
     let (left, _) = top.divide(grid, bottom, [0.7, 0.34].map(Bound::of), z.places);
     left.signed(grid.sign_of_product(left.number, z.number))

@@ -4,32 +4,30 @@
 //! Cutting twice is the same as cutting once, so each row is exactly 1/n! cut to the last place.
 //! N rows lose less than N units of that place, and the terms left out less than one more.
 
-use super::{below, cells, count_terms, total, whole_number, within};
+use super::terms::{below, cells, count_terms, whole_number, within};
 use crate::methods::fixed::Fixed;
 use crate::methods::layout::{Grid, SIDE};
 use crate::sheet::Role;
-
-const TERM: &str = "term";
+use crate::words::{Message, message};
 
 pub(super) fn lay(grid: &mut Grid) -> Fixed {
     let width = cells(grid) + 1;
     let terms = count_terms(grid);
     grid.need_short(terms);
 
-    grid.stage("The terms 1/n!", "項 1/n!");
-    let [one, _] = grid.block(["1/0!", ""], width, 1);
+    grid.open_stage(message!(stage_terms_of_e));
+    let [one, _] = grid.block(["1/0!", ""].map(Message::verbatim), width, 1);
     whole_number(grid, one, 1);
-    let lines = grid.block([TERM, "remainder"], width, terms);
+    let lines = grid.block([message!(row_term), message!(row_remainder)], width, terms);
     grid.count(lines[0].column(SIDE), 1);
-    let n = lines[0].first.in_column(SIDE).per_row();
-    grid.fill_dividing(lines, one.first, n);
+    grid.fill_dividing(lines, one.first, lines[0].side());
     grid.discount(2.0 * leading_zeros(terms) / f64::from(grid.radix.decimals()));
 
-    grid.stage("Their sum, e", "その和 e");
-    let sums = grid.row("summation", width);
-    let sum = format!("{}+{}", one.first, total(lines[0], TERM));
+    grid.open_stage(message!(stage_sum_of_e));
+    let sums = grid.row(message!(row_summation), width);
+    let sum = format!("{}+{}", one.first, grid.total(lines[0], message!(row_term)));
     grid.fill(sums, sum, Role::Sum);
-    let e = grid.carry(sums.first, width, below(grid, 3), "result");
+    let e = grid.carry(sums.first, width, below(grid, 3), message!(row_result));
     within(grid, e, terms + 1)
 }
 

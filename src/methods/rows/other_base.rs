@@ -1,7 +1,14 @@
 //! Digits in another base: divide again and again, and read the remainders from the last upward.
+//!
+//! ```text
+//! 500 ÷ 16 = 31, and 4 left
+//!  31 ÷ 16 =  1, and 15 left
+//!   1 ÷ 16 =  0, and 1 left: 500 is 1F4
+//! ```
 
 use crate::methods::layout::{Cell, Cells, Grid, Number, SIDE, Short};
 use crate::sheet::Role;
+use crate::words::{Message, message};
 
 /// Up to this many figures, a grid for reading by eye finds them one at a time.
 const MOST_SINGLE_FIGURES: f64 = 128.0;
@@ -15,16 +22,17 @@ impl Grid<'_> {
             most => u64::from(most.ilog(base)) + 1,
         };
         let number = self.bounded(number, number.size);
-        let start = self.copy(number.abs(), number.width, "dividend");
-        self.row("", 1);
+        let start = self.copy(number.abs(), number.width, message!(row_dividend));
+        self.row(Message::default(), 1);
+        let quotient = message!(row_with_divisor, label = message!(row_quotient));
         let lines = self.block(
-            ["divisor; quotient", "digit; remainder"],
+            [quotient, message!(row_remainder_as_digit)],
             number.width,
             count,
         );
         self.discount(f64::from(number.width) * count as f64);
         self.fill(lines[0].column(SIDE), base, Role::Plain);
-        self.fill_dividing(lines, start.first, lines[0].first.in_column(SIDE).per_row());
+        self.fill_dividing(lines, start.first, lines[0].side());
         let remainders = lines[1].column(SIDE);
         self.fill(remainders, lines[1].end(), Role::Digit);
         remainders
@@ -62,7 +70,7 @@ impl Grid<'_> {
         self.write_whole(
             remainders.repeats,
             together.into(),
-            |piece| format!("INDEX({column},2*({after}-{piece}))"),
+            |index| format!("INDEX({column},2*({after}-{index}))"),
             |digit| {
                 let figures = (0..together).rev().map(|place| figure(digit, place));
                 figures.collect::<Vec<_>>().join("&")

@@ -2,11 +2,17 @@
 //!
 //! The modulus M is the largest piece: 9 at radix 10, 9999 at radix 10^8. It divides R − 1, so a
 //! number leaves the same remainder as the sum of its digits, and M² is within the safe range.
+//!
+//! ```text
+//! 456 × 78 = 35568     digit sums 15, 15 and 27
+//! mod 9                6, 6 and 0
+//! 6 × 6 = 36           which leaves 0 too
+//! ```
 
 use crate::formula::column_name;
-use crate::methods::layout::{Cell, Detail, Grid, Number, SIDE, Short, Trouble};
-use crate::methods::radix::SAFE_DIGITS;
-use crate::sheet::Role;
+use crate::methods::layout::{Cell, Detail, Grid, Number, SIDE, Short};
+use crate::sheet::{Radix, Role, Trouble};
+use crate::words::message;
 
 /// What a remainder can be taken of.
 #[derive(Clone, Copy)]
@@ -15,41 +21,16 @@ pub(super) enum Term {
     Short(Short),
 }
 
-impl From<Number> for Term {
-    fn from(number: Number) -> Self {
-        Self::Long(number)
-    }
-}
-
-impl From<Short> for Term {
-    fn from(short: Short) -> Self {
-        Self::Short(short)
-    }
-}
-
 impl Grid<'_> {
-    /// Checks |`a`| × |`b`| + |`addend`| = |`total`|.
-    pub(super) fn cast_out_product(
-        &mut self,
-        a: Number,
-        b: impl Into<Term>,
-        addend: Option<Term>,
-        total: Number,
-    ) {
-        let mut terms = vec![a.into(), b.into()];
-        terms.extend(addend);
-        terms.push(total.into());
-        let law = if addend.is_some() {
-            "# × # + # = #"
-        } else {
-            "# × # = #"
-        };
-        self.cast_out(&terms, law, |residues, modulus| match residues {
-            [a, b, addend, total] => format!("MOD({a}*{b}+{addend},{modulus})={total}"),
-            _ => {
-                let (a, b, total) = (residues[0], residues[1], residues[2]);
-                format!("MOD({a}*{b},{modulus})={total}")
-            }
+    /// Checks |`a`| × |`b`| + |`plus`| = |`all`|.
+    pub(super) fn cast_out_product(&mut self, a: Number, b: Term, plus: Option<Term>, all: Number) {
+        let terms = [Some(Term::Long(a)), Some(b), plus, Some(Term::Long(all))];
+        let terms: Vec<_> = terms.into_iter().flatten().collect();
+        let law = plus.map_or("# × # = #", |_| "# × # + # = #");
+        self.cast_out(&terms, law, |residues, modulus| {
+            let (a, b, all) = (residues[0], residues[1], residues[terms.len() - 1]);
+            let plus = plus.map_or(String::new(), |_| format!("+{}", residues[2]));
+            format!("MOD({a}*{b}{plus},{modulus})={all}")
         });
     }
 
@@ -77,20 +58,20 @@ impl Grid<'_> {
         let sums: Vec<_> = terms.iter().map(|&t| self.digit_sum(t, modulus)).collect();
         let columns = (self.first_column..).take(terms.len()).map(column_name);
         let law = columns.fold(law.to_owned(), |law, name| law.replacen('#', &name, 1));
-        let row = self.row(&format!("check mod {modulus}: {law}"), terms.len() as u32);
+        let row = self.row(message!(row_check, modulus, law), terms.len() as u32);
         let residues: Vec<_> = (0..row.width).map(|i| row.first.right(i)).collect();
         for (&cell, sum) in residues.iter().zip(sums) {
             self.fill(cell, format!("MOD({sum},{modulus})"), Role::Check);
         }
         let verdict = row.first.in_column(SIDE);
-        let condition = condition(&residues, modulus);
-        self.fill(
-            verdict,
-            format!("IF({condition},\"OK\",\"wrong\")"),
-            Role::Check,
+        let (condition, wrong) = (
+            condition(&residues, modulus),
+            self.say(&message!(row_wrong)),
         );
-        let detail = format!("casting out {modulus}s, in row {}", verdict.row + 1);
-        self.require(format!("{verdict}=\"OK\""), Trouble::CheckFailed, &detail);
+        let formula = format!("IF({condition},\"OK\",\"{wrong}\")");
+        self.fill(verdict, formula, Role::Check);
+        let detail = message!(why_casting_out, modulus, row = verdict.row + 1);
+        self.require(format!("{verdict}=\"OK\""), Trouble::CheckFailed, detail);
     }
 
     /// A formula for a safe dividend that leaves the same remainder as `term`.
@@ -100,11 +81,11 @@ impl Grid<'_> {
             Term::Long(number) if number.width == 1 => return number.range(),
             Term::Long(number) => number,
         };
-        let safe = 10u64.pow(SAFE_DIGITS).min(modulus * 10u64.pow(12));
+        let safe = 10u64.pow(Radix::SAFE_DIGITS).min(modulus * 10u64.pow(12));
         if u64::from(number.width) * self.radix.value() <= safe {
             return format!("SUM({})", number.range());
         }
-        let row = self.row("each digit's remainder", number.width);
+        let row = self.row(message!(row_each_remainder), number.width);
         self.fill(row, format!("MOD({},{modulus})", number.first), Role::Check);
         format!("SUM({})", row.first.to(row.end()))
     }

@@ -7,26 +7,23 @@
 //!
 //! Terms to add and terms to subtract are totalled apart, so that no cell is negative.
 
-use super::{cells, places, record_terms, total, whole_number, within};
+use super::terms::{cells, places, record_terms, whole_number, within};
 use crate::expr::Constant;
-use crate::methods::fixed::{Bound, Fixed, size};
-use crate::methods::layout::{Cell, Cells, Detail, Grid, LABEL, Number, SIDE, Short};
+use crate::methods::fixed::{Fixed, size};
+use crate::methods::layout::{Bound, Cell, Cells, Detail, Grid, LABEL, Number, SIDE, Short};
 use crate::sheet::Role;
-
-/// The labels of the terms, by which they are totalled.
-const SIGNS: [&str; 2] = ["add term", "subtract term"];
-const REMAINDER: &str = "remainder";
+use crate::words::{Message, message};
 
 /// `multiplier` × atan(1/`base`), or the same with atanh.
 #[derive(Clone, Copy)]
-struct Part {
+struct Series {
     multiplier: i64,
     base: Short,
     /// The least that `base` can be.
     least: u64,
 }
 
-impl Part {
+impl Series {
     fn new((multiplier, base): (i64, u64)) -> Self {
         Self {
             multiplier,
@@ -43,21 +40,21 @@ impl Part {
 }
 
 pub(super) fn pi(grid: &mut Grid) -> Fixed {
-    let parts = [(16, 5), (-4, 239)].map(Part::new);
-    record_terms(grid, Constant::Pi, parts[0].terms(grid));
-    sum(grid, "pi", true, &parts).at_most(grid, Bound::of(3.1417))
+    let all = [(16, 5), (-4, 239)].map(Series::new);
+    record_terms(grid, Constant::Pi, all[0].terms(grid));
+    sum(grid, "pi", true, &all).at_most(grid, Bound::of(3.1417))
 }
 
 /// 2 atanh(1/b) = ln((b + 1)/(b − 1)), and 2 = (16/15)⁷ × (25/24)⁵ × (81/80)³.
 pub(super) fn ln2(grid: &mut Grid) -> Fixed {
-    let parts = [(14, 31), (10, 49), (6, 161)].map(Part::new);
-    sum(grid, "ln2", false, &parts)
+    let all = [(14, 31), (10, 49), (6, 161)].map(Series::new);
+    sum(grid, "ln2", false, &all)
 }
 
 /// 10 = (16/15)²³ × (25/24)¹⁷ × (81/80)¹⁰.
 pub(super) fn ln10(grid: &mut Grid) -> Fixed {
-    let parts = [(46, 31), (34, 49), (20, 161)].map(Part::new);
-    sum(grid, "ln10", false, &parts).at_most(grid, Bound::of(2.3027))
+    let all = [(46, 31), (34, 49), (20, 161)].map(Series::new);
+    sum(grid, "ln10", false, &all).at_most(grid, Bound::of(2.3027))
 }
 
 /// atan(1/`base`) if `alternating`, else atanh(1/`base`), for a base of `least` ≥ 2 or more.
@@ -67,70 +64,83 @@ pub(in crate::methods) fn of_reciprocal(
     least: u64,
     alternating: bool,
 ) -> Fixed {
-    let part = Part {
-        multiplier: 1,
-        base,
-        least,
-    };
-    sum(grid, "", alternating, &[part])
+    let mut series = Series::new((1, least));
+    series.base = base;
+    sum(grid, "", alternating, &[series])
 }
 
-/// Adds up `parts`. A sum with a `name` has a stage for each part, and one for itself.
-fn sum(grid: &mut Grid, name: &str, alternating: bool, parts: &[Part]) -> Fixed {
+/// Adds up `all`. A sum with a `name` has a stage for each series, and one for itself.
+fn sum(grid: &mut Grid, name: &str, alternating: bool, all: &[Series]) -> Fixed {
     let (mut totals, mut units, mut most) = ([Vec::new(), Vec::new()], 0, 0.0);
-    for &part in parts {
+    for &series in all {
         if !name.is_empty() {
             let function = if alternating { "atan" } else { "atanh" };
-            grid.stage(
-                format!("{} {function}(1/{})", part.multiplier, part.base),
-                "",
-            );
+            let heading = format!("{} {function}(1/{})", series.multiplier, series.base);
+            grid.open_stage(Message::verbatim(heading));
         }
-        let first = usize::from(part.multiplier < 0);
+        let first = usize::from(series.multiplier < 0);
         let signs = [first, first ^ usize::from(alternating)];
-        let terms = series(grid, part, signs.map(|sign| SIGNS[sign]));
+        let terms = lay_terms(grid, series, signs.map(term_label));
         for sign in (0..2).filter(|sign| signs.contains(sign)) {
-            let row = grid.row(["total to add", "total to subtract"][sign], terms.width);
-            grid.fill(row, total(terms, SIGNS[sign]), Role::Sum);
+            let row = grid.row(message!(row_total_to, sign), terms.width);
+            grid.fill(row, grid.total(terms, term_label(sign)), Role::Sum);
             totals[sign].push(row.first);
         }
-        units += part.terms(grid) + 1;
+        units += series.terms(grid) + 1;
         // atanh(1/b) < 1/(b − 1/b), which bounds either total.
-        let least = part.least as f64;
-        most += part.multiplier.abs() as f64 / (least - 1.0 / least);
+        let least = series.least as f64;
+        most += series.multiplier.abs() as f64 / (least - 1.0 / least);
     }
     grid.need_short(units);
     if !name.is_empty() {
-        grid.stage(name, "");
+        grid.open_stage(Message::verbatim(name));
     }
     let value = match &totals {
-        [plus, minus] if minus.is_empty() => add_up(grid, plus, most, "result"),
+        [plus, minus] if minus.is_empty() => add_up(grid, plus, most, message!(row_result)),
         [plus, minus] => {
-            let plus = add_up(grid, plus, most, "all that is added");
-            let minus = add_up(grid, minus, most, "all that is subtracted");
-            grid.with_detail(Detail::Bare, |grid| grid.difference(plus, minus, "result"))
+            let plus = add_up(grid, plus, most, message!(row_all_added));
+            let minus = add_up(grid, minus, most, message!(row_all_subtracted));
+            grid.with_detail(Detail::Bare, |grid| {
+                grid.difference(plus, minus, message!(row_result))
+            })
         }
     };
     within(grid, value, units)
 }
 
+/// By their labels the terms to add (0) and to subtract (1) are totalled apart.
+fn term_label(sign: usize) -> Message {
+    message!(row_term_to, sign)
+}
+
 /// Lays out the terms, with `labels` in turn, and gives their rows.
-fn series(grid: &mut Grid, part: Part, labels: [&str; 2]) -> Cells {
-    let (width, terms, base) = (cells(grid) + 1, part.terms(grid), part.base);
+fn lay_terms(grid: &mut Grid, series: Series, labels: [Message; 2]) -> Cells {
+    let (width, terms, base) = (cells(grid) + 1, series.terms(grid), series.base);
     grid.need_short(base.most.max(2 * terms - 1));
-    let start = grid.row("multiplier", width);
-    whole_number(grid, start, part.multiplier.unsigned_abs());
-    let first = grid.block(["power", REMAINDER], width, 1);
+    let start = grid.row(message!(row_multiplier), width);
+    whole_number(grid, start, series.multiplier.unsigned_abs());
+    let first = grid.block([message!(row_power), message!(row_remainder)], width, 1);
     grid.fill(first[0].column(SIDE), base, Role::Plain);
     divide(grid, first, start.first);
 
     // Where b² is no safe divisor, the power is divided by b twice.
-    let r = REMAINDER;
+    let (none, r) = (Message::default(), || message!(row_remainder));
     let (lines, divisor) = if base.most * base.most <= grid.radix.short_limit() {
-        let lines = grid.block(["", r, "power", r], width, terms);
+        let lines = grid.block([none, r(), message!(row_power), r()], width, terms);
         (lines.to_vec(), format!("{base}*{base}"))
     } else {
-        let lines = grid.block(["", r, "halfway", r, "power", r], width, terms);
+        let lines = grid.block(
+            [
+                none,
+                r(),
+                message!(row_halfway),
+                r(),
+                message!(row_power),
+                r(),
+            ],
+            width,
+            terms,
+        );
         (lines.to_vec(), base.to_string())
     };
     for (index, label) in (0..).zip(labels) {
@@ -158,13 +168,13 @@ fn series(grid: &mut Grid, part: Part, labels: [&str; 2]) -> Cells {
 
 /// Divides by the number at the side.
 fn divide(grid: &mut Grid, lines: [Cells; 2], dividend: Cell) {
-    grid.fill_dividing(lines, dividend, lines[0].first.in_column(SIDE).per_row());
+    grid.fill_dividing(lines, dividend, lines[0].side());
 }
 
-fn add_up(grid: &mut Grid, totals: &[Cell], most: f64, label: &str) -> Number {
+fn add_up(grid: &mut Grid, totals: &[Cell], most: f64, label: Message) -> Number {
     let (mut sums, width) = (totals[0], cells(grid) + 1);
     if totals.len() > 1 {
-        let row = grid.row("summation", width);
+        let row = grid.row(message!(row_summation), width);
         let totals: Vec<_> = totals.iter().map(Cell::to_string).collect();
         grid.fill(row, totals.join("+"), Role::Sum);
         sums = row.first;

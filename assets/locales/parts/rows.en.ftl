@@ -1,0 +1,207 @@
+## Headings of stages on the working grid
+
+stage_test_root = Square the root to test it
+stage_heron = Heron's rule: the root to { $figures } figures
+stage_halve = Halve the argument { $times } times
+stage_run = Run { $run }
+stage_horner = Q ← (1 + Q)/n
+stage_take_away_ln = Take away ln { $n }
+stage_grouped = Q ← (c + Q)/d
+stage_terms_of_e = The terms 1/n!
+stage_sum_of_e = Their sum, e
+stage_at_most_one = z = |x| or 1/|x|, whichever is at most 1
+stage_in_turns = The angle in turns, x/2π
+stage_double_angle = cos 2r = 2 cos² r − 1, { $halvings } times
+stage_split_logarithm = x = m × 10^k, and z = (m − 1)/(m + 1)
+stage_is_root_exact = Is the root exact?
+stage_exp_as_power = exp(x) = 10^t, with t = x/ln10
+stage_split_exponent = t = k + f, with k whole and f from 0 to 1
+stage_times_ten_to_k = Times 10^k
+stage_square_back = Square { $halvings } times
+stage_take_angle = Take { $function }(1/b) from { $function } z, step { $step }
+stage_add_angles = Add up the angles
+
+## Labels of rows. B is the column beside the labels. Columns are totalled by the labels of
+## partial products, terms and reciprocals: keep those unlike the others, and free of * ? ~ and quotes.
+
+row_carry = carry
+row_remainder = remainder
+row_quotient = quotient
+row_sum_so_far = sum so far
+row_square = square
+row_result = result
+row_term = term
+row_one = one
+row_multiplier = multiplier
+row_multiplicand = multiplicand
+row_divisor = divisor
+row_dividend = dividend
+row_in_one_cell = in one cell
+row_along_a_row = along a row
+row_power = power
+row_answer = answer
+row_with_units = with its units digit
+row_significant = significant digits
+row_this = this
+row_that = that
+row_compare = compare, from the right
+row_first = first
+row_second = second
+row_first_or_complement = first, or its complement if B is 1
+row_second_or_complement = second, or its complement if B is 1
+row_take_away = take away
+row_each_remainder = each digit's remainder
+row_remainder_as_digit = remainder (the last one in B)
+row_either = either
+row_or = or
+row_its_sign = its sign
+row_opposite_sign = opposite sign
+row_never_zero = divisor, never 0
+row_last_remainder = last remainder
+row_shifted_back = remainder, shifted back
+row_places_to_shift = places to shift
+row_divisor_shifted = divisor, shifted
+row_its_complement = its complement
+row_to_guess_with = to guess with
+row_leading_and_one = leading figures + 1
+row_dividend_shifted = dividend, shifted
+row_carry_by_piece = carry (next piece in B)
+row_left_by_guess = what is left (guess in B)
+row_once_more = carry (B is 1 if it goes once more)
+row_remainder_by_quotient = remainder (quotient in B)
+row_brought_down = brought down (next digit in B)
+row_guess_times = guess × divisor (guess in B)
+row_carry_by_complement = carry, by complement
+row_what_is_left = what is left
+row_result_sign = sign of the result
+row_from_zero = start from 0
+row_product_so_far = product so far
+row_carry_by_digit = carry (next digit in B)
+row_column_sums = column sums
+row_pairs_to_shift = pairs to shift
+row_shifted_by_pairs = shifted by pairs
+row_root_or_more = root, or 1 more
+row_its_square = its square
+row_one_too_large = 1 too large?
+row_excess = excess
+row_square_root = square root
+row_leading = leading figures
+row_their_root = their root
+row_half_of_that = x, half of that
+row_shifted = shifted
+row_moved = moved by whole digits
+row_length = length from here (the longest in B)
+row_room_to_carry = with room to carry
+row_is_exact = exact?
+row_special_case = result (B is 1 in a special case)
+row_times_argument = times the argument
+row_with_guard = with guard digits
+row_is_proved = digits proved?
+row_guard_sum = guard digits, added up
+row_new_residue = q′n + new
+row_old_residue = old + q′
+row_differ = differ?
+row_summation = summation
+row_q_from_zero = Q starts at 0
+row_reciprocal = 1/n, with n in B
+row_harmonic_sum = harmonic sum
+row_all_added = all that is added
+row_all_subtracted = all that is subtracted
+row_halfway = halfway
+row_times_z = times z
+row_one_less_fraction = 1 − the fraction
+row_f_rounded = f (B is 1 if t was rounded down)
+row_whole_part = whole part
+row_two_figures = two figures
+row_sign_of_k = sign of k
+row_square_of_first = square of its first places
+row_hundredths = hundredths of a turn
+row_quarter_earlier = a quarter turn earlier
+row_the_smaller = the smaller (B is 1 if |x| ≥ 1)
+row_the_larger = the larger (B is 1 if |x| ≥ 1)
+row_atan_of_size = atan |x| (B is 1 if |x| ≥ 1)
+row_right_angle_less = π/2 − that
+row_turn_as_angle = the fraction of a turn × 2π
+row_less_one = less 1
+row_sum = sum
+row_product = product
+row_difference = difference
+row_radix = radix { $radix }
+row_expression = expression
+row_as_typed = as first typed; the grid computes { $general }
+row_status = status
+row_is_there = { $trouble }?
+row_with_sign = { $label } (sign in B)
+row_with_divisor = { $label } (divisor in B)
+row_partial_product = partial product
+row_check = check mod { $modulus }: { $law }
+row_wrong = wrong
+row_yes = yes
+row_no = no
+row_times = × { $factor }
+row_times_ten_to = times 10^{ $decimals }
+row_one_and_that = 1 { $sign } that
+row_term_to = { $sign ->
+    [0] add term
+   *[1] subtract term
+}
+row_total_to = { $sign ->
+    [0] total to add
+   *[1] total to subtract
+}
+
+## Headings of the sheets that read, check and write
+
+column_input = input
+column_as_typed = as typed
+column_sign = sign
+column_without_sign = without sign
+column_digits = digits
+column_not_digits = not digits
+column_full_length = at full length
+column_verdict = verdict
+column_as_used = as used
+column_as_number = as a number
+column_largest = largest
+column_trouble = trouble to look for
+column_found = the first one found
+column_snippet = number
+column_digit = digit
+column_padded = padded
+column_first_space = first space
+column_spaced = spaced
+column_shown = shown
+column_joined = joined
+
+## What an input may be retyped as
+
+allowed_and = {"; and "}
+allowed_with_proviso = { $range }, { $clause }
+allowed_either_sign = of either sign
+allowed_not_negative = not negative
+allowed_decimal = a number with up to { $digits ->
+    [one] 1 digit
+   *[other] { $digits } digits
+} before the point and { $places } after it, { $sign }
+allowed_digits = a whole number of up to { $digits ->
+    [one] 1 digit
+   *[other] { $digits } digits
+}, { $sign }
+allowed_no_larger = a whole number no larger than the original one, { $sign }
+allowed_either_way = a whole number from -{ $most } to { $most }
+allowed_up_to = a whole number from 0 to { $most }
+allowed_fixed = fixed: the grid is laid out for this value
+allowed_below = as long as { $name } stays below 1e{ $above }
+
+## What follows the trouble in a sheet's status
+
+why_answer_error = the answer holds an error
+why_not_reduced = the argument was not reduced
+why_below = { $name } must stay below 1e{ $above }
+why_input_fixed = { $name } cannot be changed on this grid
+why_not_in_range = { $name } is not in its range
+why_must_be = { $name } must be { $range }
+why_type_as_text = a number cell keeps { $digits } digits, so type { $name } as text
+why_cell_error = a cell holds an error
+why_casting_out = casting out { $modulus }s, in row { $row }
+why_residues_differ = the residues of a row in run { $run } differ

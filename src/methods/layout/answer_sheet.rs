@@ -1,0 +1,112 @@
+//! The first worksheet, with the inputs, the status and the answer; and the finished book.
+
+use super::cell::sheet_number;
+use super::inputs::{EXPRESSION_ROW, input_cell};
+use super::{Allowed, Cell, Cells, Grid, LABEL};
+use crate::formula::{Pos, Rect};
+use crate::methods::limits::{Limit, MAX_WORK};
+use crate::methods::{Plan, PlanError};
+use crate::sheet::SheetName::{Answer, Working};
+use crate::sheet::{Area, Book, Content, Interface, Recipe, Role, Status};
+use crate::words::{Message, message, shortened};
+
+/// Spreadsheets show a longer number with an exponent, so longer inputs are text.
+const NUMBER_CELL_DIGITS: u64 = 11;
+
+impl Grid<'_> {
+    /// Adds the first worksheet to a grid whose answer has been written.
+    pub(crate) fn finish(mut self) -> Result<Plan, PlanError> {
+        self.check()?;
+        self.close_stage();
+        self.head_working();
+        self.finish_inputs();
+        let expression = self.expr.to_string();
+        let title = Message::verbatim(shortened(&expression, 60));
+        self.text(Cell::new(Answer, 0, 0), title.clone(), Role::Heading);
+        self.lay_expression(&expression);
+        let mut names: Vec<_> = (0..self.inputs.len()).map(|i| self.lay_input(i)).collect();
+        names.extend(self.lay_answer());
+        self.sheet(Answer).widths = [(0, 12), (1, 64), (2, 40)].into();
+        if self.work > MAX_WORK {
+            self.refuse(Limit::Cells);
+        }
+        self.check()?;
+
+        let sheets = self.sheets.into_iter().map(|(sheet, _)| sheet);
+        let mut book = Book {
+            sheets: sheets.filter(|sheet| sheet.extent().is_some()).collect(),
+            names: Vec::new(),
+            working: sheet_number(Working),
+            title,
+            notes: self.notes,
+            recipe: Recipe {
+                radix: Some(self.radix),
+                facts: self.facts,
+                ..self.request.recipe(Some(expression))
+            },
+            digits: self.digits,
+        };
+        let (sheet, work) = (sheet_number(Answer), self.work as u64);
+        for (name, rect) in names {
+            book.define(name, Area { sheet, rect });
+        }
+        Ok(Plan { book, work })
+    }
+
+    fn head_working(&mut self) {
+        let first = Cell::new(Working, 0, self.first_column);
+        let heading = message!(row_radix, radix = self.radix.to_string());
+        self.text(first.in_column(LABEL), heading, Role::Label);
+        self.fill(first, 1, Role::Label);
+        let rest = Cells::from(first).columns(first.col + 1, self.widest.saturating_sub(1));
+        self.fill(rest, format!("{first}+1"), Role::Label);
+        self.sheet(Working).frozen = Pos::new(1, 2);
+    }
+
+    fn lay_expression(&mut self, expression: &str) {
+        let cell = Cell::new(Answer, EXPRESSION_ROW, 1);
+        self.text(cell.left(1), message!(row_expression), Role::Label);
+        let typed = Message::verbatim(shortened(expression, 1000));
+        self.text(cell, typed, Role::Plain);
+        if !self.inputs.is_empty() {
+            let general = shortened(&self.binding.in_general().to_string(), 200);
+            self.text(cell.right(1), message!(row_as_typed, general), Role::Note);
+        }
+    }
+
+    /// Gives the input's defined name, with its cell.
+    fn lay_input(&mut self, index: usize) -> (String, Rect) {
+        let (demands, cell) = (&self.inputs[index], input_cell(index));
+        let (name, value) = (demands.input.name.clone(), demands.input.value.plain());
+        let short = |(a, _): &(Allowed, _)| a.places == 0 && a.digits <= NUMBER_CELL_DIGITS;
+        let content = match value.parse::<f64>() {
+            Ok(number) if demands.readings.iter().all(short) => Content::from(number),
+            _ => Content::from(value),
+        };
+        let range = demands.range();
+        self.text(cell.left(1), Message::verbatim(name), Role::Label);
+        self.put(cell.into(), content, Role::Input, 0);
+        self.text(cell.right(1), range, Role::Note);
+        (Interface::input_name(index), cell.pos().into())
+    }
+
+    /// Gives the defined names of the status and the answer, with their cells.
+    fn lay_answer(&mut self) -> [(String, Rect); 2] {
+        let lines = self.join_answer();
+        let status = input_cell(self.inputs.len());
+        let formula = self.status(&lines);
+        self.text(status.left(1), message!(row_status), Role::Label);
+        self.fill(status, formula, Role::Check);
+        let answer = status.down(1);
+        self.text(answer.left(1), message!(row_answer), Role::Label);
+        for (index, line) in (0..).zip(&lines) {
+            let formula = format!("IF({}=\"{}\",{line},\"\")", status.fixed(), Status::OK);
+            self.fill(answer.down(index), formula, Role::Answer);
+        }
+        let last = answer.down(lines.len().saturating_sub(1) as u32).pos();
+        [
+            (Interface::STATUS.into(), status.pos().into()),
+            (Interface::ANSWER.into(), Rect::new(answer.pos(), last)),
+        ]
+    }
+}
