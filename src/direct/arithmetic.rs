@@ -1,9 +1,9 @@
 //! The four operations and the divisions with a remainder, exact wherever both operands are.
 
-use dashu_base::{BitTest, DivRem};
+use dashu_base::{BitTest, DivRem, Sign};
 use dashu_ratio::RBig;
 
-use super::error::Problem;
+use super::error::{Outcome, Problem};
 use super::evaluation::{Evaluation, Value, length};
 use super::integers::divide_down;
 use super::progress::Portion;
@@ -29,7 +29,7 @@ impl Evaluation {
         a: &Value,
         b: &Value,
         portion: Portion,
-    ) -> Result<Value, Problem> {
+    ) -> Outcome<Value> {
         match operator {
             Operator::Add => Ok(self.add(a, b)),
             Operator::Subtract => Ok(self.subtract(a, b)),
@@ -44,7 +44,7 @@ impl Evaluation {
     /// The length beyond which a thrifty evaluation rounds a fraction.
     pub(super) fn cheap_length(&self) -> usize {
         // Once one is rounded, little is left that exactness could save.
-        let least = if self.findings.rounded { 0 } else { CHEAP };
+        let least = if self.rounded { 0 } else { CHEAP };
         least.max(2 * self.bits)
     }
 
@@ -60,7 +60,7 @@ impl Evaluation {
     fn affords(&mut self, length: usize) -> bool {
         let costly =
             length > LONGEST_REDUCED || (self.is_thrifty() && length > self.cheap_length());
-        self.findings.rounded |= costly;
+        self.rounded |= costly;
         !costly
     }
 
@@ -72,10 +72,7 @@ impl Evaluation {
     }
 
     pub(super) fn subtract(&mut self, a: &Value, b: &Value) -> Value {
-        match self.exactly(a, b) {
-            Some((a, b)) => Value::Exact(a - b),
-            None => Value::Near(&self.ball(a) - &self.ball(b)),
-        }
+        self.add(a, &b.clone().times(Sign::Negative))
     }
 
     pub(super) fn multiply(&mut self, a: &Value, b: &Value) -> Value {
@@ -86,7 +83,7 @@ impl Evaluation {
         }
     }
 
-    pub(super) fn divide(&mut self, a: &Value, b: &Value) -> Result<Value, Problem> {
+    pub(super) fn divide(&mut self, a: &Value, b: &Value) -> Outcome<Value> {
         if b.is(0) {
             return Err(Problem::DivisionByZero);
         }
@@ -108,12 +105,7 @@ impl Evaluation {
         }
     }
 
-    pub(super) fn quotient(
-        &mut self,
-        a: &Value,
-        b: &Value,
-        rounding: Rounding,
-    ) -> Result<Value, Problem> {
+    pub(super) fn quotient(&mut self, a: &Value, b: &Value, rounding: Rounding) -> Outcome<Value> {
         match (a, b) {
             (Value::Exact(a), Value::Exact(b)) if !b.is_zero() => {
                 let above = a.numerator() * b.denominator();
@@ -138,7 +130,7 @@ impl Evaluation {
         }
     }
 
-    pub(super) fn modulo(&mut self, a: &Value, b: &Value) -> Result<Value, Problem> {
+    pub(super) fn modulo(&mut self, a: &Value, b: &Value) -> Outcome<Value> {
         let quotient = self.quotient(a, b, Rounding::Down)?;
         let taken = self.multiply(b, &quotient);
         Ok(self.subtract(a, &taken))

@@ -9,7 +9,7 @@ use dashu_base::{BitTest, Sign, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
-use super::error::Problem;
+use super::error::{Outcome, Problem};
 
 const LEAST_BITS: usize = 64;
 /// Bits of a midpoint that lie further below its radius than this say nothing.
@@ -183,7 +183,7 @@ impl Ball {
         [&self.mid - &self.radius, &self.mid + &self.radius]
     }
 
-    pub(super) fn over(&self, divisor: &Self) -> Result<Self, Problem> {
+    pub(super) fn over(&self, divisor: &Self) -> Outcome<Self> {
         divisor.sign().ok_or(Problem::Vague)?;
         Ok(self.quotient(divisor))
     }
@@ -201,7 +201,7 @@ impl Ball {
     }
 
     /// The root of a positive number, whose relative error is no larger than the number's.
-    pub(super) fn root(&self, index: usize) -> Result<Self, Problem> {
+    pub(super) fn root(&self, index: usize) -> Outcome<Self> {
         if self.sign() != Some(Sign::Positive) {
             return Err(Problem::Vague);
         }

@@ -10,12 +10,12 @@ use dashu_ratio::RBig;
 
 use super::ball::Ball;
 use super::constants::constant;
-use super::error::Problem;
+use super::error::{Outcome, Problem};
 use super::integers::{count, falling, log2, log2_factorial, within_limit};
 use super::progress::Portion;
 use crate::expr::Constant;
 
-pub(super) fn bernoulli(n: &UBig, portion: Portion) -> Result<RBig, Problem> {
+pub(super) fn bernoulli(n: &UBig, portion: Portion) -> Outcome<RBig> {
     match u8::try_from(n) {
         Ok(0) => Ok(RBig::ONE),
         Ok(1) => Ok(RBig::from_parts((-1).into(), 2u8.into())),
@@ -24,7 +24,7 @@ pub(super) fn bernoulli(n: &UBig, portion: Portion) -> Result<RBig, Problem> {
     }
 }
 
-fn even(n: u64, portion: Portion) -> Result<RBig, Problem> {
+fn even(n: u64, portion: Portion) -> Outcome<RBig> {
     let size = log2_factorial(n) - n as f64 * TAU.log2();
     within_limit(size)?;
     let primes = (1..=n).filter(|&d| n.is_multiple_of(d) && is_prime(d + 1));
@@ -45,7 +45,7 @@ fn even(n: u64, portion: Portion) -> Result<RBig, Problem> {
 }
 
 /// Π (1 − p^−n) over the primes, within 2^−length. Those past K change it by less than K^(1−n).
-fn inverse_zeta(n: u64, length: usize, portion: Portion) -> Result<Ball, Problem> {
+fn inverse_zeta(n: u64, length: usize, portion: Portion) -> Outcome<Ball> {
     let last = (length as f64 / (n - 1) as f64).exp2() as u64 + 1;
     let mut product = Ball::integer(1, length + 64);
     for prime in (2..=last).filter(|&p| is_prime(p)) {

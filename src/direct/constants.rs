@@ -4,12 +4,12 @@ use std::f64::consts::LN_2;
 
 use super::ball::Ball;
 use super::elementary;
-use super::error::Problem;
+use super::error::Outcome;
 use super::progress::Portion;
 use super::series::{Terms, sum};
 use crate::expr::Constant;
 
-pub(super) fn constant(constant: Constant, bits: usize, portion: Portion) -> Result<Ball, Problem> {
+pub(super) fn constant(constant: Constant, bits: usize, portion: Portion) -> Outcome<Ball> {
     let wide = bits + 32;
     let value = match constant {
         Constant::E => elementary::exp(&Ball::integer(1, wide), portion)?,
@@ -23,7 +23,7 @@ pub(super) fn constant(constant: Constant, bits: usize, portion: Portion) -> Res
 
 /// The Chudnovskys' series: 426880 √10005 / π = Σ (−1)^k (6k)! (13591409 + 545140134k) /
 /// ((3k)! k!³ 640320^3k). It alternates, and but for its weight a term falls by over 47 bits.
-fn pi(bits: usize, portion: Portion) -> Result<Ball, Problem> {
+fn pi(bits: usize, portion: Portion) -> Outcome<Ball> {
     let term = |k: u64| {
         let k = i128::from(k);
         let above = Ball::integer(-(6 * k - 5) * (2 * k - 1) * (6 * k - 1), bits);
@@ -37,7 +37,7 @@ fn pi(bits: usize, portion: Portion) -> Result<Ball, Problem> {
 }
 
 /// Σ weight × arcoth(n), where arcoth(n) = 1/n + 1/3n³ + 1/5n⁵ + …
-fn arcoths(parts: &[(i64, i64)], bits: usize, portion: Portion) -> Result<Ball, Problem> {
+fn arcoths(parts: &[(i64, i64)], bits: usize, portion: Portion) -> Outcome<Ball> {
     let mut total = Ball::from(0);
     for (index, &(weight, n)) in parts.iter().enumerate() {
         let term = |k: u64| {
@@ -54,7 +54,7 @@ fn arcoths(parts: &[(i64, i64)], bits: usize, portion: Portion) -> Result<Ball, 
 
 /// Sweeney's way: γ = Σ (−1)^(k−1) n^k / (k·k!) − ln n, to within e^−n. After 3.6n terms the tail is
 /// below e^−n as well. The terms rise to e^n before they cancel, which takes twice the bits.
-fn gamma(bits: usize, portion: Portion) -> Result<Ball, Problem> {
+fn gamma(bits: usize, portion: Portion) -> Outcome<Ball> {
     let n = (bits as f64 * LN_2) as u64 + 1;
     let term = |k: u64| {
         let above = -Ball::integer(n * k, 2 * bits);

@@ -6,7 +6,7 @@
 use std::f64::consts::LN_2;
 
 use super::ball::Ball;
-use super::error::Problem;
+use super::error::{Outcome, Problem};
 use super::progress::Portion;
 use super::series::{Terms, sum};
 
@@ -17,7 +17,7 @@ const FIRST_CHUNK: i64 = 8;
 const FIRST_STEP_BITS: usize = 36;
 
 /// e^x is the square of e^(x/2), and the product of the exponentials of the chunks.
-pub(super) fn exp(x: &Ball, portion: Portion) -> Result<Ball, Problem> {
+pub(super) fn exp(x: &Ball, portion: Portion) -> Outcome<Ball> {
     if x.blur() > -1 {
         return Err(Problem::Vague);
     }
@@ -40,7 +40,7 @@ pub(super) fn exp(x: &Ball, portion: Portion) -> Result<Ball, Problem> {
 }
 
 /// The sine and the cosine of a small angle: the turns by the chunks are added, then doubled.
-pub(super) fn sin_cos(x: &Ball, portion: Portion) -> Result<(Ball, Ball), Problem> {
+pub(super) fn sin_cos(x: &Ball, portion: Portion) -> Outcome<(Ball, Ball)> {
     if x.blur() > -1 {
         return Err(Problem::Vague);
     }
@@ -102,7 +102,7 @@ fn terms(x: &Ball) -> u64 {
 }
 
 /// For a positive x and a guess y, ln x = y + ln(1 + d), where d = x e^−y − 1.
-pub(super) fn ln(x: &Ball, portion: Portion) -> Result<Ball, Problem> {
+pub(super) fn ln(x: &Ball, portion: Portion) -> Outcome<Ball> {
     newton(x.log2() * LN_2, x.bits(), portion, &|guess, portion| {
         let ratio = &x.with_bits(guess.bits()) * &exp(&-guess.clone(), portion)?;
         Ok(&ratio - &Ball::from(1))
@@ -110,7 +110,7 @@ pub(super) fn ln(x: &Ball, portion: Portion) -> Result<Ball, Problem> {
 }
 
 /// The angle of the point (x, y). Turned back by a guess, the point has the slope d.
-pub(super) fn angle(y: &Ball, x: &Ball, portion: Portion) -> Result<Ball, Problem> {
+pub(super) fn angle(y: &Ball, x: &Ball, portion: Portion) -> Outcome<Ball> {
     let guess = y.to_f64().atan2(x.to_f64());
     newton(guess, y.bits().max(x.bits()), portion, &|guess, portion| {
         let point = (y.with_bits(guess.bits()), x.with_bits(guess.bits()));
@@ -125,8 +125,8 @@ fn newton(
     guess: f64,
     bits: usize,
     portion: Portion,
-    correction: &dyn Fn(&Ball, Portion) -> Result<Ball, Problem>,
-) -> Result<Ball, Problem> {
+    correction: &dyn Fn(&Ball, Portion) -> Outcome<Ball>,
+) -> Outcome<Ball> {
     let halved = |&bits: &usize| (bits > FIRST_STEP_BITS).then_some(bits / 2 + 4);
     let steps: Vec<_> = std::iter::successors(Some(bits), halved).collect();
     let whole_bits = guess.abs().log2().max(0.0) as usize;

@@ -5,6 +5,9 @@ use crate::expr::{Function, Span};
 use crate::watch::Cancelled;
 use crate::words::{Message, Remedy, Setting, message};
 
+/// What an operation gives, before its place in the text is known.
+pub(super) type Outcome<T> = Result<T, Problem>;
+
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{}", self.message())]
 pub(crate) struct DirectError {

@@ -1,19 +1,22 @@
 //! One evaluation of an expression, at one precision.
 
 use std::collections::HashMap;
+use std::mem::replace;
 
 use dashu_base::{BitTest, Sign};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
 use super::ball::Ball;
-use super::error::{DirectError, Problem};
+use super::error::{DirectError, Outcome, Problem};
 use super::may::Cascade;
 use super::progress::Portion;
 use super::{EXTRA_DIGITS, MAX_BITS, MAX_TERMS, bits_for, constants};
 use crate::expr::{Constant, Expr, Kind, Number, Operator};
 use crate::words::Certainty;
 
+/// The first run is cheap, so that what has no value is refused at once.
+pub(super) const FIRST_BITS: usize = 256;
 /// Anything below 2 to this power is only known to be that small.
 pub(super) const NEGLIGIBLE: i64 = -(1 << 31);
 
@@ -52,7 +55,7 @@ impl Value {
     }
 
     /// Zero counts as positive.
-    pub(super) fn sign(&self) -> Result<Sign, Problem> {
+    pub(super) fn sign(&self) -> Outcome<Sign> {
         match self {
             Self::Exact(value) => Ok(value.sign()),
             Self::Near(ball) => ball.sign().ok_or(Problem::Vague),
@@ -68,7 +71,7 @@ impl Value {
     }
 }
 
-/// Where long fractions may be rounded to save time. If that leaves any doubt, the evaluation is repeated.
+/// Where long fractions may be rounded to save time. If that leaves a doubt, all is done again.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Thrift {
     Nowhere,
@@ -76,34 +79,17 @@ pub(super) enum Thrift {
     Everywhere,
 }
 
-/// What an evaluation came across.
-pub(super) struct Findings {
+pub(super) struct Evaluation {
+    pub(super) bits: usize,
+    thrift: Thrift,
+    /// More precision has been tried in vain, so assumptions are allowed.
+    settling: bool,
     /// A rational value was too long to keep exact.
     pub(super) rounded: bool,
     /// That of the least certain step.
     pub(super) certainty: Certainty,
     /// The bits that the longest, largest or smallest number spans: cancelling may cost as many.
-    pub(super) span: usize,
-}
-
-impl Findings {
-    const NONE: Self = Self {
-        rounded: false,
-        certainty: Certainty::Proved,
-        span: 0,
-    };
-
-    pub(super) fn doubt(&mut self, certainty: Certainty) {
-        self.certainty = self.certainty.max(certainty);
-    }
-}
-
-pub(super) struct Evaluation {
-    pub(super) bits: usize,
-    pub(super) thrift: Thrift,
-    /// More precision has been tried in vain, so assumptions are allowed.
-    pub(super) settling: bool,
-    pub(super) findings: Findings,
+    span: usize,
     pub(super) cascade: Cascade,
     constants: HashMap<Constant, Ball>,
     counters: Vec<(String, IBig)>,
@@ -117,7 +103,9 @@ impl Evaluation {
             bits,
             thrift,
             settling: false,
-            findings: Findings::NONE,
+            rounded: false,
+            certainty: Certainty::Proved,
+            span: 0,
             cascade: Cascade::default(),
             constants: HashMap::new(),
             counters: Vec::new(),
@@ -126,10 +114,10 @@ impl Evaluation {
     }
 
     pub(super) fn run(&mut self, expr: &Expr, portion: Portion) -> Result<Value, DirectError> {
-        self.findings = Findings::NONE;
+        (self.rounded, self.certainty) = (false, Certainty::Proved);
         self.constants.clear();
         self.counters.clear();
-        self.terms = 1;
+        (self.terms, self.span) = (1, 0);
         portion.begin()?;
         self.value(expr, portion)
     }
@@ -149,20 +137,15 @@ impl Evaluation {
                 let (values, portion) = self.operands(&operands, portion)?;
                 self.power_mod(&values[0], &values[1], &values[2], portion)
             }
-            Kind::Binary(operator, left, right) => {
-                let (values, portion) = self.operands(&[left, right], portion)?;
+            Kind::Binary(operator, ..) => {
+                let (values, portion) = self.operands(&expr.children(), portion)?;
                 self.binary(*operator, &values[0], &values[1], portion)
             }
             Kind::Call(function, _) => {
                 let (values, portion) = self.operands(&expr.children(), portion)?;
                 self.call(*function, &values, portion)
             }
-            Kind::Sum {
-                variable,
-                from,
-                to,
-                term,
-            } => Ok(self.sum(expr, variable, [from, to], term, portion)?),
+            Kind::Sum { variable, .. } => Ok(self.sum(expr, variable, portion)?),
         };
         let checked = value.and_then(|value| self.checked(value));
         checked.map_err(|problem| problem.at(&expr.span))
@@ -174,12 +157,7 @@ impl Evaluation {
         operands: &[&Expr],
         portion: Portion<'a>,
     ) -> Result<(Vec<Value>, Portion<'a>), DirectError> {
-        let is_work = |expr: &Expr| {
-            !matches!(
-                expr.kind,
-                Kind::Number(_) | Kind::Input(_) | Kind::Variable(_)
-            )
-        };
+        let is_work = |x: &Expr| x.literal().is_none() && !matches!(x.kind, Kind::Variable(_));
         let parts = operands.iter().filter(|operand| is_work(operand)).count() + 1;
         let (mut values, mut done) = (Vec::new(), 0);
         for operand in operands {
@@ -191,17 +169,13 @@ impl Evaluation {
         Ok((values, rest))
     }
 
-    fn counter(&self, name: &str) -> Result<Value, Problem> {
+    fn counter(&self, name: &str) -> Outcome<Value> {
         let counter = self.counters.iter().rfind(|(known, _)| known == name);
         let (_, value) = counter.ok_or(Problem::SumBounds)?;
         Ok(Value::from(value.clone()))
     }
 
-    pub(super) fn constant(
-        &mut self,
-        constant: Constant,
-        portion: Portion,
-    ) -> Result<Ball, Problem> {
+    pub(super) fn constant(&mut self, constant: Constant, portion: Portion) -> Outcome<Ball> {
         if let Some(known) = self.constants.get(&constant) {
             return Ok(known.clone());
         }
@@ -210,15 +184,9 @@ impl Evaluation {
         Ok(value)
     }
 
-    fn sum(
-        &mut self,
-        sum: &Expr,
-        variable: &str,
-        bounds: [&Expr; 2],
-        term: &Expr,
-        portion: Portion,
-    ) -> Result<Value, DirectError> {
-        let (bounds, _) = self.operands(&bounds, portion.between(0.0, 0.0))?;
+    fn sum(&mut self, sum: &Expr, variable: &str, portion: Portion) -> Result<Value, DirectError> {
+        let parts = sum.children();
+        let (bounds, _) = self.operands(&parts[..2], portion.between(0.0, 0.0))?;
         let (Some(from), Some(to)) = (bounds[0].as_integer(), bounds[1].as_integer()) else {
             return Err(Problem::SumBounds.at(&sum.span));
         };
@@ -232,7 +200,7 @@ impl Evaluation {
             return Err(Problem::TooManyTerms.at(&sum.span));
         }
         self.counters.push((variable.to_owned(), from.clone()));
-        let total = self.next_terms(term, count, portion)?;
+        let total = self.next_terms(parts[2], count, portion)?;
         self.counters.pop();
         self.terms = around;
         Ok(total)
@@ -267,14 +235,33 @@ impl Evaluation {
         }
     }
 
+    /// Whether the last run rounded something that the next will keep exact.
+    pub(super) fn stop_thrift(&mut self) -> bool {
+        self.rounded && replace(&mut self.thrift, Thrift::Nowhere) != Thrift::Nowhere
+    }
+
+    /// Doubles the precision, and at last allows assumptions. False when nothing is left to try.
+    pub(super) fn persist(&mut self) -> bool {
+        let enough = bits_for(EXTRA_DIGITS) + FIRST_BITS + 2 * self.span;
+        if self.bits < enough {
+            self.bits = (2 * self.bits).min(enough);
+            return true;
+        }
+        !replace(&mut self.settling, true)
+    }
+
+    pub(super) fn doubt(&mut self, certainty: Certainty) {
+        self.certainty = self.certainty.max(certainty);
+    }
+
     /// Holds a value to the limits of size.
-    pub(super) fn checked(&mut self, value: Value) -> Result<Value, Problem> {
+    pub(super) fn checked(&mut self, value: Value) -> Outcome<Value> {
         let limit = MAX_BITS as i64;
         let span = match &value {
             Value::Exact(exact) if length(exact) <= MAX_BITS => length(exact) as i64,
             Value::Exact(exact) if exact.is_int() => return Err(Problem::TooLarge),
             Value::Exact(_) => {
-                self.findings.rounded = true;
+                self.rounded = true;
                 return self.checked(Value::Near(self.ball(&value)));
             }
             Value::Near(ball) if ball.bottom() >= limit => return Err(Problem::TooLarge),
@@ -285,7 +272,7 @@ impl Evaluation {
             Value::Near(ball) => ball.bottom().abs(),
         };
         if span <= limit {
-            self.findings.span = self.findings.span.max(span as usize);
+            self.span = self.span.max(span as usize);
         }
         Ok(value)
     }
@@ -298,21 +285,18 @@ impl Evaluation {
     }
 
     /// Asks to take `ball` as lying on the boundary that it holds.
-    pub(super) fn assume(&mut self, ball: &Ball) -> Result<(), Problem> {
+    pub(super) fn assume(&mut self, ball: &Ball) -> Outcome<()> {
         if !self.settling || ball.blur() > -(bits_for(EXTRA_DIGITS) as i64) {
             return Err(Problem::Vague);
         }
-        self.findings.doubt(Certainty::Unproved);
+        self.doubt(Certainty::Unproved);
         Ok(())
     }
 }
 
 /// The bits of the numerator or the denominator, whichever is longer.
 pub(super) fn length(value: &RBig) -> usize {
-    value
-        .numerator()
-        .bit_len()
-        .max(value.denominator().bit_len())
+    usize::max(value.numerator().bit_len(), value.denominator().bit_len())
 }
 
 pub(super) fn power_of_ten(exponent: u64) -> UBig {

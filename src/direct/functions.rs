@@ -7,7 +7,7 @@ use dashu_ratio::RBig;
 use super::arithmetic::Rounding;
 use super::ball::Ball;
 use super::bernoulli::bernoulli;
-use super::error::Problem;
+use super::error::{Outcome, Problem};
 use super::evaluation::{Evaluation, Value, power_of_ten};
 use super::progress::Portion;
 use super::{elementary, integers, power};
@@ -20,7 +20,7 @@ impl Evaluation {
         function: Function,
         arguments: &[Value],
         portion: Portion,
-    ) -> Result<Value, Problem> {
+    ) -> Outcome<Value> {
         use Function::*;
         for (index, argument) in arguments.iter().enumerate() {
             if !self.admits(function.declaration().argument(index).domain, argument)? {
@@ -66,7 +66,7 @@ impl Evaluation {
             Bernoulli => Value::Exact(bernoulli(natural(0)?, portion)?),
             May if x.is(1) => 3.into(),
             May => {
-                self.findings.doubt(Certainty::Observed);
+                self.doubt(Certainty::Observed);
                 self.cascade
                     .parameter(small(0)?.into(), self.bits, portion)?
                     .into()
@@ -75,7 +75,7 @@ impl Evaluation {
     }
 
     /// A ball that lies across the edge of a closed domain is let through, to be settled later.
-    fn admits(&mut self, domain: Domain, x: &Value) -> Result<bool, Problem> {
+    fn admits(&mut self, domain: Domain, x: &Value) -> Outcome<bool> {
         let is_negative = |x: &Value| x.sign() == Ok(Sign::Negative);
         Ok(match domain {
             Domain::Divisor | Domain::Modulus if x.is(0) => return Err(Problem::DivisionByZero),
@@ -90,7 +90,7 @@ impl Evaluation {
         })
     }
 
-    fn root(&mut self, x: &Value, index: &UBig, portion: Portion) -> Result<Value, Problem> {
+    fn root(&mut self, x: &Value, index: &UBig, portion: Portion) -> Outcome<Value> {
         let exponent = Value::Exact(RBig::from_parts(IBig::ONE, index.clone()));
         match self.power(x, &exponent, portion) {
             Err(Problem::NegativeBase) => Err(Problem::EvenRoot),
@@ -98,7 +98,7 @@ impl Evaluation {
         }
     }
 
-    fn log10(&mut self, x: &Value, portion: Portion) -> Result<Value, Problem> {
+    fn log10(&mut self, x: &Value, portion: Portion) -> Outcome<Value> {
         if let Value::Exact(x) = x
             && let Some(exponent) = exact_log10(x)
         {
@@ -109,12 +109,7 @@ impl Evaluation {
         natural.over(&ln10).map(Value::Near)
     }
 
-    fn circular(
-        &mut self,
-        function: Function,
-        x: &Value,
-        portion: Portion,
-    ) -> Result<Ball, Problem> {
+    fn circular(&mut self, function: Function, x: &Value, portion: Portion) -> Outcome<Ball> {
         let mut angle = self.ball(x);
         if angle.top() > self.bits as i64 {
             return Err(Problem::Vague);
@@ -135,7 +130,7 @@ impl Evaluation {
     }
 
     /// The angle in the right triangle with sides x and √(1 − x²).
-    fn arc(&mut self, function: Function, x: &Value, portion: Portion) -> Result<Ball, Problem> {
+    fn arc(&mut self, function: Function, x: &Value, portion: Portion) -> Outcome<Ball> {
         let square = self.multiply(x, x);
         let rest = self.subtract(&Value::from(1), &square);
         let side = self.root(&rest, &2u8.into(), portion)?;

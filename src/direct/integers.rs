@@ -8,7 +8,7 @@ use dashu_int::{IBig, UBig};
 
 use super::MAX_BITS;
 use super::ball::Ball;
-use super::error::Problem;
+use super::error::{Outcome, Problem};
 use super::progress::Portion;
 
 /// Runs of fewer factors are multiplied one by one.
@@ -26,7 +26,7 @@ pub(super) fn log2_factorial(n: u64) -> f64 {
     n * (n.log2() - LOG2_E) + (TAU * n).log2() / 2.0
 }
 
-pub(super) fn within_limit(bits: f64) -> Result<(), Problem> {
+pub(super) fn within_limit(bits: f64) -> Outcome<()> {
     if bits > MAX_BITS as f64 {
         return Err(Problem::TooLarge);
     }
@@ -34,12 +34,12 @@ pub(super) fn within_limit(bits: f64) -> Result<(), Problem> {
 }
 
 /// A number of factors or steps, each of which makes the result longer.
-pub(super) fn count(n: &UBig) -> Result<u64, Problem> {
+pub(super) fn count(n: &UBig) -> Outcome<u64> {
     let n = u32::try_from(n).map_err(|_| Problem::TooLarge)?;
     Ok(n.into())
 }
 
-pub(super) fn permutations(n: &UBig, r: &UBig, portion: Portion) -> Result<UBig, Problem> {
+pub(super) fn permutations(n: &UBig, r: &UBig, portion: Portion) -> Outcome<UBig> {
     if r > n {
         return Ok(UBig::ZERO);
     }
@@ -48,7 +48,7 @@ pub(super) fn permutations(n: &UBig, r: &UBig, portion: Portion) -> Result<UBig,
     falling(n, r, portion)
 }
 
-pub(super) fn combinations(n: &UBig, r: &UBig, portion: Portion) -> Result<UBig, Problem> {
+pub(super) fn combinations(n: &UBig, r: &UBig, portion: Portion) -> Outcome<UBig> {
     if r > n {
         return Ok(UBig::ZERO);
     }
@@ -66,7 +66,7 @@ fn log2_permutations(n: &UBig, r: u64) -> f64 {
 }
 
 /// n(n − 1)…, with `count` factors, by halves so that the long products are even.
-pub(super) fn falling(n: &UBig, count: u64, portion: Portion) -> Result<UBig, Problem> {
+pub(super) fn falling(n: &UBig, count: u64, portion: Portion) -> Outcome<UBig> {
     if count < SHORT_RUN {
         return Ok((0..count).map(|k| n - k).product());
     }
@@ -78,7 +78,7 @@ pub(super) fn falling(n: &UBig, count: u64, portion: Portion) -> Result<UBig, Pr
 }
 
 /// F(2k) = F(k)(2F(k+1) − F(k)) and F(2k+1) = F(k)² + F(k+1)².
-pub(super) fn fibonacci(n: &UBig, portion: Portion) -> Result<UBig, Problem> {
+pub(super) fn fibonacci(n: &UBig, portion: Portion) -> Outcome<UBig> {
     within_limit(count(n)? as f64 * BITS_PER_FIBONACCI - 2.0)?;
     let (mut this, mut next) = (UBig::ZERO, UBig::ONE);
     for (index, place) in (0..n.bit_len()).rev().enumerate() {
@@ -114,7 +114,7 @@ pub(super) fn modular_power(
     exponent: &UBig,
     modulus: &IBig,
     portion: Portion,
-) -> Result<IBig, Problem> {
+) -> Outcome<IBig> {
     if modulus.is_zero() {
         return Err(Problem::DivisionByZero);
     }
@@ -141,7 +141,7 @@ pub(super) fn digit_sum(n: &IBig) -> UBig {
 
 /// A number of m digits that ends in d is n-parasitic when it equals d(10^m − 1) / (10n − 1).
 /// The multiplier is from 2 to 9, and a last digit below it would put a zero in front.
-pub(super) fn parasitic(n: u8, last_digit: Option<u8>) -> Result<UBig, Problem> {
+pub(super) fn parasitic(n: u8, last_digit: Option<u8>) -> Outcome<UBig> {
     let digits = last_digit.map_or(n..=9, |digit| digit..=digit);
     let smallest = |digit: u8| {
         let repeated = (1..).map(|length| (UBig::from(10u8).pow(length) - 1u8) * digit);

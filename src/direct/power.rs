@@ -7,7 +7,7 @@ use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
 use super::ball::Ball;
-use super::error::Problem;
+use super::error::{Outcome, Problem};
 use super::evaluation::{Evaluation, NEGLIGIBLE, Value};
 use super::integers::{log2, modular_power};
 use super::progress::Portion;
@@ -24,7 +24,7 @@ impl Evaluation {
         base: &Value,
         exponent: &Value,
         portion: Portion,
-    ) -> Result<Value, Problem> {
+    ) -> Outcome<Value> {
         if exponent.is(0) || base.is(1) {
             return Ok(Value::from(1));
         }
@@ -63,7 +63,7 @@ impl Evaluation {
         exponent: &Value,
         modulus: &Value,
         portion: Portion,
-    ) -> Result<Value, Problem> {
+    ) -> Outcome<Value> {
         if let (Some(base), Some(exponent), Some(modulus)) = (
             base.as_integer(),
             exponent.as_natural(),
@@ -76,7 +76,7 @@ impl Evaluation {
         self.modulo(&power, modulus)
     }
 
-    fn whole_power(&mut self, base: &Value, n: &IBig, portion: Portion) -> Result<Value, Problem> {
+    fn whole_power(&mut self, base: &Value, n: &IBig, portion: Portion) -> Outcome<Value> {
         if base.is(1) || base.is(-1) {
             return Ok(Value::from(1).times(Sign::from(base.is(-1) && n.bit(0))));
         }
@@ -86,7 +86,7 @@ impl Evaluation {
             {
                 return Ok(Value::Exact(exact.pow(n)));
             }
-            self.findings.rounded = true;
+            self.rounded = true;
         }
         match u32::try_from(n.unsigned_abs()) {
             Ok(count) if n.bit_len() <= LONGEST_EXPONENT => {
@@ -109,13 +109,10 @@ impl Evaluation {
         let longer = log2(&base.numerator().unsigned_abs()).max(log2(base.denominator()));
         let length = longer * n.unsigned_abs().to_f64().value();
         let is_whole = base.is_int() && n.sign() == Sign::Positive;
-        let thrifty = self.is_thrifty() && !is_whole;
-        length
-            <= if thrifty {
-                self.cheap_length()
-            } else {
-                MAX_BITS + 1
-            } as f64
+        match self.is_thrifty() && !is_whole {
+            true => length <= self.cheap_length() as f64,
+            false => length <= (MAX_BITS + 1) as f64,
+        }
     }
 
     /// For a positive base.
@@ -124,7 +121,7 @@ impl Evaluation {
         base: &Value,
         exponent: &RBig,
         portion: Portion,
-    ) -> Result<Value, Problem> {
+    ) -> Outcome<Value> {
         let index = usize::try_from(exponent.denominator()).unwrap_or(usize::MAX);
         let root = match exact_root(base, index) {
             Some(root) => Value::Exact(root),
@@ -135,19 +132,14 @@ impl Evaluation {
     }
 
     /// For a positive base.
-    fn by_logarithm(
-        &mut self,
-        base: &Value,
-        by: &Value,
-        portion: Portion,
-    ) -> Result<Value, Problem> {
+    fn by_logarithm(&mut self, base: &Value, by: &Value, portion: Portion) -> Outcome<Value> {
         let logarithm = elementary::ln(&self.ball(base), portion.between(0.0, 0.65))?;
         exp(&(&logarithm * &self.ball(by)), portion.between(0.65, 1.0)).map(Value::Near)
     }
 }
 
 /// e^x for any x: one that is far from zero is dealt with before any work is done.
-pub(super) fn exp(x: &Ball, portion: Portion) -> Result<Ball, Problem> {
+pub(super) fn exp(x: &Ball, portion: Portion) -> Outcome<Ball> {
     let exceeds = |x: Ball, limit: i64| (&x - &Ball::from(limit)).sign() == Some(Sign::Positive);
     if exceeds(x.clone(), (MAX_BITS as f64 * LN_2) as i64 + 1) {
         Err(Problem::TooLarge)
@@ -169,8 +161,6 @@ fn exact_root(value: &Value, index: usize) -> Option<RBig> {
         Some(n.nth_root(index)).filter(|root| root.pow(index) == *n)
     };
     let below = root(value.denominator())?;
-    Some(RBig::from_parts(
-        root(value.numerator().as_ubig()?)?.into(),
-        below,
-    ))
+    let above = root(value.numerator().as_ubig()?)?;
+    Some(RBig::from_parts(above.into(), below))
 }

@@ -6,16 +6,14 @@ use dashu_base::Sign;
 use dashu_ratio::RBig;
 
 use super::ball::Ball;
-use super::error::{DirectError, Problem};
-use super::evaluation::{Evaluation, Thrift, Value};
+use super::error::{DirectError, Outcome, Problem};
+use super::evaluation::{Evaluation, FIRST_BITS, Thrift, Value};
 use super::progress::Portion;
 use super::{EXTRA_DIGITS, MAX_BITS, USUAL_PLACES, bits_for};
 use crate::expr::Expr;
 use crate::watch::Watcher;
 use crate::words::{Certainty, Origin, Style};
 
-/// The first evaluation is cheap, so that what has no value is refused at once.
-const FIRST_BITS: usize = 256;
 /// Bits beyond the last place. Each is tried in turn while the value lies too near a boundary.
 const GUARDS: [usize; 3] = [12, 200, bits_for(EXTRA_DIGITS)];
 /// Bits for the roundings on the way.
@@ -60,7 +58,7 @@ pub(crate) fn answer(
     search.probing = bits > FIRST_BITS;
     Ok(Answer {
         text: search.write(style)?,
-        certainty: search.evaluation.findings.certainty,
+        certainty: search.evaluation.certainty,
         origin: Origin::Direct,
     })
 }
@@ -76,12 +74,10 @@ pub(crate) fn rational(
     watcher: &dyn Watcher,
 ) -> Result<Option<(RBig, Certainty)>, DirectError> {
     let mut search = Search::new(expr, 64, Thrift::Nowhere, watcher);
-    Ok(
-        match (search.value()?, search.evaluation.findings.certainty) {
-            (Value::Near(_), _) | (_, Certainty::Unproved) => None,
-            (Value::Exact(value), certainty) => Some((value, certainty)),
-        },
-    )
+    Ok(match (search.value()?, search.evaluation.certainty) {
+        (Value::Near(_), _) | (_, Certainty::Unproved) => None,
+        (Value::Exact(value), certainty) => Some((value, certainty)),
+    })
 }
 
 pub(crate) fn estimate(expr: &Expr, watcher: &dyn Watcher) -> Result<Estimate, DirectError> {
@@ -141,7 +137,7 @@ impl<'a> Search<'a> {
             self.portion.between(0.9, 1.0).begin()?;
             let [inner, outer] = style.cut_ends(&ball)?;
             // A zero that rounding blurred would print as 0, not to 50 places.
-            if (inner != outer || ball.sign().is_none()) && self.stop_thrift() {
+            if (inner != outer || ball.sign().is_none()) && self.evaluation.stop_thrift() {
                 continue;
             }
             if inner != outer && guard + 1 < GUARDS.len() {
@@ -149,16 +145,16 @@ impl<'a> Search<'a> {
                 continue;
             }
             if inner != outer {
-                self.evaluation.findings.doubt(Certainty::Unproved);
+                self.evaluation.doubt(Certainty::Unproved);
             }
             return Ok(style.write(&outer));
         }
     }
 
-    fn check_printable(&self, ball: &Ball, style: &Style) -> Result<(), Problem> {
+    fn check_printable(&self, ball: &Ball, style: &Style) -> Outcome<()> {
         let exactly = style.fraction || style.base.is_some();
         match style {
-            _ if exactly && self.evaluation.findings.rounded => Err(Problem::TooLarge),
+            _ if exactly && self.evaluation.rounded => Err(Problem::TooLarge),
             Style { fraction: true, .. } => Err(Problem::NotRational),
             Style { base: Some(_), .. } => Err(Problem::NotInteger),
             Style { sig: Some(_), .. } if ball.top() < -(MAX_BITS as i64) => Err(Problem::TooSmall),
@@ -169,17 +165,14 @@ impl<'a> Search<'a> {
     /// The value at the present precision, or at the first that every operation can work with.
     fn value(&mut self) -> Result<Value, DirectError> {
         loop {
-            let portion = self
-                .portion
-                .between(0.0, if self.probing { 0.0 } else { 0.9 });
-            let error = match self.evaluation.run(self.expr, portion) {
-                Ok(value) => return Ok(value),
-                Err(error) => error,
-            };
-            let again = !error.is_cancelled()
-                && (self.stop_thrift() || (error.problem.is_doubt() && self.persist()));
-            if !again {
-                return Err(error);
+            let end = if self.probing { 0.0 } else { 0.9 };
+            match self
+                .evaluation
+                .run(self.expr, self.portion.between(0.0, end))
+            {
+                Err(error) if !error.is_cancelled() && self.evaluation.stop_thrift() => {}
+                Err(error) if error.problem.is_doubt() && self.evaluation.persist() => {}
+                outcome => return outcome,
             }
         }
     }
@@ -194,31 +187,11 @@ impl<'a> Search<'a> {
             if ball.sign().is_some() || ball.top() < -(MOST_BITS as i64) {
                 return Ok(value);
             }
-            if !self.stop_thrift() && !self.persist() {
-                self.evaluation.findings.doubt(Certainty::Unproved);
+            if !self.evaluation.stop_thrift() && !self.evaluation.persist() {
+                self.evaluation.doubt(Certainty::Unproved);
                 return Ok(Value::from(0));
             }
         }
-    }
-
-    /// Whether the last evaluation rounded something that the next will keep exact.
-    fn stop_thrift(&mut self) -> bool {
-        let saved = self.evaluation.findings.rounded && self.evaluation.thrift != Thrift::Nowhere;
-        if saved {
-            self.evaluation.thrift = Thrift::Nowhere;
-        }
-        saved
-    }
-
-    /// Doubles the precision, and at last allows assumptions. False when nothing is left to try.
-    fn persist(&mut self) -> bool {
-        let evaluation = &mut self.evaluation;
-        let enough = bits_for(EXTRA_DIGITS) + FIRST_BITS + 2 * evaluation.findings.span;
-        if evaluation.bits < enough {
-            evaluation.bits = (2 * evaluation.bits).min(enough);
-            return true;
-        }
-        !std::mem::replace(&mut evaluation.settling, true)
     }
 
     /// Raises the precision if the radius is not yet below 2^`blur`, and says whether it did.

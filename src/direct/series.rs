@@ -4,7 +4,7 @@
 //! numbers are multiplied only by long numbers, and there is one division in all.
 
 use super::ball::Ball;
-use super::error::Problem;
+use super::error::Outcome;
 use super::progress::Portion;
 
 /// Fewer terms than this are summed without a look at the watcher.
@@ -32,22 +32,13 @@ impl Terms {
 }
 
 /// The sum of terms 1 to `count`, where term 0 is 1 and is left out.
-pub(super) fn sum(
-    count: u64,
-    term: &dyn Fn(u64) -> Terms,
-    portion: Portion,
-) -> Result<Ball, Problem> {
+pub(super) fn sum(count: u64, term: &dyn Fn(u64) -> Terms, portion: Portion) -> Outcome<Ball> {
     let terms = split(1, count.max(1), term, portion.between(0.0, 0.9))?;
     portion.between(0.9, 1.0).begin()?;
     terms.sum.over(&terms.below)
 }
 
-fn split(
-    first: u64,
-    last: u64,
-    term: &dyn Fn(u64) -> Terms,
-    portion: Portion,
-) -> Result<Terms, Problem> {
+fn split(first: u64, last: u64, term: &dyn Fn(u64) -> Terms, portion: Portion) -> Outcome<Terms> {
     if first == last {
         return Ok(term(first));
     }

@@ -7,7 +7,7 @@ use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
 use super::ball::Ball;
-use super::error::{DirectError, Problem};
+use super::error::{DirectError, Outcome, Problem};
 use super::evaluation::power_of_ten;
 use super::{MAX_BITS, MAX_DIGITS, USUAL_PLACES};
 use crate::words::{Numeral, Setting, Style};
@@ -45,7 +45,7 @@ impl Style {
         }
     }
 
-    pub(super) fn write_exact(&self, value: &RBig) -> Result<String, Problem> {
+    pub(super) fn write_exact(&self, value: &RBig) -> Outcome<String> {
         let (above, below) = (value.numerator(), value.denominator());
         if above.bit_len() + 3 > MAX_BITS
             && value.trunc().unsigned_abs() >= power_of_ten(MAX_DIGITS)
@@ -84,7 +84,7 @@ impl Style {
     }
 
     /// Both ends of a ball as they would be printed, the one nearer to zero first.
-    pub(super) fn cut_ends(&self, ball: &Ball) -> Result<[Cut; 2], Problem> {
+    pub(super) fn cut_ends(&self, ball: &Ball) -> Outcome<[Cut; 2]> {
         let places = self.places_for(ball);
         let scale = Ball::integer(power_of_ten(places.unsigned_abs()), ball.bits() + 8);
         let scaled = match places {

@@ -9,7 +9,7 @@ use super::split::split;
 use super::words::{self, Word};
 use super::{GROUP, MAX_ENTRIES, Machine};
 use crate::direct::{Answer, MAX_DIGITS};
-use crate::expr::{self, Expr, Function, Kind, Meaning, Operator, Span};
+use crate::expr::{self, Expr, Kind, Operator::Divide, Span};
 use crate::watch::Watcher;
 use crate::words::{Certainty, Origin};
 
@@ -70,116 +70,98 @@ impl Run<'_> {
 
     fn word(&mut self, word: Word) -> Result<(), Problem> {
         use Word::*;
-        let binary = |operator| move |mut x: Vec<Expr>| joined(operator, x.remove(0), x.remove(0));
         match word {
-            Shuffle(..) | Pick | Remove | Insert | Clear => self.rearrange(word),
-            Binary(operator) => self.apply(2, binary(operator)),
-            ByCount(operator) => self.raise_count().apply(2, binary(operator)),
-            RootByCount => self
-                .raise_count()
-                .word(Declared(Function::Root.declaration())),
-            Declared(row) => match row.meaning {
-                Meaning::Function(function) => {
-                    self.apply(row.required(), |x| Kind::Call(function, x).into())
-                }
-                Meaning::Constant(constant) => {
-                    self.push(Entry::of(Kind::Constant(constant).into()))
-                }
-                Meaning::Operator(operator) => self.word(Binary(operator)),
-                Meaning::Sum => Err(Problem::Unknown(None)),
-            },
-            Negate => self.apply(1, |mut x| Kind::Negate(Box::new(x.remove(0))).into()),
-            Invert => self.apply(1, |mut x| {
-                joined(Operator::Divide, Expr::integer(1), x.remove(0))
-            }),
-            Square => self.apply(1, |mut x| squared(x.remove(0))),
+            Shuffle(count, order) => {
+                let taken = self.take(count)?;
+                order
+                    .iter()
+                    .try_for_each(|&at| self.push(taken[at].clone()))?;
+            }
+            Pick => self
+                .item(0)
+                .and_then(|at| self.push(self.machine.entries[at].clone()))?,
+            Remove => _ = self.item(0).map(|at| self.machine.entries.remove(at))?,
+            Insert => self
+                .item(1)
+                .map(|at| self.machine.entries[at..].rotate_right(1))?,
+            Clear => self.machine.entries.clear(),
+            Binary(operator) => {
+                self.apply(2, |mut x| joined(operator, x.remove(0), x.remove(0)))?
+            }
+            ByCount(word) => self.raise_count().word(*word)?,
+            Call(function) => {
+                let operands = function.declaration().required();
+                self.apply(operands, |x| Kind::Call(function, x).into())?;
+            }
+            Negate => self.apply(1, |mut x| Kind::Negate(Box::new(x.remove(0))).into())?,
+            Invert => self.apply(1, |mut x| joined(Divide, Expr::integer(1), x.remove(0)))?,
+            Square => self.apply(1, |mut x| squared(x.remove(0)))?,
+            Constant(constant) => self.push(Entry::of(Kind::Constant(constant).into()))?,
             LongConstant(constant) => {
                 let mut entry = Entry::of(Kind::Constant(constant).into());
-                let places = self.count()?.checked_next_multiple_of(LONG_GROUP);
-                entry.places = Some(within_limit(places)?);
-                self.push(entry)
+                entry.places = Some(self.places(|n| n.checked_next_multiple_of(LONG_GROUP))?);
+                self.push(entry)?;
             }
             Compare(operands, wanted) => {
                 let (first, zero) = (self.depth(operands)?, Entry::integer(0));
                 let entries = &self.machine.entries[first..];
-                self.push(entries[0].flag(entries.get(1).unwrap_or(&zero), wanted, self.watcher)?)
+                self.push(entries[0].flag(
+                    entries.get(1).unwrap_or(&zero),
+                    wanted,
+                    self.watcher,
+                )?)?;
             }
             SetPlaces => {
-                self.machine.places = within_limit(self.count()?.checked_next_multiple_of(GROUP))?;
-                Ok(())
+                self.machine.places = self.places(|n| n.checked_next_multiple_of(GROUP))?
             }
-            Declare => self.declare(),
-            DeclareSized => self.count().and_then(|_| self.declare()),
-            Store | Fetch => Err(Problem::NoVariable),
-            Print | PrintPlain | PrintGroups | PrintStack | PrintExpression | List => {
-                self.print(word)
+            Declare => self.declare()?,
+            DeclareSized => self.count().and_then(|_| self.declare())?,
+            Store | Fetch => return Err(Problem::NoVariable),
+            Print => self.print(None)?,
+            PrintGroups => self
+                .places(|n| n.checked_mul(GROUP))
+                .and_then(|n| self.print(Some(n)))?,
+            PrintPlain => {
+                let entry = self.pop()?;
+                self.printed.push(self.machine.plain(&entry, self.watcher)?);
             }
-        }
-    }
-
-    fn rearrange(&mut self, word: Word) -> Result<(), Problem> {
-        match word {
-            Word::Shuffle(count, order) => {
-                let taken = self.take(count)?;
-                for &index in order {
-                    self.push(taken[index].clone())?;
+            PrintStack => {
+                for entry in &self.machine.entries {
+                    self.printed.push(self.machine.plain(entry, self.watcher)?);
                 }
             }
-            Word::Pick => {
-                let index = self.item(0)?;
-                self.push(self.machine.entries[index].clone())?;
+            PrintExpression => self.say(self.machine.entries[self.depth(1)?].expr.to_string()),
+            List => {
+                for (topic, words) in words::topics() {
+                    let topic = topic.text(self.machine.language);
+                    self.say(format!("{topic}: {}", words.join("  ")));
+                }
             }
-            Word::Remove => {
-                let index = self.item(0)?;
-                self.machine.entries.remove(index);
-            }
-            Word::Insert => {
-                let index = self.item(1)?;
-                self.machine.entries[index..].rotate_right(1);
-            }
-            _ => self.machine.entries.clear(),
         }
         Ok(())
     }
 
-    fn print(&mut self, word: Word) -> Result<(), Problem> {
-        let text = |text| Answer {
+    /// Takes the top entry and prints it, with the usual places unless others are given.
+    fn print(&mut self, places: Option<u64>) -> Result<(), Problem> {
+        let entry = self.pop()?;
+        let places = places.or(entry.places).unwrap_or(self.machine.places);
+        let answer = entry.printed(places, Some(GROUP), self.watcher)?;
+        self.printed.push(answer);
+        Ok(())
+    }
+
+    fn say(&mut self, text: String) {
+        self.printed.push(Answer {
             text,
             certainty: Certainty::Proved,
             origin: Origin::Direct,
-        };
-        let lines = match word {
-            Word::Print => {
-                let entry = self.pop()?;
-                vec![entry.printed(
-                    entry.places.unwrap_or(self.machine.places),
-                    Some(GROUP),
-                    self.watcher,
-                )?]
-            }
-            Word::PrintPlain => {
-                let entry = self.pop()?;
-                vec![self.machine.plain(&entry, self.watcher)?]
-            }
-            Word::PrintGroups => {
-                let places = within_limit(self.count()?.checked_mul(GROUP))?;
-                vec![self.pop()?.printed(places, Some(GROUP), self.watcher)?]
-            }
-            Word::PrintStack => {
-                let entries = self.machine.entries.iter();
-                let shown = entries.map(|entry| self.machine.plain(entry, self.watcher));
-                shown.collect::<Result<_, _>>()?
-            }
-            Word::PrintExpression => {
-                vec![text(self.machine.entries[self.depth(1)?].expr.to_string())]
-            }
-            _ => words::topics()
-                .map(|(topic, words)| (topic.text(self.machine.language), words.join("  ")))
-                .map(|(topic, words)| text(format!("{topic}: {words}")))
-                .collect(),
-        };
-        self.printed.extend(lines);
-        Ok(())
+        });
+    }
+
+    /// Takes a count, and gives the places that it stands for.
+    fn places(&mut self, of_count: fn(u64) -> Option<u64>) -> Result<u64, Problem> {
+        let places = of_count(self.count()?).filter(|&places| places <= MAX_DIGITS);
+        places.ok_or(Problem::TooManyPlaces)
     }
 
     fn declare(&mut self) -> Result<(), Problem> {
@@ -187,9 +169,8 @@ impl Run<'_> {
         if words::find(&name).is_some() || expr::parse(name.trim_start_matches('&')).is_ok() {
             return Err(Problem::NameTaken);
         }
-        self.machine
-            .variables
-            .insert(name, Entry::of(Expr::integer(0)));
+        let zero = Entry::of(Expr::integer(0));
+        self.machine.variables.insert(name, zero);
         Ok(())
     }
 
@@ -276,9 +257,4 @@ impl Run<'_> {
         let n = usize::try_from(self.count()?).unwrap_or(usize::MAX);
         self.depth(n.saturating_add(above + 1))
     }
-}
-
-fn within_limit(places: Option<u64>) -> Result<u64, Problem> {
-    let places = places.filter(|&places| places <= MAX_DIGITS);
-    places.ok_or(Problem::TooManyPlaces)
 }

@@ -3,8 +3,9 @@
 use std::cmp::Ordering::{self, Equal, Greater, Less};
 use std::sync::LazyLock;
 
-use crate::expr::{Constant, DECLARATIONS, Declaration, Operator, Topic};
+use crate::expr::{self, DECLARATIONS, Function, Meaning, Operator, Topic};
 use crate::words::{Language, Message, message};
+use Word::*;
 
 #[derive(Clone, Copy)]
 pub(super) enum Word {
@@ -15,17 +16,15 @@ pub(super) enum Word {
     Insert,
     Clear,
     Binary(Operator),
-    /// The second operand is a count.
-    ByCount(Operator),
-    /// A function or a constant of the table.
-    Declared(&'static Declaration),
-    /// The index is a count.
-    RootByCount,
+    /// The word's last operand is a count.
+    ByCount(&'static Word),
+    Call(Function),
+    Constant(expr::Constant),
     Negate,
     Invert,
     Square,
     /// A constant with places of its own.
-    LongConstant(Constant),
+    LongConstant(expr::Constant),
     /// Takes so many entries, and asks how the first compares with the second or with zero.
     Compare(usize, Ordering),
     SetPlaces,
@@ -47,72 +46,76 @@ pub(super) enum Word {
 type Spelled = (&'static str, Word);
 
 const MOVES: &[Spelled] = &[
-    ("gdup dup", Word::Shuffle(1, &[0, 0])),
-    ("gswap swap", Word::Shuffle(2, &[1, 0])),
-    ("gdrop drop", Word::Shuffle(1, &[])),
-    ("gover over", Word::Shuffle(2, &[0, 1, 0])),
-    ("gnip nip", Word::Shuffle(2, &[1])),
-    ("grot rot", Word::Shuffle(3, &[1, 2, 0])),
-    ("gmrot -rot", Word::Shuffle(3, &[2, 0, 1])),
-    ("g2dup 2dup", Word::Shuffle(2, &[0, 1, 0, 1])),
-    ("gpick pick", Word::Pick),
-    ("gnip.n", Word::Remove),
-    ("gins.n", Word::Insert),
-    ("clear", Word::Clear),
+    ("gdup dup", Shuffle(1, &[0, 0])),
+    ("gswap swap", Shuffle(2, &[1, 0])),
+    ("gdrop drop", Shuffle(1, &[])),
+    ("gover over", Shuffle(2, &[0, 1, 0])),
+    ("gnip nip", Shuffle(2, &[1])),
+    ("grot rot", Shuffle(3, &[1, 2, 0])),
+    ("gmrot -rot", Shuffle(3, &[2, 0, 1])),
+    ("g2dup 2dup", Shuffle(2, &[0, 1, 0, 1])),
+    ("gpick pick", Pick),
+    ("gnip.n", Remove),
+    ("gins.n", Insert),
+    ("clear", Clear),
 ];
 const COMPARISONS: &[Spelled] = &[
-    ("g=? =", Word::Compare(2, Equal)),
-    ("g>? >", Word::Compare(2, Greater)),
-    ("g<? <", Word::Compare(2, Less)),
-    ("&0=? 0=", Word::Compare(1, Equal)),
-    ("&0>? 0>", Word::Compare(1, Greater)),
-    ("&0<? 0<", Word::Compare(1, Less)),
+    ("g=? =", Compare(2, Equal)),
+    ("g>? >", Compare(2, Greater)),
+    ("g<? <", Compare(2, Less)),
+    ("&0=? 0=", Compare(1, Equal)),
+    ("&0>? 0>", Compare(1, Greater)),
+    ("&0<? 0<", Compare(1, Less)),
 ];
 const VARIABLES: &[Spelled] = &[
-    ("gnumvariable", Word::DeclareSized),
-    ("variable", Word::Declare),
-    ("gnum! store", Word::Store),
-    ("gnum@ @", Word::Fetch),
+    ("gnumvariable", DeclareSized),
+    ("variable", Declare),
+    ("gnum! store", Store),
+    ("gnum@ @", Fetch),
 ];
 const PRINTING: &[Spelled] = &[
-    ("g.", Word::Print),
-    (".", Word::PrintPlain),
-    ("g.r", Word::PrintGroups),
-    ("g.s .s", Word::PrintStack),
-    ("expression", Word::PrintExpression),
-    ("set-gdigits digits", Word::SetPlaces),
-    ("words help", Word::List),
+    ("g.", Print),
+    (".", PrintPlain),
+    ("g.r", PrintGroups),
+    ("g.s .s", PrintStack),
+    ("expression", PrintExpression),
+    ("set-gdigits digits", SetPlaces),
+    ("words help", List),
 ];
 
 /// The stack's own words on a topic, and then those of the table of functions.
 fn on_topic(topic: Topic) -> Vec<Spelled> {
     let own: &[Spelled] = match topic {
         Topic::Arithmetic => &[
-            ("g+ +", Word::Binary(Operator::Add)),
-            ("g- -", Word::Binary(Operator::Subtract)),
-            ("g* *", Word::Binary(Operator::Multiply)),
-            ("g/ /", Word::Binary(Operator::Divide)),
-            ("gnegate negate neg", Word::Negate),
-            ("ginv inv", Word::Invert),
-            ("gnumintmul", Word::ByCount(Operator::Multiply)),
-            ("gnumintdiv", Word::ByCount(Operator::Divide)),
+            ("g+ +", Binary(Operator::Add)),
+            ("g- -", Binary(Operator::Subtract)),
+            ("g* *", Binary(Operator::Multiply)),
+            ("g/ /", Binary(Operator::Divide)),
+            ("gnegate negate neg", Negate),
+            ("ginv inv", Invert),
+            ("gnumintmul", ByCount(&Binary(Operator::Multiply))),
+            ("gnumintdiv", ByCount(&Binary(Operator::Divide))),
         ],
         Topic::Functions => &[
-            ("g2** square", Word::Square),
-            ("g**", Word::ByCount(Operator::Power)),
-            ("gnthroot", Word::RootByCount),
+            ("g2** square", Square),
+            ("g**", ByCount(&Binary(Operator::Power))),
+            ("gnthroot", ByCount(&Call(Function::Root))),
         ],
         Topic::Constants => &[
-            ("&pi>", Word::LongConstant(Constant::Pi)),
-            ("&e>", Word::LongConstant(Constant::E)),
-            ("&ln2>", Word::LongConstant(Constant::Ln2)),
-            ("&ln10>", Word::LongConstant(Constant::Ln10)),
+            ("&pi>", LongConstant(expr::Constant::Pi)),
+            ("&e>", LongConstant(expr::Constant::E)),
+            ("&ln2>", LongConstant(expr::Constant::Ln2)),
+            ("&ln10>", LongConstant(expr::Constant::Ln10)),
         ],
         _ => &[],
     };
-    let rows = DECLARATIONS.iter();
-    let rows = rows.filter(|row| row.topic == topic && !row.stack_words.is_empty());
-    let declared = rows.map(|row| (row.stack_words, Word::Declared(row)));
+    let rows = DECLARATIONS.iter().filter(|row| row.topic == topic);
+    let declared = rows.filter_map(|row| match row.meaning {
+        Meaning::Function(function) => Some((row.stack_words, Call(function))),
+        Meaning::Constant(constant) => Some((row.stack_words, Constant(constant))),
+        Meaning::Operator(operator) => Some((row.stack_words, Binary(operator))),
+        Meaning::Sum => None,
+    });
     own.iter().copied().chain(declared).collect()
 }
 

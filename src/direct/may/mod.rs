@@ -14,7 +14,7 @@ mod tests;
 
 use super::ball::Ball;
 use super::bits_for;
-use super::error::{DirectError, Problem};
+use super::error::{DirectError, Outcome, Problem};
 use super::progress::Portion;
 use crate::expr::{Function, LAST_DOUBLING};
 use crate::watch::Watcher;
@@ -101,55 +101,40 @@ impl Default for Cascade {
 
 impl Cascade {
     /// a(n) = 1 + √(1 + 4c).
-    pub(super) fn parameter(
-        &mut self,
-        n: usize,
-        bits: usize,
-        portion: Portion,
-    ) -> Result<Ball, Problem> {
-        let first = self.points.len().min(n);
+    pub(super) fn parameter(&mut self, n: usize, bits: usize, portion: Portion) -> Outcome<Ball> {
+        let (first, bits) = (self.points.len().min(n), bits.max(ROUGH_BITS));
         for level in first..=n {
             if level > self.points.len() {
                 self.points.push((self.guess()?, 0));
             }
-            let wanted = if level == n {
-                bits.max(ROUGH_BITS)
-            } else {
-                ROUGH_BITS
-            };
+            let wanted = if level == n { bits } else { ROUGH_BITS };
             self.improve(
                 level,
                 wanted,
                 portion.doubling(level - first, n + 1 - first),
             )?;
         }
-        let bits = bits.max(ROUGH_BITS);
         let c = &self.points[n - 1].0.c.with_bits(bits + 8) + &Ball::error(-(bits as i64));
         let one = Ball::from(1);
         Ok(&one + &(&one + &c.shifted(2)).root(2)?)
     }
 
-    fn written(
-        &mut self,
-        n: usize,
-        style: &Style,
-        portion: Portion,
-    ) -> Result<(Ball, String), Problem> {
+    /// a(n), and its text.
+    fn written(&mut self, n: usize, style: &Style, portion: Portion) -> Outcome<(Ball, String)> {
         if n == 1 {
             return Ok((Ball::from(3), style.write_exact(&3.into())?));
         }
         let mut bits = bits_for(style.digits.unwrap_or(0)) + 20;
         loop {
             let a = self.parameter(n, bits, portion)?;
-            let [inner, outer] = style.cut_ends(&a)?;
-            if inner == outer {
-                return Ok((a, style.write(&outer)));
+            match style.cut_ends(&a)? {
+                [inner, outer] if inner == outer => return Ok((a, style.write(&outer))),
+                _ => bits += 64,
             }
-            bits += 64;
         }
     }
 
-    fn guess(&self) -> Result<Point, Problem> {
+    fn guess(&self) -> Outcome<Point> {
         let [.., (before, _), (last, _)] = self.points.as_slice() else {
             return Err(Problem::Vague);
         };
@@ -160,7 +145,7 @@ impl Cascade {
         })
     }
 
-    fn improve(&mut self, n: usize, bits: usize, portion: Portion) -> Result<(), Problem> {
+    fn improve(&mut self, n: usize, bits: usize, portion: Portion) -> Outcome<()> {
         let (point, known) = &mut self.points[n - 1];
         for step in 0..MOST_STEPS {
             if *known >= bits {

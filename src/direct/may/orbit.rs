@@ -4,7 +4,7 @@ use std::ops::{Add, Mul};
 
 use super::fixed_width::FixedWidth;
 use crate::direct::ball::Ball;
-use crate::direct::error::Problem;
+use crate::direct::error::Outcome;
 use crate::direct::progress::Portion;
 
 /// Steps of fixed width between two looks at the watcher.
@@ -56,11 +56,9 @@ impl Point {
         period: usize,
         bits: usize,
         portion: Portion,
-    ) -> Result<Self, Problem> {
-        (self.c, self.z) = (
-            self.c.with_bits(bits).middle(),
-            self.z.with_bits(bits).middle(),
-        );
+    ) -> Outcome<Self> {
+        self.c = self.c.with_bits(bits).middle();
+        self.z = self.z.with_bits(bits).middle();
         let (end, by) = match bits {
             _ if bits <= FixedWidth::<3>::PLACES => self.follow_quickly::<3>(period, portion)?,
             _ if bits <= FixedWidth::<4>::PLACES => self.follow_quickly::<4>(period, portion)?,
@@ -81,11 +79,7 @@ impl Point {
         Ok(moved)
     }
 
-    fn follow(
-        &self,
-        period: usize,
-        portion: Portion,
-    ) -> Result<(Ball, Derivatives<Ball>), Problem> {
+    fn follow(&self, period: usize, portion: Portion) -> Outcome<(Ball, Derivatives<Ball>)> {
         let (one, minus_two) = (Ball::from(1), Ball::from(-2));
         let mut by = Derivatives::<Ball>::new(|n| Ball::from(i64::from(n)));
         let mut z = self.z.clone();
@@ -102,7 +96,7 @@ impl Point {
         &self,
         period: usize,
         portion: Portion,
-    ) -> Result<(Ball, Derivatives<Ball>), Problem> {
+    ) -> Outcome<(Ball, Derivatives<Ball>)> {
         let (c, mut z) = (FixedWidth::<WORDS>::new(&self.c), FixedWidth::new(&self.z));
         let mut slope = FixedWidth::new(&Ball::from(1));
         let mut by = Derivatives::<f64>::new(f64::from);
