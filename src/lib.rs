@@ -25,6 +25,7 @@ mod audit;
 mod cli;
 mod direct;
 mod document;
+mod editing;
 mod engine;
 mod explain;
 mod expr;
@@ -37,6 +38,8 @@ pub mod internals;
 mod lesson;
 mod methods;
 mod platform;
+mod playback;
+mod review;
 #[cfg(test)]
 mod seeded;
 mod sheet;

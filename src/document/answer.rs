@@ -16,20 +16,12 @@ impl Document {
     /// This document with `book`, an edited copy of its own, in place of it.
     pub(crate) fn edited(
         &self,
-        mut book: Arc<Book>,
+        book: Arc<Book>,
         watcher: &dyn Watcher,
     ) -> Result<Self, DocumentError> {
-        if !book.recipe.edited {
-            Arc::make_mut(&mut book).recipe.edited = true;
-        }
-        let values = self
-            .values()?
-            .reevaluate(book, &self.options.settings, watcher)?;
-        let edited = Self {
-            basis: Basis::Sheet,
-            ..self.clone()
-        };
-        edited.reading(values)
+        let (before, mut edited) = (self.values()?, self.clone());
+        edited.basis = Basis::Sheet;
+        edited.reading(before.reevaluate(book, &self.options.settings, watcher)?)
     }
 
     /// This document with `values` as its grid.
@@ -145,20 +137,13 @@ fn with_inputs(values: &Values) -> Option<String> {
     let book = values.book();
     let text = book.recipe.expression.as_ref()?;
     let binding = expr::bind(&expr::parse(text).ok()?);
-    let typed = |cell| {
-        Some(
-            expr::parse(&values.get(cell).to_string())
-                .ok()?
-                .literal()?
-                .clone(),
-        )
+    let typed = |&cell| {
+        expr::parse(&values.get(cell).to_string())
+            .ok()?
+            .literal()
+            .cloned()
     };
-    let typed: Vec<_> = book
-        .interface()
-        .inputs
-        .into_iter()
-        .map(typed)
-        .collect::<Option<_>>()?;
+    let typed: Vec<_> = Option::from_iter(book.interface().inputs.iter().map(typed))?;
     let retyped = |input: &expr::Input| {
         let now = typed.get(input.index);
         now.filter(|now| now.plain() != input.value.plain())

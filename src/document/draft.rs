@@ -12,10 +12,9 @@ use crate::engine;
 use crate::formula::Pos;
 use crate::lesson::Lesson;
 use crate::methods::{self, PlanError, Request};
-use crate::sheet::{Book, Fill, Role, Status, Trouble};
+use crate::sheet::{Book, Fill, Role, Trouble};
 use crate::watch::Watcher;
 use crate::words::{Certainty, Message};
-use crate::xlsx::Evidence;
 
 /// The extra guard places of each further attempt at a grid that is too close to call.
 const GUARDS: [u32; 3] = [24, 250, 2000];
@@ -23,14 +22,11 @@ const GUARDS: [u32; 3] = [24, 250, 2000];
 /// A calculation that is laid out, with no cell evaluated yet.
 #[derive(Clone)]
 pub(crate) struct Draft {
-    lesson: Option<Arc<Lesson>>,
-    evidence: Option<Arc<Evidence>>,
-    pub(super) expression: Option<String>,
-    pub(super) options: Options,
+    /// All that is known before the cells are evaluated.
+    pub(super) blank: Document,
     grid: Result<Arc<Book>, NoGrid>,
     /// About how many cells will be evaluated.
     work: u64,
-    pub(super) planned: bool,
 }
 
 impl Draft {
@@ -39,53 +35,28 @@ impl Draft {
         options: &Options,
         watcher: &dyn Watcher,
     ) -> Result<Self, DocumentError> {
-        match source {
-            Source::Expression(text) => Self::planned(text, options.clone(), watcher),
-            Source::Lesson(lesson) => Self::of_lesson(lesson, options, watcher),
-            Source::Book(book) => Self::given(book.clone(), options),
-            Source::Workbook(book, evidence) => Ok(Self {
-                evidence: Some(evidence.clone()),
-                ..Self::given(book.clone(), options)?
-            }),
-        }
-    }
-
-    fn of_lesson(
-        lesson: &Arc<Lesson>,
-        options: &Options,
-        watcher: &dyn Watcher,
-    ) -> Result<Self, DocumentError> {
-        let mut draft = match &lesson.laid {
-            Some(book) => Self::given(Arc::new(book.clone()), options)?,
-            None => {
-                let text = lesson.expression.as_deref().unwrap_or_default();
-                Self::planned(text, options.over(&lesson.request), watcher)?
-            }
+        let lesson = match source {
+            Source::Expression(text) => return Self::planned(text, options.clone(), None, watcher),
+            Source::Book(book) | Source::Workbook(book, _) => return Self::given(book, options),
+            Source::Lesson(lesson) => lesson,
         };
-        draft.lesson = Some(lesson.clone());
-        Ok(draft.titled())
+        let Some(book) = &lesson.laid else {
+            let text = lesson.expression.as_deref().unwrap_or_default();
+            return Self::planned(text, options.over(&lesson.request), Some(lesson), watcher);
+        };
+        let mut draft = Self::given(&Arc::new(book.clone()), options)?;
+        draft.blank.lesson = Some(lesson.clone());
+        Ok(draft)
     }
 
-    /// Gives a planned book the title of its lesson, and the lesson's notes before its own.
-    fn titled(mut self) -> Self {
-        if let (Some(lesson), Ok(book), true) = (&self.lesson, &mut self.grid, self.planned) {
-            let book = Arc::make_mut(book);
-            let title = lesson.title.text(self.options.request.language);
-            book.sheets[0].put(Fill::new(Pos::default(), title, Role::Heading));
-            book.title = lesson.title.clone();
-            let notes = [lesson.notes.clone(), book.notes.clone()];
-            book.notes = Message::joined(notes, Message::verbatim("\n\n"));
-        }
-        self
-    }
-
-    pub(super) fn planned(
+    fn planned(
         text: &str,
         options: Options,
+        lesson: Option<&Arc<Lesson>>,
         watcher: &dyn Watcher,
     ) -> Result<Self, DocumentError> {
         let tree = parse(text)?;
-        let plan = match options.engine {
+        let mut plan = match options.engine {
             Some(Engine::Direct) => Err(NoGrid::NotWanted),
             _ => match methods::plan(&tree, &options.request, watcher) {
                 Ok(plan) => Ok(plan),
@@ -93,32 +64,31 @@ impl Draft {
                 Err(error) => return Err(DocumentError::Plan(text.to_owned(), error)),
             },
         };
-        Ok(Self {
-            lesson: None,
-            evidence: None,
-            expression: Some(text.to_owned()),
-            options,
-            work: plan.as_ref().map_or(0, |plan| plan.work),
-            grid: plan.map(|plan| Arc::new(plan.book)),
-            planned: true,
-        })
+        if let (Some(lesson), Ok(plan)) = (lesson, &mut plan) {
+            let (book, title) = (&mut plan.book, lesson.title.text(options.request.language));
+            book.sheets[0].put(Fill::new(Pos::default(), title, Role::Heading));
+            book.title = lesson.title.clone();
+            let notes = [lesson.notes.clone(), book.notes.clone()];
+            book.notes = Message::joined(notes, Message::verbatim("\n\n"));
+        }
+        let mut blank = Document::blank(Some(text.to_owned()), options, Basis::Planned);
+        blank.lesson = lesson.cloned();
+        let work = plan.as_ref().map_or(0, |plan| plan.work);
+        let grid = plan.map(|plan| Arc::new(plan.book));
+        Ok(Self { blank, grid, work })
     }
 
     /// A book that is laid out already.
-    fn given(book: Arc<Book>, options: &Options) -> Result<Self, DocumentError> {
+    fn given(book: &Arc<Book>, options: &Options) -> Result<Self, DocumentError> {
         let own = Request::recorded(&book.recipe);
         let merged = options.over(&own);
         if options.answer.is_none() && options.engine != Some(Engine::Direct) {
             answer::allows(&own, &merged.request)?;
         }
         Ok(Self {
-            lesson: None,
-            evidence: None,
-            expression: book.recipe.expression.clone(),
-            options: merged,
+            blank: Document::blank(book.recipe.expression.clone(), merged, Basis::Sheet),
             work: book.formulas(),
-            grid: Ok(book),
-            planned: false,
+            grid: Ok(book.clone()),
         })
     }
 
@@ -136,7 +106,7 @@ impl Draft {
                 methods::Limit::Cells,
             )));
         }
-        match self.options.engine {
+        match self.blank.options.engine {
             None if self.work > USUAL_WORK => Err(NoGrid::PastUsualWork(self.work)),
             _ => Ok(book),
         }
@@ -144,7 +114,7 @@ impl Draft {
 
     /// Like [`Self::evaluate`], but refuses at once where `direct` would stand in for the grid.
     pub(crate) fn evaluate_grid(self, watcher: &dyn Watcher) -> Result<Document, DocumentError> {
-        if self.options.engine == Some(Engine::Direct) {
+        if self.blank.options.engine == Some(Engine::Direct) {
             return Err(DocumentError::NoGrid(NoGrid::NotWanted));
         }
         self.runnable().map_err(DocumentError::NoGrid)?;
@@ -152,15 +122,17 @@ impl Draft {
     }
 
     pub(crate) fn evaluate(self, watcher: &dyn Watcher) -> Result<Document, DocumentError> {
+        let engine = self.blank.options.engine;
         let book = match self.runnable() {
             Ok(book) => book,
-            Err(reason) if self.planned && self.options.engine != Some(Engine::Grid) => {
-                return self.unanswered(reason).directly(watcher);
+            Err(reason) if self.blank.basis == Basis::Planned && engine != Some(Engine::Grid) => {
+                let grid = Err(reason);
+                return Document { grid, ..self.blank }.directly(watcher);
             }
             Err(reason) => return Err(DocumentError::NoGrid(reason)),
         };
         let document = self.run(book, watcher)?;
-        if self.options.engine == Some(Engine::Direct) {
+        if engine == Some(Engine::Direct) {
             // The sheet was run only to learn the numbers in its input cells.
             let grid = Err(NoGrid::NotWanted);
             Document { grid, ..document }.directly(watcher)
@@ -171,26 +143,9 @@ impl Draft {
         }
     }
 
-    fn unanswered(&self, reason: NoGrid) -> Document {
-        Document {
-            lesson: self.lesson.clone(),
-            evidence: self.evidence.clone(),
-            expression: self.expression.clone(),
-            options: self.options.clone(),
-            grid: Err(reason),
-            answer: None,
-            status: Status::Ok,
-            basis: if self.planned {
-                Basis::Planned
-            } else {
-                Basis::Sheet
-            },
-        }
-    }
-
     fn run(&self, book: Arc<Book>, watcher: &dyn Watcher) -> Result<Document, DocumentError> {
-        let values = engine::evaluate(book, &self.options.settings, watcher)?;
-        self.unanswered(NoGrid::NotWanted).reading(values)
+        let values = engine::evaluate(book, &self.blank.options.settings, watcher)?;
+        self.blank.clone().reading(values)
     }
 
     /// Lays a grid that is too close to call out again, with more and more guard digits.
@@ -200,13 +155,11 @@ impl Draft {
         if fallback.basis == Basis::Direct(Certainty::Unproved) {
             return Ok(fallback);
         }
-        let text = self.expression.as_deref().unwrap_or_default();
+        let text = self.blank.expression.as_deref().unwrap_or_default();
         for guard in GUARDS {
-            let mut options = self.options.clone();
+            let mut options = self.blank.options.clone();
             options.request.guard = guard;
-            let mut wider = Self::planned(text, options, watcher)?;
-            wider.lesson = self.lesson.clone();
-            let wider = wider.titled();
+            let wider = Self::planned(text, options, self.blank.lesson.as_ref(), watcher)?;
             let Ok(book) = wider.runnable() else { break };
             let document = wider.run(book, watcher)?;
             if !document.is_too_close() {

@@ -72,6 +72,12 @@ pub(crate) enum DocumentError {
     Cancelled(#[from] Cancelled),
 }
 
+impl From<DocumentError> for Message {
+    fn from(error: DocumentError) -> Self {
+        error.message()
+    }
+}
+
 impl DocumentError {
     pub(crate) fn is_cancelled(&self) -> bool {
         match self {

@@ -9,7 +9,6 @@ use crate::engine::Values;
 use crate::lesson::Lesson;
 use crate::sheet::{Book, Content, Sheet, Status};
 use crate::words::{Certainty, Message, Origin, message};
-use crate::xlsx::Evidence;
 
 /// Cloning it copies no cells.
 #[derive(Clone)]
@@ -25,8 +24,6 @@ pub(crate) struct Document {
     pub(crate) answer: Option<String>,
     pub(crate) status: Status,
     pub(crate) basis: Basis,
-    /// What the file held besides its book, if the source is a workbook.
-    pub(crate) evidence: Option<Arc<Evidence>>,
 }
 
 /// Where an answer comes from, and so how far it can be trusted.
@@ -61,6 +58,19 @@ impl Basis {
 }
 
 impl Document {
+    /// With no grid and no answer yet.
+    pub(super) fn blank(expression: Option<String>, options: Options, basis: Basis) -> Self {
+        Self {
+            lesson: None,
+            expression,
+            options,
+            grid: Err(NoGrid::NotWanted),
+            answer: None,
+            status: Status::Ok,
+            basis,
+        }
+    }
+
     /// The evaluated grid, or the reason that there is none.
     pub(crate) fn values(&self) -> Result<&Arc<Values>, DocumentError> {
         let grid = self.grid.as_ref();
@@ -97,12 +107,6 @@ impl Document {
             (Basis::Direct(certainty), Ok(_)) => (Some(message!(caveat_too_close)), certainty),
         };
         doubt(certainty).into_iter().chain(origin).collect()
-    }
-
-    /// All the caveats as one text.
-    pub(crate) fn caveat(&self) -> Option<Message> {
-        let all = Message::joined(self.caveats(), message!(caveat_separator));
-        (!all.is_empty()).then_some(all)
     }
 }
 

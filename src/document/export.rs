@@ -1,12 +1,16 @@
 //! Exporting, and the most places that would fit when a grid is too large for a workbook.
 
 use std::io::{Seek, Write};
+use std::sync::Arc;
 
 use super::draft::Draft;
 use super::error::{DocumentError, NoGrid};
 use super::evaluated::{Basis, Document};
-use crate::expr::{self, Expr, Kind};
+use super::options::methods_for;
+use super::verify::parse;
+use crate::expr::Expr;
 use crate::methods::{self, Method, PlanError, Request};
+use crate::sheet::Book;
 use crate::watch::{Cancelled, Watcher};
 use crate::words::{Message, Remedy, Setting, message};
 use crate::xlsx::{self, WriteError, WriteOptions, Written};
@@ -18,11 +22,7 @@ impl Draft {
         options: &WriteOptions,
         watcher: &dyn Watcher,
     ) -> Result<(), DocumentError> {
-        let allowed = self
-            .book()
-            .and_then(|book| Ok(xlsx::can_write(book, options)?));
-        let expression = self.expression.as_deref().filter(|_| self.planned);
-        allowed.map_err(|error| advise(error, expression, &self.options.request, options, watcher))
+        self.blank.can_write(self.book(), options, watcher)
     }
 }
 
@@ -33,14 +33,7 @@ impl Document {
         options: &WriteOptions,
         watcher: &dyn Watcher,
     ) -> Result<(), DocumentError> {
-        let allowed = self
-            .values()
-            .and_then(|v| Ok(xlsx::can_write(v.book(), options)?));
-        let expression = self
-            .expression
-            .as_deref()
-            .filter(|_| self.basis != Basis::Sheet);
-        allowed.map_err(|error| advise(error, expression, &self.options.request, options, watcher))
+        self.can_write(self.values().map(|values| values.book()), options, watcher)
     }
 
     pub(crate) fn export(
@@ -51,37 +44,37 @@ impl Document {
     ) -> Result<Written, DocumentError> {
         Ok(xlsx::write(self.values()?, out, options, watcher)?)
     }
-}
 
-/// `error`, with what would fit if it is about size and fewer places would help.
-fn advise(
-    error: DocumentError,
-    expression: Option<&str>,
-    request: &Request,
-    options: &WriteOptions,
-    watcher: &dyn Watcher,
-) -> DocumentError {
-    let about_size = matches!(
-        error,
-        DocumentError::Write(WriteError::TooLarge(_) | WriteError::NeedsLarge(_))
-            | DocumentError::NoGrid(NoGrid::Unplanned(PlanError::TooMuchWork(_)))
-    );
-    let tree = expression
-        .filter(|_| about_size)
-        .and_then(|text| expr::parse(text).ok());
-    let (Some(tree), Some(asked)) = (tree, request.style.digits.or(request.style.sig)) else {
-        return error;
-    };
-    let search = Search {
-        tree,
-        request,
-        asked,
-        watcher,
-    };
-    match search.fit(options.large) {
-        Ok(Some(fit)) => DocumentError::TooLarge(Box::new(error), fit),
-        Ok(None) => error,
-        Err(Cancelled) => Cancelled.into(),
+    /// A refusal for size says what would fit, if fewer places would help.
+    fn can_write(
+        &self,
+        book: Result<&Arc<Book>, DocumentError>,
+        options: &WriteOptions,
+        watcher: &dyn Watcher,
+    ) -> Result<(), DocumentError> {
+        let Err(error) = book.and_then(|book| Ok(xlsx::can_write(book, options)?)) else {
+            return Ok(());
+        };
+        let about_size = matches!(
+            error,
+            DocumentError::Write(WriteError::TooLarge(_) | WriteError::NeedsLarge(_))
+                | DocumentError::NoGrid(NoGrid::Unplanned(PlanError::TooMuchWork(_)))
+        );
+        let (request, text) = (&self.options.request, self.expression.as_deref());
+        let text = text.filter(|_| about_size && self.basis != Basis::Sheet);
+        let Some((text, asked)) = text.zip(request.style.digits.or(request.style.sig)) else {
+            return Err(error);
+        };
+        let search = Search {
+            tree: parse(text)?,
+            request,
+            asked,
+            watcher,
+        };
+        Err(match search.fit(options.large)? {
+            Some(fit) => DocumentError::TooLarge(Box::new(error), fit),
+            None => error,
+        })
     }
 }
 
@@ -103,10 +96,7 @@ impl Search<'_> {
             self.most(own, true, places)?
         };
         let mut better = None;
-        for method in Method::ALL
-            .into_iter()
-            .filter(|&method| self.applies(method))
-        {
+        for method in methods_for(&self.tree) {
             let best = better.map_or(places, |(_, places)| places);
             let most = self.most(Some(method), large, best)?;
             better = (most > best).then_some((method, most)).or(better);
@@ -119,17 +109,9 @@ impl Search<'_> {
             let (setting, method) = (Setting::Method, method.name());
             fit = message!(fit_other_method, fit, setting, method, more);
         }
-        let setting = self
-            .request
-            .style
-            .digits
-            .map_or(Setting::Sig, |_| Setting::Digits);
+        let digits = self.request.style.digits;
+        let setting = digits.map_or(Setting::Sig, |_| Setting::Digits);
         Ok((places > 0).then(|| fit.with_remedy(Remedy::Set(setting, places.to_string()))))
-    }
-
-    fn applies(&self, method: Method) -> bool {
-        let constant = Kind::Constant(method.constant());
-        self.tree.nodes().any(|node| node.kind == constant)
     }
 
     /// The most places that fit, up to those asked for; `floor` if no more than that do.

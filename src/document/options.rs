@@ -1,7 +1,9 @@
 //! How a source is to be computed.
 
 use crate::engine::Settings;
-use crate::methods::Request;
+use crate::expr::{Expr, Kind};
+use crate::methods::{Method, Request};
+use crate::words::{Remedy, Setting};
 
 /// What computes the answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,9 +23,18 @@ pub(crate) struct Options {
     pub(crate) answer: Option<String>,
 }
 
+impl From<Request> for Options {
+    fn from(request: Request) -> Self {
+        Self {
+            request,
+            ..Self::default()
+        }
+    }
+}
+
 impl Options {
     /// These options, with what they leave unset taken from a lesson's or a workbook's `own`.
-    pub(super) fn over(&self, own: &Request) -> Self {
+    pub(crate) fn over(&self, own: &Request) -> Self {
         let mut merged = self.clone();
         let (request, given) = (&mut merged.request, self.request.style);
         // The notations exclude each other, so one that is given replaces them all.
@@ -36,4 +47,45 @@ impl Options {
         request.room = request.room.or(own.room);
         merged
     }
+
+    /// Whether `remedy` is a change to these options, and not to an export or a check.
+    pub(crate) fn takes(remedy: &Remedy) -> bool {
+        Self::default().remedied(remedy).is_some()
+    }
+
+    pub(crate) fn remedied(mut self, remedy: &Remedy) -> Option<Self> {
+        let request = &mut self.request;
+        match remedy {
+            Remedy::Set(Setting::Engine, name) if name == "grid" => {
+                self.engine = Some(Engine::Grid)
+            }
+            Remedy::Set(Setting::Engine, _) => self.engine = Some(Engine::Direct),
+            Remedy::Set(setting, value) => {
+                if matches!(setting, Setting::Digits | Setting::Sig) {
+                    (request.style.digits, request.style.sig) = (None, None);
+                }
+                request.set(setting.key(), value).ok()?;
+            }
+            Remedy::TurnOn(setting) => request.set(setting.key(), "true").ok()?,
+            Remedy::LeaveOut(Setting::Engine) => self.engine = None,
+            Remedy::LeaveOut(Setting::Radix) => request.radix = None,
+            Remedy::LeaveOut(Setting::Method) => request.method = None,
+            Remedy::LeaveOut(Setting::Room) => request.room = None,
+            Remedy::LeaveOut(Setting::Digits) => request.style.digits = None,
+            Remedy::LeaveOut(Setting::Sig) => request.style.sig = None,
+            Remedy::LeaveOut(Setting::Fraction) => request.style.fraction = false,
+            Remedy::LeaveOut(Setting::Base) => request.style.base = None,
+            Remedy::LeaveOut(_) => return None,
+        }
+        Some(self)
+    }
+}
+
+/// The methods that compute a constant in `tree`.
+pub(crate) fn methods_for(tree: &Expr) -> impl Iterator<Item = Method> {
+    let has = move |constant| {
+        tree.nodes()
+            .any(|node| node.kind == Kind::Constant(constant))
+    };
+    (Method::ALL.into_iter()).filter(move |method| has(method.constant()))
 }

@@ -1,5 +1,6 @@
 use std::sync::Arc;
 
+use super::error::NoGrid;
 use super::*;
 use crate::formula::Pos;
 use crate::sheet::{Book, Content, Fill, Role, Sheet, Trouble};
@@ -84,13 +85,7 @@ fn a_stored_value_in_place_of_a_formula_is_owned_up_to() {
     sheet.put(Fill::new(Pos::default(), stored, Role::Plain));
     let source = Source::Book(Arc::new(Book::of_sheet(sheet)));
     let document = Document::open(&source, &Options::default(), &()).unwrap();
-    assert!(
-        document
-            .caveat()
-            .unwrap()
-            .to_string()
-            .contains("stored values")
-    );
+    assert!(document.caveats()[0].to_string().contains("stored values"));
 }
 
 #[test]

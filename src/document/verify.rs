@@ -9,12 +9,12 @@ use crate::{direct, expr};
 /// Characters of each number in a message.
 const SHOWN: usize = 40;
 
-pub(super) fn parse(text: &str) -> Result<expr::Expr, DocumentError> {
+pub(crate) fn parse(text: &str) -> Result<expr::Expr, DocumentError> {
     expr::parse(text).map_err(|error| DocumentError::Expression(text.to_owned(), error))
 }
 
 /// The value of the expression `text`, by `direct`.
-pub(super) fn truth(
+pub(crate) fn truth(
     text: &str,
     style: &Style,
     watcher: &dyn Watcher,

@@ -1,5 +1,7 @@
 //! One frame of the window: take in finished jobs, paint the state, run the commands.
 
+use std::sync::Arc;
+
 use egui::{CentralPanel, Context, Panel, ThemePreference, Ui, ViewportCommand};
 
 use super::look::widgets::strip;
@@ -11,7 +13,7 @@ use super::panels::stack::StackPanel;
 use super::panels::workbench::Workbench;
 use super::panels::{methods, status, top_bar};
 use super::scene::Scene;
-use super::state::{Command, Effect, FilePicker, Page, Runner, Settings, State, Theme};
+use super::state::{Command, Effect, Files, Page, Purpose, Runner, Settings, State, Theme};
 use super::{actions, look};
 
 /// Presenting enlarges everything until the screen is about this many points high.
@@ -40,12 +42,12 @@ struct Panels {
 
 impl App {
     /// Call it before the first frame, which needs the fonts.
-    pub(crate) fn new(ctx: &Context, settings: Settings, picker: FilePicker) -> Self {
+    pub(crate) fn new(ctx: &Context, settings: Settings, files: impl Files + 'static) -> Self {
         look::install(ctx);
         let waker = ctx.clone();
         let runner = Runner::new(move || waker.request_repaint());
         let app = Self {
-            state: State::new(settings, runner, picker),
+            state: State::new(settings, runner, Arc::new(files)),
             is_settled: false,
             panels: Panels::default(),
             title: String::new(),
@@ -61,7 +63,9 @@ impl App {
         self.state.catch_up();
         let scene = Scene::new(&self.state);
         self.panels.show(ui, &scene);
-        let commands = scene.into_commands();
+        let mut commands = scene.into_commands();
+        let dropped = ui.input(|input| Some(input.raw.dropped_files.first()?.path().into()));
+        commands.extend(dropped.map(|name| Command::Named(Purpose::Open, name)));
         let acted = !commands.is_empty();
         for command in commands {
             self.state.run(command);
@@ -97,17 +101,12 @@ impl App {
     /// Brings the title, the theme and the size of the type into line with the state.
     fn dress(&mut self, ctx: &Context) {
         let settings = &self.state.settings;
-        let title = self
-            .state
-            .session
-            .as_ref()
-            .map_or("Ketagrid".into(), |session| {
-                let edited = if session.has_unsaved_edits() { "*" } else { "" };
-                format!(
-                    "{edited}{} – Ketagrid",
-                    session.subject.title.text(settings.language)
-                )
-            });
+        let session = self.state.session.as_ref();
+        let title = session.map_or("Ketagrid".into(), |session| {
+            let edited = if session.has_unsaved_edits() { "*" } else { "" };
+            let title = session.shown.title.text(settings.language);
+            format!("{edited}{title} – Ketagrid")
+        });
         if title != self.title {
             ctx.send_viewport_cmd(ViewportCommand::Title(title.clone()));
             self.title = title;

@@ -1,32 +1,75 @@
-//! The real window: starting a renderer, remembering settings, and file dialogs.
+//! The window on a desktop: starting a renderer, remembering settings, and files on a disk.
 
 use std::cell::{Cell, RefCell};
 use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
+use std::time::Duration;
 
 use eframe::{CreationContext, NativeOptions, Renderer};
-use egui::ViewportBuilder;
+use egui::{ViewportBuilder, ViewportCommand};
 use egui_system_font_provider::SystemFontProvider;
 
 use super::app::App;
 use super::screenshot::Screenshot;
-use super::state::{Command, FilePicker, Purpose, Settings, Source};
-use super::{WindowError, look};
-use crate::words::Language;
+use super::state::{
+    Chosen, Command, Contents, FileName, Files, Opening, Purpose, Settings, Theme, Written,
+};
+use super::{console, look};
+use crate::document::{DocumentError, Options, Source};
+use crate::files::{self, Target};
+use crate::platform::Instant;
+use crate::watch::Watcher;
+use crate::words::{Language, Message, message};
 
 const SETTINGS: &str = "settings";
 /// Names the renderer to try first: `wgpu` or `glow`.
 const RENDERER: &str = "KETAGRID_RENDERER";
+/// Nobody cancels a dialog this soon, so none can have been shown.
+const NO_DIALOG: Duration = Duration::from_millis(400);
 
-pub(super) struct Launch {
-    pub(super) source: Source,
-    pub(super) language: Option<Language>,
-    pub(super) screenshot: Option<PathBuf>,
+/// Opens the window on `file`, else on `source`, else on the Napier grid. Call it on the main thread.
+pub(crate) fn run(
+    file: Option<PathBuf>,
+    source: Option<Source>,
+    options: Options,
+    language: Option<Language>,
+    screenshot: Option<PathBuf>,
+) -> Result<(), Message> {
+    if screenshot.is_none() && console::hand_over() {
+        return Ok(());
+    }
+    let launch = Launch {
+        opening: match (file, source) {
+            (Some(path), _) => Opening::File(path.into(), options),
+            (_, Some(source)) => Opening::Document(source, options),
+            _ => Opening::napier(options),
+        },
+        language,
+        screenshot,
+        started: Cell::new(false),
+        outcome: RefCell::new(Ok(())),
+    };
+    show(launch).inspect_err(|error| {
+        if console::is_detached() {
+            let text = error.text(language.unwrap_or_else(system_language));
+            let dialog = rfd::MessageDialog::new().set_title("Ketagrid");
+            dialog.set_description(text).show();
+        }
+    })
+}
+
+struct Launch {
+    opening: Opening,
+    language: Option<Language>,
+    screenshot: Option<PathBuf>,
+    /// A whole frame has been drawn.
+    started: Cell<bool>,
+    outcome: RefCell<Result<(), Message>>,
 }
 
 /// Runs the window until it closes, on the first renderer that starts.
-pub(super) fn run(launch: &Launch) -> Result<(), WindowError> {
+fn show(launch: Launch) -> Result<(), Message> {
     let mut renderers = [
         #[cfg(any(windows, target_os = "macos"))]
         Renderer::Wgpu,
@@ -37,23 +80,27 @@ pub(super) fn run(launch: &Launch) -> Result<(), WindowError> {
     }
     let mut reasons = Vec::new();
     for renderer in renderers {
-        let (started, outcome) = (Cell::new(false), RefCell::new(Ok(())));
         let create: eframe::AppCreator =
-            Box::new(|context| Ok(Box::new(Window::new(context, launch, &started, &outcome))));
+            Box::new(|context| Ok(Box::new(Window::new(context, &launch))));
+        let run = || eframe::run_native("ketagrid", options(&launch, renderer), create);
         // A graphics driver that cannot start may panic, where it should give an error.
-        match catch_unwind(AssertUnwindSafe(|| {
-            eframe::run_native("ketagrid", options(launch, renderer), create)
-        })) {
-            Ok(Ok(())) => return outcome.into_inner(),
+        let cause = match catch_unwind(AssertUnwindSafe(run)) {
+            Ok(Ok(())) => return launch.outcome.into_inner(),
             Ok(Err(eframe::Error::WinitEventLoop(_))) if reasons.is_empty() => {
-                return Err(WindowError::NoDisplay);
+                return Err(message!(window_no_display));
             }
-            Ok(Err(error)) => reasons.push(format!("{renderer}: {error}")),
-            Err(panic) if started.get() => std::panic::resume_unwind(panic),
-            Err(_) => reasons.push(format!("{renderer}: it stopped while starting")),
-        }
+            Ok(Err(error)) => Message::verbatim(error.to_string()),
+            Err(panic) if launch.started.get() => std::panic::resume_unwind(panic),
+            Err(_) => message!(window_renderer_stopped),
+        };
+        reasons.push(message!(
+            document_at,
+            place = renderer.to_string(),
+            what = cause
+        ));
     }
-    Err(WindowError::NoRenderer(reasons.join("; ")))
+    let cause = Message::joined(reasons, Message::verbatim("; "));
+    Err(message!(window_no_renderer, cause))
 }
 
 fn options(launch: &Launch, renderer: Renderer) -> NativeOptions {
@@ -76,42 +123,34 @@ fn options(launch: &Launch, renderer: Renderer) -> NativeOptions {
 
 struct Window<'a> {
     app: App,
-    screenshot: Option<Screenshot>,
-    started: &'a Cell<bool>,
-    outcome: &'a RefCell<Result<(), WindowError>>,
+    screenshot: Screenshot,
+    launch: &'a Launch,
 }
 
 impl<'a> Window<'a> {
-    fn new(
-        context: &CreationContext,
-        launch: &Launch,
-        started: &'a Cell<bool>,
-        outcome: &'a RefCell<Result<(), WindowError>>,
-    ) -> Self {
+    fn new(context: &CreationContext, launch: &'a Launch) -> Self {
+        let (ctx, storage) = (&context.egui_ctx, context.storage);
         // Left to itself, a system that is not Japanese would draw kanji in their Chinese forms.
-        let fonts = SystemFontProvider::new().with_locale(Some("ja"));
-        context.egui_ctx.add_font_provider(Arc::new(fonts));
-        let remembered = context
-            .storage
-            .and_then(|storage| storage.get_string(SETTINGS));
+        ctx.add_font_provider(Arc::new(SystemFontProvider::new().with_locale(Some("ja"))));
+        let remembered = storage.and_then(|storage| storage.get_string(SETTINGS));
         if remembered.is_none() && launch.screenshot.is_none() {
             // The first time, take the whole screen, which on a school laptop is hardly enough.
-            context
-                .egui_ctx
-                .send_viewport_cmd(egui::ViewportCommand::Maximized(true));
+            ctx.send_viewport_cmd(ViewportCommand::Maximized(true));
         }
         let mut settings = Settings::read(&remembered.unwrap_or_default(), system_language());
         settings.language = launch.language.unwrap_or(settings.language);
         if launch.screenshot.is_some() {
-            settings.theme = super::state::Theme::Light;
+            settings.theme = Theme::Light;
         }
-        let mut app = App::new(&context.egui_ctx, settings, file_dialogs(context));
-        app.state.run(Command::Open(launch.source.clone()));
+        let dialog = rfd::FileDialog::new().set_parent(context);
+        let disk =
+            Disk::new(move |purpose, path, language| ask(dialog.clone(), purpose, path, language));
+        let mut app = App::new(ctx, settings, disk);
+        app.state.run(Command::Open(launch.opening.clone()));
         Self {
             app,
-            screenshot: launch.screenshot.clone().map(Screenshot::new),
-            started,
-            outcome,
+            screenshot: Screenshot::default(),
+            launch,
         }
     }
 }
@@ -123,20 +162,23 @@ impl eframe::App for Window<'_> {
     }
 
     fn ui(&mut self, ui: &mut egui::Ui, _: &mut eframe::Frame) {
-        self.started.set(ui.cumulative_frame_nr() > 0);
+        self.launch.started.set(ui.cumulative_frame_nr() > 0);
         self.app.frame(ui);
-        if let Some(outcome) = self
-            .screenshot
-            .as_mut()
-            .and_then(|screenshot| screenshot.poll(ui, &self.app))
+        if let Some(path) = &self.launch.screenshot
+            && let Some(picture) = self.screenshot.poll(ui, &self.app)
         {
-            *self.outcome.borrow_mut() = outcome;
+            let unwritable = |cause: std::io::Error| {
+                let (path, cause) = (path.display().to_string(), cause.to_string());
+                message!(window_screenshot_unwritable, path, cause)
+            };
+            let written = picture.and_then(|png| std::fs::write(path, png).map_err(unwritable));
+            *self.launch.outcome.borrow_mut() = written;
             self.app.state.run(Command::Quit);
         }
     }
 
     fn save(&mut self, storage: &mut dyn eframe::Storage) {
-        if self.screenshot.is_none() {
+        if self.launch.screenshot.is_none() {
             storage.set_string(SETTINGS, self.app.state.settings.write());
         }
     }
@@ -147,23 +189,131 @@ impl eframe::App for Window<'_> {
 }
 
 fn system_language() -> Language {
-    match sys_locale::get_locale() {
-        Some(locale) if locale.starts_with("ja") => Language::Japanese,
-        _ => Language::English,
+    (sys_locale::get_locale().as_deref().and_then(Language::of)).unwrap_or_default()
+}
+
+/// Shows the desktop's file dialog, starting from a `suggested` path, and waits for it.
+fn ask(
+    dialog: rfd::FileDialog,
+    purpose: Purpose,
+    suggested: &Path,
+    language: Language,
+) -> Option<PathBuf> {
+    let kind = match purpose {
+        Purpose::Open => message!(window_kind_open),
+        Purpose::Workbook | Purpose::Exercise => message!(window_kind_workbook),
+        Purpose::Answer => message!(window_kind_text),
+    };
+    let dialog = dialog.set_title(purpose.message().text(language));
+    let dialog = dialog.add_filter(kind.text(language), &purpose.extensions());
+    if purpose == Purpose::Open {
+        return dialog.set_directory(suggested).pick_file();
+    }
+    let name = suggested.file_name()?.to_string_lossy();
+    dialog
+        .set_directory(suggested.parent()?)
+        .set_file_name(name)
+        .save_file()
+}
+
+pub(crate) type Dialog = Arc<dyn Fn(Purpose, &Path, Language) -> Option<PathBuf> + Send + Sync>;
+
+/// A file's name is its path.
+pub(crate) struct Disk(Dialog);
+
+impl Disk {
+    pub(crate) fn new(
+        dialog: impl Fn(Purpose, &Path, Language) -> Option<PathBuf> + Send + Sync + 'static,
+    ) -> Self {
+        Self(Arc::new(dialog))
     }
 }
 
-fn file_dialogs(context: &CreationContext) -> FilePicker {
-    let dialog = rfd::FileDialog::new().set_parent(context);
-    Arc::new(move |purpose, suggested, language| {
-        let dialog = dialog.clone().set_title(purpose.title(language));
-        let dialog = dialog.set_directory(suggested.parent().unwrap_or(suggested));
-        let dialog = dialog.add_filter(purpose.kind_of_file(language), &purpose.extensions());
-        match purpose {
-            Purpose::Open => dialog.pick_file(),
-            _ => dialog
-                .set_file_name(suggested.file_name().unwrap_or_default().to_string_lossy())
-                .save_file(),
+impl Files for Disk {
+    fn choose(
+        &self,
+        purpose: Purpose,
+        name: &str,
+        near: Option<FileName>,
+        language: Language,
+    ) -> Chosen {
+        let folder = near.and_then(|near| Path::new(&near).parent().map(Path::to_owned));
+        let suggested = folder
+            .or_else(std::env::home_dir)
+            .unwrap_or_default()
+            .join(name);
+        let asked = Instant::now();
+        match (self.0)(purpose, &suggested, language) {
+            Some(path) => Chosen::File(path.into()),
+            None if asked.elapsed() < NO_DIALOG => Chosen::NoDialog(suggested.into()),
+            None => Chosen::Nothing,
         }
-    })
+    }
+
+    fn read(&self, name: &FileName, watcher: &dyn Watcher) -> Result<Source, DocumentError> {
+        files::open(name.as_ref(), watcher)
+    }
+
+    fn write(
+        &self,
+        name: FileName,
+        mut replace: bool,
+        contents: Contents,
+        watcher: &dyn Watcher,
+    ) -> Result<Written, Message> {
+        let mut path = PathBuf::from(name);
+        let extension = if let Contents::Text(_) = contents {
+            "txt"
+        } else {
+            "xlsx"
+        };
+        let has_extension = path
+            .extension()
+            .is_some_and(|own| own.eq_ignore_ascii_case(extension));
+        if !path.is_dir() && !has_extension {
+            // It is then another file than the dialog has asked about.
+            path.add_extension(extension);
+            replace = false;
+        }
+        if path.is_file() && !replace {
+            return Ok(Written::Exists(path.into()));
+        }
+        let target = Target {
+            path: &path,
+            replace,
+        };
+        let written = match contents {
+            Contents::Text(text) => target.write(text.as_bytes()),
+            Contents::Workbook(document, how) => target.export(document, &how, watcher).map(drop),
+        };
+        written.map_err(|error| error.message())?;
+        Ok(Written::Done(path.into()))
+    }
+
+    fn lasting_name(&self, name: &FileName) -> Option<FileName> {
+        let path = std::path::absolute(name).ok()?;
+        path.exists().then(|| path.into())
+    }
+}
+
+// SHIM
+impl Files for Dialog {
+    fn choose(&self, p: Purpose, n: &str, f: Option<FileName>, l: Language) -> Chosen {
+        Disk(self.clone()).choose(p, n, f, l)
+    }
+    fn read(&self, n: &FileName, w: &dyn Watcher) -> Result<Source, DocumentError> {
+        Disk(self.clone()).read(n, w)
+    }
+    fn write(
+        &self,
+        n: FileName,
+        r: bool,
+        c: Contents,
+        w: &dyn Watcher,
+    ) -> Result<Written, Message> {
+        Disk(self.clone()).write(n, r, c, w)
+    }
+    fn lasting_name(&self, n: &FileName) -> Option<FileName> {
+        Disk(self.clone()).lasting_name(n)
+    }
 }

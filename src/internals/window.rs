@@ -1,11 +1,12 @@
 //! The window without a screen, for timing its frames.
 
-use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use egui::{Context, Pos2, RawInput, Rect, Vec2};
 
-use crate::gui::{App, Command, Edit, Settings, Source};
+use crate::editing::Edit;
+use crate::formula::Pos;
+use crate::gui::{App, Command, Disk, Opening, Settings};
 use crate::methods::Method;
 use crate::words::Language;
 
@@ -19,13 +20,10 @@ impl Window {
     /// Returns once the grid for so many places is on show.
     pub fn napier(places: u64) -> Self {
         let ctx = Context::default();
-        let mut app = App::new(
-            &ctx,
-            Settings::new(Language::English),
-            Arc::new(|_, _, _| None),
-        );
-        app.state
-            .run(Command::Open(Source::e(Method::Series, places)));
+        let settings = Settings::new(Language::ENGLISH);
+        let mut app = App::new(&ctx, settings, Disk::new(|_, _, _| None));
+        let napier = Opening::e(Method::Series, places);
+        app.state.run(Command::Open(napier));
         let mut window = Self { ctx, app };
         window.settle();
         window
@@ -35,17 +33,13 @@ impl Window {
     pub fn frame(&mut self) -> f64 {
         let start = Instant::now();
         let screen_rect = Some(Rect::from_min_size(Pos2::ZERO, Vec2::new(1920.0, 1080.0)));
-        let mut output = self.ctx.run_ui(
-            RawInput {
-                screen_rect,
-                ..RawInput::default()
-            },
-            |ui| self.app.frame(ui),
-        );
-        std::hint::black_box(
-            self.ctx
-                .tessellate(std::mem::take(&mut output.shapes), output.pixels_per_point),
-        );
+        let input = RawInput {
+            screen_rect,
+            ..RawInput::default()
+        };
+        let mut output = self.ctx.run_ui(input, |ui| self.app.frame(ui));
+        let shapes = std::mem::take(&mut output.shapes);
+        std::hint::black_box(self.ctx.tessellate(shapes, output.pixels_per_point));
         output.drop_without_applying_deltas();
         start.elapsed().as_secs_f64()
     }
@@ -65,38 +59,21 @@ impl Window {
 
     /// Goes to the cell these fractions of the way down and across.
     pub fn jump(&mut self, down: f64, across: f64) {
-        let extent = self
-            .app
-            .state
-            .session
-            .as_ref()
-            .and_then(|session| session.sheet().extent());
-        let to = extent.map(|extent| {
-            crate::formula::Pos::new(
-                (down * f64::from(extent.bottom)) as u32,
-                (across * f64::from(extent.right)) as u32,
-            )
-        });
-        self.app.state.run(Command::Jump {
-            to: to.unwrap_or_default(),
-            extend: false,
-        });
+        let session = self.app.state.session.as_ref();
+        let extent = session.and_then(|session| session.sheet().extent());
+        let last = extent.map_or(Pos::default(), |extent| extent.last());
+        let share = |fraction: f64, of: u32| (fraction * f64::from(of)) as u32;
+        let to = Pos::new(share(down, last.row), share(across, last.col));
+        self.app.state.run(Command::Jump { to, extend: false });
     }
 
     /// Types into the selected cell, and gives the seconds until a frame has shown the new values;
     /// `None` if none does.
     pub fn edit(&mut self, text: &str) -> Option<f64> {
-        let shown = |app: &App| {
-            app.state
-                .session
-                .as_ref()
-                .map(|session| session.subject.serial)
-        };
+        let shown = |app: &App| app.state.session.as_ref().map(|s| s.shown.serial);
         let (start, before) = (Instant::now(), shown(&self.app));
-        self.app.state.run(Command::Edit(Edit::Enter {
-            at: None,
-            text: text.into(),
-        }));
+        let edit = Edit::EnterAll(text.into());
+        self.app.state.run(Command::Edit(edit));
         self.frame();
         while shown(&self.app) == before && self.app.state.runner.at_rest().is_none() {
             std::thread::sleep(Duration::from_micros(200));

@@ -1,16 +1,15 @@
 //! The stack calculator's machine, and what has been typed into it.
 
-use super::{Source, State, Work};
+use super::opening::Opening;
 use crate::direct::Answer;
 use crate::methods::Request;
 use crate::stack::{Machine, StackError};
 use crate::watch::Watcher;
-use crate::words::Message;
-use crate::words::Style;
+use crate::words::{Message, Numeral};
 
 const KEPT_LINES: usize = 200;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Calculator {
     machine: Machine,
     /// Each entry's expression and value, from the bottom to the top.
@@ -21,68 +20,34 @@ pub(crate) struct Calculator {
 
 impl Calculator {
     /// The expression on top, to the places that it is printed with.
-    pub(crate) fn top(&self) -> Option<Source> {
+    pub(crate) fn top(&self) -> Option<Opening> {
         let (entry, (text, shown)) = self.machine.entries().last().zip(self.entries.last())?;
-        let is_whole = shown
-            .text
-            .split_once('.')
-            .is_none_or(|(_, places)| places.chars().all(|c| c == '0' || c == ' '));
-        let style = if is_whole {
-            Style::default()
-        } else {
-            Style::places(self.machine.places_of(entry))
-        };
-        Some(Source::expression(
-            text,
-            Request {
-                style,
-                ..Request::default()
-            },
-        ))
+        let has_places = |n: Numeral| !n.is_fraction && n.rest.bytes().any(|digit| digit != b'0');
+        let mut request = Request::default();
+        if Numeral::parse(&shown.text).is_some_and(has_places) {
+            request.style.digits = Some(self.machine.places_of(entry));
+        }
+        Some(Opening::expression(text, request))
     }
 
     pub(crate) fn places(&self) -> u64 {
         self.machine.places()
     }
-}
 
-impl State {
-    pub(super) fn run_on_stack(&mut self, line: String) {
-        let (machine, typed) = (self.calculator.machine.clone(), line.clone());
-        self.start(
-            Work::Stacking,
-            move |watcher| run(machine, &typed, watcher),
-            |state, outcome| {
-                let calculator = &mut state.calculator;
-                let outcome = outcome.map(|(after, printed)| {
-                    (calculator.machine, calculator.entries) = (after.machine, after.entries);
-                    printed
-                });
-                calculator
-                    .log
-                    .push((line, outcome.map_err(|error| error.message())));
-                calculator
-                    .log
-                    .drain(..calculator.log.len().saturating_sub(KEPT_LINES));
-            },
-        );
+    /// A line that fails leaves the stack as it was.
+    pub(super) fn after(mut self, line: String, watcher: &dyn Watcher) -> Self {
+        let printed = self.run(&line, watcher).map_err(|error| error.message());
+        self.log.push((line, printed));
+        self.log.drain(..self.log.len().saturating_sub(KEPT_LINES));
+        self
     }
-}
 
-fn run(
-    mut machine: Machine,
-    line: &str,
-    watcher: &dyn Watcher,
-) -> Result<(Calculator, Vec<Answer>), StackError> {
-    let printed = machine.run(line, watcher)?;
-    let expressions = machine.entries().iter().map(|entry| entry.expr.to_string());
-    let entries = expressions.zip(machine.shown(watcher)?).collect();
-    Ok((
-        Calculator {
-            machine,
-            entries,
-            log: Vec::new(),
-        },
-        printed,
-    ))
+    fn run(&mut self, line: &str, watcher: &dyn Watcher) -> Result<Vec<Answer>, StackError> {
+        let mut machine = self.machine.clone();
+        let printed = machine.run(line, watcher)?;
+        let expressions = machine.entries().iter().map(|entry| entry.expr.to_string());
+        self.entries = expressions.zip(machine.shown(watcher)?).collect();
+        self.machine = machine;
+        Ok(printed)
+    }
 }

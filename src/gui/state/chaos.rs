@@ -1,26 +1,9 @@
-//! The doublings of May's equation, and pictures of where its orbits end up.
+//! Pictures of where the orbits of May's equation end up.
 
-use super::{State, Work};
 use crate::direct::may::{self, Doubling, FEIGENBAUM};
 
-/// The doublings that are found without being asked for.
-pub(super) const AT_FIRST: usize = 12;
-const PLACES: u64 = 30;
 /// The most steps of one orbit, before it is drawn and while it is.
 const MOST_STEPS: f64 = 30_000.0;
-
-impl State {
-    pub(super) fn double(&mut self, last: usize) {
-        self.start(
-            Work::Doubling,
-            move |watcher| may::table(last, PLACES, watcher),
-            |state, table| match table {
-                Ok(table) => state.doublings = table,
-                Err(error) => state.fail(error.message()),
-            },
-        );
-    }
-}
 
 /// A part of the bifurcation diagram.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -32,10 +15,8 @@ pub(crate) struct Span {
 impl Span {
     /// Around one fork of the `n`-th doubling, which looks like the whole diagram.
     pub(crate) fn around(n: usize, doubling: &Doubling) -> Self {
-        let (gap, reach) = (
-            0.45 / FEIGENBAUM.powi(n as i32 - 1),
-            2.4 * (doubling.x - 0.5).abs(),
-        );
+        let gap = 0.45 / FEIGENBAUM.powi(n as i32 - 1);
+        let reach = 2.4 * (doubling.x - 0.5).abs();
         Self {
             a: [doubling.a - 0.4 * gap, doubling.a + 1.5 * gap],
             x: [doubling.x - reach, doubling.x + reach],
@@ -52,17 +33,11 @@ pub(crate) fn portrait(Span { a, x }: Span, [width, height]: [usize; 2]) -> Vec<
     for column in 0..width {
         let a = a[0] + (a[1] - a[0]) * (column as f64 + 0.5) / width as f64;
         let mut hits = vec![0.0f64; height];
-        for value in may::attractor(a)
-            .skip(settling)
-            .take(if (0.0..=4.0).contains(&a) { steps } else { 0 })
-        {
+        let steps = if (0.0..=4.0).contains(&a) { steps } else { 0 };
+        for value in may::attractor(a).skip(settling).take(steps) {
             // Shared between two pixels, so that a branch is smooth.
             let row = (x[1] - value) / (x[1] - x[0]) * height as f64;
-            if let Some([upper, lower]) = hits
-                .get_mut(row as usize..)
-                .and_then(|rest| rest.first_chunk_mut())
-                .filter(|_| row >= 0.0)
-            {
+            if let (true, Some([upper, lower, ..])) = (row >= 0.0, hits.get_mut(row as usize..)) {
                 *upper += 1.0 - row.fract();
                 *lower += row.fract();
             }

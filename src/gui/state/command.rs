@@ -1,10 +1,14 @@
 //! Everything that the panels can ask for.
 
-use std::path::PathBuf;
-
-use super::selection::{Direction, Selection, Stride};
-use super::{Choice, Edit, Form, Purpose, Source, Watch, Work};
+use super::files::{FileName, Purpose};
+use super::form::Form;
+use super::opening::Opening;
+use super::settings::Choice;
+use super::tasks::Work;
+use crate::editing::{Direction, Edit, Selection, Stride};
 use crate::formula::Pos;
+use crate::playback::Control;
+use crate::words::Remedy;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Page {
@@ -19,16 +23,21 @@ pub(crate) enum Page {
 pub(crate) enum Command {
     Show(Page),
     Set(Choice),
-    Open(Source),
+    Open(Opening),
     /// Opens, and then asks where to export to.
-    OpenAndExport(Source),
+    OpenAndExport(Opening),
     Compute(Form),
+    /// Applies it to what has just failed, or else to what is shown, and computes that again.
+    Remedy(Remedy),
     /// Asks for a file.
     Pick(Purpose),
-    /// With `replace`, a file that exists is written over without asking.
+    /// Opens or writes this file, and asks before writing over one.
+    Named(Purpose, FileName),
+    Replace(Purpose, FileName),
+    // SHIM
     Picked {
         purpose: Purpose,
-        path: PathBuf,
+        path: FileName,
         replace: bool,
     },
     Cancel(Work),
@@ -68,7 +77,7 @@ pub(crate) enum Command {
     Expect(String),
     Undo,
     Redo,
-    Watch(Watch),
+    Play(Control),
 
     /// Times the methods for e up to so many places.
     Race(u64),
@@ -83,9 +92,9 @@ pub(crate) enum Command {
 pub(crate) enum Question {
     /// This command would lose edits.
     Unsaved(Box<Command>),
-    Replace(Purpose, PathBuf),
+    Replace(Purpose, FileName),
     /// There is no file dialog on this desktop, so the path must be typed.
-    Path(Purpose, PathBuf),
+    Path(Purpose, FileName),
     /// The workbook would have this many formulas.
     Large(Purpose, u64),
     Expectation,

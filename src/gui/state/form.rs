@@ -1,10 +1,14 @@
 //! What the expression box and the options beside it hold.
 
-use super::Subject;
-use crate::direct::MAX_DIGITS;
-use crate::expr::{self, Kind, Span};
-use crate::methods::{Method, Radix, Request};
-use crate::words::{Language, Message};
+use super::opening::Opening;
+use super::shown::Shown;
+use crate::direct::{MAX_DIGITS, USUAL_PLACES};
+use crate::document;
+use crate::expr::{self, Span};
+use crate::lesson::Lesson;
+use crate::methods::{Method, Request};
+use crate::sheet::Radix;
+use crate::words::{Message, Setting, message};
 
 /// How the answer is written.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -27,17 +31,19 @@ impl Notation {
         Self::Base(36),
     ];
 
-    pub(crate) fn name(self, language: Language) -> String {
-        match self {
-            Self::Places => language.pick("Places", "小数桁数").into(),
-            Self::Significant => language.pick("Significant", "有効桁数").into(),
-            Self::Fraction => language.pick("Fraction", "分数").into(),
-            Self::Base(base) => language.pick(format!("Base {base}"), format!("{base}進数")),
-        }
-    }
-
     pub(crate) fn takes_count(self) -> bool {
         matches!(self, Self::Places | Self::Significant)
+    }
+}
+
+impl From<Notation> for Message {
+    fn from(notation: Notation) -> Self {
+        match notation {
+            Notation::Places => message!(notation_places),
+            Notation::Significant => message!(notation_significant),
+            Notation::Fraction => message!(notation_fraction),
+            Notation::Base(base) => message!(notation_base, base),
+        }
     }
 }
 
@@ -61,85 +67,82 @@ pub(crate) struct Mistake {
     pub(crate) message: Message,
 }
 
-impl Form {
-    pub(crate) fn of(subject: &Subject) -> Self {
-        let Request {
-            style,
-            radix,
-            method,
-            room,
-            ..
-        } = subject.document.options.request;
-        let notation = match (style.sig, style.base) {
-            _ if style.fraction => Notation::Fraction,
-            (_, Some(base)) => Notation::Base(base),
-            (Some(_), _) => Notation::Significant,
-            _ => Notation::Places,
-        };
-        let count = style
-            .digits
-            .or(style.sig)
-            .map(|count| count.to_string())
-            .unwrap_or_default();
+impl Mistake {
+    pub(super) fn new(expression: &str, span: Option<Span>, message: Message) -> Self {
+        let expression = expression.to_owned();
         Self {
-            expression: subject.expression().unwrap_or_default().into(),
-            notation,
-            count,
-            radix,
-            method,
-            room,
+            expression,
+            span,
+            message,
+        }
+    }
+}
+
+impl Form {
+    pub(crate) fn of(shown: &Shown) -> Self {
+        let request = &shown.document.options.request;
+        let (style, count) = (request.style, request.style.digits.or(request.style.sig));
+        Self {
+            expression: shown.document.expression.clone().unwrap_or_default(),
+            notation: match (style.sig, style.base) {
+                _ if style.fraction => Notation::Fraction,
+                (_, Some(base)) => Notation::Base(base),
+                (Some(_), _) => Notation::Significant,
+                _ => Notation::Places,
+            },
+            count: count.map_or(String::new(), |count| count.to_string()),
+            radix: request.radix,
+            method: request.method,
+            room: request.room,
         }
     }
 
     /// The methods that compute a constant in the expression. A very long one is not read for this.
     pub(crate) fn methods(&self) -> Vec<Method> {
-        let tree = (self.expression.len() < 2000)
-            .then(|| expr::parse(&self.expression).ok())
-            .flatten();
-        let applies = |method: &Method| {
-            let constant = Kind::Constant(method.constant());
-            tree.iter()
-                .flat_map(|tree| tree.nodes())
-                .any(|node| node.kind == constant)
-        };
-        Method::ALL.into_iter().filter(applies).collect()
+        let short = Some(&self.expression).filter(|text| text.len() < 2000);
+        let tree = short.and_then(|text| expr::parse(text).ok());
+        tree.iter().flat_map(document::methods_for).collect()
     }
 
-    pub(super) fn request(&self) -> Result<Request, Message> {
-        let method = self.method.filter(|method| self.methods().contains(method));
+    /// The `lesson` that is open keeps its notes when only its options change.
+    pub(super) fn opening(&self, lesson: Option<&Lesson>) -> Result<Opening, Mistake> {
+        let text = &self.expression;
+        let request = self.request().map_err(|m| Mistake::new(text, None, m))?;
+        document::parse(text).map_err(|e| Mistake::new(text, e.span(), e.message()))?;
+        let same = lesson.filter(|lesson| {
+            lesson.laid.is_none()
+                && lesson.request.method == request.method
+                && lesson.expression.as_ref() == Some(text)
+        });
+        Ok(match same.cloned() {
+            Some(mut lesson) => {
+                lesson.request = request;
+                Opening::lesson(&lesson)
+            }
+            None => Opening::expression(text, request),
+        })
+    }
+
+    fn request(&self) -> Result<Request, Message> {
         let mut request = Request {
             radix: self.radix,
-            method,
+            method: self.method.filter(|method| self.methods().contains(method)),
             room: self.room,
             ..Request::default()
         };
-        let typed: String = self
-            .count
-            .chars()
-            .map(expr::fold)
-            .filter(|c| !" ,_".contains(*c))
-            .collect();
-        let least = u64::from(self.notation == Notation::Significant);
-        let count = || match typed
-            .parse()
-            .ok()
-            .filter(|count| (least..=MAX_DIGITS).contains(count))
-        {
-            None if !typed.is_empty() => Err(Message::pair(
-                format!(
-                    "The number of digits must be a whole number from {least} to {MAX_DIGITS}, or left empty."
-                ),
-                format!("桁数は {least} から {MAX_DIGITS} までの整数にするか、空にしてください。"),
-            )),
-            count => Ok(count),
+        let typed =
+            String::from_iter(self.count.chars().map(expr::fold)).replace([' ', ',', '_'], "");
+        let count = |request: &mut Request, setting: Setting, least: u64| {
+            let set = request.set(setting.key(), &typed);
+            set.map_err(|_| message!(window_count, least, most = MAX_DIGITS))
         };
-        match self.notation {
-            Notation::Places => request.style.digits = count()?,
-            Notation::Significant => {
-                request.style.sig = count()?.or(Some(crate::direct::USUAL_PLACES))
-            }
-            Notation::Fraction => request.style.fraction = true,
-            Notation::Base(base) => request.style.base = Some(base),
+        match (self.notation, typed.is_empty()) {
+            (Notation::Places, true) => {}
+            (Notation::Places, false) => count(&mut request, Setting::Digits, 0)?,
+            (Notation::Significant, true) => request.style.sig = Some(USUAL_PLACES),
+            (Notation::Significant, false) => count(&mut request, Setting::Sig, 1)?,
+            (Notation::Fraction, _) => request.style.fraction = true,
+            (Notation::Base(base), _) => request.style.base = Some(base),
         }
         Ok(request)
     }

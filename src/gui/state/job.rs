@@ -5,12 +5,10 @@ use std::sync::Arc;
 use std::sync::atomic::Ordering::{Relaxed, SeqCst};
 use std::sync::atomic::{AtomicBool, AtomicU64};
 use std::sync::mpsc::{Receiver, RecvTimeoutError, channel};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
+use crate::platform::{self, Instant};
 use crate::watch::{Cancelled, Progress, Watcher};
-
-/// As much as a main thread has, for deeply nested expressions.
-const STACK_BYTES: usize = 8 << 20;
 
 /// Starts jobs, and wakes the window when one ends.
 #[derive(Clone)]
@@ -40,9 +38,8 @@ impl Runner {
         let (sender, result) = channel();
         let gauge = Arc::new(Gauge::default());
         let (watcher, shared) = (gauge.clone(), self.0.clone());
-        let thread = std::thread::Builder::new().stack_size(STACK_BYTES);
         self.0.started.fetch_add(1, SeqCst);
-        let started = thread.spawn(move || {
+        let started = platform::spawn(move || {
             match catch_unwind(AssertUnwindSafe(|| work(&*watcher))) {
                 // Sending fails when the job was dropped, and then nobody wants the result.
                 Ok(value) => _ = sender.send(value),

@@ -1,88 +1,55 @@
-//! Opening a lesson, an expression or a file. Until that succeeds, the last good grid stays.
+//! What the window can be asked to open.
 
-use super::{Command, Form, Mistake, Page, Session, Source, State, Subject, Work};
-use crate::document::DocumentError;
-use crate::expr;
+use std::sync::Arc;
 
-impl State {
-    pub(super) fn compute(&mut self, form: Form) {
-        let mistake = |span, message| Mistake {
-            expression: form.expression.clone(),
-            span,
-            message,
-        };
-        let request = form.request().map_err(|message| mistake(None, message));
-        // A slip of the finger is pointed out before any question about edits.
-        let request = request.and_then(|request| match expr::parse(&form.expression) {
-            Ok(_) => Ok(request),
-            Err(error) => Err(mistake(Some(error.span()), error.message())),
-        });
-        let request = match request {
-            Ok(request) => request,
-            Err(mistake) => return self.mistake = Some(mistake),
-        };
-        // A lesson keeps its notes when only its options change.
-        let lesson = self
-            .session
-            .as_ref()
-            .and_then(|session| session.subject.document.lesson.as_deref());
-        let lesson = lesson
-            .filter(|lesson| lesson.laid.is_none() && lesson.request.method == request.method);
-        self.run(Command::Open(
-            match lesson.filter(|lesson| lesson.expression.as_ref() == Some(&form.expression)) {
-                Some(lesson) => {
-                    let mut lesson = lesson.clone();
-                    lesson.request = request;
-                    Source::lesson(&lesson)
-                }
-                None => Source::expression(&form.expression, request),
-            },
-        ));
+use super::files::FileName;
+use crate::document::{Options, Source};
+use crate::lesson::Lesson;
+use crate::methods::{Method, Request};
+use crate::words::{Remedy, Style};
+
+#[derive(Clone, Debug)]
+pub(crate) enum Opening {
+    Document(Source, Options),
+    /// A workbook or a lesson that is still to be read.
+    File(FileName, Options),
+    Empty,
+}
+
+impl Opening {
+    /// What the window opens on when it is given nothing.
+    pub(crate) fn napier(options: Options) -> Self {
+        let lesson = Lesson::named("napier").map(Source::from);
+        Self::Document(lesson.unwrap_or(Source::Expression("e".into())), options)
     }
 
-    /// Runs `then` if it succeeds.
-    pub(super) fn open(&mut self, source: Source, then: Option<Command>) {
-        let (path, is_entered) = (
-            source.path().cloned(),
-            matches!(self.page, Page::Lessons | Page::Grid),
-        );
-        (self.mistake, self.notice) = (None, None);
-        self.start(
-            Work::Opening,
-            move |watcher| Subject::open(source, watcher),
-            move |state, opened| match opened {
-                Ok(subject) => {
-                    state.tasks.cancel(Work::Recomputing);
-                    state.tasks.cancel(Work::Copying);
-                    (state.session, state.page) = (Some(Session::new(subject)), Page::Grid);
-                    path.inspect(|path| state.settings.remember(path));
-                    then.into_iter().for_each(|command| state.run(command));
-                }
-                Err(error) => {
-                    state
-                        .settings
-                        .recent
-                        .retain(|recent| Some(recent) != path.as_ref() || recent.exists());
-                    state.refuse(&error, is_entered);
-                }
-            },
-        );
+    pub(crate) fn lesson(lesson: &Lesson) -> Self {
+        Self::Document(lesson.into(), Options::default())
     }
 
-    fn refuse(&mut self, error: &DocumentError, is_entered: bool) {
-        let message = error.message();
-        match error {
-            DocumentError::Expression(text, _) | DocumentError::Plan(text, _) if is_entered => {
-                self.mistake = Some(Mistake {
-                    expression: text.clone(),
-                    span: error.span(),
-                    message,
-                });
+    pub(crate) fn expression(text: &str, request: Request) -> Self {
+        Self::Document(Source::Expression(text.into()), request.into())
+    }
+
+    pub(crate) fn e(method: Method, places: u64) -> Self {
+        let request = Request {
+            style: Style::places(places),
+            method: Some(method),
+            ..Request::default()
+        };
+        Self::expression("e", request)
+    }
+
+    pub(super) fn remedied(self, remedy: &Remedy) -> Option<Self> {
+        Some(match self {
+            // A lesson's own options would come back in place of one that is left out.
+            Self::Document(Source::Lesson(mut lesson), options) => {
+                let own = std::mem::take(&mut Arc::make_mut(&mut lesson).request);
+                Self::Document(Source::Lesson(lesson), options.over(&own).remedied(remedy)?)
             }
-            _ => self.fail(message),
-        }
-        if self.session.is_none() {
-            self.page = Page::Lessons;
-        }
+            Self::Document(source, options) => Self::Document(source, options.remedied(remedy)?),
+            Self::File(name, options) => Self::File(name, options.remedied(remedy)?),
+            Self::Empty => return None,
+        })
     }
 }

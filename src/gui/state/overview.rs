@@ -33,15 +33,7 @@ impl Overview {
             let col = spread(sample.col, width, extent.width());
             // Rows that alternate would beat against the samples, so a band looks one row further.
             let bottom = next - u32::from(height == extent.height());
-            let (pos, role) = telling(
-                sheet,
-                Rect {
-                    top,
-                    bottom,
-                    left: col,
-                    right: col,
-                },
-            )?;
+            let (pos, role) = telling(sheet, Rect::new(Pos::new(top, col), Pos::new(bottom, col)))?;
             let cell = Address { sheet: index, pos };
             Some(match values.peek(cell) {
                 value if before.is_some_and(|old| old.is_whole() && old.peek(cell) != value) => {
@@ -55,9 +47,7 @@ impl Overview {
         let samples = Rect::new(Pos::default(), Pos::new(height - 1, width - 1)).positions();
         Self {
             size: [width as usize, height as usize],
-            spots: samples
-                .map(|sample| spot(sample).unwrap_or(Spot::Empty))
-                .collect(),
+            spots: Vec::from_iter(samples.map(|sample| spot(sample).unwrap_or(Spot::Empty))),
         }
     }
 }
@@ -65,15 +55,8 @@ impl Overview {
 /// The cell of `band` that says most about it.
 fn telling(sheet: &Sheet, band: Rect) -> Option<(Pos, Role)> {
     const FIRST: [Role; 4] = [Role::Answer, Role::Input, Role::Digit, Role::Sum];
-    let rank = |role| {
-        FIRST
-            .iter()
-            .position(|&other| other == role)
-            .unwrap_or(FIRST.len())
-    };
-    let fill = sheet
-        .fills_in(band)
-        .take(16)
-        .min_by_key(|fill| rank(fill.role))?;
+    let rank = |role| FIRST.iter().take_while(|&&other| other != role).count();
+    let fills = sheet.fills_in(band).take(16);
+    let fill = fills.min_by_key(|fill| rank(fill.role))?;
     Some((fill.region.clip(band)?.rect().first(), fill.role))
 }

@@ -1,7 +1,9 @@
 //! Times the methods for e, one grid after another.
 
-use super::{Source, State, Work};
+use crate::document::{Document, DocumentError, Options, Source};
 use crate::methods::Method;
+use crate::watch::Watcher;
+use crate::words::Style;
 
 pub(crate) const E_METHODS: [Method; 4] = [
     Method::Series,
@@ -10,8 +12,6 @@ pub(crate) const E_METHODS: [Method; 4] = [
     Method::Wheeler,
 ];
 pub(crate) const RACE_PLACES: [u64; 7] = [100, 300, 1_000, 3_000, 10_000, 60_000, 100_000];
-/// The places that are timed without being asked for.
-pub(super) const AT_FIRST: u64 = 10_000;
 
 /// Machine, places and seconds, from E. Wada's paper of 1962 on computing e.
 pub(crate) const MACHINES: [(&str, u64, f64); 5] = [
@@ -31,37 +31,27 @@ pub(crate) struct Lap {
     pub(crate) seconds: f64,
 }
 
-impl State {
-    /// Times the next grid of at most `most` places, and then the one after it.
-    pub(super) fn race(&mut self, most: u64) {
-        let laps = RACE_PLACES
-            .into_iter()
-            .flat_map(|places| E_METHODS.map(|method| (places, method)));
-        let Some((places, method)) = laps
-            .take_while(|&(places, _)| places <= most)
-            .nth(self.laps.len())
-        else {
-            return;
+impl Lap {
+    /// Runs the lap of this `index`, unless it has more than `most` places.
+    pub(super) fn run(
+        index: usize,
+        most: u64,
+        watcher: &dyn Watcher,
+    ) -> Result<Option<Self>, DocumentError> {
+        let method = E_METHODS[index % E_METHODS.len()];
+        let places = RACE_PLACES.get(index / E_METHODS.len());
+        let Some(&places) = places.filter(|&&places| places <= most) else {
+            return Ok(None);
         };
-        self.start(
-            Work::Racing,
-            move |watcher| {
-                Source::e(method, places)
-                    .open(watcher)
-                    .and_then(|document| Ok(document.values()?.stats()))
-            },
-            move |state, stats| match stats {
-                Ok(stats) => {
-                    state.laps.push(Lap {
-                        method,
-                        places,
-                        cells: stats.evaluated,
-                        seconds: stats.seconds,
-                    });
-                    state.race(most);
-                }
-                Err(error) => state.fail(error.message()),
-            },
-        );
+        let mut options = Options::default();
+        (options.request.style, options.request.method) = (Style::places(places), Some(method));
+        let document = Document::open(&Source::Expression("e".into()), &options, watcher)?;
+        let stats = document.values()?.stats();
+        Ok(Some(Self {
+            method,
+            places,
+            cells: stats.evaluated,
+            seconds: stats.seconds,
+        }))
     }
 }

@@ -2,42 +2,23 @@
 
 use std::sync::Arc;
 
-use super::edit::{self, Pattern};
-use super::order::first_worked;
-use super::playback::Playback;
-use super::selection::{Direction, Selection};
-use super::{Subject, clipboard};
+use super::shown::Shown;
+use crate::editing::{Copied, Edit, Selection};
 use crate::engine::Values;
 use crate::formula::Pos;
-use crate::sheet::{Address, Book, Role, Sheet};
-use crate::words::Message;
+use crate::playback::{Control, Playback, first_worked};
+use crate::sheet::{Address, Book, Sheet};
+use crate::words::{Message, message};
 
 const UNDO_STEPS: usize = 200;
-
-/// A change to the selected cells.
-#[derive(Clone, Debug)]
-pub(crate) enum Edit {
-    /// Types into one cell: `at`, or else the active one.
-    Enter {
-        at: Option<Address>,
-        text: String,
-    },
-    /// Types into the active cell, and copies that over the selection.
-    EnterAll(String),
-    Clear,
-    Fill(Direction),
-    /// Drags the fill handle to a cell.
-    Stretch(Pos),
-    Paste(String),
-    Role(Role),
-}
 
 /// A book as it was, and what was selected in it.
 type Version = (Arc<Book>, Selection);
 
 pub(crate) struct Session {
-    /// What is shown. It lags behind `book` while an edit is being computed.
-    pub(crate) subject: Arc<Subject>,
+    /// It lags behind `book` while an edit is being computed.
+    pub(crate) shown: Arc<Shown>,
+    pub(crate) subject: Arc<Shown>, // SHIM
     pub(crate) book: Arc<Book>,
     /// The values before the last edit, against which cells light up.
     pub(crate) before: Option<Arc<Values>>,
@@ -46,30 +27,29 @@ pub(crate) struct Session {
     pub(crate) looks: u64,
     pub(crate) look_at: Pos,
     pub(crate) playback: Option<Playback>,
-    /// The serial number of the subject as it was opened.
+    /// The serial number of what was shown at first.
     pub(crate) opened: u64,
     /// The cell that was selected to begin with.
-    pub(super) start: Address,
-    pub(super) saved: Arc<Book>,
-    /// The text last put on the clipboard, and the cells that it stands for.
-    pub(super) copied: Option<(String, Pattern)>,
+    start: Address,
+    saved: Arc<Book>,
+    pub(super) copied: Option<Copied>,
     undo: Vec<Version>,
     redo: Vec<Version>,
 }
 
 impl Session {
-    pub(super) fn new(subject: Subject) -> Self {
-        let book = subject.values.book().clone();
-        let pos = first_worked(&book.sheets[book.working]).unwrap_or_default();
-        let start = Address {
-            sheet: book.working,
-            pos,
-        };
-        let found = subject.findings.iter().find_map(|finding| finding.cell);
-        let start = found.filter(|_| subject.is_workbook()).unwrap_or(start);
+    pub(super) fn new(shown: Shown) -> Self {
+        let (book, shown) = (shown.values.book().clone(), Arc::new(shown));
+        let sheet = book.working;
+        let pos = first_worked(&book.sheets[sheet]).unwrap_or_default();
+        let found = shown.findings.iter().find_map(|finding| finding.cell);
+        let start = found
+            .filter(|_| shown.is_workbook())
+            .unwrap_or(Address { sheet, pos });
         Self {
-            opened: subject.serial,
-            subject: Arc::new(subject),
+            opened: shown.serial,
+            subject: shown.clone(), // SHIM
+            shown,
             saved: book.clone(),
             book,
             before: None,
@@ -86,17 +66,19 @@ impl Session {
 
     /// The sheet in view, as its values were computed.
     pub(crate) fn sheet(&self) -> &Sheet {
-        &self.subject.values.book().sheets[self.selection.active.sheet]
+        &self.shown.values.book().sheets[self.selection.active.sheet]
     }
 
     pub(crate) fn has_unsaved_edits(&self) -> bool {
         !Arc::ptr_eq(&self.book, &self.saved)
     }
 
-    /// Whether `book` is one of this session's versions.
-    pub(super) fn has_had(&self, book: &Arc<Book>) -> bool {
+    /// A book that is not one of this session's versions is of no concern.
+    pub(super) fn mark_saved(&mut self, book: Arc<Book>) {
         let others = self.undo.iter().chain(&self.redo).map(|(book, _)| book);
-        others.chain([&self.book]).any(|own| Arc::ptr_eq(own, book))
+        if others.chain([&self.book]).any(|b| Arc::ptr_eq(b, &book)) {
+            self.saved = book;
+        }
     }
 
     pub(crate) fn can_undo(&self) -> bool {
@@ -124,50 +106,42 @@ impl Session {
         self.show(selection, selection.active.pos);
     }
 
-    pub(super) fn edit(&mut self, edit: Edit) -> Result<(), Message> {
-        let mut book = Book::clone(&self.book);
-        let target = match edit {
-            Edit::Enter { at, .. } => at.unwrap_or(self.selection.active).into(),
-            _ => self.selection,
+    pub(super) fn play(&mut self, control: Control, speed: f32) -> Result<(), Message> {
+        let (active, book) = (self.selection.active, self.shown.values.book());
+        let sheet = &book.sheets[active.sheet];
+        let start = |row| Playback::new(active.sheet, sheet, row);
+        let playback = match (self.playback.take(), &control) {
+            (_, Control::Finish) | (None, Control::Tick(_) | Control::Quiz(false)) => return Ok(()),
+            (None, _) if active == self.start => start(0),
+            (playback, _) => playback
+                .or_else(|| start(active.pos.row))
+                .or_else(|| start(0)),
         };
-        let (sheet, rect) = (&mut book.sheets[target.active.sheet], target.rect());
-        let mut covered = None;
-        match edit {
-            Edit::Enter { text, .. } | Edit::EnterAll(text) => {
-                let at = target.active.pos;
-                edit::enter(sheet, at, rect, &text).map_err(|error| edit::refusal(at, &error))?;
-            }
-            Edit::Clear => edit::clear(sheet, rect),
-            Edit::Role(role) => edit::set_role(sheet, rect, role),
-            Edit::Fill(direction) => edit::fill(sheet, rect, direction),
-            Edit::Stretch(to) => {
-                let pattern = Pattern::of(sheet, rect);
-                edit::repeat(
-                    sheet,
-                    &pattern,
-                    *covered.insert(Pattern::stretched(rect, to)),
-                );
-            }
-            Edit::Paste(text) => match &self.copied {
-                Some((own, pattern)) if own.lines().eq(text.lines()) => {
-                    edit::repeat(sheet, pattern, *covered.insert(pattern.target(rect)));
-                }
-                _ => covered = Some(clipboard::paste(sheet, rect.first(), &text)?),
-            },
+        let playback = playback.ok_or(message!(window_nothing_to_watch))?;
+        if let Some(pos) = self.playback.insert(playback).obey(sheet, control, speed) {
+            self.go_to(self.selection.to(pos, false));
         }
+        self.before = None;
+        Ok(())
+    }
+
+    pub(super) fn edit(&mut self, edit: Edit) -> Result<(), Message> {
+        let (mut book, target) = (Book::clone(&self.book), edit.target(self.selection));
+        let sheet = &mut book.sheets[target.active.sheet];
+        let covered = edit.apply(sheet, target, self.copied.as_ref())?;
         self.replace_book(book, target);
-        if let Some(rect) = covered {
-            self.selection = target.to(rect.first(), false).to(rect.last(), true);
-        }
+        self.selection = covered.map_or(self.selection, Selection::from);
         Ok(())
     }
 
     /// Undoing the change will select `changed`.
-    pub(super) fn replace_book(&mut self, book: Book, changed: Selection) {
+    pub(super) fn replace_book(&mut self, mut book: Book, changed: Selection) {
+        book.recipe.edited = true;
         let old = std::mem::replace(&mut self.book, Arc::new(book));
         self.undo.push((old, changed));
-        self.undo
-            .drain(..self.undo.len().saturating_sub(UNDO_STEPS));
+        if self.undo.len() > UNDO_STEPS {
+            self.undo.remove(0);
+        }
         self.redo.clear();
     }
 
@@ -187,31 +161,24 @@ impl Session {
 
     /// Goes back to the book that is shown, when a later one cannot be computed or is cancelled.
     pub(super) fn give_up_edits(&mut self) {
-        let shown = self.subject.values.book().clone();
+        let shown = self.shown.values.book().clone();
         let back = self.undo.iter().any(|(book, _)| Arc::ptr_eq(book, &shown));
         while !Arc::ptr_eq(&self.book, &shown) && self.travel(back) {}
         self.book = shown;
     }
 
-    pub(super) fn take_in(&mut self, edited: Subject) {
-        let old = std::mem::replace(&mut self.subject, Arc::new(edited));
+    pub(super) fn take_in(&mut self, edited: Shown) {
+        let old = std::mem::replace(&mut self.shown, Arc::new(edited));
+        self.subject = self.shown.clone(); // SHIM
         self.before = self.can_undo().then(|| old.values.clone());
         self.playback = None;
     }
-}
 
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::gui::state::Source;
-
-    #[test]
-    fn the_last_two_hundred_edits_can_be_undone() {
-        for (edits, reaches_the_start) in [(200, true), (201, false)] {
-            let mut session = Session::new(Subject::open(Source::Empty, &()).unwrap());
-            (0..edits).for_each(|n| session.edit(Edit::EnterAll(n.to_string())).unwrap());
-            while session.travel(true) {}
-            assert_eq!(session.has_unsaved_edits(), !reaches_the_start);
-        }
+    /// The same cells stand in the same places, so the selection and the playback stay.
+    pub(super) fn take_translation(&mut self, shown: Shown) {
+        (self.book, self.shown) = (shown.values.book().clone(), Arc::new(shown));
+        self.subject = self.shown.clone(); // SHIM
+        // Copied formulas may name a sheet, which is now called something else.
+        (self.saved, self.copied) = (self.book.clone(), None);
     }
 }

@@ -1,12 +1,12 @@
 //! What the window remembers between runs.
 
 use std::ops::RangeInclusive;
-use std::path::{Path, PathBuf};
 
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value, json};
 
+use super::files::FileName;
 use crate::words::Language;
 
 /// Raised when a field changes its meaning. Adding a field needs no new version.
@@ -37,7 +37,7 @@ pub(crate) struct Settings {
     pub(crate) formulas: bool,
     pub(crate) presenting: bool,
     /// Newest first.
-    pub(crate) recent: Vec<PathBuf>,
+    pub(crate) recent: Vec<FileName>,
     /// Fields that a later release wrote, kept for it.
     unknown: Map<String, Value>,
 }
@@ -82,6 +82,7 @@ impl Settings {
         if take(&mut fields, "version", VERSION) > VERSION {
             fields.clear();
         }
+        let recent: Vec<String> = take(&mut fields, "recent", Vec::new());
         Self {
             language: take(&mut fields, "language", language),
             theme: take(&mut fields, "theme", Theme::System),
@@ -92,7 +93,7 @@ impl Settings {
             side_panel: take(&mut fields, "side_panel", true),
             formulas: false,
             presenting: false,
-            recent: take(&mut fields, "recent", Vec::new()),
+            recent: recent.into_iter().map(FileName::from).collect(),
             unknown: fields,
         }
     }
@@ -107,7 +108,7 @@ impl Settings {
             "arrows": self.arrows,
             "minimap": self.minimap,
             "side_panel": self.side_panel,
-            "recent": self.recent.iter().filter_map(|path| path.to_str()).collect::<Vec<_>>(),
+            "recent": self.recent.iter().filter_map(|name| name.to_str()).collect::<Vec<_>>(),
         });
         for (name, value) in &self.unknown {
             fields[name] = value.clone();
@@ -115,10 +116,9 @@ impl Settings {
         fields.to_string()
     }
 
-    pub(crate) fn remember(&mut self, path: &Path) {
-        let path = std::path::absolute(path).unwrap_or_else(|_| path.into());
-        self.recent.retain(|other| *other != path);
-        self.recent.insert(0, path);
+    pub(crate) fn remember(&mut self, name: FileName) {
+        self.recent.retain(|other| *other != name);
+        self.recent.insert(0, name);
         self.recent.truncate(RECENT_FILES);
     }
 }
@@ -136,17 +136,33 @@ fn take<T: DeserializeOwned>(fields: &mut Map<String, Value>, name: &str, defaul
 mod tests {
     use super::*;
 
-    const ENGLISH: Language = Language::English;
+    const ENGLISH: Language = Language::ENGLISH;
 
     #[test]
     fn settings_come_back_as_they_were_written() {
-        let mut settings = Settings::new(Language::Japanese);
+        let mut settings = Settings::new(Language::japanese());
         (settings.theme, settings.zoom, settings.arrows) = (Theme::Dark, 1.5, false);
         for name in ["a.xlsx", "b.toml", "a.xlsx"] {
-            settings.remember(Path::new(name));
+            settings.remember(name.into());
         }
         assert_eq!(settings.recent.len(), 2);
         assert_eq!(Settings::read(&settings.write(), ENGLISH), settings);
+    }
+
+    #[test]
+    fn settings_of_format_1_open_whole() {
+        let stored = r#"{"version":1,"language":"Japanese","theme":"Dark","zoom":1.5,"speed":4.0,"arrows":false,"minimap":false,"side_panel":false,"recent":["/home/class/rsa.xlsx"]}"#;
+        let settings = Settings::read(stored, ENGLISH);
+        assert_eq!(
+            (settings.language, settings.theme),
+            (Language::japanese(), Theme::Dark)
+        );
+        assert_eq!((settings.zoom, settings.speed), (1.5, 4.0));
+        assert!(!settings.arrows && !settings.minimap && !settings.side_panel);
+        assert_eq!(settings.recent, [FileName::from("/home/class/rsa.xlsx")]);
+        assert_eq!(Settings::read(&settings.write(), ENGLISH), settings);
+        let english = Settings::read(&stored.replace("Japanese", "English"), Language::japanese());
+        assert_eq!(english.language, ENGLISH);
     }
 
     #[test]

@@ -1,4 +1,4 @@
-//! Everything that the window says about one cell.
+//! Where one cell's number comes from, and where it goes.
 
 use crate::engine::Values;
 use crate::explain::{Explanation, dependents, explain, precedents};
@@ -12,41 +12,36 @@ const MOST_LINKS: usize = 12;
 const MARK: char = '\u{1}';
 
 /// A run of a formula's text, and which of the precedents it stands for.
-pub(crate) type Piece = (String, Option<usize>);
+pub(crate) type Fragment = (String, Option<usize>);
 
-pub(crate) struct Insight {
+pub(crate) struct Trace {
     pub(crate) cell: Address,
     pub(crate) explanation: Explanation,
-    pub(crate) formula: Vec<Piece>,
-    pub(crate) with_numbers: Vec<Piece>,
+    pub(crate) formula: Vec<Fragment>,
+    pub(crate) with_numbers: Vec<Fragment>,
     pub(crate) precedents: Vec<Area>,
     pub(crate) dependents: Vec<Area>,
     /// The carry or remainder that comes into the cell.
     pub(crate) carried: Option<(Pos, Value, Role)>,
 }
 
-impl Insight {
+impl Trace {
     pub(crate) fn of(values: &Values, cell: Address, language: Language) -> Self {
         let book = values.book();
         let explanation = explain(values, cell, language);
         let mut precedents = precedents(book, cell);
         precedents.truncate(MOST_LINKS);
-        let formula = pieces(book, cell, &precedents);
+        let formula = fragments(book, cell, &precedents);
         let mut readers = dependents(book, cell);
         readers.sort_by_key(|(sheet, region)| (*sheet != cell.sheet, region.rect().first()));
         let readers = readers.into_iter().take(MOST_LINKS);
+        let readers = readers.map(|(sheet, region)| (sheet, region.rect()));
+        let carried = |&from: &Area| carried(values, from, cell);
         Self {
             cell,
             with_numbers: alike(explanation.with_numbers.as_deref().unwrap_or(""), &formula),
-            carried: precedents
-                .iter()
-                .find_map(|&from| carried(values, from, cell)),
-            dependents: readers
-                .map(|(sheet, region)| Area {
-                    sheet,
-                    rect: region.rect(),
-                })
-                .collect(),
+            carried: precedents.iter().find_map(carried),
+            dependents: readers.map(|(sheet, rect)| Area { sheet, rect }).collect(),
             explanation,
             formula,
             precedents,
@@ -55,7 +50,7 @@ impl Insight {
 }
 
 /// Text and references alternate, with text first and last.
-fn pieces(book: &Book, cell: Address, precedents: &[Area]) -> Vec<Piece> {
+fn fragments(book: &Book, cell: Address, precedents: &[Area]) -> Vec<Fragment> {
     let Some(formula) = book.fill_at(cell).and_then(Fill::formula) else {
         return Vec::new();
     };
@@ -66,10 +61,8 @@ fn pieces(book: &Book, cell: Address, precedents: &[Area]) -> Vec<Piece> {
             Expr::Name(name) => book.named(name),
             _ => return None,
         };
-        links.extend([
-            None,
-            precedents.iter().position(|&other| Some(other) == area),
-        ]);
+        let link = precedents.iter().position(|&other| Some(other) == area);
+        links.extend([None, link]);
         let mut text = MARK.to_string();
         print_expr(part, cell.pos, &mut |_| None, &mut text);
         text.push(MARK);
@@ -80,19 +73,19 @@ fn pieces(book: &Book, cell: Address, precedents: &[Area]) -> Vec<Piece> {
 }
 
 /// Cuts `text`, which differs from `formula` only where that has references, in the same places.
-fn alike(mut text: &str, formula: &[Piece]) -> Vec<Piece> {
-    let mut pieces = Vec::new();
-    for (index, (piece, link)) in formula.iter().enumerate() {
+fn alike(mut text: &str, formula: &[Fragment]) -> Vec<Fragment> {
+    let mut fragments = Vec::new();
+    for (index, (fragment, link)) in formula.iter().enumerate() {
         let length = match formula.get(index + 1) {
-            Some(_) if index % 2 == 0 => text.starts_with(piece).then_some(piece.len()),
+            Some(_) if index % 2 == 0 => text.starts_with(fragment).then_some(fragment.len()),
             Some((next, _)) if !next.is_empty() => text.find(next),
             _ => None,
         };
         let (own, rest) = text.split_at(length.unwrap_or(text.len()));
-        pieces.push((own.to_owned(), *link));
+        fragments.push((own.to_owned(), *link));
         text = rest;
     }
-    pieces
+    fragments
 }
 
 fn carried(values: &Values, from: Area, into: Address) -> Option<(Pos, Value, Role)> {

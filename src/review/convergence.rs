@@ -1,9 +1,12 @@
 //! How many places of a series are true after each number of terms.
+//!
+//! None of this comes from a grid, which adds its terms up in one go: the true digits and the
+//! partial sums are `direct`'s, and for e and pi the error is worked out from the series' tail.
 
 use crate::direct;
 use crate::expr::{self, Constant, Expr, Kind};
 use crate::watch::Watcher;
-use crate::words::Style;
+use crate::words::{Numeral, Position, Slip, Style};
 
 /// The most points in the plot of a constant, and of a sum, whose every point is a sum of its own.
 const POINTS: usize = 400;
@@ -24,7 +27,7 @@ pub(crate) struct Convergence {
 
 impl Series {
     /// `None` unless `tree` is e, pi or a sum, and has places.
-    pub(super) fn of(tree: Expr, places: usize) -> Option<Self> {
+    pub(crate) fn of(tree: Expr, places: usize) -> Option<Self> {
         let is_series = matches!(
             tree.kind,
             Kind::Constant(Constant::E | Constant::Pi) | Kind::Sum { .. }
@@ -35,27 +38,24 @@ impl Series {
     pub(crate) fn convergence(&self, watcher: &dyn Watcher) -> Option<Convergence> {
         let truth = cut(&self.tree, self.places + LOOK_AHEAD, watcher)?;
         let points = match self.tree.kind {
-            Kind::Constant(Constant::E) => self.by_errors(&truth, e_errors()),
-            Kind::Constant(_) => self.by_errors(&truth, machin_errors()),
+            Kind::Constant(Constant::E) => self.by_errors(&truth.rest, e_errors()),
+            Kind::Constant(_) => self.by_errors(&truth.rest, machin_errors()),
             _ => self.by_sums(&truth, watcher)?,
         };
         Some(Convergence { points })
     }
 
     /// A partial sum is the truth less its error, so it need not be added up.
-    fn by_errors(&self, truth: &str, errors: impl Iterator<Item = (f64, f64)>) -> Vec<[f64; 2]> {
-        let (mut all, digits) = (Vec::new(), &truth[2..]);
+    fn by_errors(&self, digits: &str, errors: impl Iterator<Item = (f64, f64)>) -> Vec<[f64; 2]> {
+        let mut all = Vec::new();
         for (terms, (sign, log10)) in (1u32..).zip(errors) {
             let agrees = |&place: &usize| {
                 let after: f64 = digits[place..place + LOOK_AHEAD].parse().unwrap_or(0.0);
-                (0.0..1.0).contains(
-                    &(after / 10f64.powi(LOOK_AHEAD as i32)
-                        - sign * 10f64.powf(log10 + place as f64)),
-                )
+                let error = sign * 10f64.powf(log10 + place as f64);
+                (0.0..1.0).contains(&(after / 10f64.powi(LOOK_AHEAD as i32) - error))
             };
-            let places = (0..=self.places.min(-log10 as usize))
-                .rfind(agrees)
-                .unwrap_or(0);
+            let most = self.places.min(-log10 as usize);
+            let places = (0..=most).rfind(agrees).unwrap_or(0);
             all.push([terms.into(), places as f64]);
             if places == self.places {
                 break;
@@ -66,55 +66,39 @@ impl Series {
     }
 
     /// Holds partial sums against the whole sum.
-    fn by_sums(&self, truth: &str, watcher: &dyn Watcher) -> Option<Vec<[f64; 2]>> {
+    fn by_sums(&self, truth: &Numeral, watcher: &dyn Watcher) -> Option<Vec<[f64; 2]>> {
         let Kind::Sum { from, to, .. } = &self.tree.kind else {
             return None;
         };
-        let [from, to] = [from, to].map(|end| cut(end, 0, watcher)?.parse::<i64>().ok());
-        let (from, terms) = (
-            from?,
-            to?.checked_sub(from?)?
-                .checked_add(1)
-                .filter(|&terms| terms > 0)?,
-        );
-        let point = |taken: i64| {
-            let mut partial = self.tree.clone();
+        let limit = |end| cut(end, 0, watcher)?.to_string().parse::<i64>().ok();
+        let from = limit(from)?;
+        let terms = limit(to)?.checked_sub(from)?.checked_add(1)?;
+        let samples = (terms > 0).then_some(terms.min(SUMS))?;
+        let point = |sample: i64| {
+            let (mut partial, taken) = (self.tree.clone(), sample * terms / samples);
             if let Kind::Sum { to, .. } = &mut partial.kind {
                 **to = expr::parse(&(from + taken - 1).to_string()).ok()?;
             }
-            let sum = cut(&partial, self.places, watcher)?;
-            let same = sum
-                .bytes()
-                .zip(truth.bytes())
-                .take_while(|(own, other)| own == other)
-                .count();
-            Some([
-                taken as f64,
-                same.saturating_sub(sum.len() - self.places) as f64,
-            ])
+            let places = match cut(&partial, self.places, watcher)?.first_slip(truth) {
+                Some(Slip::At(Position::Place(place))) => place - 1,
+                _ => 0,
+            };
+            Some([taken as f64, places as f64])
         };
-        let samples = terms.min(SUMS);
-        (1..=samples)
-            .map(|sample| point(sample * terms / samples))
-            .collect()
+        (1..=samples).map(point).collect()
     }
 }
 
-fn cut(tree: &Expr, places: usize, watcher: &dyn Watcher) -> Option<String> {
-    Some(
-        direct::answer(tree, &Style::places(places as u64), watcher)
-            .ok()?
-            .text,
-    )
+fn cut(tree: &Expr, places: usize, watcher: &dyn Watcher) -> Option<Numeral> {
+    let answer = direct::answer(tree, &Style::places(places as u64), watcher);
+    Numeral::parse(&answer.ok()?.text)
 }
 
 /// After n terms, the sign and log₁₀ of what e lacks: 1/n! × (1 + 1/(n+1) + …).
 fn e_errors() -> impl Iterator<Item = (f64, f64)> {
     (1u32..).map(f64::from).scan(0.0, |log_factorial, n| {
         *log_factorial += n.log10();
-        let tail = (1..20)
-            .rev()
-            .fold(1.0, |tail, k| 1.0 + tail / (n + f64::from(k)));
+        let tail = (1..20).rfold(1.0, |tail, k| 1.0 + tail / (n + f64::from(k)));
         Some((1.0, tail.log10() - *log_factorial))
     })
 }
@@ -123,16 +107,11 @@ fn e_errors() -> impl Iterator<Item = (f64, f64)> {
 fn machin_errors() -> impl Iterator<Item = (f64, f64)> {
     (1u32..).map(|n| {
         let power = f64::from(2 * n + 1);
-        let tail = |x: f64| {
-            (0..14).rev().fold(0.0, |tail, k| {
-                1.0 / (power + f64::from(2 * k)) - tail / (x * x)
-            })
-        };
+        let term = |k: u32| 1.0 / (power + f64::from(2 * k));
+        let tail = |x: f64| (0..14).rfold(0.0, |tail, k| term(k) - tail / (x * x));
         let size = 16.0 * tail(5.0) - 4.0 * tail(239.0) * (5.0f64 / 239.0).powf(power);
-        (
-            if n % 2 == 0 { 1.0 } else { -1.0 },
-            size.log10() - power * 5f64.log10(),
-        )
+        let sign = if n % 2 == 0 { 1.0 } else { -1.0 };
+        (sign, size.log10() - power * 5f64.log10())
     })
 }
 

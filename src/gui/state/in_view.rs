@@ -19,37 +19,32 @@ struct Patch {
     before: Option<Vec<Value>>,
 }
 
-/// The subject's serial number, the sheet, and whether changes light up.
-type Source = (u64, usize, bool);
+/// The serial number of what is shown, the sheet, and whether changes light up.
+type Key = (u64, usize, bool);
 
 #[derive(Default)]
-pub(crate) struct Patches {
-    fetched: Memo<(Source, Vec<Rect>), Arc<[Patch]>>,
+pub(crate) struct ValuesInView {
+    fetched: Memo<(Key, Vec<Rect>), Arc<[Patch]>>,
     current: Arc<[Patch]>,
 }
 
-impl Patches {
+impl ValuesInView {
     pub(crate) fn want(&mut self, runner: &Runner, session: &Session, rects: Vec<Rect>) {
-        let (values, before) = (session.subject.values.clone(), session.before.clone());
+        let (values, before) = (session.shown.values.clone(), session.before.clone());
         let sheet = session.selection.active.sheet;
         if values.is_whole() && before.as_ref().is_none_or(|before| before.is_whole()) {
             self.current = fetch(&values, before.as_deref(), sheet, &rects);
             return;
         }
-        let source = (session.subject.serial, sheet, before.is_some());
+        let key = (session.shown.serial, sheet, before.is_some());
         self.fetched.collect(Duration::ZERO);
-        let latest = self.fetched.latest().filter(|((own, _), _)| *own == source);
-        self.current = latest
-            .map(|(_, patches)| patches.clone())
-            .unwrap_or_default();
+        let latest = self.fetched.latest().filter(|((own, _), _)| *own == key);
+        self.current = latest.map_or(Arc::default(), |(_, patches)| patches.clone());
         let covered = |rect: &Rect| self.current.iter().any(|p| p.rect.union(*rect) == p.rect);
         if !rects.iter().all(covered) {
             let frozen = session.sheet().frozen;
-            let rects: Vec<_> = rects
-                .into_iter()
-                .map(|rect| widened(rect, frozen))
-                .collect();
-            self.fetched.ask(runner, (source, rects.clone()), move |_| {
+            let rects = Vec::from_iter(rects.into_iter().map(|rect| widened(rect, frozen)));
+            self.fetched.ask(runner, (key, rects.clone()), move |_| {
                 fetch(&values, before.as_deref(), sheet, &rects)
             });
         }
@@ -61,13 +56,8 @@ impl Patches {
         let rect = patch.rect;
         let index = ((pos.row - rect.top) * rect.width() + pos.col - rect.left) as usize;
         let value = &patch.now[index];
-        Some((
-            value,
-            patch
-                .before
-                .as_ref()
-                .is_some_and(|before| before[index] != *value),
-        ))
+        let changed = patch.before.iter().any(|before| before[index] != *value);
+        Some((value, changed))
     }
 }
 
@@ -82,16 +72,8 @@ fn fetch(values: &Values, before: Option<&Values>, sheet: usize, rects: &[Rect])
 
 /// Frozen rows and columns never scroll, and need no margin.
 fn widened(rect: Rect, frozen: Pos) -> Rect {
-    let rows = if rect.bottom < frozen.row {
-        0
-    } else {
-        MARGIN.row
-    };
-    let columns = if rect.right < frozen.col {
-        0
-    } else {
-        MARGIN.col
-    };
+    let rows = MARGIN.row * u32::from(rect.bottom >= frozen.row);
+    let columns = MARGIN.col * u32::from(rect.right >= frozen.col);
     Rect {
         top: rect.top.saturating_sub(rows),
         left: rect.left.saturating_sub(columns),

@@ -1,21 +1,21 @@
 //! The order in which a person would fill a sheet in, found from its formulas alone.
 //!
 //! Rows are worked from the top. Rows that feed each other, such as quotients and their
-//! remainders, form one *pass*, which is worked column by column in the direction of its carry.
-//! A pass is ordered only as far as it has been stepped through, so a row of any width is cheap.
+//! remainders, form one *group*, which is worked column by column in the direction of its carry.
+//! A group is ordered only as far as it has been stepped through, so a row of any width is cheap.
 
 use std::collections::{HashMap, HashSet};
 
 use crate::formula::{Coord, Pos, Rect, Reference, SheetRef};
 use crate::sheet::{Content, Fill, Role, Sheet};
 
-/// A formula that reads at most this many rows down ties those rows into one pass.
+/// A formula that reads at most this many rows down ties those rows into one group.
 const REACH: u32 = 8;
-/// Ends a pass in a sheet whose rows all feed each other.
+/// Ends a group in a sheet whose rows all feed each other.
 const MAX_HEIGHT: u32 = 256;
 
 /// Whether the cells of `fill` are worked out, as against given from the start.
-pub(crate) fn is_worked(sheet: &Sheet, fill: &Fill) -> bool {
+pub(super) fn is_worked(sheet: &Sheet, fill: &Fill) -> bool {
     let rect = fill.region.rect();
     let margin = rect.right < sheet.frozen.col || rect.bottom < sheet.frozen.row;
     let given = match fill.role {
@@ -27,7 +27,7 @@ pub(crate) fn is_worked(sheet: &Sheet, fill: &Fill) -> bool {
 }
 
 /// The rectangle around all worked cells from the row `top` to the row `bottom`.
-pub(crate) fn worked_extent(sheet: &Sheet, top: u32, bottom: u32) -> Option<Rect> {
+pub(super) fn worked_extent(sheet: &Sheet, top: u32, bottom: u32) -> Option<Rect> {
     let rows = rows(top, bottom);
     let regions = worked(sheet, rows).filter_map(|fill| fill.region.clip(rows));
     regions.map(|region| region.rect()).reduce(Rect::union)
@@ -38,38 +38,23 @@ pub(crate) fn worked_extent(sheet: &Sheet, top: u32, bottom: u32) -> Option<Rect
 pub(crate) fn first_worked(sheet: &Sheet) -> Option<Pos> {
     const FIRST_SCREEN: u32 = 16;
     let fills = sheet.fills().filter(|fill| is_worked(sheet, fill));
-    let typical = fills.min_by_key(|fill| {
+    let fill = fills.min_by_key(|fill| {
         let (rect, reads) = (fill.region.rect(), offsets(fill).count());
-        (
-            rect.top >= FIRST_SCREEN,
-            reads < 2,
-            rect.height() == 1,
-            fill.role != Role::Digit,
-            rect.first(),
-        )
-    });
+        let drawbacks = (rect.top >= FIRST_SCREEN, reads < 2, rect.height() == 1);
+        (drawbacks, fill.role != Role::Digit, rect.first())
+    })?;
     // A little way in from where its work starts, the numbers are no longer all 0 and 1.
-    typical.map(|fill| {
-        let (rect, row) = (
-            fill.region.rect(),
-            fill.region.row(2.min(fill.region.row_count() - 1)),
-        );
-        let is_leftward = sideways(fill, row, rows(row.saturating_sub(1), row + 1)) > 0;
-        Pos::new(
-            row,
-            if is_leftward {
-                rect.right
-            } else {
-                rect.right.min(rect.left + 1)
-            },
-        )
-    })
+    let (region, rect) = (fill.region, fill.region.rect());
+    let row = region.row(2.min(region.row_count() - 1));
+    let is_leftward = sideways(fill, row, rows(row.saturating_sub(1), row + 1)) > 0;
+    let col = if is_leftward { u32::MAX } else { rect.left + 1 };
+    Some(Pos::new(row, col.min(rect.right)))
 }
 
-pub(crate) struct Pass {
-    pub(crate) rect: Rect,
+pub(super) struct RowGroup {
+    pub(super) rect: Rect,
     /// How many cells are worked in it.
-    pub(crate) len: usize,
+    pub(super) len: usize,
     leftward: bool,
     /// The cells ordered so far.
     cells: Vec<Pos>,
@@ -79,25 +64,21 @@ pub(crate) struct Pass {
     swept: u64,
 }
 
-impl Pass {
-    /// The pass that holds `row`, or else the next one below it.
-    pub(crate) fn from(sheet: &Sheet, row: u32) -> Option<Self> {
+impl RowGroup {
+    /// The group that holds `row`, or else the next one below it.
+    pub(super) fn from(sheet: &Sheet, row: u32) -> Option<Self> {
         let row = nearest_row(sheet, row, Rect::ALL.bottom, true)?;
-        Self::around(sheet, row)
+        Self::of_rows(sheet, first_tied(sheet, row), last_tied(sheet, row))
     }
 
-    pub(crate) fn next(&self, sheet: &Sheet) -> Option<Self> {
+    pub(super) fn next(&self, sheet: &Sheet) -> Option<Self> {
         let top = nearest_row(sheet, self.rect.bottom + 1, Rect::ALL.bottom, true)?;
         Self::of_rows(sheet, top, last_tied(sheet, top))
     }
 
-    pub(crate) fn previous(&self, sheet: &Sheet) -> Option<Self> {
+    pub(super) fn previous(&self, sheet: &Sheet) -> Option<Self> {
         let bottom = nearest_row(sheet, 0, self.rect.top.checked_sub(1)?, false)?;
         Self::of_rows(sheet, first_tied(sheet, bottom), bottom)
-    }
-
-    fn around(sheet: &Sheet, row: u32) -> Option<Self> {
-        Self::of_rows(sheet, first_tied(sheet, row), last_tied(sheet, row))
     }
 
     fn of_rows(sheet: &Sheet, top: u32, bottom: u32) -> Option<Self> {
@@ -119,7 +100,7 @@ impl Pass {
     }
 
     /// The cell worked at step `index`, counted from 0.
-    pub(crate) fn cell(&mut self, sheet: &Sheet, index: usize) -> Option<Pos> {
+    pub(super) fn cell(&mut self, sheet: &Sheet, index: usize) -> Option<Pos> {
         while self.cells.len() <= index && self.swept < self.rect.cells() {
             let height = u64::from(self.rect.height());
             let (across, down) = ((self.swept / height) as u32, (self.swept % height) as u32);
@@ -134,11 +115,11 @@ impl Pass {
     }
 
     /// Whether `pos` is among the first `steps` cells, which must have been asked for.
-    pub(crate) fn is_within(&self, pos: Pos, steps: usize) -> bool {
+    pub(super) fn is_within(&self, pos: Pos, steps: usize) -> bool {
         self.places.get(&pos).is_some_and(|&place| place < steps)
     }
 
-    /// Appends `start`, after whatever it needs from this pass.
+    /// Appends `start`, after whatever it needs from this group.
     fn order(&mut self, sheet: &Sheet, start: Pos) {
         let mut stack = vec![(start, false)];
         let mut ranges_seen = HashSet::new();
@@ -202,14 +183,12 @@ fn offsets(fill: &Fill) -> impl Iterator<Item = (i32, i32)> {
     })
 }
 
-/// 1 if the cells of `fill` in `row` wait for the cells to their right in `pass`, −1 for the left.
-fn sideways(fill: &Fill, row: u32, pass: Rect) -> i64 {
-    let inside = |down| (pass.top..=pass.bottom).contains(&row.saturating_add_signed(down));
+/// 1 if the cells of `fill` in `row` wait for the cells to their right in `group`, −1 for the left.
+fn sideways(fill: &Fill, row: u32, group: Rect) -> i64 {
+    let inside = |down| (group.top..=group.bottom).contains(&row.saturating_add_signed(down));
     let sides = offsets(fill).filter(|&(down, _)| inside(down));
-    sides
-        .map(|(_, right)| i64::from(right.signum()))
-        .sum::<i64>()
-        .signum()
+    let pull: i32 = sides.map(|(_, right)| right.signum()).sum();
+    pull.signum().into()
 }
 
 /// Whether `row` and the row below it are worked together.
@@ -235,10 +214,7 @@ fn takes_carry_from(sheet: &Sheet, row: u32) -> bool {
 
 fn first_tied(sheet: &Sheet, row: u32) -> u32 {
     let above = (row.saturating_sub(MAX_HEIGHT)..row).rev();
-    above
-        .take_while(|&upper| is_tied(sheet, upper))
-        .last()
-        .unwrap_or(row)
+    row - above.take_while(|&upper| is_tied(sheet, upper)).count() as u32
 }
 
 fn last_tied(sheet: &Sheet, row: u32) -> u32 {
@@ -249,8 +225,8 @@ fn last_tied(sheet: &Sheet, row: u32) -> u32 {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::document::{Document, Options};
     use crate::formula::Formula;
-    use crate::gui::state::{Source, Subject};
     use crate::lesson::Lesson;
     use crate::sheet::Region;
 
@@ -261,13 +237,13 @@ mod tests {
             let formula = Formula::parse(formula, rect.first()).unwrap();
             sheet.put(Fill::new(Region::new(rect, period), formula, Role::Digit));
         }
-        let (mut next, mut passes) = (Pass::from(&sheet, 0), Vec::new());
-        while let Some(mut pass) = next {
-            let cells = (0..pass.len).map(|step| pass.cell(&sheet, step).unwrap().to_string());
-            passes.push(cells.collect::<Vec<_>>().join(" "));
-            next = pass.next(&sheet);
+        let (mut next, mut groups) = (RowGroup::from(&sheet, 0), Vec::new());
+        while let Some(mut group) = next {
+            let cells = (0..group.len).map(|step| group.cell(&sheet, step).unwrap().to_string());
+            groups.push(cells.collect::<Vec<_>>().join(" "));
+            next = group.next(&sheet);
         }
-        passes.join(" | ")
+        groups.join(" | ")
     }
 
     #[test]
@@ -298,13 +274,13 @@ mod tests {
     #[test]
     fn in_every_lesson_a_cell_comes_after_those_that_it_reads() {
         for lesson in Lesson::all() {
-            let subject = Subject::open(Source::lesson(lesson), &()).unwrap();
-            let book = subject.values.book();
+            let document = Document::open(&lesson.into(), &Options::default(), &()).unwrap();
+            let book = document.values().unwrap().book();
             let sheet = &book.sheets[book.working];
-            let (mut order, mut next) = (Vec::new(), Pass::from(sheet, 0));
-            while let Some(mut pass) = next.filter(|_| order.len() < 20_000) {
-                order.extend((0..pass.len).map(|step| pass.cell(sheet, step).unwrap()));
-                next = pass.next(sheet);
+            let (mut order, mut next) = (Vec::new(), RowGroup::from(sheet, 0));
+            while let Some(mut group) = next.filter(|_| order.len() < 20_000) {
+                order.extend((0..group.len).map(|step| group.cell(sheet, step).unwrap()));
+                next = group.next(sheet);
             }
             let places: HashMap<_, _> = order.iter().copied().zip(0..).collect();
             assert_eq!(places.len(), order.len(), "{}", lesson.name);

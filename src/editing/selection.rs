@@ -32,10 +32,13 @@ impl Selection {
     }
 
     pub(crate) fn area(self) -> Area {
-        Area {
-            sheet: self.active.sheet,
-            rect: self.rect(),
-        }
+        self.on_sheet(self.rect())
+    }
+
+    /// Other cells of the same sheet.
+    pub(crate) fn on_sheet(self, rect: Rect) -> Area {
+        let sheet = self.active.sheet;
+        Area { sheet, rect }
     }
 
     /// The cell `pos` alone, or with `extend` all from the active cell to it.
@@ -57,53 +60,35 @@ impl Selection {
         let vertical = matches!(direction, Direction::Up | Direction::Down);
         let forward = matches!(direction, Direction::Down | Direction::Right);
         let along = |pos: Pos| if vertical { pos.row } else { pos.col };
+        let at = |index| match vertical {
+            true => Pos::new(index, from.col),
+            false => Pos::new(from.row, index),
+        };
+        let last = along(Rect::ALL.last());
         let index = match stride {
-            Stride::Cells(n) if forward => {
-                along(Rect::ALL.last()).min(along(from).saturating_add(n))
-            }
+            Stride::Cells(n) if forward => last.min(along(from).saturating_add(n)),
             Stride::Cells(n) => along(from).saturating_sub(n),
             Stride::Edge => {
-                let line = match vertical {
-                    true => Rect {
-                        left: from.col,
-                        right: from.col,
-                        ..Rect::ALL
-                    },
-                    false => Rect {
-                        top: from.row,
-                        bottom: from.row,
-                        ..Rect::ALL
-                    },
-                };
-                let rects = sheet.fills_in(line).map(|fill| fill.region.rect());
+                let fills = sheet.fills_in(Rect::new(at(0), at(last)));
+                let rects = fills.map(|fill| fill.region.rect());
                 let runs = rects.map(|rect| (along(rect.first()), along(rect.last())));
                 edge(runs.collect(), along(from), forward)
             }
         };
-        let to = if vertical {
-            Pos::new(index, from.col)
-        } else {
-            Pos::new(from.row, index)
-        };
-        self.to(to, extend)
+        self.to(at(index), extend)
     }
 }
 
 impl From<Address> for Selection {
-    fn from(active: Address) -> Self {
-        Self {
-            active,
-            far: active.pos,
-        }
+    fn from(cell: Address) -> Self {
+        Area::from(cell).into()
     }
 }
 
 impl From<Area> for Selection {
     fn from(area: Area) -> Self {
-        Self {
-            active: area.first(),
-            far: area.rect.last(),
-        }
+        let (active, far) = (area.first(), area.rect.last());
+        Self { active, far }
     }
 }
 

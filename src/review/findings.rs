@@ -1,0 +1,41 @@
+//! What is wrong with a sheet: the engine's faults, the first wrong digit, and for a workbook the
+//! whole audit.
+
+use super::digits::AnswerDigits;
+use crate::audit::{self, Finding, Kind, Report};
+use crate::engine::{Fault, FaultKind, Values};
+use crate::watch::{Cancelled, Watcher};
+use crate::xlsx::Evidence;
+
+/// `saved` is what a workbook's file held.
+pub(crate) fn findings(
+    values: &Values,
+    saved: Option<&Evidence>,
+    digits: Option<&AnswerDigits>,
+    watcher: &dyn Watcher,
+) -> Result<Report, Cancelled> {
+    let mut report = Report::default();
+    match saved {
+        Some(saved) => report = audit::audit(values, saved, watcher)?,
+        None => report.findings.extend(values.faults().iter().map(fault)),
+    }
+    let wrong = digits.filter(|_| report.score.is_none());
+    report
+        .findings
+        .extend(wrong.and_then(AnswerDigits::first_wrong));
+    report.findings.sort_by_key(|finding| finding.cell);
+    Ok(report)
+}
+
+fn fault(fault: &Fault) -> Finding {
+    let kind = match fault.kind {
+        FaultKind::Unsafe(_) => Kind::Unsafe,
+        FaultKind::Cycle => Kind::Cycle,
+        FaultKind::Error(_) => Kind::Error,
+    };
+    Finding {
+        cell: Some(fault.cell),
+        kind,
+        message: fault.message(),
+    }
+}
