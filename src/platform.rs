@@ -19,3 +19,34 @@ pub(crate) fn spawn<T: Send + 'static>(
 pub(crate) fn scratch() -> io::Result<impl Read + Write + Seek + Send> {
     tempfile::tempfile()
 }
+
+/// How many threads can run at once.
+pub(crate) fn cores() -> usize {
+    thread::available_parallelism().map_or(1, usize::from)
+}
+
+/// Runs `work` here and on up to `threads` − 1 other threads at once, and gives what each
+/// returned. For one thread nothing is started.
+pub(crate) fn together<T: Send>(threads: usize, work: impl Fn() -> T + Sync) -> Vec<T> {
+    if threads <= 1 {
+        return vec![work()];
+    }
+    thread::scope(|scope| {
+        let spawn = |_| thread::Builder::new().spawn_scoped(scope, &work).ok();
+        let others: Vec<_> = (1..threads).filter_map(spawn).collect();
+        let joined = others.into_iter().map(|other| other.join());
+        let joined = joined.map(|result| result.unwrap_or_else(|p| std::panic::resume_unwind(p)));
+        [work()].into_iter().chain(joined).collect()
+    })
+}
+
+/// Waits for another thread, at first without giving up the core, since most waits are short.
+pub(crate) fn wait_until(ready: impl Fn() -> bool) {
+    for attempt in (0u64..).take_while(|_| !ready()) {
+        match attempt {
+            0..100 => std::hint::spin_loop(),
+            100..2000 => thread::yield_now(),
+            _ => thread::sleep(std::time::Duration::from_micros(50)),
+        }
+    }
+}
