@@ -3,7 +3,7 @@
 use super::{Finding, Kind, Row};
 use crate::formula::Pos;
 use crate::sheet::{Address, DigitRow};
-use crate::words::{Message, shortened};
+use crate::words::{Message, Numeral, message, shortened};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Verdict {
@@ -15,15 +15,6 @@ pub(crate) struct Verdict {
     pub(crate) outcome: Result<Message, Finding>,
 }
 
-/// The row with its point in one place, beside the true digits cut to match.
-struct Aligned {
-    fraction_cells: usize,
-    given: String,
-    truth: String,
-    /// The first digit that differs.
-    wrong: Option<usize>,
-}
-
 /// `truth` is the value of `expression`: a whole number, or one with [`Row::room`] places. A row has
 /// no sign, so only the magnitude counts. `places` must be right; by default, all but the guard.
 pub(crate) fn compare_row(
@@ -32,185 +23,139 @@ pub(crate) fn compare_row(
     truth: &str,
     places: Option<usize>,
 ) -> Verdict {
-    let truth = truth.trim_start_matches('-');
-    let (whole, fraction) = truth.split_once('.').unwrap_or((truth, ""));
-    let whole = whole.trim_start_matches('0');
-    let aligned = |cells| Aligned::new(row, whole, fraction, cells);
-    let best = points(row, whole, fraction).into_iter().rev().map(aligned);
-    let best = best
-        .max_by_key(Aligned::agreeing)
-        .unwrap_or_else(|| aligned(0));
+    let truth = Numeral::parse(truth.trim_start_matches('-')).unwrap_or_default();
+    let aligned = |cells| Aligned::new(row, &truth, cells);
+    let tried = points(row, &truth).into_iter().rev().map(aligned);
+    let best = (tried.max_by_key(Aligned::agreeing)).unwrap_or_else(|| aligned(0));
 
-    let held = best.fraction_cells * row.decimals;
-    let point = best.given.len() - held;
+    let (point, held) = (best.given.whole.len(), best.given.rest.len());
     let asked = places.or(row.known.map(|known| known.places as usize));
-    let asked = asked.filter(|_| !fraction.is_empty());
-    let needed = asked.unwrap_or(held - guard(row, &best, held));
-    let finding = |cell, message| Finding {
-        cell: Some(cell),
-        kind: Kind::WrongAnswer,
-        message,
-    };
-    let name = shortened(expression.trim(), 40);
-    let right = best.wrong.map_or(held, |wrong| wrong.saturating_sub(point));
+    let asked = asked.filter(|_| !truth.rest.is_empty());
+    let needed = asked.unwrap_or(held - best.guard());
+    let wrong_at = |index, why| Err(Finding::at(best.cell(index), Kind::WrongAnswer, why));
+    let name = &shortened(expression.trim(), 40);
+    let places = best.wrong.map_or(held, |wrong| wrong.saturating_sub(point));
     let outcome = match best.wrong {
-        Some(wrong) if wrong < point + needed => Err(finding(
-            cell_of(row, &best, wrong),
-            wrong_digit(row, &best, wrong, &name),
-        )),
-        _ if needed > held => Err(finding(
-            cell_of(row, &best, best.given.len() - 1),
-            Message::pair(
-                format!("the row ends after {held} places of {name}, and {needed} are asked for"),
-                format!(
-                    "この行は {name} の小数 {held} 桁で終わっていますが、{needed} 桁が必要です"
-                ),
-            ),
-        )),
-        None if held == 0 => Ok(all_right(&name)),
-        wrong => Ok(right_places(
-            &name,
-            right,
-            wrong.map(|at| cell_of(row, &best, at).pos),
-        )),
+        Some(wrong) if wrong < point + needed => wrong_at(wrong, best.slip(wrong, name)),
+        _ if needed > held => wrong_at(point + held - 1, message!(digits_few, held, name, needed)),
+        None if held == 0 => Ok(message!(digits_all_right, name)),
+        None => Ok(message!(digits_right, name, places)),
+        Some(guard) => {
+            let cell = best.cell(guard).pos.to_string();
+            Ok(message!(digits_right_to_guard, name, places, cell))
+        }
     };
-    let shown = if outcome.is_ok() { right } else { held };
-    let answer = row.text(best.fraction_cells, shown);
-    let row = DigitRow {
-        area: row.area,
-        digits_per_cell: row.decimals as u8,
-        fraction_cells: best.fraction_cells as u32,
-        places: needed.min(held) as u64,
-    };
+    let shown = if outcome.is_ok() { places } else { held };
     Verdict {
-        answer,
-        row,
+        answer: best.given.to_places(shown).to_string(),
+        row: DigitRow {
+            area: row.area,
+            digits_per_cell: row.decimals as u8,
+            fraction_cells: (held / row.decimals) as u32,
+            places: needed.min(held) as u64,
+        },
         outcome,
     }
 }
 
-/// Cut-off divisions and terms left out spoil the last digit of a value that does not end: one
-/// cell, or two decimals at a small radix, and never more than half of the places.
-fn guard(row: &Row, aligned: &Aligned, held: usize) -> usize {
-    let guard = row.decimals.max(2).min(held / 2);
-    let mut last = aligned.truth.bytes().rev().take(guard);
-    if last.all(|digit| digit == b'0') {
-        0
-    } else {
-        guard
-    }
-}
-
 /// How many cells might follow the point, the likeliest first.
-fn points(row: &Row, whole: &str, fraction: &str) -> Vec<usize> {
-    let cells = row.digits.len();
+fn points(row: &Row, truth: &Numeral) -> Vec<usize> {
     if let Some(known) = row.known {
         return vec![known.fraction_cells as usize];
     }
+    let whole = truth.whole.trim_start_matches('0');
     let needed = whole.len().div_ceil(row.decimals);
     let empty = row.digits.iter().take_while(|&&digit| digit == 0).count();
-    let zeros = (fraction.len() - fraction.trim_start_matches('0').len()) / row.decimals;
     let lined_up = match needed {
-        0 => empty.saturating_sub(zeros),
+        0 => empty.saturating_sub(zeros(truth.rest.bytes()) / row.decimals),
         _ => empty + needed,
     };
     let wholes = [needed.max(1), needed, lined_up, 1].into_iter();
-    let points = wholes.filter_map(|whole| cells.checked_sub(whole));
-    points.filter(|_| !fraction.is_empty()).collect()
+    let points = wholes.filter_map(|whole| row.digits.len().checked_sub(whole));
+    points.filter(|_| !truth.rest.is_empty()).collect()
 }
 
-impl Aligned {
-    fn new(row: &Row, whole: &str, fraction: &str, fraction_cells: usize) -> Self {
-        let places = fraction.chars().chain(std::iter::repeat('0'));
-        let truth: String = (whole.chars())
-            .chain(places.take(fraction_cells * row.decimals))
-            .collect();
-        let given = row.padded();
-        let length = given.len().max(truth.len());
-        let [given, truth] = [given, truth].map(|text| "0".repeat(length - text.len()) + &text);
+/// How many zeros `digits` begin with.
+fn zeros(digits: impl Iterator<Item = u8>) -> usize {
+    digits.take_while(|&digit| digit == b'0').count()
+}
+
+/// The row with its point in one place, beside the true digits cut and padded to match.
+struct Aligned<'a> {
+    row: &'a Row,
+    given: Numeral,
+    truth: Numeral,
+    /// The first digit that differs.
+    wrong: Option<usize>,
+}
+
+impl<'a> Aligned<'a> {
+    fn new(row: &'a Row, truth: &Numeral, fraction_cells: usize) -> Self {
+        let given = row.numeral(fraction_cells);
+        let truth = truth.to_places(given.rest.len());
+        let length = given.whole.len().max(truth.whole.len());
+        let (given, truth) = (given.padded(length), truth.padded(length));
+        let wrong = given.wrong_digits(&truth).next();
         Self {
-            fraction_cells,
-            wrong: given.bytes().zip(truth.bytes()).position(|(a, b)| a != b),
+            row,
             given,
             truth,
+            wrong,
         }
     }
 
-    fn leading_zeros(&self) -> usize {
-        self.truth.len() - self.truth.trim_start_matches('0').len()
+    fn length(&self) -> usize {
+        self.given.whole.len() + self.given.rest.len()
     }
 
     /// How many significant digits agree.
     fn agreeing(&self) -> usize {
-        (self.wrong.unwrap_or(self.given.len())).saturating_sub(self.leading_zeros())
+        (self.wrong.unwrap_or(self.length())).saturating_sub(zeros(self.truth.digits()))
     }
-}
 
-/// Which cell holds the digit `index`. Whatever is too long for the row falls to the first.
-fn cell_index(row: &Row, aligned: &Aligned, index: usize) -> usize {
-    let from_right = (aligned.given.len() - 1 - index) / row.decimals;
-    (row.digits.len() - 1).saturating_sub(from_right)
-}
-
-fn cell_of(row: &Row, aligned: &Aligned, index: usize) -> Address {
-    let Pos { row: top, col } = row.area.rect.first();
-    (row.area).at(Pos::new(top, col + cell_index(row, aligned, index) as u32))
-}
-
-fn wrong_digit(row: &Row, aligned: &Aligned, wrong: usize, name: &str) -> Message {
-    let (room, length) = (row.padded().len(), aligned.truth.len());
-    if length > room {
-        let lost = shortened(&aligned.truth[..length - room], 20);
-        return Message::pair(
-            format!(
-                "{name} needs {length} digits and the row has room for {room}, so the leading \
-                 {lost} is lost; add cells on the left"
-            ),
-            format!(
-                "{name} には {length} 桁必要ですが、この行には {room} 桁しか入らず、先頭の {lost} が\
-                 失われています。左にセルを足してください"
-            ),
-        );
+    /// Cut-off divisions and terms left out spoil the last digit of a value that does not end: one
+    /// cell, or two decimals at a small radix, and never more than half of the places.
+    fn guard(&self) -> usize {
+        let guard = self.row.decimals.max(2).min(self.truth.rest.len() / 2);
+        let ends = zeros(self.truth.rest.bytes().rev()) >= guard;
+        if ends { 0 } else { guard }
     }
-    let index = cell_index(row, aligned, wrong);
-    let end = length - (row.digits.len() - 1 - index) * row.decimals;
-    let start = if index == 0 { 0 } else { end - row.decimals };
-    let (given, truth) = (&aligned.given[start..end], &aligned.truth[start..end]);
-    let (english, japanese) =
-        match wrong.checked_sub(length - aligned.fraction_cells * row.decimals) {
-            Some(place) => (
-                format!("place {}", place + 1),
-                format!("小数第{}位", place + 1),
-            ),
-            None => {
-                let digit = aligned.agreeing() + 1;
-                (format!("digit {digit}"), format!("上から{digit}桁目"))
-            }
+
+    /// How many cells follow the one that holds the digit `index`. Whatever is too long for the
+    /// row falls to the first.
+    fn cells_after(&self, index: usize) -> usize {
+        ((self.length() - 1 - index) / self.row.decimals).min(self.row.digits.len() - 1)
+    }
+
+    fn cell(&self, index: usize) -> Address {
+        let Pos { row, col } = self.row.area.rect.last();
+        (self.row.area).at(Pos::new(row, col - self.cells_after(index) as u32))
+    }
+
+    fn slip(&self, wrong: usize, name: &str) -> Message {
+        let (given, decimals) = (self.row.padded(), self.row.decimals);
+        let truth = Numeral::scaled(false, &(self.truth.whole.clone() + &self.truth.rest), 0);
+        let truth = truth.padded(given.len()).whole;
+        let (room, length) = (given.len(), truth.len());
+        if length > room {
+            let lost = shortened(&truth[..length - room], 20);
+            return message!(digits_lost, name, length, room, lost);
+        }
+        let after = self.cells_after(wrong);
+        let end = length - after * decimals;
+        let is_first = after + 1 == self.row.digits.len();
+        let cell = if is_first {
+            0..end
+        } else {
+            end - decimals..end
         };
-    Message::pair(
-        format!("the cell holds {given} for {truth}: {name} goes wrong at {english}"),
-        format!("このセルは {truth} のはずが {given} です。{name} の{japanese}から違います"),
-    )
-}
-
-fn all_right(name: &str) -> Message {
-    Message::pair(
-        format!("the answer is {name}, to the last digit"),
-        format!("答えは最後の桁まで {name} と一致します"),
-    )
-}
-
-fn right_places(name: &str, places: usize, spoilt: Option<Pos>) -> Message {
-    let (english, japanese) = spoilt.map_or_else(Default::default, |cell| {
-        (
-            format!("; the next, in {cell}, is wrong, and is taken for a guard digit"),
-            format!("。その次（{cell}）からは違いますが、保護桁とみなします"),
-        )
-    });
-    Message::pair(
-        format!("the answer is {name} to {places} places{english}"),
-        format!("答えは小数第{places}位まで {name} と一致します{japanese}"),
-    )
+        // Digits are counted from the first true one, whatever stands before it.
+        let unpadded = self.truth.to_places(self.truth.rest.len());
+        let index = wrong.saturating_sub(self.truth.whole.len() - unpadded.whole.len());
+        let position = Message::from(unpadded.position(index));
+        let (given, truth) = (&given[cell.clone()], &truth[cell]);
+        message!(digits_wrong, given, truth, name, position)
+    }
 }
 
 /// For an answer that stands as text in `cell`. Spaces do not count.
@@ -223,19 +168,14 @@ pub(crate) fn compare_text(
     let [given, truth] = [answer, truth].map(|text| text.replace(char::is_whitespace, ""));
     let name = shortened(expression.trim(), 40);
     if given == truth {
-        return Ok(all_right(&name));
+        return Ok(message!(digits_all_right, name));
     }
-    let pairs = given.chars().zip(truth.chars());
-    let at = pairs.take_while(|(a, b)| a == b).count() + 1;
+    let numerals = Numeral::parse(&given).zip(Numeral::parse(&truth));
+    let slip = numerals.and_then(|(given, truth)| given.first_slip(&truth));
     let [given, truth] = [given, truth].map(|text| shortened(&text, 40));
-    Err(Finding {
-        cell: Some(cell),
-        kind: Kind::WrongAnswer,
-        message: Message::pair(
-            format!(
-                "the answer is \"{given}\", but {name} is {truth}; they part at character {at}"
-            ),
-            format!("答えは「{given}」ですが、{name} は {truth} です。{at} 文字目から違います"),
-        ),
-    })
+    let mut why = message!(digits_text_wrong, given, name, truth);
+    if let Some(slip) = slip {
+        why = message!(digits_text_slip, why, slip = Message::from(slip));
+    }
+    Err(Finding::at(cell, Kind::WrongAnswer, why))
 }

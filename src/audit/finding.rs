@@ -2,10 +2,10 @@
 
 use std::collections::HashMap;
 
-use super::cells::CellSet;
+use super::cell_set::CellSet;
 use crate::formula::Rect;
 use crate::sheet::{Address, Book, Fill, Region};
-use crate::words::{Language, Message};
+use crate::words::{Message, message};
 use crate::xlsx::formula_key;
 
 const MOST_FINDINGS: usize = 1000;
@@ -18,6 +18,17 @@ pub(crate) struct Finding {
     pub(crate) cell: Option<Address>,
     pub(crate) kind: Kind,
     pub(crate) message: Message,
+}
+
+impl Finding {
+    pub(crate) fn at(cell: impl Into<Option<Address>>, kind: Kind, message: Message) -> Self {
+        let cell = cell.into();
+        Self {
+            cell,
+            kind,
+            message,
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -36,26 +47,36 @@ pub(crate) enum Kind {
 impl Kind {
     /// As `check` prints it.
     pub(crate) fn name(self) -> &'static str {
-        self.words().0
-    }
-
-    pub(crate) fn label(self, language: Language) -> &'static str {
-        let (_, english, japanese) = self.words();
-        language.pick(english, japanese)
-    }
-
-    fn words(self) -> (&'static str, &'static str, &'static str) {
         match self {
-            Self::OddFormula => ("odd-formula", "Odd formula", "周りと違う数式"),
-            Self::Stale => ("stale", "Stale value", "古い値"),
-            Self::Unsafe => ("unsafe", "Outside the safe range", "安全範囲の外"),
-            Self::Error => ("error", "Error", "エラー"),
-            Self::Cycle => ("cycle", "Cycle", "循環参照"),
-            Self::Unsupported => ("unsupported", "Not checked", "未対応"),
-            Self::WrongAnswer => ("wrong-answer", "Wrong answer", "答えの誤り"),
-            Self::Blank => ("blank", "Blank", "空欄"),
-            Self::Unreadable => ("unreadable", "Unreadable", "読み込み不可"),
+            Self::OddFormula => "odd-formula",
+            Self::Stale => "stale",
+            Self::Unsafe => "unsafe",
+            Self::Error => "error",
+            Self::Cycle => "cycle",
+            Self::Unsupported => "unsupported",
+            Self::WrongAnswer => "wrong-answer",
+            Self::Blank => "blank",
+            Self::Unreadable => "unreadable",
         }
+    }
+
+    pub(crate) fn title(self) -> Message {
+        match self {
+            Self::OddFormula => message!(audit_kind_odd_formula),
+            Self::Stale => message!(audit_kind_stale),
+            Self::Unsafe => message!(audit_kind_unsafe),
+            Self::Error => message!(audit_kind_error),
+            Self::Cycle => message!(audit_kind_cycle),
+            Self::Unsupported => message!(audit_kind_unsupported),
+            Self::WrongAnswer => message!(audit_kind_wrong_answer),
+            Self::Blank => message!(audit_kind_blank),
+            Self::Unreadable => message!(audit_kind_unreadable),
+        }
+    }
+
+    // SHIM
+    pub(crate) fn label(self, language: crate::words::Language) -> &'static str {
+        self.title().text(language).leak()
     }
 }
 
@@ -96,12 +117,7 @@ impl Findings {
         } else if !full {
             alike.push(self.groups.len());
             let pos = rect.first();
-            let (cell, message) = (Some(Address { sheet, pos }), message());
-            let first = Finding {
-                cell,
-                kind,
-                message,
-            };
+            let first = Finding::at(Address { sheet, pos }, kind, message());
             let cells = region.cells();
             self.groups.push(Group { first, rect, cells });
         }
@@ -136,13 +152,9 @@ impl Findings {
 
 impl Group {
     fn finding(mut self) -> Finding {
-        let (rect, cells, message) = (self.rect, self.cells, &mut self.first.message);
+        let (range, cells, first) = (self.rect.to_string(), self.cells, &self.first.message);
         if cells > 1 {
-            let more = Message::pair(
-                format!(" (the first of {cells} such cells in {rect})"),
-                format!("（{rect} に同様のセルが {cells} 個）"),
-            );
-            *message = Message::joined([message.clone(), more], Message::default());
+            self.first.message = message!(audit_first_of, first, cells, range);
         }
         self.first
     }

@@ -1,13 +1,13 @@
 //! Marks an exercise against its hidden key. Any formula that gives the right value is right.
 
 use super::finding::{Findings, Kind};
-use super::odd;
+use super::odd_formula;
 use crate::engine::Values;
 use crate::formula::{Pos, Value};
 use crate::sheet::{Address, Book, Content, Fill};
 use crate::watch::{Cancelled, Progress, Watcher};
-use crate::words::{Message, shortened};
-use crate::xlsx::{Bands, Exercise, Shift, formula_key};
+use crate::words::{message, shortened};
+use crate::xlsx::{Exercise, Shift, ValueReader, formula_key};
 
 /// Gives the cells that are right and the cells to be filled in; `None` if it cannot be marked.
 pub(super) fn mark(
@@ -21,20 +21,14 @@ pub(super) fn mark(
         add_unmarkable(book, findings);
         return Ok(None);
     };
-    let (key, marks) = (
-        &book.sheets[exercise.key.sheet],
-        &book.sheets[exercise.marks],
-    );
+    let [key, marks] = [exercise.key.sheet, exercise.marks].map(|sheet| &book.sheets[sheet]);
     let unmoved = |name: &str| Some((name.to_owned(), Shift::default()));
     let moved = |fill: &Fill| match fill.formula().and_then(|f| shift.formula(f, unmoved)) {
         Some(formula) => Fill::new(fill.region, formula, fill.role),
         None => fill.clone(),
     };
-    let fills: Vec<Fill> = key
-        .fills()
-        .filter(|f| odd::is_fixed(f))
-        .map(moved)
-        .collect();
+    let fixed = key.fills().filter(|fill| odd_formula::is_fixed(fill));
+    let fills: Vec<Fill> = fixed.map(moved).collect();
     let mut cells: Vec<(Pos, &Fill)> = Vec::new();
     for fill in &fills {
         let within = fill.region.clip(exercise.key.rect).into_iter();
@@ -42,8 +36,8 @@ pub(super) fn mark(
     }
     cells.sort_unstable_by_key(|&(pos, _)| pos);
 
-    let mut truth = Bands::new(values, exercise.key.sheet);
-    let mut given = Bands::new(values, exercise.working.sheet);
+    let mut truth = ValueReader::new(values, exercise.key.sheet);
+    let mut given = ValueReader::new(values, exercise.working.sheet);
     let (mut right, mut asked) = (0, 0);
     for (done, &(pos, wanted)) in (0..).zip(&cells) {
         watcher.update(Progress::of(done, cells.len() as u64))?;
@@ -65,13 +59,13 @@ pub(super) fn mark(
             .is_some_and(|f| same(&values.compute(f, cell), &value))
         {
             // Otherwise the cell does the right thing with the wrong numbers that it was handed.
-            odd::add(findings, (cell.sheet, cell.pos.into()), content, wanted);
+            odd_formula::add(findings, (cell.sheet, cell.pos.into()), content, wanted);
         }
     }
     Ok(Some((right, asked)))
 }
 
-fn held(content: &Content, pos: Pos, computed: &mut Bands) -> Value {
+fn held(content: &Content, pos: Pos, computed: &mut ValueReader) -> Value {
     match content {
         Content::Formula(_) => computed.get(pos).clone(),
         Content::Value(value) | Content::Stored { value, .. } => value.clone(),
@@ -88,21 +82,13 @@ fn add_blank(cell: Address, wanted: &Fill, findings: &mut Findings) {
     let (place, reach) = ((cell.sheet, cell.pos.into()), wanted.region.period());
     findings.add(Kind::Blank, place, reach, class, || {
         let expected = shortened(&wanted.content.print(cell.pos), 200);
-        Message::pair(
-            format!("not filled in; expected {expected}"),
-            format!("未記入です。正しくは {expected} です"),
-        )
+        message!(audit_blank, expected)
     });
 }
 
 fn add_unmarkable(book: &Book, findings: &mut Findings) {
     let (sheet, pos) = (book.working, Pos::default());
     findings.add_cell(Kind::Error, book, Address { sheet, pos }, || {
-        Message::pair(
-            "the exercise cannot be marked, since rows, columns or sheets were inserted or \
-             deleted; copy the formulas into a fresh copy of it",
-            "行・列・シートが挿入または削除されたため採点できません。\
-             配布された元のファイルに数式を写してください",
-        )
+        message!(audit_unmarkable)
     });
 }

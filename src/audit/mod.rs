@@ -1,26 +1,25 @@
 //! Finds what is wrong in a book, and reports causes rather than their consequences.
 
 mod answer;
-mod cells;
+mod cell_set;
+mod digit_row;
 mod finding;
 mod marking;
-mod odd;
+mod odd_formula;
 mod pattern;
-mod row;
 mod stale;
 #[cfg(test)]
 mod tests;
 
 pub(crate) use answer::{Verdict, compare_row, compare_text};
+pub(crate) use digit_row::{Row, RowError, last_row, row_number, text_of};
 pub(crate) use finding::{Finding, Kind};
-pub(crate) use row::{Row, RowError, last_row, named_text, row_number, text_of};
 
 use crate::engine::{FaultKind, Values};
-use crate::sheet::{Address, Book, Content};
+use crate::sheet::{Book, Content, Status};
 use crate::watch::{Cancelled, Watcher};
-use crate::words::Message;
-use crate::xlsx::{Evidence, Exercise, Unsupported, formula_key};
-use cells::CellSet;
+use crate::words::message;
+use crate::xlsx::{Exercise, Saved, Unsupported, formula_key};
 use finding::Findings;
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -36,7 +35,7 @@ pub(crate) struct Report {
 
 pub(crate) fn audit(
     values: &Values,
-    evidence: &Evidence,
+    saved: &Saved,
     watcher: &dyn Watcher,
 ) -> Result<Report, Cancelled> {
     let (book, mut findings) = (values.book(), Findings::default());
@@ -44,13 +43,7 @@ pub(crate) fn audit(
     let working = Exercise::of(book).map_or(book.working, |exercise| exercise.working.sheet);
     let answers = Exercise::was(book).then_some(working);
     for sheet in (0..book.sheets.len()).filter(|&sheet| Some(sheet) != answers) {
-        odd::find(
-            values,
-            sheet,
-            evidence.original(sheet),
-            &mut findings,
-            watcher,
-        )?;
+        odd_formula::find(values, sheet, saved.original(sheet), &mut findings, watcher)?;
     }
     let score = match answers {
         Some(_) => marking::mark(values, &mut findings, watcher)?,
@@ -59,15 +52,19 @@ pub(crate) fn audit(
     // In an exercise that is not all right, errors follow from the blanks and the slips.
     let unfinished = answers.is_some() && score.is_none_or(|(right, of)| right < of);
     add_faults(values, unfinished, &mut findings);
-    stale::find(values, evidence, &mut findings, watcher)?;
+    stale::find(values, saved, &mut findings, watcher)?;
     let sound = findings.causes(book).is_empty();
     add_unsupported(book, &mut findings);
     if sound && !unfinished {
         add_status(values, &mut findings);
     }
+    let answer = book
+        .interface()
+        .answer
+        .and_then(|area| text_of(values, area));
     Ok(Report {
         formulas: book.formulas(),
-        answer: named_text(values, "answer").filter(|text| !text.is_empty() && !text.contains('#')),
+        answer: answer.filter(|text| !text.is_empty() && !text.contains('#')),
         findings: findings.finish(),
         score,
     })
@@ -75,7 +72,7 @@ pub(crate) fn audit(
 
 fn add_faults(values: &Values, unfinished: bool, findings: &mut Findings) {
     let book = values.book();
-    let odd: CellSet = findings.causes(book);
+    let odd = findings.causes(book);
     for fault in values.faults() {
         let kind = match fault.kind {
             FaultKind::Unsafe(_) => Kind::Unsafe,
@@ -112,16 +109,11 @@ fn add_unsupported(book: &Book, findings: &mut Findings) {
 /// One of our own workbooks says for itself when it cannot give its answer.
 fn add_status(values: &Values, findings: &mut Findings) {
     let book = values.book();
-    let cell: Option<Address> = book.named("status").map(|area| area.first());
-    if let (Some(cell), Some(status)) = (cell, named_text(values, "status"))
-        && status != "OK"
-        && !book.recipe.is_empty()
+    if let Some(cell) = book.interface().status.filter(|_| !book.recipe.is_empty())
+        && let Some(reason) = Status::read(&values.get(cell).to_string()).reason()
     {
         findings.add_cell(Kind::WrongAnswer, book, cell, || {
-            Message::pair(
-                format!("the status is not OK: {status}"),
-                format!("status が OK ではありません：{status}"),
-            )
+            message!(audit_status, reason)
         });
     }
 }

@@ -1,13 +1,13 @@
 //! Stored values that differ from what their formulas give.
 
-use super::cells::CellSet;
+use super::cell_set::CellSet;
 use super::finding::{Findings, Kind};
 use crate::engine::Values;
 use crate::formula::{CellError, Pos, Rect, Value};
 use crate::sheet::{Address, Region};
 use crate::watch::{Cancelled, Progress, Watcher};
-use crate::words::{Message, shortened};
-use crate::xlsx::{Bands, Evidence};
+use crate::words::{message, shortened};
+use crate::xlsx::{Saved, ValueReader};
 
 const CELLS_PER_UPDATE: usize = 1 << 14;
 /// Programs round the last of 15 digits differently, and sums pile that up.
@@ -16,20 +16,18 @@ const TOLERANCE: f64 = 1e-12;
 /// A value that differs because the cells it reads do, or were found already, is left out.
 pub(super) fn find(
     values: &Values,
-    evidence: &Evidence,
+    saved: &Saved,
     findings: &mut Findings,
     watcher: &dyn Watcher,
 ) -> Result<(), Cancelled> {
     let book = values.book();
     let mut runs = Vec::new();
     for sheet in 0..book.sheets.len() {
-        let differing = differing(values, evidence, sheet, watcher)?;
+        let differing = differing(values, saved, sheet, watcher)?;
         runs.extend(differing.into_iter().map(|run| (sheet, Region::from(run))));
     }
-    let (differ, known) = (
-        CellSet::new(book, runs.iter().copied()),
-        findings.causes(book),
-    );
+    let differ = CellSet::new(book, runs.iter().copied());
+    let known = findings.causes(book);
     let mut causes = Vec::new();
     for (sheet, run) in runs {
         watcher.update(Progress::default())?;
@@ -40,17 +38,8 @@ pub(super) fn find(
     }
     for cell in causes {
         findings.add_cell(Kind::Stale, book, cell, || {
-            let [stored, computed] = [evidence.stored_at(cell), values.get(cell)].map(shown);
-            Message::pair(
-                format!(
-                    "the file stores {stored}, but the formula gives {computed}; recalculate the \
-                     workbook and save it"
-                ),
-                format!(
-                    "保存されている値は {stored} ですが、数式の結果は {computed} です。\
-                     再計算して保存し直してください"
-                ),
-            )
+            let [stored, computed] = [saved.stored_at(cell), values.get(cell)].map(shown);
+            message!(audit_stale, stored, computed)
         });
     }
     Ok(())
@@ -59,13 +48,13 @@ pub(super) fn find(
 /// The runs of neighbours whose stored values differ.
 fn differing(
     values: &Values,
-    evidence: &Evidence,
+    saved: &Saved,
     sheet: usize,
     watcher: &dyn Watcher,
 ) -> Result<Vec<Rect>, Cancelled> {
-    let (mut computed, mut runs) = (Bands::new(values, sheet), Vec::<Rect>::new());
+    let (mut computed, mut runs) = (ValueReader::new(values, sheet), Vec::<Rect>::new());
     let total = values.book().sheets[sheet].formulas();
-    for (done, (pos, stored)) in evidence.stored(sheet).enumerate() {
+    for (done, (pos, stored)) in saved.stored(sheet).enumerate() {
         if done.is_multiple_of(CELLS_PER_UPDATE) {
             watcher.update(Progress::of(done as u64, total))?;
         }

@@ -11,7 +11,7 @@ use crate::engine::{self, Settings, Values};
 use crate::methods::Request;
 use crate::sheet::{Area, Book, Radix};
 use crate::watch::Watcher;
-use crate::words::{Message, Style};
+use crate::words::{Message, Numeral, Style};
 use crate::xlsx::ReadError;
 
 /// In place of a range, the last row of digits.
@@ -93,11 +93,10 @@ impl Checker {
                 DocumentError::Read(_, error) => (None, Kind::Unreadable, error.message()),
                 other => (None, Kind::Unreadable, other.message()),
             };
-            checked.report.findings.push(Finding {
-                cell,
-                kind,
-                message,
-            });
+            checked
+                .report
+                .findings
+                .push(Finding::at(cell, kind, message));
         }
         checked
     }
@@ -108,11 +107,11 @@ impl Checker {
         checked: &mut Checked,
         watcher: &dyn Watcher,
     ) -> Result<(), DocumentError> {
-        let Source::Workbook(book, evidence) = source else {
+        let Source::Workbook(book, saved) = source else {
             return Err(DocumentError::Read(String::new(), ReadError::Extension));
         };
         let values = engine::evaluate(book.clone(), &Settings::default(), watcher)?;
-        checked.report = audit::audit(&values, &evidence, watcher)?;
+        checked.report = audit::audit(&values, &saved, watcher)?;
         checked.book = Some(book.clone());
         let area = match (&self.answer, &self.expected) {
             (Some(range), _) if range.eq_ignore_ascii_case(LAST) && book.named(LAST).is_none() => {
@@ -154,10 +153,8 @@ impl Checker {
             ..Style::default()
         };
         let (expression, truth) = expected.value(style, watcher)?;
-        let Verdict {
-            answer, outcome, ..
-        } = audit::compare_row(&row, expression, truth, self.places);
-        Ok((answer, Some(outcome)))
+        let verdict: Verdict = audit::compare_row(&row, expression, truth, self.places);
+        Ok((verdict.answer, Some(verdict.outcome)))
     }
 
     /// The text is compared in the notation that the workbook was made for, or else in its own.
@@ -173,17 +170,11 @@ impl Checker {
         };
         let mut style = Request::recorded(&values.book().recipe).style;
         let mut compared = answer.replace(char::is_whitespace, "");
-        if style.sig.is_none()
-            && let Some(point) = compared.find('.')
-        {
-            let places = self.places.unwrap_or(compared.len() - point - 1);
-            let end = if places == 0 {
-                point
-            } else {
-                point + 1 + places
-            };
-            compared.truncate(compared.floor_char_boundary(end));
-            style.digits = Some(places as u64);
+        let decimal = Numeral::parse(&compared).filter(|n| n.is_decimal() && !n.rest.is_empty());
+        if let Some(mut decimal) = decimal.filter(|_| style.sig.is_none()) {
+            let places = self.places.unwrap_or(decimal.rest.len());
+            decimal.rest.truncate(places);
+            (compared, style.digits) = (decimal.to_string(), Some(places as u64));
         }
         let (expression, truth) = expected.value(style, watcher)?;
         let outcome = audit::compare_text(area.first(), &compared, expression, truth);

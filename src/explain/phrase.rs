@@ -2,9 +2,10 @@
 
 use std::cmp::Ordering;
 
-use super::{Reader, operand};
+use super::reader::{Reader, operand};
 use crate::formula::{Expr, Formula, Function, Op, Value};
 use crate::sheet::{Address, Role};
+use crate::words::{Message, message};
 
 /// A longer run of operands is shown by its ends.
 const OPERANDS_SHOWN: usize = 8;
@@ -55,15 +56,10 @@ impl Reader<'_> {
         if radix.to_string().trim_end_matches('0') != "1" || !self.reads(dividend, is_next) {
             return None;
         }
-        let carry = self.evaluate(part)?;
-        let dividend = self
-            .with_numbers(dividend)
-            .replace('*', " × ")
-            .replace('+', " + ");
-        Some(self.language.pick(
-            format!("carry {carry} from the right (out of {dividend})"),
-            format!("右からの繰り上がり {carry}（{dividend} から）"),
-        ))
+        let carry = self.evaluate(part)?.to_string();
+        let dividend = self.with_numbers(dividend);
+        let dividend = dividend.replace('*', " × ").replace('+', " + ");
+        Some(self.say(message!(explain_carry, carry, dividend)))
     }
 
     /// A sheet made elsewhere has no roles, but a MOD just to the left is a remainder all the same.
@@ -91,19 +87,16 @@ impl Reader<'_> {
         if !matches!(role, Role::Carry | Role::Remainder | Role::Sum) {
             return value;
         }
-        let (own, name) = (self.cell.pos, role.name().text(self.language));
+        let own = self.cell.pos;
         let near = cell.sheet == self.cell.sheet && cell.pos.col.abs_diff(own.col) <= 1;
-        let (english, japanese) = match (cell.pos.col.cmp(&own.col), cell.pos.row.cmp(&own.row)) {
-            _ if !near => (label.as_str(), label.as_str()),
-            (Ordering::Less, _) => ("the left", "左"),
-            (Ordering::Greater, _) => ("the right", "右"),
-            (_, Ordering::Less) => ("above", "上"),
-            _ => ("below", "下"),
+        let place = match (cell.pos.col.cmp(&own.col), cell.pos.row.cmp(&own.row)) {
+            _ if !near => Message::verbatim(label),
+            (Ordering::Less, _) => message!(explain_left),
+            (Ordering::Greater, _) => message!(explain_right),
+            (_, Ordering::Less) => message!(explain_above),
+            _ => message!(explain_below),
         };
-        self.language.pick(
-            format!("{name} {value} from {english}"),
-            format!("{japanese}からの{name} {value}"),
-        )
+        self.say(message!(explain_from, role = role.name(), value, place))
     }
 
     fn chain(&self, first: &Expr, rest: &[(Op, Expr)]) -> String {
@@ -134,84 +127,67 @@ impl Reader<'_> {
         found
     }
 
-    fn sign(&self, op: Op) -> &'static str {
-        match op {
+    fn sign(&self, op: Op) -> String {
+        let sign = match op {
             Op::Multiply => "×",
             Op::Divide => "÷",
             Op::Subtract => "−",
             Op::NotEqual => "≠",
             Op::LessOrEqual => "≤",
             Op::GreaterOrEqual => "≥",
-            Op::Join => self.language.pick("followed by", "に続けて"),
+            Op::Join => return self.say(message!(explain_join)),
             _ => op.symbol(),
-        }
+        };
+        sign.to_owned()
     }
 
     fn call(&self, whole: &Expr, function: Function, arguments: &[Expr]) -> String {
         if let Some((_, branch)) = self.branch(whole) {
             return self.phrase(branch);
         }
-        let Some((english, japanese)) = wording(function, arguments.len()) else {
-            return self.with_numbers(whole);
-        };
-        let phrases: Vec<_> = arguments.iter().map(|part| self.term(part)).collect();
-        // Odd pieces stood between braces.
-        let pieces = self.language.pick(english, japanese).split(['{', '}']);
-        let worded = pieces
-            .enumerate()
-            .map(|(index, piece)| match (index % 2, piece) {
-                (0, _) => piece.to_owned(),
-                (_, "all") => phrases.join(self.language.pick(" and ", "、")),
-                (_, number) => {
-                    let phrase = number.parse().ok().and_then(|n: usize| phrases.get(n));
-                    phrase.cloned().unwrap_or_default()
-                }
-            });
-        worded.collect()
+        let worded = self.wording(function, arguments);
+        worded.map_or_else(|| self.with_numbers(whole), |words| self.say(words))
     }
-}
 
-/// `{0}` stands for the first argument, and `{all}` for the list of them.
-fn wording(function: Function, arguments: usize) -> Option<(&'static str, &'static str)> {
-    use Function::*;
-    Some(match (function, arguments) {
-        (Quotient, _) => ("the quotient of {0} by {1}", "{0} を {1} で割った商"),
-        (Mod, _) => ("the remainder of {0} by {1}", "{0} を {1} で割った余り"),
-        (Int, _) => ("{0} rounded down", "{0} の切り捨て"),
-        (Abs, _) => ("{0} without its sign", "{0} の絶対値"),
-        (Sign, _) => ("the sign of {0}", "{0} の符号"),
-        (Power, _) => ("{0} to the power {1}", "{0} の {1} 乗"),
-        (Fact, _) => ("the factorial of {0}", "{0} の階乗"),
-        (Sqrt, _) => ("the square root of {0}", "{0} の平方根"),
-        (Min, _) => ("the smallest of {all}", "{all} の最小値"),
-        (Max, _) => ("the largest of {all}", "{all} の最大値"),
-        (Sum, _) => ("the total of {all}", "{all} の合計"),
-        (Product, _) => ("the product of {all}", "{all} の積"),
-        (SumIf, 3) => (
-            "the total of {2} in the rows where {0} is {1}",
-            "{0} が {1} である行の {2} の合計",
-        ),
-        (SumProduct, 2..) => (
-            "the total of {all} multiplied cell by cell",
-            "{all} をセルごとに掛けた合計",
-        ),
-        (Count, _) => ("the count of numbers in {all}", "{all} にある数の個数"),
-        (If, 3) => ("{1} if {0}, else {2}", "{0} なら {1}、そうでなければ {2}"),
-        (IfError, _) => ("{0}, or {1} if that is an error", "{0}（エラーなら {1}）"),
-        (And, _) => ("{all}", "{all} がすべて成り立つ"),
-        (Or, _) => ("one of {all}", "{all} のどれかが成り立つ"),
-        (Index, 2) => ("cell number {1} of {0}", "{0} の {1} 番目"),
-        (Index, 3) => ("row {1}, column {2} of {0}", "{0} の {1} 行 {2} 列目"),
-        (Len, _) => ("the length of {0}", "{0} の文字数"),
-        (Left, 2) => ("the first {1} characters of {0}", "{0} の先頭 {1} 文字"),
-        (Right, 2) => ("the last {1} characters of {0}", "{0} の末尾 {1} 文字"),
-        (Mid, _) => (
-            "{2} characters of {0} from place {1}",
-            "{0} の {1} 文字目からの {2} 文字",
-        ),
-        (Rept, _) => ("{0} repeated {1} times", "{0} の {1} 回の繰り返し"),
-        (Text, _) => ("{0} written as {1}", "{0} を {1} の形で書いたもの"),
-        (Value, _) => ("{0} read as a number", "{0} を数として読んだもの"),
-        _ => return None,
-    })
+    fn wording(&self, function: Function, arguments: &[Expr]) -> Option<Message> {
+        use Function::*;
+        let terms = || {
+            arguments
+                .iter()
+                .map(|part| Message::verbatim(self.term(part)))
+        };
+        let all = || Message::joined(terms(), message!(explain_list));
+        let [a, b, c] = [0, 1, 2].map(|index| move || self.term(&arguments[index]));
+        Some(match (function, arguments.len()) {
+            (Quotient, _) => message!(explain_quotient, a = a(), b = b()),
+            (Mod, _) => message!(explain_mod, a = a(), b = b()),
+            (Int, _) => message!(explain_int, a = a()),
+            (Abs, _) => message!(explain_abs, a = a()),
+            (Sign, _) => message!(explain_sign, a = a()),
+            (Power, _) => message!(explain_power, a = a(), b = b()),
+            (Fact, _) => message!(explain_fact, a = a()),
+            (Sqrt, _) => message!(explain_sqrt, a = a()),
+            (Min, _) => message!(explain_min, all = all()),
+            (Max, _) => message!(explain_max, all = all()),
+            (Sum, _) => message!(explain_sum, all = all()),
+            (Product, _) => message!(explain_product, all = all()),
+            (SumIf, 3) => message!(explain_sumif, a = a(), b = b(), c = c()),
+            (SumProduct, 2..) => message!(explain_sumproduct, all = all()),
+            (Count, _) => message!(explain_count, all = all()),
+            (If, 3) => message!(explain_if, a = a(), b = b(), c = c()),
+            (IfError, _) => message!(explain_iferror, a = a(), b = b()),
+            (And, _) => message!(explain_and, all = all()),
+            (Or, _) => message!(explain_or, all = all()),
+            (Index, 2) => message!(explain_index, a = a(), b = b()),
+            (Index, 3) => message!(explain_index_table, a = a(), b = b(), c = c()),
+            (Len, _) => message!(explain_len, a = a()),
+            (Left, 2) => message!(explain_first, a = a(), b = b()),
+            (Right, 2) => message!(explain_last, a = a(), b = b()),
+            (Mid, _) => message!(explain_mid, a = a(), b = b(), c = c()),
+            (Rept, _) => message!(explain_rept, a = a(), b = b()),
+            (Text, _) => message!(explain_text, a = a(), b = b()),
+            (Value, _) => message!(explain_value, a = a()),
+            _ => return None,
+        })
+    }
 }

@@ -2,8 +2,8 @@ use std::sync::Arc;
 
 use super::*;
 use crate::engine::{self, Settings};
-use crate::formula::{Pos, Rect};
-use crate::sheet::{Book, Region, Sheet};
+use crate::formula::{Formula, Pos, Rect};
+use crate::sheet::{Area, Book, Region, Sheet};
 
 fn explained(book: Book, cell: &str, language: Language) -> Explanation {
     let cell = book.locate(cell).unwrap().first();
@@ -37,7 +37,7 @@ fn typed(cells: &[(&str, &str)]) -> Book {
 
 #[test]
 fn a_division_reads_as_on_paper() {
-    let english = explained(napier(), "D9", Language::English);
+    let english = explained(napier(), "D9", Language::ENGLISH);
     assert_eq!(english.formula.unwrap(), "=QUOTIENT(D7+100000000*C10,$A9)");
     assert_eq!(
         english.with_numbers.unwrap(),
@@ -49,7 +49,7 @@ fn a_division_reads_as_on_paper() {
          (266666666 = 4 × 66666666 + 2)."
     );
     assert_eq!(
-        explained(napier(), "D10", Language::Japanese).sentence,
+        explained(napier(), "D10", Language::japanese()).sentence,
         "左からの余り 2 × 100000000 + 66666666 を 4 で割ると、余りは 2 です\
          （266666666 = 4 × 66666666 + 2）。"
     );
@@ -86,7 +86,7 @@ fn any_sheet_gets_a_sentence() {
             ("C1", "56"),
             ("B1", formula),
         ]);
-        assert_eq!(explained(book, "B1", Language::English).sentence, sentence);
+        assert_eq!(explained(book, "B1", Language::ENGLISH).sentence, sentence);
     }
 }
 

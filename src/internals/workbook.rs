@@ -29,7 +29,7 @@ pub fn formulas(grid: &Evaluated) -> Vec<Vec<Cell>> {
             fills.flat_map(|(region, formula)| region.positions().map(move |pos| (pos, formula)));
         let mut cells: Vec<_> = cells.collect();
         cells.sort_unstable_by_key(|&(pos, _)| pos);
-        let mut values = xlsx::Bands::new(&grid.0, index);
+        let mut values = xlsx::ValueReader::new(&grid.0, index);
         let cells = cells.into_iter().map(|(pos, formula)| Cell {
             row: pos.row,
             column: pos.col as u16,
@@ -52,7 +52,7 @@ pub fn check(path: &Path) -> u64 {
     let opened = xlsx::read("book.xlsx", std::fs::File::open(path).expect("a file"), &())
         .expect("a workbook");
     let values = engine::evaluate(Arc::new(opened.book), &Settings::default(), &());
-    let report = audit::audit(&values.expect("values"), &opened.evidence, &()).expect("a report");
+    let report = audit::audit(&values.expect("values"), &opened.saved, &()).expect("a report");
     assert_eq!(report.findings, []);
     report.formulas
 }

@@ -2,7 +2,8 @@
 
 use encoding_rs::{Encoding, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE};
 
-use super::error::{LessonError, Problem};
+use super::error::{LessonError, mistake};
+use crate::words::message;
 
 pub(crate) fn decode(bytes: &[u8]) -> Result<String, LessonError> {
     let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (unmarked(bytes), 0));
@@ -11,7 +12,7 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<String, LessonError> {
         return Ok(text.into_owned());
     }
     let bad = text.find(['\0', char::REPLACEMENT_CHARACTER]).unwrap_or(0);
-    Err(Problem::Encoding.at(bad..bad).in_text(&text))
+    Err(mistake(message!(lesson_encoding), bad..bad).in_text(&text))
 }
 
 fn unmarked(bytes: &[u8]) -> &'static Encoding {

@@ -2,13 +2,14 @@
 //!
 //! The files in `sheets/` are built in. docs/lessons.md describes the format.
 
+mod answer_sheet;
 mod encoding;
 mod error;
-mod file;
-mod front;
-mod laid;
+mod fills;
+mod keys;
 #[cfg(test)]
 mod tests;
+mod translation;
 
 use std::io::Read;
 use std::sync::LazyLock;
@@ -18,12 +19,13 @@ pub(crate) use error::LessonError;
 
 use crate::methods::Request;
 use crate::sheet::Book;
-use crate::words::Message;
-use error::Problem;
+use crate::words::{Language, Message, message};
+use error::{Mistake, mistake};
+use keys::File;
 
 pub(crate) const EXTENSION: &str = "toml";
-/// The newest format that can be read.
-const FORMAT: i64 = 1;
+/// Lessons that state no place in the list come last.
+const LAST: i64 = 1000;
 const MAX_BYTES: u64 = 4_000_000;
 
 /// The name and the text of each file in `sheets/`.
@@ -38,8 +40,9 @@ pub(crate) struct Lesson {
     /// What is computed; for fills laid by hand, what they are meant to compute.
     pub(crate) expression: Option<String>,
     pub(crate) request: Request,
-    /// The fills laid by hand. Without them the planner lays the expression out.
+    /// The fills laid by hand, in English. Without them the planner lays the expression out.
     pub(crate) laid: Option<Book>,
+    in_other_languages: Vec<(Language, Book)>,
     /// What the answer must be; `...` stands for digits left out.
     pub(crate) result: Option<String>,
     /// The file, decoded.
@@ -77,20 +80,62 @@ impl Lesson {
     pub(crate) fn read(name: &str, file: impl Read) -> Result<Self, LessonError> {
         let mut bytes = Vec::new();
         let read = file.take(MAX_BYTES + 1).read_to_end(&mut bytes);
-        read.map_err(|error| Problem::Unreadable(error.to_string()))?;
+        let failed = |cause: String| mistake(message!(lesson_unreadable, cause), None).in_text("");
+        read.map_err(|error| failed(error.to_string()))?;
         Self::from_bytes(name, &bytes)
     }
 
     pub(crate) fn from_bytes(name: &str, bytes: &[u8]) -> Result<Self, LessonError> {
         if bytes.len() as u64 > MAX_BYTES {
-            return Err(Problem::TooLong.into());
+            return Err(mistake(message!(lesson_too_long, most = MAX_BYTES), None).in_text(""));
         }
         Self::parse(name, &decode(bytes)?)
     }
 
     fn parse(name: &str, text: &str) -> Result<Self, LessonError> {
         let text = text.replace("\r\n", "\n").replace('\r', "\n");
-        file::read(name, &text).map_err(|mistake| mistake.in_text(&text))
+        Self::of_text(name, &text).map_err(|mistake| mistake.in_text(&text))
+    }
+
+    fn of_text(name: &str, text: &str) -> Result<Self, Mistake> {
+        let file = File::parse(text)?;
+        let title = (file.title.as_ref()).map_or(Message::verbatim(name), Message::from);
+        let notes = file.notes.as_ref().map(Message::from).unwrap_or_default();
+        let (expression, request) = (file.expression(text)?, file.request(text)?);
+        let empty = Book {
+            title: title.clone(),
+            notes: notes.clone(),
+            recipe: request.recipe(expression.clone()),
+            ..Book::default()
+        };
+        let lay = |language| Ok((language, fills::lay(&file, empty.clone(), language)?));
+        let languages = Language::all().filter(|_| !file.fill.is_empty());
+        let mut books = languages
+            .map(lay)
+            .collect::<Result<Vec<_>, Mistake>>()?
+            .into_iter();
+        let laid = books.next().map(|(_, english)| english);
+        Ok(Self {
+            name: name.to_owned(),
+            title,
+            notes,
+            expression,
+            request: (laid.as_ref()).map_or(request, |book| Request::recorded(&book.recipe)),
+            laid,
+            in_other_languages: books.collect(),
+            result: (file.result.as_ref()).map(|result| keys::as_typed(result, text)),
+            text: text.to_owned(),
+            order: file.order.unwrap_or(LAST),
+        })
+    }
+
+    /// The fills laid by hand, with their labels and their sheets' names in `language`.
+    pub(crate) fn book(&self, language: Language) -> Option<&Book> {
+        let own = self
+            .in_other_languages
+            .iter()
+            .find(|(own, _)| *own == language);
+        own.map(|(_, book)| book).or(self.laid.as_ref())
     }
 
     /// Whether `answer` is the result that the lesson must give. Spaces do not count.

@@ -1,6 +1,6 @@
 use encoding_rs::{SHIFT_JIS, WINDOWS_1252};
 
-use super::laid::{MAX_ENTRIES, MAX_PIECES};
+use super::fills::{MAX_ENTRIES, MAX_VALUES};
 use super::*;
 use crate::expr;
 
@@ -21,8 +21,8 @@ fn every_built_in_file_is_complete() {
         for words in [&lesson.title, &lesson.notes] {
             assert!(
                 !words.to_string().is_empty()
-                    && !words.text(crate::words::Language::japanese()).is_ascii()
-                    && words.text(crate::words::Language::japanese()) != words.to_string(),
+                    && !words.text(Language::japanese()).is_ascii()
+                    && words.text(Language::japanese()) != words.to_string(),
                 "{name} needs both languages"
             );
         }
@@ -52,7 +52,8 @@ fn every_encoding_gives_the_same_lesson() {
     ];
     for bytes in files {
         let lesson = Lesson::from_bytes("mine", &bytes).unwrap();
-        assert_eq!(lesson.title, Message::pair("Ten", "十の階乗"));
+        assert_eq!(lesson.title.to_string(), "Ten");
+        assert_eq!(lesson.title.text(Language::japanese()), "十の階乗");
         assert_eq!(lesson.expression.unwrap(), "10!");
     }
 }
@@ -135,10 +136,15 @@ fn a_mistake_is_reported_with_its_line() {
         (answer("radix = 10\n[answer]\nrow = 'A1:B2'"), 3, "one row"),
         (answer("[names]\nB2 = 'A1'"), 2, "cannot be a name"),
         (answer("[sheet]\nname = 'a/b'"), 2, "cannot name the sheet"),
+        (answer("[translate.jp]\na = 'b'"), 1, "`jp` has no meaning"),
+        (answer("[translate.ja]\ncary = '繰り上がり'"), 2, "no cell"),
+        (fill("value = 1"), 1, "`range` is missing"),
+        ("digits = 1\ndigits = 2".into(), 2, "stands twice"),
     ] {
         let error = read(&text).unwrap_err();
         assert_eq!(error.line, Some(line), "{error}");
         assert!(error.to_string().contains(words), "{error}");
+        assert!(error.message().text(Language::japanese()).contains("行目"));
     }
     assert!(
         read("")
@@ -157,8 +163,8 @@ fn each_limit_is_met_and_then_passed() {
     for (inside, outside, words) in [
         (padded(MAX_BYTES), padded(MAX_BYTES + 1), "4000000 bytes"),
         (
-            counted(MAX_PIECES),
-            counted(MAX_PIECES + 1),
+            counted(MAX_VALUES),
+            counted(MAX_VALUES + 1),
             "100000 separate values",
         ),
         (every(100), every(101), "1 to 100"),
@@ -176,4 +182,21 @@ fn a_result_may_leave_out_its_middle() {
     assert!(lesson.accepts("2432902008176640000"));
     assert!(!lesson.accepts("2432902008176640001"));
     assert!(!lesson.accepts("24329"));
+}
+
+#[test]
+fn a_translation_reaches_formulas_and_changes_no_result() {
+    let text = [
+        "radix = 10\n[sheet]\nname = 'Mine'\n[answer]\nrow = 'A1:B1'\n".to_owned(),
+        fill("range = 'A1'; formula = '=COUNTIF(Mine!A2:A4,\"odd\")'"),
+        fill("range = 'B1'; formula = '=LEN(Answer!A1)'"),
+        fill("range = 'A2:A4'; values = ['odd', 'even', 'odd']"),
+        "[translate.ja]\nMine = '自作'\nodd = '奇数'".into(),
+    ];
+    let lesson = read(&text.concat()).unwrap();
+    for (language, word) in [(Language::ENGLISH, "odd"), (Language::japanese(), "奇数")] {
+        let values = crate::xlsx::recalc::evaluated(lesson.book(language).unwrap().clone());
+        let at = |cell| values.get(values.book().locate(cell).unwrap().first());
+        assert_eq!([at("answer"), at("Mine!A2")], ["24".into(), word.into()]);
+    }
 }

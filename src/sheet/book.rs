@@ -53,7 +53,19 @@ impl Book {
                 .spellings()
                 .find_map(|name| self.sheet_named(&name))
         };
-        self.sheet_named(typed).or_else(translated)
+        let was_called = |sheet: &Sheet| {
+            (sheet.untranslated_name.as_ref()).is_some_and(|name| same_name(name, typed))
+        };
+        let found = self.sheet_named(typed).or_else(translated);
+        found.or_else(|| self.sheets.iter().position(was_called))
+    }
+
+    /// `wanted`, numbered if the book has such a sheet already.
+    pub(crate) fn free_name(&self, wanted: &str) -> String {
+        let numbered = (2..).map(|number| format!("{wanted} {number}"));
+        let mut names = std::iter::once(wanted.to_owned()).chain(numbered);
+        let free = names.find(|name| self.sheet_named(name).is_none());
+        free.unwrap_or_default()
     }
 
     /// The cells that its defined names offer to a user.

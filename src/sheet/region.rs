@@ -136,25 +136,26 @@ impl From<Pos> for Region {
 
 #[cfg(test)]
 mod tests {
+    use proptest::prelude::*;
+
     use super::*;
+    use crate::seeded::for_all;
 
     #[test]
     fn regions_behave_as_sets_of_cells() {
-        let mut rng = fastrand::Rng::with_seed(1);
-        let mut random = || {
-            let mut corner = || Pos::new(rng.u32(..40), rng.u32(..5));
-            let rect = Rect::new(corner(), corner());
-            Region::new(rect, rng.u32(1..7))
+        let corner = || (0..40u32, 0..5u32).prop_map(|(row, col)| Pos::new(row, col));
+        let region = || {
+            let parts = (corner(), corner(), 1..7u32);
+            parts.prop_map(|(a, b, period)| Region::new(Rect::new(a, b), period))
         };
-        for _ in 0..5000 {
-            let (a, b) = (random(), random());
+        for_all(5000, (region(), region()), |(a, b)| {
             let (inside, outside): (Vec<_>, Vec<_>) = a.positions().partition(|&p| b.contains(p));
             let both = a.intersection(b).into_iter().flat_map(Region::positions);
-            assert_eq!(both.collect::<Vec<_>>(), inside, "{a:?} {b:?}");
+            assert_eq!(both.collect::<Vec<_>>(), inside);
             let rest = a.without(b).into_iter().flat_map(Region::positions);
             let mut rest: Vec<_> = rest.collect();
             rest.sort();
-            assert_eq!(rest, outside, "{a:?} {b:?}");
-        }
+            assert_eq!(rest, outside);
+        });
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::formula::{Expr, Formula, Pos, Rect, Value};
 use crate::sheet::{Address, Book, Content, Fill};
-use crate::words::Language;
+use crate::words::{Message, message};
 
 pub(super) const EXCEL_ROWS: u32 = 1_048_576;
 pub(super) const EXCEL_COLUMNS: u32 = 16_384;
@@ -13,7 +13,7 @@ const NESTING: usize = 64;
 
 /// Why Excel could not hold a book.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{}", self.message().text(Language::English))]
+#[error("{}", self.message())]
 pub(crate) enum TooLarge {
     Rows { sheet: String, rows: u32 },
     Columns { sheet: String, columns: u32 },
@@ -25,70 +25,16 @@ pub(crate) enum TooLarge {
 }
 
 impl TooLarge {
-    pub(crate) fn message(&self) -> crate::words::Message {
-        crate::words::Message::each(|language| self.worded(language))
-    }
-
-    fn worded(&self, language: Language) -> String {
-        let (english, japanese) = match self {
-            Self::Rows { sheet, rows } => (
-                format!(
-                    "the sheet {sheet} needs {rows} rows, and Excel has 1,048,576; ask for fewer digits"
-                ),
-                format!(
-                    "シート {sheet} には {rows} 行が必要ですが、Excel の上限は 1,048,576 行です。桁数を減らしてください"
-                ),
-            ),
-            Self::Columns { sheet, columns } => (
-                format!(
-                    "the sheet {sheet} needs {columns} columns, and Excel has 16,384; ask for fewer digits"
-                ),
-                format!(
-                    "シート {sheet} には {columns} 列が必要ですが、Excel の上限は 16,384 列です。桁数を減らしてください"
-                ),
-            ),
-            Self::Text { cell, length } => (
-                format!(
-                    "{cell} holds {length} characters, and a cell in Excel takes 32,767; split the text"
-                ),
-                format!(
-                    "{cell} は {length} 文字ですが、Excel のセルは 32,767 文字までです。文字列を分けてください"
-                ),
-            ),
-            Self::Formula { cell, length } => (
-                format!(
-                    "the formula in {cell} has {length} characters, and Excel takes 8,192; spread it over several cells"
-                ),
-                format!(
-                    "{cell} の数式は {length} 文字ですが、Excel では 8,192 文字までです。複数のセルに分けてください"
-                ),
-            ),
-            Self::Literal { cell } => (
-                format!(
-                    "the formula in {cell} quotes more than Excel's 255 characters; put the text in a cell of its own"
-                ),
-                format!(
-                    "{cell} の数式の中の文字列が Excel の上限 255 文字を超えています。文字列を別のセルに置いてください"
-                ),
-            ),
-            Self::Nesting { cell } => (
-                format!(
-                    "the formula in {cell} nests more than Excel's 64 functions; spread it over several cells"
-                ),
-                format!(
-                    "{cell} の数式の入れ子が Excel の上限 64 段を超えています。複数のセルに分けてください"
-                ),
-            ),
-            Self::Reference { cell } => (
-                format!(
-                    "the formula in {cell} reads past XFD1048576, Excel's last cell; point it further in"
-                ),
-                format!(
-                    "{cell} の数式が Excel の最後のセル XFD1048576 より先を参照しています。参照を直してください"
-                ),
-            ),
-        };
-        language.pick(english, japanese)
+    pub(crate) fn message(&self) -> Message {
+        match self {
+            Self::Rows { sheet, rows } => message!(excel_rows, sheet, rows),
+            Self::Columns { sheet, columns } => message!(excel_columns, sheet, columns),
+            Self::Text { cell, length } => message!(excel_text, cell, length),
+            Self::Formula { cell, length } => message!(excel_formula, cell, length),
+            Self::Literal { cell } => message!(excel_literal, cell),
+            Self::Nesting { cell } => message!(excel_nesting, cell),
+            Self::Reference { cell } => message!(excel_reference, cell),
+        }
     }
 }
 

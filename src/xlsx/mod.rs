@@ -1,24 +1,19 @@
 //! Writes a book as a live workbook, and reads workbooks back into fills.
 
-mod band;
-mod evidence;
 mod exercise;
-mod front;
 mod limits;
 mod read;
-#[cfg(test)]
-pub(crate) mod recalc;
 mod record;
+mod saved;
 mod shift;
 #[cfg(test)]
-mod tests;
+pub(crate) mod tests;
 mod unsupported;
+mod value_reader;
 mod write;
 
 use std::borrow::Cow;
 
-pub(crate) use band::Bands;
-pub(crate) use evidence::Evidence;
 pub(crate) use exercise::Exercise;
 pub(crate) use limits::{TooLarge, fits};
 #[cfg(feature = "gui")]
@@ -26,8 +21,13 @@ pub(crate) use read::EXTENSIONS;
 #[cfg(test)]
 pub(crate) use read::Opened;
 pub(crate) use read::{ReadError, is_workbook, radix_decimals, read};
+pub(crate) use saved::Saved;
+pub(crate) use saved::Saved as Evidence; // SHIM
 pub(crate) use shift::{Shift, formula_key};
+#[cfg(test)]
+pub(crate) use tests::recalc;
 pub(crate) use unsupported::Unsupported;
+pub(crate) use value_reader::ValueReader;
 pub(crate) use write::{
     MANY_FORMULAS, MOST_FORMULAS, WriteError, WriteOptions, Written, can_write, write,
 };

@@ -1,7 +1,7 @@
 //! What a workbook records about how it was made.
 //!
 //! The record is a hidden sheet, as cells are the one thing that every spreadsheet program keeps.
-//! A1 holds [`MARK`] and B1 the format version; from A2 down comes JSON, cut into pieces. Each sheet
+//! A1 holds [`MARK`] and B1 the format version; from A2 down comes JSON, cell after cell. Each sheet
 //! also gets a name over its cells, which shows where they have gone if a person moves them.
 
 use serde::{Deserialize, Serialize};
@@ -14,7 +14,7 @@ pub(super) const VERSION: u32 = 1;
 pub(super) const SHEET: &str = "Ketagrid";
 pub(super) const ANCHOR: &str = "ketagrid_sheet_";
 /// Half of what a cell holds, so that any characters fit.
-const PIECE: usize = 16_000;
+const CELL_BYTES: usize = 16_000;
 
 #[derive(Debug, Serialize, Deserialize)]
 pub(super) struct Record {
@@ -38,6 +38,8 @@ pub(super) struct Digits {
 #[derive(Debug, Serialize, Deserialize)]
 pub(super) struct SheetRecord {
     pub(super) name: String,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(super) untranslated_name: Option<String>,
     pub(super) extent: Option<String>,
     pub(super) frozen: String,
     pub(super) widths: Vec<(u32, u16)>,
@@ -69,16 +71,16 @@ impl Record {
     }
 
     /// The texts of the cells from A2 down.
-    pub(super) fn pieces(&self) -> serde_json::Result<Vec<String>> {
+    pub(super) fn texts(&self) -> serde_json::Result<Vec<String>> {
         let json = serde_json::to_string(self)?;
         let mut rest = json.as_str();
-        let mut pieces = Vec::new();
+        let mut texts = Vec::new();
         while !rest.is_empty() {
-            let (piece, after) = rest.split_at(rest.floor_char_boundary(PIECE));
-            pieces.push(piece.to_owned());
+            let (text, after) = rest.split_at(rest.floor_char_boundary(CELL_BYTES));
+            texts.push(text.to_owned());
             rest = after;
         }
-        Ok(pieces)
+        Ok(texts)
     }
 }
 
@@ -87,6 +89,7 @@ impl SheetRecord {
         let stages = sheet.stages.iter();
         Self {
             name: sheet.name.clone(),
+            untranslated_name: sheet.untranslated_name.clone(),
             extent: sheet.extent().map(|extent| extent.to_string()),
             frozen: sheet.frozen.to_string(),
             widths: sheet.widths.iter().map(|(&col, &n)| (col, n)).collect(),
@@ -111,12 +114,4 @@ fn fill_record(fill: &Fill) -> FillRecord {
 /// The name that lies over the cells of the book's sheet `index`.
 pub(super) fn anchor(index: usize) -> String {
     format!("{ANCHOR}{}", index + 1)
-}
-
-/// `wanted`, numbered if the book has such a sheet already.
-pub(super) fn free_name(book: &Book, wanted: &str) -> String {
-    let numbered = (2..).map(|number| format!("{wanted} {number}"));
-    let mut names = std::iter::once(wanted.to_owned()).chain(numbered);
-    let free = names.find(|name| book.sheet_named(name).is_none());
-    free.unwrap_or_default()
 }

@@ -3,7 +3,7 @@
 use crate::engine::{is_digit_format, takes_range};
 use crate::formula::{Expr, Formula, Function, Pos, Value};
 use crate::sheet::Book;
-use crate::words::{Message, shortened};
+use crate::words::{Message, message, shortened};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Unsupported {
@@ -51,20 +51,14 @@ impl Unsupported {
     }
 
     pub(crate) fn message(&self) -> Message {
-        let (english, japanese) = match self {
-            Self::Function(name) => (format!("the function {name}"), format!("関数 {name}")),
-            Self::Name(name) => (format!("the name {name}"), format!("名前 {name}")),
-            Self::Format(format) => (
-                format!("TEXT with the format \"{format}\""),
-                format!("書式 \"{format}\" の TEXT"),
-            ),
-            Self::Array => ("an array formula".into(), "配列数式".into()),
-            Self::Notation(text) => (format!("the notation in {text}"), format!("{text} の記法")),
+        let what = match self {
+            Self::Function(name) => message!(unsupported_function, name),
+            Self::Name(name) => message!(unsupported_name, name),
+            Self::Format(format) => message!(unsupported_format, format),
+            Self::Array => message!(unsupported_array),
+            Self::Notation(text) => message!(unsupported_notation, text),
         };
-        Message::pair(
-            format!("Ketagrid cannot evaluate {english}, so the stored value is used unchecked"),
-            format!("{japanese} は計算できないため、保存されている値をそのまま使います"),
-        )
+        message!(unsupported_formula, what)
     }
 }
 

@@ -13,22 +13,27 @@ fn looks(book: &Book) -> Vec<(Pos, Role, u8, String)> {
     cells
 }
 
-fn small_lessons() -> impl Iterator<Item = (&'static str, Book)> {
+/// The lessons of fewer than `formulas` formulas, which must be most of them.
+fn small_lessons(formulas: u64) -> Vec<(&'static str, Book)> {
     let books = Lesson::names().map(|name| (name, laid_out(name)));
-    books.filter(|(_, book)| book.formulas() < 10_000)
+    let small: Vec<_> = books
+        .filter(|(_, book)| book.formulas() < formulas)
+        .collect();
+    assert!(2 * small.len() > Lesson::names().count(), "{}", small.len());
+    small
 }
 
 #[test]
 fn every_lesson_comes_back_as_it_was_and_sound() {
-    for (name, book) in small_lessons() {
+    for (name, book) in small_lessons(10_000) {
         let back = reopened(book.clone(), false);
         assert!(looks(&back.book) == looks(&book), "{name}");
         assert_eq!(
             (&back.book.notes, &back.book.recipe),
             (&book.notes, &book.recipe)
         );
-        let (_, before) = audited(book.clone(), &Evidence::of(&book));
-        let (_, after) = audited(back.book, &back.evidence);
+        let (_, before) = audited(book.clone(), &Saved::of(&book));
+        let (_, after) = audited(back.book, &back.saved);
         assert_eq!(after, before, "{name}");
         assert!(
             !after.contains("odd") && !after.contains("stale"),
@@ -39,8 +44,8 @@ fn every_lesson_comes_back_as_it_was_and_sound() {
 
 #[test]
 fn the_record_shows_any_changed_cell_but_an_input() {
-    let Opened { book, evidence } = reopened(laid_out("classic-napier"), false);
-    let check = |entries| audited(typed(book.clone(), entries), &evidence.after_edit()).1;
+    let Opened { book, saved, .. } = reopened(laid_out("classic-napier"), false);
+    let check = |entries| audited(typed(book.clone(), entries), &saved.after_edit()).1;
     assert_eq!(check(&[("B166", "=SUM(B3:B164)")]), "B166 odd-formula");
     assert_eq!(check(&[("A21", "11")]), "A21 odd-formula");
     assert_eq!(check(&[("B3", "2"), ("C1", "my own title")]), "");
@@ -48,8 +53,8 @@ fn the_record_shows_any_changed_cell_but_an_input() {
 
 #[test]
 fn a_status_that_is_not_ok_is_a_finding() {
-    let Opened { book, evidence } = reopened(laid_out("20!"), false);
-    let (report, _) = audited(typed(book, &[("input_1", "500")]), &evidence.after_edit());
+    let Opened { book, saved, .. } = reopened(laid_out("20!"), false);
+    let (report, _) = audited(typed(book, &[("input_1", "500")]), &saved.after_edit());
     assert_eq!((report.findings.len(), report.answer), (1, None));
     assert!(report.findings[0].message.to_string().contains("too large"));
 }
@@ -97,7 +102,7 @@ fn a_moved_and_renamed_grid_is_still_held_to_its_record() {
         true => record.take(),
         false => xml.replace("'Q1'!$A$1:$T$170", "'Q1'!$B$3:$T$170"),
     });
-    let Opened { book, evidence } = xlsx::recalc::read_file(&spare).unwrap();
+    let Opened { book, saved, .. } = xlsx::recalc::read_file(&spare).unwrap();
     assert_eq!(book.digits.unwrap().area, book.locate("C170:S170").unwrap());
     assert_eq!(
         book.fill_at(book.locate("G24").unwrap().first())
@@ -105,7 +110,7 @@ fn a_moved_and_renamed_grid_is_still_held_to_its_record() {
             .role,
         Role::Remainder
     );
-    let (report, findings) = audited(book, &evidence);
+    let (report, findings) = audited(book, &saved);
     assert_eq!(findings, "C168 odd-formula");
     assert!(
         report.findings[0]
@@ -124,17 +129,16 @@ fn solved(mut exercise: Book, solution: &Book) -> Book {
 }
 
 fn own_score(book: Book) -> String {
-    named_text(&evaluated(book), "score").unwrap()
+    xlsx::recalc::text_of(&evaluated(book), "score")
 }
 
 #[test]
 fn every_lesson_makes_an_exercise_that_its_own_working_solves() {
-    for (name, book) in small_lessons().filter(|(_, book)| book.formulas() < 3_000) {
+    for (name, book) in small_lessons(3_000) {
         let Opened {
-            book: blank,
-            evidence,
+            book: blank, saved, ..
         } = reopened(book.clone(), true);
-        let (report, findings) = audited(blank.clone(), &evidence);
+        let (report, findings) = audited(blank.clone(), &saved);
         let (right, of) = report.score.unwrap();
         assert!(
             right == 0 && of > 0 && report.answer.is_none(),
@@ -144,8 +148,8 @@ fn every_lesson_makes_an_exercise_that_its_own_working_solves() {
             report.findings.iter().all(|f| f.kind == Kind::Blank),
             "{name}: {findings}"
         );
-        let (done, _) = audited(solved(blank, &book), &evidence.after_edit());
-        let (original, _) = audited(book.clone(), &Evidence::of(&book));
+        let (done, _) = audited(solved(blank, &book), &saved.after_edit());
+        let (original, _) = audited(book.clone(), &Saved::of(&book));
         assert_eq!(
             (done.score, done.answer),
             (Some((of, of)), original.answer),
@@ -157,11 +161,11 @@ fn every_lesson_makes_an_exercise_that_its_own_working_solves() {
 #[test]
 fn an_exercise_is_marked_by_value_and_blames_only_the_slips() {
     let solution = laid_out("classic-napier");
-    let Opened { book, evidence } = reopened(solution.clone(), true);
-    let (done, evidence) = (solved(book, &solution), evidence.after_edit());
+    let Opened { book, saved, .. } = reopened(solution.clone(), true);
+    let (done, saved) = (solved(book, &solution), saved.after_edit());
     let mark = |entries| {
         let book = typed(done.clone(), entries);
-        let (report, findings) = audited(book.clone(), &evidence);
+        let (report, findings) = audited(book.clone(), &saved);
         let score = report.score.unwrap();
         assert_eq!(own_score(book), score.0.to_string());
         (score.1 - score.0, findings)
@@ -177,7 +181,7 @@ fn an_exercise_is_marked_by_value_and_blames_only_the_slips() {
 
     let mut cut_into = done.clone();
     cut_into.define("exercise_working", done.locate("A1:S169").unwrap());
-    let (report, _) = audited(cut_into, &evidence);
+    let (report, _) = audited(cut_into, &saved);
     assert!(
         report.score.is_none()
             && report.findings[0]
@@ -217,7 +221,7 @@ fn an_exercise_scores_itself_in_libreoffice() {
 #[ignore = "needs LibreOffice"]
 fn exports_come_back_after_libreoffice_has_saved_them() {
     let folder = tempfile::tempdir().unwrap();
-    let mut books: Vec<(&str, Book)> = small_lessons().collect();
+    let mut books: Vec<(&str, Book)> = small_lessons(10_000);
     books.push(("retyped", typed(laid_out("100!"), &[("input_1", "25")])));
     let path = |name: &str| folder.path().join(format!("{name}.xlsx"));
     let before: Vec<Opened> = (books.iter())
@@ -237,8 +241,66 @@ fn exports_come_back_after_libreoffice_has_saved_them() {
             };
             assert!(roles(&after.book).eq(roles(&before.book)), "{file:?}");
             assert_eq!(after.book.notes, before.book.notes);
-            let report = |opened: &Opened| audited(opened.book.clone(), &opened.evidence).0;
+            let report = |opened: &Opened| audited(opened.book.clone(), &opened.saved).0;
             assert_eq!(report(&after), report(before), "{file:?}");
         }
+    }
+}
+
+/// The words in Latin letters that a reader of `book` sees, in its cells and its sheets' names.
+fn latin_words(book: &Book) -> std::collections::BTreeSet<String> {
+    let mut texts: Vec<String> = book.sheets.iter().map(|s| s.name.clone()).collect();
+    for fill in book.sheets.iter().flat_map(Sheet::fills) {
+        let printed = fill.content.print(fill.region.rect().first());
+        match fill.formula() {
+            Some(_) => texts.extend(printed.split('"').skip(1).step_by(2).map(String::from)),
+            None => texts.push(printed),
+        }
+    }
+    let words = texts
+        .iter()
+        .flat_map(|text| text.split(|c: char| !c.is_ascii_alphabetic()));
+    words
+        .filter(|word| word.len() > 3)
+        .map(String::from)
+        .collect()
+}
+
+#[test]
+fn a_japanese_exercise_of_a_lesson_laid_by_hand_has_no_english() {
+    let language = crate::words::Language::japanese();
+    let options = WriteOptions {
+        exercise: true,
+        language,
+        large: false,
+    };
+    let lessons: Vec<_> = Lesson::all().iter().filter(|l| l.laid.is_some()).collect();
+    assert!(lessons.len() >= 6);
+    for lesson in lessons {
+        let (english, japanese) = (
+            lesson.laid.as_ref().unwrap(),
+            lesson.book(language).unwrap(),
+        );
+        let mut file = std::io::Cursor::new(Vec::new());
+        xlsx::write(&evaluated(japanese.clone()), &mut file, &options, &()).unwrap();
+        let Opened { book, saved, .. } = xlsx::read("a.xlsx", file, &()).unwrap();
+        let mut words = latin_words(&book);
+        let expression = lesson.expression.as_deref().unwrap_or_default();
+        let notes = lesson.notes.text(language);
+        words.retain(|word| !expression.contains(word) && !notes.contains(word));
+        assert!(words.is_empty(), "{}: {words:?}", lesson.name);
+        let grid = &english.sheets[english.working].name;
+        assert_eq!(book.sheet_meant(grid), Some(book.working), "{grid}");
+        assert!(
+            ["Answer", "Key", "Marks"]
+                .iter()
+                .all(|name| book.sheet_meant(name).is_some())
+        );
+        let (done, _) = audited(solved(book, japanese), &saved.after_edit());
+        assert_eq!(
+            done.answer,
+            audited(english.clone(), &Saved::default()).0.answer
+        );
+        assert!(done.score.is_some_and(|(right, of)| right == of));
     }
 }

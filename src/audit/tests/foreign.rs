@@ -77,15 +77,12 @@ fn a_sheets_own_design_is_no_slip() {
 #[test]
 fn causes_are_reported_and_their_consequences_are_not() {
     let napier = sample("napier.xlsx");
-    let (report, zero) = audited(
-        typed(napier.book.clone(), &[("A21", "0")]),
-        &napier.evidence,
-    );
+    let (report, zero) = audited(typed(napier.book.clone(), &[("A21", "0")]), &napier.saved);
     assert_eq!(zero, "B21 error, B22 error");
     assert!(report.findings[0].message.to_string().contains("#DIV/0!"));
-    let (_, unsaved) = audited(typed(napier.book.clone(), &[("B3", "2")]), &napier.evidence);
+    let (_, unsaved) = audited(typed(napier.book.clone(), &[("B3", "2")]), &napier.saved);
     assert_eq!(unsaved, "B5 stale, B6 stale");
-    let (_, slip) = audited(typed(napier.book, &[("F21", "5")]), &napier.evidence);
+    let (_, slip) = audited(typed(napier.book, &[("F21", "5")]), &napier.saved);
     assert_eq!(slip, "F21 odd-formula");
 
     assert_eq!(
@@ -93,7 +90,7 @@ fn causes_are_reported_and_their_consequences_are_not() {
         "A1 cycle"
     );
     assert_eq!(found(sheet(&[("A1", "=MOD(-7,2)+99999999999998")])), "");
-    let (report, large) = audited(sheet(&[("A1:J99", "=10^7*10^7")]), &Evidence::default());
+    let (report, large) = audited(sheet(&[("A1:J99", "=10^7*10^7")]), &Saved::default());
     assert_eq!(large, "A1 unsafe");
     assert!(
         report.findings[0]
@@ -112,8 +109,8 @@ fn what_cannot_be_evaluated_is_named_and_the_rest_is_checked() {
         value: Value::Number(6.0),
     };
     book.sheets[0].put(Fill::new(at, stored("COMBIN(A1,2)"), Role::Plain));
-    let Opened { book, evidence } = reopened(book, false);
-    let (report, findings) = audited(typed(book, &[("D1", "=1/(C1-7)")]), &evidence);
+    let Opened { book, saved, .. } = reopened(book, false);
+    let (report, findings) = audited(typed(book, &[("D1", "=1/(C1-7)")]), &saved);
     assert_eq!(findings, "B1 unsupported, D1 error");
     assert!(report.findings[0].message.to_string().contains("COMBIN"));
 }

@@ -1,6 +1,7 @@
 mod answers;
 mod exports;
 mod foreign;
+mod stored;
 
 use std::cell::RefCell;
 use std::path::Path;
@@ -52,14 +53,14 @@ fn sheet(entries: &[(&str, &str)]) -> Book {
 }
 
 /// The report, and its findings as `cell kind` parted by commas.
-fn audited(book: Book, evidence: &Evidence) -> (Report, String) {
+fn audited(book: Book, saved: &Saved) -> (Report, String) {
     let values = evaluated(book);
-    let report = audit(&values, evidence, &()).unwrap();
+    let report = audit(&values, saved, &()).unwrap();
     let brief = |f: &Finding| format!("{} {}", values.book().label(f.cell.unwrap()), f.kind.name());
     let briefs: Vec<String> = report.findings.iter().map(brief).collect();
     (report, briefs.join(", "))
 }
 
 fn found(book: Book) -> String {
-    audited(book, &Evidence::default()).1
+    audited(book, &Saved::default()).1
 }

@@ -12,16 +12,17 @@ use zip::ZipArchive;
 
 use super::ReadError;
 use super::error::damaged;
-use super::format::Source;
+use super::format::OpenFile;
 use super::gather::{Gatherer, Parsed};
 use super::names::Name;
 use super::xml::{Node, Xml};
 use crate::formula::{CellError, Pos, Value};
+use crate::words::message;
 
 /// calamine keeps an .xls sheet as a full rectangle, at 32 bytes a cell.
 const MAX_XLS_CELLS: usize = 2_000_000;
 
-pub(super) fn xlsx(mut file: Source, gatherer: &mut Gatherer) -> Result<Vec<Name>, ReadError> {
+pub(super) fn xlsx(mut file: OpenFile, gatherer: &mut Gatherer) -> Result<Vec<Name>, ReadError> {
     let scoped = scoped_names(&mut file)?;
     file.rewind()?;
     let mut workbook = Xlsx::new(file).map_err(damaged)?;
@@ -48,7 +49,7 @@ pub(super) fn xlsx(mut file: Source, gatherer: &mut Gatherer) -> Result<Vec<Name
                 }
                 Some(copy) => {
                     let first = copy.shared_index().and_then(|index| shared.get(&index));
-                    let lost = || damaged(format!("the shared formula of {pos} is missing"));
+                    let lost = || ReadError::Damaged(message!(read_shared, cell = pos.to_string()));
                     Some(first.ok_or_else(lost)?.clone())
                 }
             };
@@ -59,7 +60,7 @@ pub(super) fn xlsx(mut file: Source, gatherer: &mut Gatherer) -> Result<Vec<Name
 }
 
 /// calamine does not say which names belong to one sheet, and copying a sheet makes such names.
-fn scoped_names(file: &mut Source) -> Result<Option<Vec<Name>>, ReadError> {
+fn scoped_names(file: &mut OpenFile) -> Result<Option<Vec<Name>>, ReadError> {
     let mut zip = ZipArchive::new(file).map_err(damaged)?;
     let Ok(part) = zip.by_name("xl/workbook.xml") else {
         return Ok(None);
@@ -80,7 +81,7 @@ fn scoped_names(file: &mut Source) -> Result<Option<Vec<Name>>, ReadError> {
     Ok(Some(names))
 }
 
-pub(super) fn xlsb(file: Source, gatherer: &mut Gatherer) -> Result<Vec<Name>, ReadError> {
+pub(super) fn xlsb(file: OpenFile, gatherer: &mut Gatherer) -> Result<Vec<Name>, ReadError> {
     let mut workbook = Xlsb::new(file).map_err(|_| ReadError::Binary)?;
     for sheet in worksheets(&workbook) {
         let mut cells = Cells::new();
@@ -105,7 +106,7 @@ pub(super) fn xlsb(file: Source, gatherer: &mut Gatherer) -> Result<Vec<Name>, R
     Ok(names(&workbook))
 }
 
-pub(super) fn xls(file: Source, gatherer: &mut Gatherer) -> Result<Vec<Name>, ReadError> {
+pub(super) fn xls(file: OpenFile, gatherer: &mut Gatherer) -> Result<Vec<Name>, ReadError> {
     let mut options = XlsOptions::default();
     options.max_cells = MAX_XLS_CELLS;
     let mut workbook = Xls::new_with_options(file, options).map_err(|error| match error {
@@ -154,13 +155,13 @@ fn gather_binary(sheet: &Sheet, cells: Cells, gatherer: &mut Gatherer) -> Result
     Ok(())
 }
 
-fn worksheets<'a>(workbook: &impl Reader<Source<'a>>) -> Vec<Sheet> {
+fn worksheets<'a>(workbook: &impl Reader<OpenFile<'a>>) -> Vec<Sheet> {
     let all = workbook.sheets_metadata().iter();
     let cells = all.filter(|sheet| sheet.typ == SheetType::WorkSheet);
     cells.cloned().collect()
 }
 
-fn names<'a>(workbook: &impl Reader<Source<'a>>) -> Vec<Name> {
+fn names<'a>(workbook: &impl Reader<OpenFile<'a>>) -> Vec<Name> {
     let name = |(name, text): &(String, String)| Name {
         name: name.clone(),
         sheet: None,

@@ -6,8 +6,9 @@ use calamine::{Reader, Xlsx, XlsxError};
 use zip::ZipArchive;
 use zip::result::ZipError;
 
+use super::ReadError;
 use super::error::damaged;
-use super::{MAX_BYTES, MAX_PART_BYTES, ReadError};
+use super::limits::{MAX_BYTES, MAX_PART_BYTES};
 
 pub(crate) const EXTENSIONS: [&str; 5] = ["xlsx", "xlsm", "ods", "xls", "xlsb"];
 /// Cells pack to a tenth or a fiftieth. What packs this tightly is padding, read as one long text.
@@ -20,7 +21,7 @@ pub(super) trait Bytes: Read + Seek {}
 
 impl<T: Read + Seek> Bytes for T {}
 
-pub(super) type Source<'a> = BufReader<&'a mut dyn Bytes>;
+pub(super) type OpenFile<'a> = BufReader<&'a mut dyn Bytes>;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Format {
@@ -56,7 +57,7 @@ pub(crate) fn is_workbook(name: &str) -> bool {
 pub(super) fn open<'a>(
     name: &str,
     file: &'a mut dyn Bytes,
-) -> Result<(Format, Source<'a>), ReadError> {
+) -> Result<(Format, OpenFile<'a>), ReadError> {
     let named = Format::named(name).ok_or(ReadError::Extension)?;
     let length = file.seek(SeekFrom::End(0))?;
     if length > MAX_BYTES {
@@ -81,7 +82,7 @@ pub(super) fn open<'a>(
     Ok((real, file))
 }
 
-fn compound(file: &mut Source, bytes: u64) -> Result<Format, ReadError> {
+fn compound(file: &mut OpenFile, bytes: u64) -> Result<Format, ReadError> {
     file.rewind()?;
     match Xlsx::new(file) {
         Err(XlsxError::Password) => Err(ReadError::Password),
@@ -91,7 +92,7 @@ fn compound(file: &mut Source, bytes: u64) -> Result<Format, ReadError> {
 }
 
 /// The sizes are those that the package declares; the zip reader holds each part to its own.
-fn package(file: &mut Source) -> Result<Format, ReadError> {
+fn package(file: &mut OpenFile) -> Result<Format, ReadError> {
     let mut zip = ZipArchive::new(file).map_err(|_| ReadError::CutOff)?;
     let (mut total, mut format) = (0u64, None);
     for index in 0..zip.len() {

@@ -7,14 +7,15 @@ use std::collections::HashMap;
 use std::collections::hash_map::Entry;
 use std::sync::Arc;
 
-use super::error::damaged;
-use super::{MAX_CELLS, MAX_FILLS, ReadError};
+use super::ReadError;
+use super::limits::{MAX_CELLS, MAX_FILLS};
 use crate::formula::{CellError, Formula, FormulaError, Pos, Rect, Value, quote_sheet};
 use crate::sheet::{Book, Content, Fill, Region, Role, Sheet};
 use crate::watch::{Progress, Watcher};
-use crate::xlsx::evidence::Results;
+use crate::words::message;
 use crate::xlsx::formula_key;
 use crate::xlsx::limits::{EXCEL_COLUMNS, EXCEL_ROWS};
+use crate::xlsx::saved::StoredValues;
 
 /// Rows further apart than this are not taken for one fill.
 const MAX_PERIOD: u32 = 64;
@@ -43,7 +44,7 @@ pub(super) struct Gatherer<'a> {
     formulas: Vec<Formula>,
     numbers_by_key: HashMap<String, usize>,
     book: Book,
-    stored: Vec<Results>,
+    stored: Vec<StoredValues>,
     /// The cells that are not empty, and the fills of finished sheets.
     cells: u64,
     earlier_fills: u64,
@@ -79,7 +80,7 @@ impl<'a> Gatherer<'a> {
         let mut sheet = Sheet::new(name);
         sheet.hidden = hidden;
         self.book.sheets.push(sheet);
-        self.stored.push(Results::default());
+        self.stored.push(StoredValues::default());
         (self.last, self.progress) = (None, Progress::default());
     }
 
@@ -151,10 +152,13 @@ impl<'a> Gatherer<'a> {
 
     fn admit(&mut self, pos: Pos) -> Result<(), ReadError> {
         if pos.row >= EXCEL_ROWS || pos.col >= EXCEL_COLUMNS {
-            return Err(damaged("a cell lies past XFD1048576"));
+            return Err(ReadError::Damaged(message!(read_past_last_cell)));
         }
         if self.last.replace(pos) >= Some(pos) {
-            return Err(damaged(format!("{} is out of order", self.label(pos))));
+            return Err(ReadError::Damaged(message!(
+                read_out_of_order,
+                cell = self.label(pos)
+            )));
         }
         self.progress.done += 1;
         if self.progress.done.is_multiple_of(CELLS_PER_UPDATE) {
@@ -199,7 +203,7 @@ impl<'a> Gatherer<'a> {
     }
 
     /// The book, and the stored values of each sheet.
-    pub(super) fn finish(mut self) -> (Book, Vec<Results>) {
+    pub(super) fn finish(mut self) -> (Book, Vec<StoredValues>) {
         self.end_sheet();
         (self.book, self.stored)
     }

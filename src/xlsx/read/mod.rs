@@ -4,6 +4,7 @@ mod error;
 mod excel;
 mod format;
 mod gather;
+mod limits;
 mod names;
 mod ods;
 mod open_formula;
@@ -21,25 +22,17 @@ pub(crate) use format::EXTENSIONS;
 pub(crate) use format::is_workbook;
 pub(crate) use roles::radix_decimals;
 
-use super::Evidence;
+use super::Saved;
 use crate::sheet::{Book, Sheet};
 use crate::watch::Watcher;
 use format::Format;
 use gather::Gatherer;
 
-/// The parts of a package, unpacked. Ten million of our own formulas take about 900 MB.
-const MAX_BYTES: u64 = 1_200_000_000;
-/// A part that is no worksheet, such as the table of texts, is held in memory whole.
-const MAX_PART_BYTES: u64 = 100_000_000;
-/// Cells that are not empty. It lets in every export that does not need `--large`.
-const MAX_CELLS: u64 = 12_000_000;
-/// Each takes a few hundred bytes, and a number unlike its neighbours is a fill of its own.
-const MAX_FILLS: u64 = 1_000_000;
-
 #[derive(Debug)]
 pub(crate) struct Opened {
     pub(crate) book: Book,
-    pub(crate) evidence: Evidence,
+    pub(crate) saved: Saved,
+    pub(crate) evidence: Saved, // SHIM
 }
 
 /// The extension of the file's `name` says which format it should be in.
@@ -64,6 +57,10 @@ pub(crate) fn read(
     let heaviest = book.sheets.iter().enumerate().rev().max_by_key(weight);
     book.working = heaviest.ok_or(ReadError::NoSheets)?.0;
     let original = restore::apply(&mut book, record);
-    let evidence = Evidence::new(original, stored);
-    Ok(Opened { book, evidence })
+    let saved = Saved::new(original, stored);
+    Ok(Opened {
+        book,
+        evidence: saved.clone(),
+        saved,
+    })
 }

@@ -7,7 +7,7 @@ use super::gather::{standing_in, within_limits};
 use crate::formula::{Expr, Formula, Pos};
 use crate::sheet::{Book, Fill};
 use crate::xlsx::Unsupported;
-use crate::xlsx::evidence::Results;
+use crate::xlsx::saved::StoredValues;
 
 /// How far a name that stands on an unusable one is followed. Further on it gives `#NAME?`.
 const ROUNDS: usize = 8;
@@ -35,7 +35,7 @@ type Scope = HashMap<String, Option<Formula>>;
 pub(super) fn define(
     book: &mut Book,
     names: Vec<Name>,
-    stored: &[Results],
+    stored: &[StoredValues],
 ) -> Result<(), ReadError> {
     let (mut global, mut local) = (Scope::new(), HashMap::<&str, Scope>::new());
     for name in &names {

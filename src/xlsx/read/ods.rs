@@ -7,18 +7,19 @@ use std::io::Read;
 use zip::ZipArchive;
 
 use super::error::damaged;
-use super::format::Source;
+use super::format::OpenFile;
 use super::gather::Gatherer;
+use super::limits::MAX_CELLS;
 use super::names::Name;
 use super::open_formula::translate;
 use super::xml::{Element, Node, Xml};
-use super::{MAX_CELLS, ReadError, excel};
+use super::{ReadError, excel};
 use crate::formula::{Pos, Value};
 
 /// As many spaces as a cell of Excel holds.
 const MAX_SPACES: usize = 32_767;
 
-pub(super) fn read(file: Source, gatherer: &mut Gatherer) -> Result<Vec<Name>, ReadError> {
+pub(super) fn read(file: OpenFile, gatherer: &mut Gatherer) -> Result<Vec<Name>, ReadError> {
     let mut zip = ZipArchive::new(file).map_err(damaged)?;
     let mut xml = Xml::new(zip.by_name("content.xml").map_err(damaged)?);
     let (mut style, mut hidden_styles) = (None, HashSet::new());

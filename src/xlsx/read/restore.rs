@@ -2,14 +2,15 @@
 
 use std::collections::HashMap;
 
-use super::{MAX_CELLS, ReadError, roles};
+use super::limits::MAX_CELLS;
+use super::{ReadError, roles};
 use crate::formula::{Pos, Rect, Value, text_number};
 use crate::sheet::{Area, Book, Content, DigitRow, Fill, Region, Role, Sheet, Stage};
 use crate::words::Message;
 use crate::xlsx::Shift;
-use crate::xlsx::evidence::{Results, is_as_made};
 use crate::xlsx::limits::{EXCEL_COLUMNS, EXCEL_ROWS};
 use crate::xlsx::record::{self, Digits, FillRecord, Record, SheetRecord};
+use crate::xlsx::saved::{StoredValues, is_as_made};
 use crate::xlsx::shift::formula_shape;
 
 /// Lessons allow this row period.
@@ -18,7 +19,7 @@ const MAX_PERIOD: u32 = 100;
 /// Takes the record's sheet out of the book. With a spoilt record, it opens as anyone's workbook.
 pub(super) fn take_record(
     book: &mut Book,
-    stored: &mut Vec<Results>,
+    stored: &mut Vec<StoredValues>,
 ) -> Result<Option<Record>, ReadError> {
     let text = |sheet: &Sheet, row, col| {
         let pos = Pos::new(row, col);
@@ -65,16 +66,12 @@ pub(super) fn apply(book: &mut Book, record: Option<Record>) -> Vec<Option<Sheet
         let found =
             found.find_map(|(made, place)| Some((made, place.filter(|p| p.sheet == index)?)));
         let fills = found.and_then(|(made, _)| recorded_fills(made));
-        match (found, fills) {
-            (
-                Some((
-                    made,
-                    Place {
-                        shift: Some(shift), ..
-                    },
-                )),
-                Some(fills),
-            ) => {
+        sheet.untranslated_name = found.and_then(|(made, _)| made.untranslated_name.clone());
+        match (
+            found.and_then(|(made, place)| Some((made, place.shift?))),
+            fills,
+        ) {
+            (Some((made, shift)), Some(fills)) => {
                 let moved = |fill| moved(fill, shift, &moves);
                 let fills: Vec<Fill> = fills.iter().map(moved).collect();
                 restore_roles(sheet, &fills);

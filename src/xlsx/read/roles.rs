@@ -35,14 +35,10 @@ fn of_formula(expr: &Expr) -> (Role, u8) {
         Expr::Chain(first, rest) if rest.iter().all(|(op, _)| *op == Op::Add) => {
             let mut terms = rest.iter().map(|(_, term)| term).chain([&**first]);
             let carries = |term: &Expr| matches!(of_formula(term).0, Role::Carry | Role::Sum);
-            (
-                if terms.any(carries) {
-                    Role::Sum
-                } else {
-                    Role::Plain
-                },
-                0,
-            )
+            match terms.any(carries) {
+                true => (Role::Sum, 0),
+                false => (Role::Plain, 0),
+            }
         }
         _ => (Role::Plain, 0),
     }

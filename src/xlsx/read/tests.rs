@@ -1,77 +1,11 @@
-use std::fs::{self};
-use std::io::Write;
-use std::path::{Path, PathBuf};
+use std::fs;
 
-use zip::write::SimpleFileOptions;
-use zip::{CompressionMethod, ZipWriter};
-
+use super::limits::*;
 use super::*;
-use crate::audit::audit;
-use crate::formula::{Pos, Value};
+use crate::formula::Pos;
 use crate::sheet::{Content, Role};
-use crate::xlsx::recalc::{evaluated, read_file, rewrite, without_results};
-
-fn fixture(name: &str) -> PathBuf {
-    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures");
-    folder.join(name)
-}
-
-fn read_bytes(name: &str, bytes: &[u8]) -> Result<Opened, ReadError> {
-    let folder = tempfile::tempdir().unwrap();
-    fs::write(folder.path().join(name), bytes).unwrap();
-    read_file(&folder.path().join(name))
-}
-
-fn zipped(parts: &[(&str, &[u8])]) -> Vec<u8> {
-    let mut zip = ZipWriter::new(std::io::Cursor::new(Vec::new()));
-    let options = SimpleFileOptions::default().compression_method(CompressionMethod::Stored);
-    for (name, bytes) in parts {
-        zip.start_file(name, options).unwrap();
-        zip.write_all(bytes).unwrap();
-    }
-    zip.finish().unwrap().into_inner()
-}
-
-fn changed(name: &str, change: impl Fn(&str, String) -> String) -> Result<Opened, ReadError> {
-    let folder = tempfile::tempdir().unwrap();
-    let path = folder.path().join("changed.xlsx");
-    rewrite(&fixture(name), &path, change);
-    read_file(&path)
-}
-
-/// A workbook with these cells in its one sheet, and these names.
-fn xlsx(cells: &str, names: &str) -> Result<Opened, ReadError> {
-    changed("samples/napier.xlsx", |part, xml| match part {
-        "xl/worksheets/sheet1.xml" => {
-            format!("<worksheet><sheetData>{cells}</sheetData></worksheet>")
-        }
-        _ => xml.replace(
-            "</sheets>",
-            &format!("</sheets><definedNames>{names}</definedNames>"),
-        ),
-    })
-}
-
-fn ods(rows: &str) -> Result<Opened, ReadError> {
-    let content =
-        format!("<document><table:table table:name=\"S\">{rows}</table:table></document>");
-    let kind = b"application/vnd.oasis.opendocument.spreadsheet";
-    let parts = [("mimetype", &kind[..]), ("content.xml", content.as_bytes())];
-    read_bytes("book.ods", &zipped(&parts))
-}
-
-fn value(opened: &Opened, cell: &str) -> Value {
-    evaluated(opened.book.clone()).get(opened.book.locate(cell).unwrap().first())
-}
-
-fn messages(opened: &Opened) -> Vec<String> {
-    let report = audit(&evaluated(opened.book.clone()), &opened.evidence, &()).unwrap();
-    report
-        .findings
-        .into_iter()
-        .map(|f| f.message.to_string())
-        .collect()
-}
+use crate::xlsx::recalc::read_file;
+use crate::xlsx::tests::files::*;
 
 #[test]
 fn fills_are_recovered_with_their_row_period() {
@@ -107,20 +41,6 @@ fn every_format_gives_the_same_fills() {
 }
 
 #[test]
-fn a_workbook_without_stored_values_is_not_stale() {
-    let bare = changed("samples/napier.xlsx", |_, xml| without_results(&xml)).unwrap();
-    assert_eq!(
-        (value(&bare, "D168"), messages(&bare)),
-        (84590452.0.into(), vec![])
-    );
-    let zeros = |_: &str, xml: String| without_results(&xml).replace("</f>", "</f><v>0</v>");
-    assert_eq!(
-        messages(&changed("samples/napier.xlsx", zeros).unwrap()),
-        [""; 0]
-    );
-}
-
-#[test]
 fn two_far_apart_cells_are_two_fills() {
     let cell = "<table:table-cell office:value-type=\"float\" office:value=\"2\"/>";
     let open = ods(&format!(
@@ -133,10 +53,7 @@ fn two_far_apart_cells_are_two_fills() {
         "<row><c r=\"A1\"><v>2</v></c></row><row><c r=\"XFD1048576\"><f>SUM(A:A)*3</f></c></row>";
     for opened in [open.unwrap(), xlsx(cells, "").unwrap()] {
         assert_eq!(opened.book.sheets[0].fills().count(), 2);
-        assert_eq!(
-            (value(&opened, "XFD1048576"), messages(&opened)),
-            (6.0.into(), vec![])
-        );
+        assert_eq!(value(&opened, "XFD1048576"), 6.0.into());
     }
 }
 
@@ -151,30 +68,6 @@ fn a_sheets_own_name_comes_before_the_workbooks() {
     )
     .unwrap();
     assert_eq!(value(&opened, "B1"), 300.0.into());
-}
-
-#[test]
-fn what_the_engine_lacks_stands_for_its_stored_value() {
-    let names = "<definedName name=\"far\">[1]Other!$A$1</definedName>\
-                 <definedName name=\"twice\">2*far</definedName>";
-    for (formula, words) in [
-        ("_xlfn.XLOOKUP(1,C:C,D:D)", "the function XLOOKUP"),
-        ("twice+1", "the name twice"),
-        ("TEXT(1,\"yyyy\")", "the format \"yyyy\""),
-        ("SUM(C1:C3*D1:D3)", "an array formula"),
-        ("SUM(Table1[x])", "=SUM(Table1[x])"),
-    ] {
-        let cells =
-            format!("<c r=\"A1\"><f>{formula}</f><v>5</v></c><c r=\"B1\"><f>A1+1</f><v>7</v></c>");
-        let [first, second] = &messages(&xlsx(&cells, names).unwrap())[..] else {
-            panic!("{formula}")
-        };
-        assert!(first.contains(words), "{first}");
-        assert!(
-            second.contains("stores 7, but the formula gives 6"),
-            "{second}"
-        );
-    }
 }
 
 /// A1 is 6, and B1 is `formula` in Excel's tokens, stored as 42.
@@ -227,10 +120,8 @@ fn binary_formats_open_where_their_formulas_can_be_read() {
         let opened = opened.unwrap();
         let cell = opened.book.sheets[0].fill_at(Pos::new(0, 1)).unwrap();
         assert_eq!(cell.content.print(Pos::new(0, 1)), "=A1*7");
-        assert_eq!(
-            (value(&opened, "B1"), messages(&opened)),
-            (42.0.into(), vec![])
-        );
+        assert_eq!(value(&opened, "B1"), 42.0.into());
+        assert!(opened.saved.stored(0).eq([(Pos::new(0, 1), 42.0.into())]));
     }
     assert_eq!(xlsb(&[0xFF]).unwrap_err(), ReadError::Binary);
     assert_eq!(
@@ -328,7 +219,6 @@ fn a_version_1_workbook_opens_with_its_roles_and_notes() {
         value(&opened, "answer"),
         "15511210043330985984000000".into()
     );
-    assert_eq!(messages(&opened), [""; 0]);
     let book = &opened.book;
     let input = book
         .fill_at(book.named("input_1").unwrap().first())
@@ -348,7 +238,7 @@ fn a_version_1_workbook_opens_with_its_roles_and_notes() {
             && book.notes.text(crate::words::Language::japanese()) != book.notes.to_string()
             && book.digits.is_some()
     );
-    assert!(opened.evidence.original(book.working).is_some());
+    assert!(opened.saved.original(book.working).is_some());
 }
 
 #[test]

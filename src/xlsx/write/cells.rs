@@ -5,51 +5,44 @@ use std::collections::BinaryHeap;
 
 use rust_xlsxwriter::{Format, Worksheet, XlsxError};
 
+use super::WriteError;
 use super::package::marked_text;
+use super::progress::Meter;
 use super::style::{Formats, Look};
-use super::{Meter, WriteError, page};
+use super::widths::{Column, least_width};
 use crate::formula::{CellError, Formula, Pos, Rect, Value};
-use crate::sheet::{Address, Book, Content, Fill, Role, Sheet};
-use crate::xlsx::Bands;
+use crate::sheet::{Address, Book, Content, Fill, Sheet};
+use crate::xlsx::ValueReader;
 use crate::xlsx::limits::value_fits;
 
-/// A longer text in a grid is cut off by its neighbour, rather than widening the column.
-const WIDEST_TEXT: usize = 40;
 /// In points: a line of text, and the tallest row that Excel allows.
 const LINE_HEIGHT: f64 = 15.0;
 const MOST_HEIGHT: f64 = 409.0;
 
 /// What was learnt from writing the cells.
 #[derive(Default)]
-pub(super) struct Laid {
+pub(super) struct Learnt {
     pub(super) columns: Vec<Column>,
     /// Whether the worksheet has something to be taken out as it is packed.
     pub(super) marked: bool,
-}
-
-/// The most characters that a cell of the column shows.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Column {
-    pub(super) number: usize,
-    pub(super) text: usize,
 }
 
 pub(super) fn write(
     worksheet: &mut Worksheet,
     book: &Book,
     sheet: usize,
-    mut results: Bands,
+    mut results: ValueReader,
     meter: &mut Meter,
-) -> Result<Laid, WriteError> {
+) -> Result<Learnt, WriteError> {
     let cells = &book.sheets[sheet];
     let columns = cells.extent().map_or(0, |all| all.width() as usize);
     let mut writer = Writer {
         worksheet,
         formats: Formats::default(),
-        front: (sheet == 0).then_some(cells),
+        cover: (sheet == 0).then_some(cells),
         tallest: (0, 1),
         run: None,
-        laid: Laid {
+        learnt: Learnt {
             columns: vec![Column::default(); columns],
             marked: false,
         },
@@ -74,28 +67,28 @@ pub(super) fn write(
         }
         meter.advance(rect.width().into())?;
     }
-    Ok(writer.laid)
+    Ok(writer.learnt)
 }
 
 struct Writer<'a> {
     worksheet: &'a mut Worksheet,
     formats: Formats,
     /// The sheet, if it is the first, where long text wraps.
-    front: Option<&'a Sheet>,
+    cover: Option<&'a Sheet>,
     /// The row in hand, and the most lines in one of its cells.
     tallest: (u32, usize),
     /// Formulas side by side that look alike and are yet to be given their format. Finding a format
     /// for each cell would take a sixth of the time.
     run: Option<(Look, Rect)>,
-    laid: Laid,
+    learnt: Learnt,
 }
 
 impl Writer<'_> {
     fn cell(&mut self, fill: &Fill, at: Pos, value: &Value) -> Result<(), XlsxError> {
-        self.laid.columns[at.col as usize].make_room(fill, value);
-        let look = Look::of(fill, at, value, self.front.is_some());
-        if let (Some(front), Some(text)) = (self.front, value.as_text()) {
-            self.make_tall(at.row, look.lines(text, page::least_width(front, at.col)))?;
+        self.learnt.columns[at.col as usize].make_room(fill, value);
+        let look = Look::of(fill, at, value, self.cover.is_some());
+        if let (Some(cover), Some(text)) = (self.cover, value.as_text()) {
+            self.make_tall(at.row, look.lines(text, least_width(cover, at.col)))?;
         }
         let formula = match &fill.content {
             Content::Formula(formula) => formula.print(at),
@@ -103,7 +96,7 @@ impl Writer<'_> {
             _ => return constant(self.worksheet, at, value, self.formats.get(look)),
         };
         let marked = value.as_text().and_then(marked_text);
-        self.laid.marked |= marked.is_some();
+        self.learnt.marked |= marked.is_some();
         let result = marked.unwrap_or_else(|| result(value));
         let formula = rust_xlsxwriter::Formula::new(formula).set_result(result);
         self.worksheet
@@ -119,16 +112,11 @@ impl Writer<'_> {
     }
 
     fn end_run(&mut self) -> Result<(), XlsxError> {
-        if let Some((
-            look,
-            Rect {
-                top, left, right, ..
-            },
-        )) = self.run.take()
-        {
+        if let Some((look, run)) = self.run.take() {
+            let (row, left, right) = (run.top, run.left as u16, run.right as u16);
             let format = self.formats.get(look);
             self.worksheet
-                .set_range_format(top, left as u16, top, right as u16, format)?;
+                .set_range_format(row, left, row, right, format)?;
         }
         Ok(())
     }
@@ -137,7 +125,7 @@ impl Writer<'_> {
     fn make_tall(&mut self, row: u32, lines: usize) -> Result<(), XlsxError> {
         if lines > 1 && (row, lines) > self.tallest {
             self.tallest = (row, lines);
-            self.laid.marked = true;
+            self.learnt.marked = true;
             let height = (lines as f64 * LINE_HEIGHT).min(MOST_HEIGHT);
             self.worksheet.set_row_height(row, height)?;
         }
@@ -179,23 +167,5 @@ fn result(value: &Value) -> String {
         Value::Number(number) => format!("{number:?}"),
         Value::Error(CellError::Cycle) => CellError::NotAvailable.text().to_owned(),
         _ => value.to_string(),
-    }
-}
-
-impl Column {
-    fn make_room(&mut self, fill: &Fill, value: &Value) {
-        let pad = usize::from(fill.pad);
-        match value {
-            Value::Text(_) if matches!(fill.role, Role::Heading | Role::Note) => {}
-            Value::Text(text) => {
-                let width = unicode_width::UnicodeWidthStr::width(&**text);
-                self.text = self.text.max(width.min(WIDEST_TEXT));
-            }
-            &Value::Number(n) if n >= 0.0 && n == (n as u64) as f64 => {
-                let digits = (n as u64).max(1).ilog10() as usize + 1;
-                self.number = self.number.max(digits).max(pad);
-            }
-            other => self.number = self.number.max(other.to_string().len()).max(pad),
-        }
     }
 }

@@ -1,34 +1,39 @@
 //! Writes a book as a live .xlsx workbook, a row at a time.
 
 mod cells;
+mod cover;
 mod error;
+mod exercise;
+mod guide;
 mod package;
 mod page;
+mod progress;
 mod style;
 #[cfg(test)]
 mod tests;
+mod widths;
 
 use std::io::{self, Seek, Write};
 use std::panic::{self, AssertUnwindSafe};
 
-use rust_xlsxwriter::{DocProperties, ExcelDateTime, Workbook, XlsxError};
+use rust_xlsxwriter::{DocProperties, ExcelDateTime, Workbook, Worksheet, XlsxError};
 
 pub(crate) use error::WriteError;
 
 use super::record::{self, Record};
-use super::{Bands, exercise, fits, front};
+use super::{ValueReader, fits};
 use crate::engine::Values;
 use crate::formula::Pos;
 use crate::sheet::{Area, Book, Sheet};
-use crate::watch::{Cancelled, Progress, Watcher};
+use crate::watch::Watcher;
 use crate::words::Language;
+use error::platform;
+use progress::Meter;
 
 /// Above this many formulas a workbook is slow to open.
 pub(crate) const MANY_FORMULAS: u64 = 500_000;
 /// Above this many it is written only on request.
 pub(crate) const MOST_FORMULAS: u64 = 10_000_000;
-/// A third faster than the default, for files a little larger.
-const COMPRESSION: u8 = 3;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct WriteOptions {
@@ -36,7 +41,7 @@ pub(crate) struct WriteOptions {
     pub(crate) exercise: bool,
     /// Allow more than ten million formulas.
     pub(crate) large: bool,
-    /// Of the notes and the legend on the first worksheet.
+    /// Of all that the export adds: the notes, the legend, and the parts of an exercise.
     pub(crate) language: Language,
 }
 
@@ -70,7 +75,7 @@ pub(crate) fn write(
         false => None,
     };
     let values = blanked.as_ref().unwrap_or(values);
-    let book = front::presented(values.book(), options.language);
+    let book = guide::presented(values.book(), options.language);
     fits(&book)?;
     let mut meter = Meter::new(&book, watcher);
     // rust_xlsxwriter panics when the disk under its temporary files is full.
@@ -91,30 +96,13 @@ pub(crate) fn write(
     }
 }
 
-/// Progress: the first half is the cells, and the second is packing them.
-struct Meter<'a> {
-    watcher: &'a dyn Watcher,
-    done: u64,
-    cells: u64,
-    state: Result<(), Cancelled>,
-}
-
-impl<'a> Meter<'a> {
-    fn new(book: &Book, watcher: &'a dyn Watcher) -> Self {
-        let fills = book.sheets.iter().flat_map(Sheet::fills);
-        Self {
-            watcher,
-            done: 0,
-            cells: fills.map(|fill| fill.region.cells()).sum(),
-            state: Ok(()),
-        }
-    }
-
-    fn advance(&mut self, cells: u64) -> Result<(), Cancelled> {
-        self.state?;
-        self.done = (self.done + cells).min(2 * self.cells);
-        self.state = self.watcher.update(Progress::of(self.done, 2 * self.cells));
-        self.state
+/// Its rows wait in a temporary file, and not in memory, wherever there are such files.
+fn add_worksheet(workbook: &mut Workbook) -> Result<&mut Worksheet, XlsxError> {
+    match platform::scratch_folder() {
+        // A browser's build of rust_xlsxwriter lacks the method.
+        #[cfg(not(target_family = "wasm"))]
+        Some(_) => workbook.add_worksheet_with_constant_memory(),
+        _ => Ok(workbook.add_worksheet()),
     }
 }
 
@@ -129,24 +117,24 @@ fn add_sheets(
     let covers = book.sheets.len() - values.book().sheets.len();
     let mut marked = Vec::new();
     for index in 0..book.sheets.len() {
-        let worksheet = workbook.add_worksheet_with_constant_memory()?;
-        let results = Bands::new(values, index.saturating_sub(covers));
-        let laid = cells::write(worksheet, book, index, results, meter)?;
-        marked.extend(laid.marked.then_some(index + 1));
-        page::set_up(worksheet, book, index, &laid)?;
+        let worksheet = add_worksheet(workbook)?;
+        let results = ValueReader::new(values, index.saturating_sub(covers));
+        let written = cells::write(worksheet, book, index, results, meter)?;
+        marked.extend(written.marked.then_some(index + 1));
+        page::set_up(worksheet, book, index, &written.columns)?;
     }
     Ok(marked)
 }
 
 /// Adds the names, the record and the file's properties.
 fn describe(workbook: &mut Workbook, book: &Book, language: Language) -> Result<(), XlsxError> {
-    let worksheet = workbook.add_worksheet_with_constant_memory()?;
-    worksheet.set_name(record::free_name(book, record::SHEET))?;
+    let worksheet = add_worksheet(workbook)?;
+    worksheet.set_name(book.free_name(record::SHEET))?;
     worksheet.set_hidden(true);
     worksheet.write(0, 0, record::MARK)?;
     worksheet.write(0, 1, record::VERSION)?;
-    for (row, piece) in (1..).zip(Record::of(book).pieces().map_err(io::Error::from)?) {
-        worksheet.write_string(row, 0, piece)?;
+    for (row, text) in (1..).zip(Record::of(book).texts().map_err(io::Error::from)?) {
+        worksheet.write_string(row, 0, text)?;
     }
 
     let mut anchors = book.clone();
@@ -165,7 +153,7 @@ fn describe(workbook: &mut Workbook, book: &Book, language: Language) -> Result<
     let title = title.chars().filter(|c| !c.is_control());
     let properties = DocProperties::new().set_title(title.take(255).collect::<String>());
     workbook.set_properties(&properties.set_creation_datetime(&created));
-    workbook.set_zip_compression_level(COMPRESSION);
+    workbook.set_zip_compression_level(package::COMPRESSION);
     workbook.use_zip_large_file(book.formulas() > MOST_FORMULAS);
     Ok(())
 }

@@ -10,9 +10,12 @@ use rust_xlsxwriter::{Workbook, XlsxError};
 use zip::write::SimpleFileOptions;
 use zip::{DateTime, ZipArchive, ZipWriter};
 
-use super::{COMPRESSION, Meter, WriteError};
+use super::WriteError;
+use super::progress::Meter;
 use crate::platform;
 
+/// A third faster than the default, for files a little larger.
+pub(super) const COMPRESSION: u8 = 3;
 const TEXT_MARK: &str = "~";
 /// About what a cell takes once packed; it only paces the progress bar.
 const PACKED_CELL: usize = 16;
@@ -58,18 +61,18 @@ fn copy_unmarked(
     marked: &[usize],
     meter: &mut Meter,
 ) -> io::Result<()> {
-    let mut source = ZipArchive::new(BufReader::new(from))?;
+    let mut package = ZipArchive::new(BufReader::new(from))?;
     let mut copy = ZipWriter::new(BufWriter::new(to));
     let part_name = |number| format!("xl/worksheets/sheet{number}.xml");
     let names: Vec<String> = marked.iter().map(part_name).collect();
-    for index in 0..source.len() {
+    for index in 0..package.len() {
         meter.advance(0).map_err(io::Error::other)?;
-        let here = |name: &&String| source.index_for_name(name) == Some(index);
+        let here = |name: &&String| package.index_for_name(name) == Some(index);
         let Some(name) = names.iter().find(here) else {
-            copy.raw_copy_file(source.by_index_raw(index)?)?;
+            copy.raw_copy_file(package.by_index_raw(index)?)?;
             continue;
         };
-        let part = source.by_index(index)?;
+        let part = package.by_index(index)?;
         let options = SimpleFileOptions::default()
             .compression_level(Some(COMPRESSION.into()))
             .last_modified_time(DateTime::default())
@@ -83,25 +86,25 @@ fn copy_unmarked(
 /// Copies a worksheet's XML without the mark at the start of any value. A row's height becomes a
 /// first guess, so that the row still grows when a longer number is typed.
 fn unmark(mut xml: impl BufRead, mut out: BufWriter<impl Write>) -> io::Result<()> {
-    let mut piece = Vec::new();
-    while xml.read_until(b'>', &mut piece)? > 0 {
-        if piece == b"<v>" {
-            piece.clear();
-            xml.read_until(b'<', &mut piece)?;
-            let bare = piece.strip_prefix(TEXT_MARK.as_bytes()).unwrap_or(&piece);
+    let mut tag = Vec::new();
+    while xml.read_until(b'>', &mut tag)? > 0 {
+        if tag == b"<v>" {
+            tag.clear();
+            xml.read_until(b'<', &mut tag)?;
+            let bare = tag.strip_prefix(TEXT_MARK.as_bytes()).unwrap_or(&tag);
             let text = bare.strip_suffix(b"<").unwrap_or(bare);
             out.write_all(match text.trim_ascii() == text {
                 true => b"<v>",
                 false => b"<v xml:space=\"preserve\">",
             })?;
             out.write_all(bare)?;
-        } else if piece.starts_with(b"<row ") {
-            let row = String::from_utf8_lossy(&piece).replace(" customHeight=\"1\"", "");
+        } else if tag.starts_with(b"<row ") {
+            let row = String::from_utf8_lossy(&tag).replace(" customHeight=\"1\"", "");
             out.write_all(row.as_bytes())?;
         } else {
-            out.write_all(&piece)?;
+            out.write_all(&tag)?;
         }
-        piece.clear();
+        tag.clear();
     }
     out.into_inner().map(drop).map_err(|e| e.into_error())
 }

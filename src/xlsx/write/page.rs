@@ -1,10 +1,10 @@
-//! Everything about a worksheet but its cells: widths, frozen headers, printing, marking colours.
+//! Everything about a worksheet but its cells: its widths, frozen headers, printing, marking colours.
 
 use rust_xlsxwriter::{ConditionalFormatFormula, Format, IgnoreError, Worksheet, XlsxError};
 
-use super::cells::{Column, Laid};
+use super::widths::{Column, width};
 use crate::formula::{Pos, Rect, column_name};
-use crate::sheet::{Book, Sheet};
+use crate::sheet::Book;
 use crate::xlsx::exercise::{Exercise, MARKS};
 
 /// Characters across a page at the smallest scale that can still be read.
@@ -12,19 +12,17 @@ const PAGE_WIDTH: usize = 260;
 /// A sheet no wider than this is printed upright.
 const UPRIGHT_WIDTH: usize = 100;
 const A4: u8 = 9;
-/// The least widths of the first worksheet's labels, values and remarks.
-const FRONT_WIDTHS: [usize; 3] = [12, 64, 36];
 
 pub(super) fn set_up(
     worksheet: &mut Worksheet,
     book: &Book,
     index: usize,
-    laid: &Laid,
+    columns: &[Column],
 ) -> Result<(), XlsxError> {
-    let (sheet, front) = (&book.sheets[index], index == 0);
+    let (sheet, cover) = (&book.sheets[index], index == 0);
     worksheet.set_name(&sheet.name)?;
-    worksheet.set_hidden(sheet.hidden && !front);
-    let mut columns = laid.columns.clone();
+    worksheet.set_hidden(sheet.hidden && !cover);
+    let mut columns = columns.to_vec();
     match Exercise::of(book) {
         // Excel does not offer such a sheet under Unhide.
         Some(exercise) if index == exercise.key.sheet || index == exercise.marks => {
@@ -35,13 +33,13 @@ pub(super) fn set_up(
         }
         _ => {}
     }
-    if front {
+    if cover {
         columns.resize(columns.len().max(2), Column::default());
         worksheet.set_screen_gridlines(false);
     }
     let mut total = 0;
     for (col, &needed) in (0..).zip(&columns) {
-        if let Some(width) = width(sheet, col, needed, front) {
+        if let Some(width) = width(sheet, col, needed, cover) {
             worksheet.set_column_width(col, width.min(255) as f64)?;
             total += width;
         }
@@ -53,34 +51,14 @@ pub(super) fn set_up(
         let hint = IgnoreError::NumberStoredAsText;
         worksheet.ignore_error_range(0, 0, bottom, right as u16, hint)?;
     }
-    set_up_printing(worksheet, sheet.frozen, total, front)
-}
-
-/// Of a column of the first worksheet.
-pub(super) fn least_width(front: &Sheet, col: u32) -> usize {
-    let usual = FRONT_WIDTHS[(col as usize).min(FRONT_WIDTHS.len() - 1)];
-    front
-        .widths
-        .get(&col)
-        .map_or(usual, |&given| usual.max(given.into()))
-}
-
-fn width(sheet: &Sheet, col: u16, needed: Column, front: bool) -> Option<usize> {
-    let shown = needed.number.max(needed.text);
-    match sheet.widths.get(&col.into()).map(|&n| usize::from(n)) {
-        _ if front => Some(least_width(sheet, col.into()).max(shown + 2)),
-        // A number that does not fit shows as ####.
-        Some(given) => Some(given.max(needed.number + 1)),
-        // Room for bold type, and for a larger number after the inputs have changed.
-        None => (shown > 0).then(|| shown.max(2) + 2),
-    }
+    set_up_printing(worksheet, sheet.frozen, total, cover)
 }
 
 fn set_up_printing(
     worksheet: &mut Worksheet,
     frozen: Pos,
     width: usize,
-    front: bool,
+    cover: bool,
 ) -> Result<(), XlsxError> {
     worksheet.set_paper_size(A4).set_footer("&L&A&R&P / &N");
     worksheet.set_margins(0.5, 0.5, 0.5, 0.75, 0.3, 0.3);
@@ -88,7 +66,7 @@ fn set_up_printing(
         true => worksheet.set_print_fit_to_pages(1, 0),
         false => worksheet.set_print_scale(60),
     };
-    if front {
+    if cover {
         return Ok(());
     }
     // The formulas speak of rows and columns, so their headings are printed.

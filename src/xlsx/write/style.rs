@@ -38,7 +38,7 @@ pub(super) struct Look {
 }
 
 impl Look {
-    pub(super) fn of(fill: &Fill, at: Pos, value: &Value, front: bool) -> Self {
+    pub(super) fn of(fill: &Fill, at: Pos, value: &Value, cover: bool) -> Self {
         let typed = matches!(fill.content, Content::Value(_));
         let whole = matches!(
             fill.role,
@@ -55,7 +55,7 @@ impl Look {
             _ if whole || fill.pad > 0 => Notation::Digits(fill.pad.max(1)),
             _ => Notation::General,
         };
-        let placing = match (front, at.col) {
+        let placing = match (cover, at.col) {
             (false, _) => Placing::Grid,
             _ if fill.role == Role::Heading => Placing::Title,
             (true, 0) => Placing::Margin,

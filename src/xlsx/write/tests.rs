@@ -4,6 +4,7 @@ use std::path::PathBuf;
 use super::*;
 use crate::formula::Rect;
 use crate::sheet::{Content, Fill, Region, Role};
+use crate::words::{Remedy, Setting};
 use crate::xlsx::recalc::{Program, evaluated, recalculate, rewrite};
 
 fn book(cells: &[(&str, &str)]) -> Book {
@@ -16,7 +17,7 @@ fn book(cells: &[(&str, &str)]) -> Book {
     Book::of_sheet(sheet)
 }
 
-/// Results that rust_xlsxwriter would take for something else.
+/// StoredValues that rust_xlsxwriter would take for something else.
 fn awkward() -> Book {
     let mut book = book(&[
         ("A1", "12"),
@@ -67,7 +68,7 @@ fn the_harness_sees_a_difference() {
 const USUAL: WriteOptions = WriteOptions {
     exercise: false,
     large: false,
-    language: Language::English,
+    language: Language::ENGLISH,
 };
 
 fn scratch() -> (tempfile::TempDir, PathBuf) {
@@ -116,7 +117,7 @@ fn past_ten_million_formulas_it_must_be_asked_for() {
     let one_more = one_more.over(Region::from(Pos::new(0, 10)));
     book.sheets[0].put(one_more);
     let error = can_write(&book, &USUAL).unwrap_err();
-    assert!(error.to_string().contains("--large"));
+    assert_eq!(error.message().remedies(), [Remedy::TurnOn(Setting::Large)]);
     let large = WriteOptions {
         large: true,
         ..USUAL

@@ -1,5 +1,4 @@
-//! What is known about a book besides its cells: the values stored in its file, and its fills as
-//! they were made.
+//! What a file saved besides its cells: the values of its formulas, and its fills as they were made.
 
 use std::collections::HashMap;
 use std::sync::Arc;
@@ -9,16 +8,16 @@ use crate::sheet::{Address, Book, Sheet};
 
 /// Both lists are by sheet, and either may be empty. Cloning is cheap.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Evidence {
+pub(crate) struct Saved {
     original: Arc<[Option<Sheet>]>,
-    stored: Arc<[Results]>,
+    stored: Arc<[StoredValues]>,
 }
 
-impl Evidence {
-    pub(super) fn new(original: Vec<Option<Sheet>>, mut stored: Vec<Results>) -> Self {
+impl Saved {
+    pub(super) fn new(original: Vec<Option<Sheet>>, mut stored: Vec<StoredValues>) -> Self {
         // Libraries that compute nothing store 0 with every formula.
         let placeholder = |value: Value| value == 0.0.into() || value == "".into();
-        let mut all = stored.iter().flat_map(Results::iter);
+        let mut all = stored.iter().flat_map(StoredValues::iter);
         let placeholders = all.all(|(_, value)| placeholder(value));
         drop(all);
         if placeholders {
@@ -52,7 +51,10 @@ impl Evidence {
 
     /// The values stored with the sheet's formulas, in reading order.
     pub(crate) fn stored(&self, sheet: usize) -> impl Iterator<Item = (Pos, Value)> {
-        self.stored.get(sheet).into_iter().flat_map(Results::iter)
+        self.stored
+            .get(sheet)
+            .into_iter()
+            .flat_map(StoredValues::iter)
     }
 
     pub(crate) fn stored_at(&self, cell: Address) -> Value {
@@ -68,7 +70,7 @@ pub(super) fn is_as_made(book: &Book) -> bool {
 
 /// The stored values of one sheet, at eight bytes for each number.
 #[derive(Debug, Default)]
-pub(super) struct Results {
+pub(super) struct StoredValues {
     /// The first cell of each run of neighbours, and its index in `numbers`.
     runs: Vec<(Pos, usize)>,
     /// NaN stands for the value at the same index in `others`.
@@ -76,7 +78,7 @@ pub(super) struct Results {
     others: HashMap<usize, Value>,
 }
 
-impl Results {
+impl StoredValues {
     /// Cells must come in reading order.
     pub(super) fn push(&mut self, pos: Pos, value: Value) {
         if value == Value::Blank {

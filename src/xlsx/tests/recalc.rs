@@ -1,4 +1,4 @@
-//! For tests: has other programs recalculate an export, and holds every cell to our own value.
+//! Has other programs recalculate an export, and holds every cell to our own value.
 
 use std::collections::HashMap;
 use std::fs::{self, File};
@@ -13,10 +13,10 @@ use ironcalc::base::cell::CellValue;
 use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, ZipArchive, ZipWriter};
 
-use super::{WriteOptions, write};
 use crate::engine::{self, Settings, Values};
 use crate::formula::{CellError, Value, text_number};
 use crate::sheet::{Address, Area, Book, Content, Fill, Role};
+use crate::xlsx::{Opened, ReadError, ValueReader, WriteOptions, read, write};
 
 /// IronCalc recurses along every chain of references.
 const STACK: usize = 1 << 30;
@@ -81,7 +81,8 @@ pub(crate) fn evaluated(book: Book) -> Values {
 }
 
 pub(crate) fn text_of(values: &Values, name: &str) -> String {
-    crate::audit::named_text(values, name).unwrap_or_default()
+    let cells = values.book().named(name).map(|area| values.window(area));
+    cells.iter().flatten().map(Value::to_string).collect()
 }
 
 pub(crate) fn retyped(book: &Book, case: Case) -> Book {
@@ -124,11 +125,11 @@ fn bare_export(values: &Values, folder: &Path, number: usize) -> PathBuf {
 }
 
 pub(crate) fn without_results(xml: &str) -> String {
-    let mut pieces = xml.split("</f><v");
-    let mut bare = pieces.next().unwrap_or_default().to_owned();
-    for piece in pieces {
+    let mut parts = xml.split("</f><v");
+    let mut bare = parts.next().unwrap_or_default().to_owned();
+    for part in parts {
         bare.push_str("</f>");
-        bare.push_str(piece.split_once("</v>").unwrap().1);
+        bare.push_str(part.split_once("</v>").unwrap().1);
     }
     bare
 }
@@ -234,7 +235,7 @@ fn compare(values: &Values, source: &str, theirs: impl Fn(Address) -> Value) {
     let (book, mut differences) = (values.book(), Vec::new());
     assert!(book.formulas() > 0, "there is nothing to compare");
     for (sheet, cells) in book.sheets.iter().enumerate() {
-        let mut bands = super::Bands::new(values, sheet);
+        let mut bands = ValueReader::new(values, sheet);
         let formulas = cells.fills().filter(|fill| fill.formula().is_some());
         let mut places: Vec<_> = formulas.flat_map(|f| f.region.positions()).collect();
         places.sort_unstable();
@@ -267,8 +268,8 @@ fn agree(ours: &Value, theirs: &Value) -> bool {
     }
 }
 
-pub(crate) fn read_file(path: &Path) -> Result<super::Opened, super::ReadError> {
-    super::read(path.to_str().unwrap(), File::open(path)?, &())
+pub(crate) fn read_file(path: &Path) -> Result<Opened, ReadError> {
+    read(path.to_str().unwrap(), File::open(path)?, &())
 }
 
 pub(crate) fn write_file(values: &Values, path: &Path, options: &WriteOptions) {

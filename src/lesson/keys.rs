@@ -1,19 +1,18 @@
 //! The keys of a lesson file.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 
 use serde::Deserialize;
 use toml::{Spanned, Value};
 
-use super::error::{Mistake, Problem};
-use super::{FORMAT, Lesson, laid};
+use super::error::{Mistake, mistake};
 use crate::expr;
 use crate::methods::Request;
 use crate::sheet::Role;
-use crate::words::Message;
+use crate::words::{Language, Message, message};
 
-/// Lessons that state no place in the list come last.
-const LAST: i64 = 1000;
+/// The newest format that can be read.
+const FORMAT: i64 = 1;
 
 /// Read before the rest, since a newer format may have keys that this one lacks.
 #[derive(Deserialize)]
@@ -26,10 +25,10 @@ struct Version {
 pub(super) struct File {
     #[serde(rename = "format")]
     _format: Option<i64>,
-    title: Option<Words>,
-    notes: Option<Words>,
-    order: Option<i64>,
-    result: Option<Spanned<Value>>,
+    pub(super) title: Option<Words>,
+    pub(super) notes: Option<Words>,
+    pub(super) order: Option<i64>,
+    pub(super) result: Option<Spanned<Value>>,
     expression: Option<Spanned<String>>,
     digits: Setting,
     sig: Setting,
@@ -47,31 +46,52 @@ pub(super) struct File {
     pub(super) stage: Vec<StageKeys>,
     #[serde(default)]
     pub(super) fill: Vec<FillKeys>,
+    /// For each language, what to put in place of the texts of the fills.
+    #[serde(default)]
+    pub(super) translate: HashMap<Code, BTreeMap<String, Spanned<String>>>,
 }
 
 type Setting = Option<Spanned<Value>>;
 
 #[derive(Clone, Deserialize)]
-#[serde(untagged, deny_unknown_fields)]
+#[serde(untagged)]
 #[serde(expecting = "expected a text in quotes, or one under .en and one under .ja")]
 pub(super) enum Words {
     One(String),
-    Both {
-        en: Option<String>,
-        ja: Option<String>,
-    },
+    ByLanguage(HashMap<Code, String>),
 }
 
-impl From<Words> for Message {
-    fn from(words: Words) -> Self {
-        let (en, ja) = match words {
-            Words::One(text) => (text, String::new()),
-            Words::Both { en, ja } => (
-                en.or(ja.clone()).unwrap_or_default(),
-                ja.unwrap_or_default(),
-            ),
-        };
-        Self::pair(en.trim(), ja.trim())
+impl From<&Words> for Message {
+    /// English is the fallback, so without it any other text takes its place.
+    fn from(words: &Words) -> Self {
+        match words {
+            Words::One(text) => Self::verbatim(text.trim()),
+            Words::ByLanguage(texts) => Self::each(|language| {
+                let own = [language, Language::ENGLISH].map(|wanted| texts.get(&Code(wanted)));
+                let text = own.into_iter().flatten().chain(texts.values()).next();
+                text.map_or("", |text| text.trim()).to_owned()
+            }),
+        }
+    }
+}
+
+/// A language, as a key: `en`, `ja`.
+#[derive(Clone, Copy, PartialEq, Eq, Hash, Deserialize)]
+#[serde(try_from = "String")]
+pub(super) struct Code(pub(super) Language);
+
+impl TryFrom<String> for Code {
+    type Error = String;
+
+    /// The error is worded as the parser's own are, so that it gets the same advice.
+    fn try_from(code: String) -> Result<Self, String> {
+        let known: String = Language::all()
+            .map(|own| format!(" `{}`", own.code()))
+            .collect();
+        let language = Language::all().find(|language| language.code() == code);
+        language
+            .map(Self)
+            .ok_or(format!("unknown language `{code}`{known}"))
     }
 }
 
@@ -118,45 +138,29 @@ pub(super) struct FillKeys {
     pub(super) pad: u8,
 }
 
-pub(super) fn read(name: &str, text: &str) -> Result<Lesson, Mistake> {
-    let mistake = |error| Mistake::of_toml(&error, text);
-    if let Some(format) = toml::from_str::<Version>(text).map_err(mistake)?.format {
-        match *format.get_ref() {
-            1..=FORMAT => {}
-            newer if newer > FORMAT => return Err(Problem::Newer(newer).at(format.span())),
-            other => return Err(Problem::NoSuchFormat(other).at(format.span())),
+impl File {
+    pub(super) fn parse(text: &str) -> Result<Self, Mistake> {
+        let of_toml = |error| Mistake::of_toml(&error, text);
+        if let Some(stated) = toml::from_str::<Version>(text).map_err(of_toml)?.format {
+            let (format, known, span) = (*stated.get_ref(), FORMAT, stated.span());
+            match format {
+                1..=FORMAT => {}
+                ..1 => return Err(mistake(message!(lesson_no_format, format, known), span)),
+                _ => return Err(mistake(message!(lesson_newer, format, known), span)),
+            }
+        }
+        let file: Self = toml::from_str(text).map_err(of_toml)?;
+        let describes_fills = file.sheet.is_some()
+            || file.answer.is_some()
+            || !(file.names.is_empty() && file.stage.is_empty() && file.translate.is_empty());
+        match (&file.fill[..], &file.expression) {
+            ([], _) if describes_fills => Err(mistake(message!(lesson_no_fills), None)),
+            ([], None) => Err(mistake(message!(lesson_empty), None)),
+            _ => Ok(file),
         }
     }
-    let file: File = toml::from_str(text).map_err(mistake)?;
-    let words = |words: &Option<Words>| words.clone().map(Message::from);
-    let mut lesson = Lesson {
-        name: name.to_owned(),
-        title: words(&file.title).unwrap_or_else(|| Message::pair(name, "")),
-        notes: words(&file.notes).unwrap_or_default(),
-        expression: file.expression(text)?,
-        request: file.request(text)?,
-        laid: None,
-        result: file.result.as_ref().map(|result| as_typed(result, text)),
-        text: text.to_owned(),
-        order: file.order.unwrap_or(LAST),
-    };
-    let describes_fills = file.sheet.is_some()
-        || file.answer.is_some()
-        || !(file.names.is_empty() && file.stage.is_empty());
-    if !file.fill.is_empty() {
-        let book = laid::book(&file, &lesson)?;
-        lesson.request = Request::recorded(&book.recipe);
-        lesson.laid = Some(book);
-    } else if describes_fills {
-        return Err(Problem::NoFills.at(None));
-    } else if lesson.expression.is_none() {
-        return Err(Problem::Empty.at(None));
-    }
-    Ok(lesson)
-}
 
-impl File {
-    fn expression(&self, text: &str) -> Result<Option<String>, Mistake> {
+    pub(super) fn expression(&self, text: &str) -> Result<Option<String>, Mistake> {
         let Some(typed) = &self.expression else {
             return Ok(None);
         };
@@ -168,10 +172,10 @@ impl File {
         let start = text[whole.clone()].find(typed.get_ref().as_str());
         let start = start.map(|start| whole.start + start);
         let span = start.map_or(whole, |start| start + inner.start..start + inner.end);
-        Err(Problem::Expression(error).at(span))
+        Err(mistake(error.message(), span))
     }
 
-    fn request(&self, text: &str) -> Result<Request, Mistake> {
+    pub(super) fn request(&self, text: &str) -> Result<Request, Mistake> {
         let settings = [
             ("digits", &self.digits),
             ("sig", &self.sig),
@@ -186,11 +190,10 @@ impl File {
         for (name, setting) in settings {
             if let Some(setting) = setting {
                 let set = request.set(name, &as_typed(setting, text));
-                set.map_err(|error| Problem::Option(error).at(setting.span()))?;
-                request
-                    .style
-                    .check()
-                    .map_err(|_| Problem::Notations.at(setting.span()))?;
+                set.map_err(|error| mistake(Message::verbatim(error.to_string()), setting.span()))?;
+                if request.style.check().is_err() {
+                    return Err(mistake(message!(lesson_notations), setting.span()));
+                }
             }
         }
         Ok(request)
@@ -198,7 +201,7 @@ impl File {
 }
 
 /// A string's content, or any other value as it stands in the file: `1e8` and `"1e8"` are one.
-fn as_typed(value: &Spanned<Value>, text: &str) -> String {
+pub(super) fn as_typed(value: &Spanned<Value>, text: &str) -> String {
     match value.get_ref() {
         Value::String(content) => content.clone(),
         _ => text.get(value.span()).unwrap_or("").replace('_', ""),

@@ -6,14 +6,14 @@ use super::stale::shown;
 use crate::engine::Values;
 use crate::formula::{Expr, Formula, Function, Pos, Rect, Value, text_number};
 use crate::sheet::{Address, Area, Book, DigitRow, Fill, Role};
-use crate::words::Language;
+use crate::words::{Message, Numeral, Setting, message};
 use crate::xlsx::radix_decimals;
 
 /// Ten million digits at radix 10.
 const MAX_CELLS: u64 = 10_000_000;
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{}", self.message().text(Language::English))]
+#[error("{}", self.message())]
 pub(crate) enum RowError {
     /// The range, which is no single row.
     Shape(String),
@@ -37,42 +37,21 @@ impl RowError {
         }
     }
 
-    pub(crate) fn message(&self) -> crate::words::Message {
-        crate::words::Message::each(|language| self.worded(language))
-    }
-
-    fn worded(&self, language: Language) -> String {
-        let (english, japanese) = match self {
-            Self::Shape(range) => (
-                format!(
-                    "{range} is not one row of up to 10 million cells; give a range such as C72:L72"
-                ),
-                format!(
-                    "{range} は1行（1000万セルまで）の範囲ではありません。C72:L72 のように指定してください"
-                ),
-            ),
-            Self::Empty(range) => (
-                format!("{range} is empty; give the row that holds the answer's digits"),
-                format!("{range} は空です。答えの桁が並んだ行を指定してください"),
-            ),
-            Self::NotADigit(_, cell, value) => (
-                format!(
-                    "{cell} holds {value}, which is no digit; each cell of the answer needs a whole number from 0 up"
-                ),
-                format!(
-                    "{cell} の {value} は桁ではありません。答えの各セルには 0 以上の整数が必要です"
-                ),
-            ),
-            Self::TooLarge(_, cell, value, decimals) => (
-                format!(
-                    "{cell} holds {value}, too much for a digit in radix 10^{decimals}; pass its carry on, or give the right --radix"
-                ),
-                format!(
-                    "{cell} の {value} は基数 10^{decimals} の1桁に収まりません。繰り上げるか、--radix で基数を指定してください"
-                ),
-            ),
-        };
-        language.pick(english, japanese)
+    pub(crate) fn message(&self) -> Message {
+        match self {
+            Self::Shape(range) => message!(digits_shape, range),
+            Self::Empty(range) => message!(digits_empty, range),
+            Self::NotADigit(_, cell, value) => message!(digits_no_digit, cell, value),
+            Self::TooLarge(_, cell, value, decimals) => {
+                message!(
+                    digits_too_large,
+                    cell,
+                    value,
+                    decimals,
+                    radix = Setting::Radix
+                )
+            }
+        }
     }
 }
 
@@ -138,15 +117,9 @@ impl Row {
         self.digits.iter().map(pad).collect()
     }
 
-    /// The number, with `fraction_cells` after its point and cut to `places`.
-    pub(super) fn text(&self, fraction_cells: usize, places: usize) -> String {
-        let all = self.padded();
-        let (whole, fraction) = all.split_at(all.len() - fraction_cells * self.decimals);
-        let whole = Some(whole.trim_start_matches('0')).filter(|whole| !whole.is_empty());
-        match &fraction[..places.min(fraction.len())] {
-            "" => whole.unwrap_or("0").to_owned(),
-            fraction => format!("{}.{fraction}", whole.unwrap_or("0")),
-        }
+    /// The number, with `fraction_cells` after its point.
+    pub(super) fn numeral(&self, fraction_cells: usize) -> Numeral {
+        Numeral::scaled(false, &self.padded(), fraction_cells * self.decimals)
     }
 }
 
@@ -159,7 +132,7 @@ pub(crate) fn row_number(
     let row = Row::read(values, area, decimals)?;
     let point = |known: DigitRow| (known.fraction_cells as usize, known.places as usize);
     let (fraction_cells, places) = row.known.map_or((0, 0), point);
-    Ok(row.text(fraction_cells, places))
+    Ok(row.numeral(fraction_cells).to_places(places).to_string())
 }
 
 /// The lowest row of digits that the working grid computes, for sheets that are laid out in
@@ -169,26 +142,13 @@ pub(crate) fn last_row(book: &Book) -> Option<Area> {
     let is_digit =
         |fill: &&Fill| fill.formula().is_some() && matches!(fill.role, Role::Digit | Role::Answer);
     let rects = grid.fills().filter(is_digit).map(|fill| fill.region.rect());
-    let lowest = rects
-        .filter(|rect| rect.width() > 1)
-        .map(Rect::last)
-        .max()?;
-    let row = Rect {
-        top: lowest.row,
-        bottom: lowest.row,
-        ..Rect::ALL
-    };
-    let parts = grid
-        .fills_in(row)
-        .filter(is_digit)
-        .filter_map(|fill| fill.region.clip(row));
+    let wide = rects.filter(|rect| rect.width() > 1);
+    let bottom = wide.map(|rect| rect.bottom).max()?;
+    let row = Rect::new(Pos::new(bottom, 0), Pos::new(bottom, Rect::ALL.right));
+    let digits = grid.fills_in(row).filter(is_digit);
+    let parts = digits.filter_map(|fill| fill.region.clip(row));
     let rect = parts.map(|part| part.rect()).reduce(Rect::union)?;
     Some(Area { sheet, rect })
-}
-
-/// The text of a named range, read downward.
-pub(crate) fn named_text(values: &Values, name: &str) -> Option<String> {
-    text_of(values, values.book().named(name)?)
 }
 
 /// The cells of `area`, one after the other; `None` if there are none, or too many.

@@ -6,7 +6,7 @@ use crate::engine::Values;
 use crate::formula::{Expr, Formula, Function, Pos, Rect, Value};
 use crate::sheet::{Address, Book, Content, Fill, Region, Role, Sheet};
 use crate::watch::{Cancelled, Progress, Watcher};
-use crate::words::{Message, shortened};
+use crate::words::{message, shortened};
 use crate::xlsx::formula_key;
 
 /// Characters of a formula in a message.
@@ -55,32 +55,16 @@ pub(super) fn add(findings: &mut Findings, place: (usize, Region), found: &Conte
         Content::Value(Value::Blank) => "empty".to_owned(),
         _ => "typed".to_owned(),
     };
-    let (class, at) = (
-        class(found) + &class(&wanted.content),
-        place.1.rect().first(),
-    );
-    let reach = wanted.region.period().max(2);
+    let class = class(found) + &class(&wanted.content);
+    let (at, reach) = (place.1.rect().first(), wanted.region.period().max(2));
     findings.add(Kind::OddFormula, place, reach, class, || {
         let [text, expected] = [found, &wanted.content].map(|c| shortened(&c.print(at), SHOWN));
-        let (english, japanese) = match found {
-            Content::Value(Value::Blank) => ("the cell is empty".into(), "セルが空です".into()),
-            Content::Value(Value::Text(_)) => (
-                format!("the text \"{text}\" is typed in"),
-                format!("文字列「{text}」が直接入力されています"),
-            ),
-            Content::Value(_) => (
-                format!("the value {text} is typed in"),
-                format!("値 {text} が直接入力されています"),
-            ),
-            _ => (
-                format!("{text} breaks the fill"),
-                format!("{text} は周りの数式と違います"),
-            ),
-        };
-        Message::pair(
-            format!("{english}; expected {expected}"),
-            format!("{japanese}。正しくは {expected} です"),
-        )
+        match found {
+            Content::Value(Value::Blank) => message!(audit_odd_empty, expected),
+            Content::Value(Value::Text(_)) => message!(audit_odd_text, text, expected),
+            Content::Value(_) => message!(audit_odd_value, text, expected),
+            _ => message!(audit_odd_formula, text, expected),
+        }
     });
 }
 

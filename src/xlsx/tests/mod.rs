@@ -1,9 +1,12 @@
 //! The engine's functions against LibreOffice's.
 
+pub(crate) mod files;
+pub(crate) mod recalc;
+
 use super::csv_text;
-use super::recalc::{Program, recalculate};
 use crate::formula::Pos;
 use crate::sheet::{Book, Content, Fill, Role, Sheet};
+use recalc::{Program, recalculate};
 
 /// Column A. Column B counts in tens beside it.
 const OPERANDS: [&str; 11] = [

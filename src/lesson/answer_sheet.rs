@@ -1,0 +1,98 @@
+//! The first worksheet of a lesson laid by hand: its answer row as `status` and `answer`.
+
+use crate::formula::{Formula, FormulaError, Pos, quote_sheet};
+use crate::sheet::{Area, Book, DigitRow, Fill, Interface, Role, Trouble};
+use crate::words::{Language, Message, message};
+
+/// A cell holds 32,767 characters. A longer answer is read from its row alone.
+const MAX_CHARACTERS: u64 = 32_000;
+/// Cells joined by one formula, which may have 8,192 characters.
+const GROUP: usize = 100;
+
+const STATUS: Pos = Pos::new(3, 1);
+const ANSWER: Pos = Pos::new(4, 1);
+/// The digits side by side, group by group from here down.
+const JOINED: Pos = Pos::new(6, 1);
+
+/// Fills the book's first sheet. `own_status` is a cell of the working grid.
+pub(super) fn lay(
+    book: &mut Book,
+    row: DigitRow,
+    own_status: Option<Pos>,
+    language: Language,
+) -> Result<(), FormulaError> {
+    let grid = quote_sheet(&book.sheets[row.area.sheet].name).into_owned();
+    let own = own_status.map_or("\"OK\"".to_owned(), |cell| format!("{grid}!{cell}"));
+    let status = status(&grid, row, &own, language);
+    let mut lines = vec![(STATUS, message!(lesson_label_status), status, Role::Check)];
+    let mut names = vec![(Interface::STATUS, STATUS)];
+    if row.area.rect.cells() * u64::from(row.digits_per_cell) <= MAX_CHARACTERS {
+        let cells: Vec<Pos> = row.area.rect.positions().collect();
+        let zeros = "0".repeat(row.digits_per_cell.into());
+        let mut joined = None;
+        for (down, group) in (0..).zip(cells.chunks(GROUP)) {
+            let texts = group
+                .iter()
+                .map(|cell| format!("TEXT({grid}!{cell},\"{zeros}\")"));
+            let parts: Vec<_> = joined.iter().map(Pos::to_string).chain(texts).collect();
+            let at = *joined.insert(Pos::new(JOINED.row + down, JOINED.col));
+            lines.push((
+                at,
+                message!(lesson_label_digits),
+                parts.join("&"),
+                Role::Plain,
+            ));
+        }
+        let number = number(joined.unwrap_or(JOINED), row);
+        let answer = format!("IF({STATUS}=\"OK\",{number},\"\")");
+        lines.push((ANSWER, Role::Answer.name(), answer, Role::Answer));
+        names.push((Interface::ANSWER, ANSWER));
+    }
+
+    let sheet = &mut book.sheets[0];
+    let label = |row, text: Message| Fill::new(Pos::new(row, 0), text.text(language), Role::Label);
+    sheet.widths.extend([(0, 12), (1, 64)]);
+    sheet.put(Fill::new(
+        Pos::default(),
+        book.title.text(language),
+        Role::Heading,
+    ));
+    if let Some(expression) = &book.recipe.expression {
+        sheet.put(label(2, message!(lesson_label_expression)));
+        sheet.put(Fill::new(Pos::new(2, 1), expression.as_str(), Role::Plain));
+    }
+    for (at, name, formula, role) in lines {
+        sheet.put(label(at.row, name));
+        sheet.put(Fill::new(at, Formula::parse(&formula, at)?, role));
+    }
+    for (name, cell) in names {
+        if book.definition(name).is_none() {
+            let rect = cell.into();
+            book.define(name, Area { sheet: 0, rect });
+        }
+    }
+    Ok(())
+}
+
+fn status(grid: &str, row: DigitRow, own: &str, language: Language) -> String {
+    let (cells, count) = (format!("{grid}!{}", row.area.rect), row.area.rect.cells());
+    let radix = 10u64.pow(row.digits_per_cell.into());
+    let sound = format!("AND(COUNT({cells})={count},MIN({cells})>=0,MAX({cells})<{radix})");
+    let unsound = Trouble::CheckFailed.text(message!(lesson_status_no_digit), language);
+    let error = Trouble::CheckFailed.text(message!(lesson_status_error), language);
+    format!("IFERROR(IF({sound},{own},\"{unsound}\"),\"{error}\")")
+}
+
+/// The digits in `joined` without leading zeros, and with their point.
+fn number(joined: Pos, row: DigitRow) -> String {
+    let whole_cells = row.area.rect.width() - row.fraction_cells;
+    let length = whole_cells * u32::from(row.digits_per_cell);
+    let whole = format!("LEFT({joined},{length})");
+    let nonzero = format!("SUBSTITUTE({whole},\"0\",\"\")");
+    let trimmed = format!("MID({whole},FIND(LEFT({nonzero},1),{whole}),{length})");
+    let integer = format!("IF(LEN({nonzero})=0,\"0\",{trimmed})");
+    match row.places {
+        0 => integer,
+        places => format!("{integer}&\".\"&MID({joined},{},{places})", length + 1),
+    }
+}
