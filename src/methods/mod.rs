@@ -1,23 +1,30 @@
 //! Turns an expression into a book of fills.
 //!
-//! `layout` lays rows and the first worksheet, `rows` has the row operations, each method is a file
-//! composed of those, and `planner` picks the method and the radix.
+//! `planner` binds the inputs and picks the radix, and `dispatch` names each operation's method.
+//! A method, in `integer` or `real`, asks `operand` for its values and is composed of the row
+//! operations in `rows`, which `layout` places. `answer` writes the result out.
 
+mod answer;
 mod constants;
+mod dispatch;
+mod estimate;
 mod fixed;
 mod functions;
 mod integer;
 mod layout;
 mod limits;
+mod need;
+mod operand;
 mod plan;
 mod planner;
-mod radix;
 mod real;
 mod request;
 mod rows;
 mod tangent;
 #[cfg(test)]
 mod tests;
+mod value;
+mod whole;
 
 pub(crate) use crate::sheet::Radix; // SHIM
 pub(crate) use limits::{Limit, MAX_WORK};

@@ -36,6 +36,9 @@ pub(crate) enum PlanError {
     Cancelled(#[from] Cancelled),
 }
 
+/// What laying out a part gives.
+pub(super) type Laid<T> = Result<T, PlanError>;
+
 /// What stages and messages call a part of the expression.
 pub(super) fn name(part: &Expr) -> String {
     shortened(&part.to_string(), 60)

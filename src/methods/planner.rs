@@ -1,22 +1,23 @@
-//! Picks the method and the radix for an expression.
+//! Binds an expression's inputs, and picks the radix and the working places of its grid.
 
-use std::borrow::Cow;
-
-use super::layout::Grid;
-use super::{Method, Plan, PlanError, Radix, Request, constants, integer, real};
+use super::answer::Aim;
+use super::dispatch::{self, Way};
+use super::layout::{Detail, Grid, Precision, SPARE};
+use super::plan::{Laid, Plan, PlanError};
+use super::request::{Method, Request};
+use super::{constants, real};
 use crate::direct::USUAL_PLACES;
-use crate::expr::{self, Expr, Function, Kind};
+use crate::expr::{self, Binding, Expr, Function, Kind};
+use crate::sheet::Radix;
 use crate::watch::Watcher;
-use crate::words::message;
+use crate::words::{Message, message};
+
+/// Errors fall in step with the working places, so a second layout is nearly always the last.
+const MOST_LAYOUTS: u32 = 12;
 
 /// Lays out a grid for `expr`. No cell is evaluated.
-pub(crate) fn plan(
-    expr: &Expr,
-    request: &Request,
-    watcher: &dyn Watcher,
-) -> Result<Plan, PlanError> {
+pub(crate) fn plan(expr: &Expr, request: &Request, watcher: &dyn Watcher) -> Laid<Plan> {
     request.style.check()?;
-    let expr = &*with_spans(expr);
     if let Some(method) = request.method {
         let constant = Kind::Constant(method.constant());
         if !expr.nodes().any(|node| node.kind == constant) {
@@ -24,16 +25,16 @@ pub(crate) fn plan(
         }
     }
     // Asked first, since sizing a grid would already take as long as the answer.
-    if expr
-        .nodes()
-        .any(|node| matches!(node.kind, Kind::Call(Function::May, _)))
-    {
-        return Err(PlanError::NoGrid(message!(plan_may)));
+    for node in expr.nodes() {
+        if let (Way::NoGrid, reason) = dispatch::way(node) {
+            return Err(PlanError::NoGrid(reason));
+        }
     }
+    let binding = expr::bind(expr);
     let first = request.radix.unwrap_or_else(|| usual_radix(expr, request));
     let (mut radix, mut largest_short) = (first, None);
     let planned = loop {
-        match lay(expr, request, radix, watcher) {
+        match lay(&binding, request, radix, watcher) {
             Err(PlanError::UnsafeRadix { short, safe, .. }) if safe < radix => {
                 (radix, largest_short) = (safe, Some(short));
             }
@@ -50,18 +51,59 @@ pub(crate) fn plan(
     }
 }
 
-fn lay(
-    expr: &Expr,
-    request: &Request,
-    radix: Radix,
-    watcher: &dyn Watcher,
-) -> Result<Plan, PlanError> {
-    if !integer::is_integer(expr, watcher)? {
-        return real::plan(expr, request, radix, watcher);
+/// Lays the expression out with more and more places, until its error bound is small enough.
+fn lay(binding: &Binding, request: &Request, radix: Radix, watcher: &dyn Watcher) -> Laid<Plan> {
+    let (expr, style) = (&binding.tree, request.style);
+    real::sum::refuse_long(expr, watcher)?;
+    let is_integer = dispatch::is_integer(expr, watcher)?;
+    let (aim, detail) = match is_integer {
+        true => (Aim::Integer, Detail::Shown),
+        false => (Aim::of(expr, &style, watcher)?, Detail::Checked),
+    };
+    let mut places = aim.first_places(expr);
+    for layout in 0..MOST_LAYOUTS {
+        let mut grid = Grid::of(binding, request, radix, watcher);
+        grid.precision = Precision {
+            places: grid.whole_cells(places + grid.guard_digits()),
+            exact: aim.is_exact() || request.guard > 0,
+            ..Precision::default()
+        };
+        // The classic sheet for n! needs no third column.
+        if matches!(&expr.kind, Kind::Call(Function::Factorial, n) if n[0].literal().is_some())
+            && is_integer
+            && style.base.is_none()
+            && style.sig.is_none()
+        {
+            grid.first_column = SPARE;
+        }
+        let value = grid.with_detail(detail, |grid| dispatch::lay(grid, expr))?;
+        aim.write(&mut grid, expr, value)?;
+        grid.check()?;
+        if grid.precision.shortfall == 0 {
+            grid.notes = notes(expr, request.method, radix, is_integer);
+            return grid.finish();
+        }
+        let more = grid.precision.shortfall << layout.saturating_sub(3);
+        places = grid.precision.places - grid.guard_digits() + more;
     }
-    let mut grid = Grid::new(expr, request, radix, watcher);
-    integer::answer(&mut grid, expr)?;
-    grid.finish()
+    Err(PlanError::no_grid(expr))
+}
+
+/// A few lines on how the grid works.
+fn notes(expr: &Expr, method: Option<Method>, radix: Radix, is_integer: bool) -> Message {
+    let of_e = method.filter(|_| matches!(expr.kind, Kind::Constant(_)));
+    let method = match (of_e, dispatch::way(expr)) {
+        (Some(Method::Horner), _) => message!(notes_horner),
+        (Some(Method::Grouped), _) => message!(notes_grouped),
+        (Some(Method::Wheeler), _) => message!(notes_wheeler),
+        (_, (Way::Either(..), _)) if !is_integer => message!(notes_fractions),
+        (_, (_, notes)) => notes,
+    };
+    let radix = radix.to_string();
+    match is_integer {
+        true => message!(notes_of_integers, radix, method),
+        false => message!(notes_of_reals, radix, method),
+    }
 }
 
 fn usual_radix(expr: &Expr, request: &Request) -> Radix {
@@ -73,16 +115,4 @@ fn usual_radix(expr: &Expr, request: &Request) -> Radix {
         Kind::Call(Function::Factorial, _) => Radix::LARGEST,
         _ => Radix::USUAL,
     }
-}
-
-/// Inputs are told apart by where they stand in the text, so a tree that was put together from
-/// parts is read again from its own text.
-fn with_spans(expr: &Expr) -> Cow<'_, Expr> {
-    let is_literal = |node: &&Expr| matches!(node.kind, Kind::Number(_));
-    let spans: Vec<_> = expr.nodes().filter(is_literal).map(|n| &n.span).collect();
-    let in_text = spans.iter().all(|span| !span.is_empty());
-    if in_text && spans.is_sorted_by(|a, b| a.start < b.start) {
-        return Cow::Borrowed(expr);
-    }
-    expr::parse(&expr.to_string()).map_or(Cow::Borrowed(expr), Cow::Owned)
 }

@@ -7,10 +7,11 @@
 
 use std::f64::consts::{FRAC_2_PI, LOG10_2};
 
-use super::PlanError;
 use super::integer::factorial::{log10_factorial, start_at};
 use super::layout::{Cells, Grid, LABEL, Number, SIDE, Short, Size};
+use super::plan::Laid;
 use crate::sheet::Role;
+use crate::words::{Message, message};
 
 /// Numbers in rows that are evenly spaced, the first for k = 1.
 #[derive(Clone, Copy)]
@@ -26,7 +27,7 @@ impl Table {
     }
 
     /// The number for a `k` that can change, from 1 to the table's length.
-    pub(super) fn look_up(self, grid: &mut Grid, k: Short, label: &str) -> Number {
+    pub(super) fn look_up(self, grid: &mut Grid, k: Short, label: Message) -> Number {
         let (first, last) = (self.rows.first, self.rows.bottom());
         let column = first.per_column().to(last.per_column());
         let row = grid.row(label, self.rows.width);
@@ -52,22 +53,26 @@ pub(super) fn log10_bernoulli(k: u64) -> f64 {
 }
 
 /// T(1) to T(`count`).
-pub(super) fn tangent_numbers(grid: &mut Grid, count: u64) -> Result<Table, PlanError> {
+pub(super) fn tangent_numbers(grid: &mut Grid, count: u64) -> Laid<Table> {
     let width = grid.width(tangent_size(count));
     grid.expect(
         f64::from(width) * (count as f64).powi(2),
         10.0 * count as f64,
     )?;
     grid.need_short(2 * count + 2);
-    grid.stage("The triangle of tangent numbers", "正接数の三角形");
+    grid.open_stage(message!(stage_triangle));
     let mut passes = vec![factorials(grid, width, count)];
     for k in 2..=count {
         let before = passes[passes.len() - 1];
         passes.push(pass(grid, before, k));
         grid.check()?;
     }
-    grid.stage("The tangent numbers", "正接数");
-    let [rows] = grid.block(["k; T(k)"], width, count);
+    grid.open_stage(message!(stage_tangent_numbers));
+    let [rows] = grid.block(
+        [message!(label_with_b, row = "T(k)", b = "k")],
+        width,
+        count,
+    );
     grid.count(rows.column(SIDE), 1);
     for (index, pass) in (0..).zip(passes) {
         grid.fill_digits(rows.skip(index).take(1), pass.first, Role::Digit);
@@ -77,11 +82,18 @@ pub(super) fn tangent_numbers(grid: &mut Grid, count: u64) -> Result<Table, Plan
 }
 
 fn factorials(grid: &mut Grid, width: u32, count: u64) -> Cells {
-    let one = grid.row("T(1) = 0!", width);
+    let one = grid.row(Message::verbatim("T(1) = 0!"), width);
     start_at(grid, one, 1);
-    let lines = grid.block(["i; carry", "i!"], width, count - 1);
+    let lines = grid.block(
+        [
+            message!(label_with_b, row = message!(row_carry), b = "i"),
+            Message::verbatim("i!"),
+        ],
+        width,
+        count - 1,
+    );
     grid.count(lines[0].column(SIDE), 1);
-    let i = lines[0].first.in_column(SIDE).per_row();
+    let i = lines[0].side();
     grid.fill_carrying(lines, format!("{i}*{}", one.first), 0);
     Cells {
         period: 2,
@@ -93,14 +105,21 @@ fn factorials(grid: &mut Grid, width: u32, count: u64) -> Cells {
 /// Pass `k`, straight below the one `before` it, whose last entry its first multiplies by 0.
 fn pass(grid: &mut Grid, before: Cells, k: u64) -> Cells {
     let entries = before.repeats.saturating_sub(1).into();
-    let lines = grid.block(["i; carry", "t(i)"], before.width, entries);
+    let lines = grid.block(
+        [
+            message!(label_with_b, row = message!(row_carry), b = "i"),
+            Message::verbatim("t(i)"),
+        ],
+        before.width,
+        entries,
+    );
     grid.text(
         lines[1].take(1).column(LABEL),
-        &format!("T({k})"),
+        Message::verbatim(format!("T({k})")),
         Role::Label,
     );
     grid.count(lines[0].column(SIDE), 0);
-    let i = lines[0].first.in_column(SIDE).per_row();
+    let i = lines[0].side();
     let (above, earlier) = (before.bottom(), before.skip(1).first);
     grid.fill_carrying(lines, format!("{i}*{above}+({i}+2)*{earlier}"), 0);
     lines[1]
@@ -110,11 +129,17 @@ fn pass(grid: &mut Grid, before: Cells, k: u64) -> Cells {
 pub(super) fn divisors(grid: &mut Grid, count: u64) -> Table {
     let size = |k| Size::from_log10(4.0 * k as f64 * LOG10_2);
     let width = grid.width(size(count));
-    grid.stage("The divisors 16^k − 4^k", "割る数 16^k − 4^k");
-    let [power, _, divisor] = grid.block(["4^0", "", "16^0 − 4^0"], width, 1);
+    grid.open_stage(message!(stage_divisors));
+    let [power, _, divisor] =
+        grid.block(["4^0", "", "16^0 − 4^0"].map(Message::verbatim), width, 1);
     start_at(grid, power, 1);
     grid.fill_digits(divisor, 0, Role::Digit);
-    let labels = ["carry", "k; 4^k", "carry", "16^k − 4^k"];
+    let labels = [
+        message!(row_carry),
+        message!(label_with_b, row = "4^k", b = "k"),
+        message!(row_carry),
+        Message::verbatim("16^k − 4^k"),
+    ];
     let [carries, powers, more_carries, rows] = grid.block(labels, width, count);
     grid.count(powers.column(SIDE), 1);
     grid.fill_carrying([carries, powers], format!("4*{}", power.first), 0);

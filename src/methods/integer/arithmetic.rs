@@ -1,29 +1,71 @@
-//! `div` and `mod` of signed numbers, from the quotient q and remainder r of their magnitudes.
+//! The arithmetic of signed integers.
 //!
+//! `div` and `mod` start from the quotient q and remainder r of the magnitudes.
 //! With unlike signs and r > 0, rounding down makes them q + 1 and |divisor| − r. The remainder
 //! has the divisor's sign, as in a spreadsheet.
 
 use crate::methods::layout::{Detail, Grid, Number};
+use crate::methods::need::Need;
+use crate::methods::operand::Operation;
+use crate::methods::plan::Laid;
+use crate::words::{Message, message};
 
-pub(super) fn floor_quotient(grid: &mut Grid, a: Number, b: Number) -> Number {
-    let (quotient, remainder) = grid.divide(a, b);
-    if quotient.sign.is_none() {
-        return quotient;
-    }
-    grid.stage("If the signs differ", "符号が異なる場合");
-    let down = format!("IF({},1,0)", rounds_down(remainder, b));
-    let down = grid.short("negative and inexact?", down, 1);
-    let quotient = grid.with_detail(Detail::Checked, |grid| {
-        grid.add_short(quotient, down, "quotient, rounded down")
-    });
-    // A remainder means a divisor of 2 or more, so q + 1 is at most the dividend.
-    grid.bounded(quotient, a.size)
+pub(crate) fn negate(grid: &mut Grid, operation: Operation) -> Laid<Number> {
+    let [a] = operation.integers(grid, [Need::INTEGER])?;
+    Ok(grid.negate(a))
 }
 
-pub(super) fn modulo(grid: &mut Grid, a: Number, b: Number) -> Number {
-    let divisor = grid.divisor(b, "");
+pub(crate) fn abs(grid: &mut Grid, operation: Operation) -> Laid<Number> {
+    let [a] = operation.integers(grid, [Need::INTEGER])?;
+    Ok(grid.copy(a.abs(), a.width, message!(label_unsigned)))
+}
+
+pub(crate) fn add(grid: &mut Grid, operation: Operation) -> Laid<Number> {
+    let [a, b] = operation.integers(grid, [Need::INTEGER; 2])?;
+    Ok(grid.add(a, b, message!(row_sum)))
+}
+
+pub(crate) fn subtract(grid: &mut Grid, operation: Operation) -> Laid<Number> {
+    let [a, b] = operation.integers(grid, [Need::INTEGER; 2])?;
+    Ok(grid.subtract(a, b, message!(row_difference)))
+}
+
+pub(crate) fn multiply(grid: &mut Grid, operation: Operation) -> Laid<Number> {
+    let [a, b] = operation.integers(grid, [Need::INTEGER; 2])?;
+    Ok(grid.multiply(a, b, message!(row_product)))
+}
+
+pub(crate) fn isqrt(grid: &mut Grid, operation: Operation) -> Laid<Number> {
+    let [a] = operation.integers(grid, [Need::NATURAL])?;
+    Ok(grid.square_root(a))
+}
+
+pub(crate) fn quotient(grid: &mut Grid, operation: Operation) -> Laid<Number> {
+    let [a, b] = operation.integers(grid, [Need::INTEGER, Need::DIVISOR])?;
+    Ok(grid.divide(a, b).0)
+}
+
+pub(crate) fn div(grid: &mut Grid, operation: Operation) -> Laid<Number> {
+    let [a, b] = operation.integers(grid, [Need::INTEGER, Need::DIVISOR])?;
+    let (quotient, remainder) = grid.divide(a, b);
+    if quotient.sign.is_none() {
+        return Ok(quotient);
+    }
+    grid.open_stage(message!(stage_unlike_signs));
+    let down = format!("IF({},1,0)", rounds_down(remainder, b));
+    let down = grid.short(message!(label_rounds_down), down, 1);
+    let quotient = grid.with_detail(Detail::Checked, |grid| {
+        grid.add_short(quotient, down, message!(label_rounded_down))
+    });
+    // A remainder means a divisor of 2 or more, so q + 1 is at most the dividend.
+    Ok(grid.bounded(quotient, a.size))
+}
+
+pub(crate) fn modulo(grid: &mut Grid, operation: Operation) -> Laid<Number> {
+    let [a, b] = operation.integers(grid, [Need::INTEGER, Need::DIVISOR])?;
+    let divisor = grid.divisor(b, Message::default());
     let (_, remainder) = grid.divide_by(a, divisor, a.size);
-    with_sign_of_divisor(grid, remainder.signed(a.sign), b)
+    Ok(with_sign_of_divisor(grid, remainder.signed(a.sign), b))
 }
 
 /// `remainder` mod `divisor`, where the remainder is already the smaller in magnitude.
@@ -31,11 +73,16 @@ pub(super) fn with_sign_of_divisor(grid: &mut Grid, remainder: Number, divisor: 
     if remainder.sign.or(divisor.sign).is_none() {
         return remainder;
     }
-    grid.stage("If the signs differ", "符号が異なる場合");
+    grid.open_stage(message!(stage_unlike_signs));
     grid.with_detail(Detail::Checked, |grid| {
-        let other = grid.difference(divisor, remainder, "divisor − remainder");
+        let other = grid.difference(divisor, remainder, message!(label_other_remainder));
         let unlike = rounds_down(remainder, divisor);
-        let result = grid.select(&unlike, other, remainder.abs(), "unlike signs?; result");
+        let result = grid.select(
+            &unlike,
+            other,
+            remainder.abs(),
+            message!(label_signed_remainder),
+        );
         result.signed(divisor.sign)
     })
 }

@@ -4,57 +4,59 @@
 //! times n plus the carry, gives the digit to its left, until the last digit comes round again with
 //! no carry. That value is always below 10n, and the longest cycle has 58 digits.
 
-use super::operand;
-use crate::expr::Expr;
-use crate::methods::PlanError;
-use crate::methods::layout::{Cells, Grid, Number, SIDE, SPARE, Short, Size, Trouble};
-use crate::sheet::Role;
+use crate::methods::estimate;
+use crate::methods::layout::{Cells, Grid, Number, SIDE, SPARE, Short, Size};
+use crate::methods::need::Need;
+use crate::methods::operand::Operation;
+use crate::methods::plan::Laid;
+use crate::sheet::{Role, Trouble};
+use crate::words::{Message, message};
 
 const LONGEST_CYCLE: u32 = 58;
-const LEAST_MULTIPLIER: u64 = 2;
 
-pub(super) fn digit_sum(grid: &mut Grid, number: Number) -> Number {
+pub(crate) fn digit_sum(grid: &mut Grid, operation: Operation) -> Laid<Number> {
+    let [number] = operation.integers(grid, [Need::INTEGER])?;
     let digit = number.first;
     let figures = (0..grid.radix.decimals()).rev().map(|place| match place {
         0 => format!("MOD({digit},10)"),
         _ => format!("MOD(QUOTIENT({digit},{}),10)", 10u64.pow(place)),
     });
-    let row = grid.row("sum within each cell", number.width);
+    let row = grid.row(message!(label_sum_in_cell), number.width);
     grid.fill(row, figures.collect::<Vec<_>>().join("+"), Role::Sum);
     let most = 9 * u64::from(number.width) * u64::from(grid.radix.decimals());
-    let total = grid.short("total", format!("SUM({})", row.first.to(row.end())), most);
-    grid.spread(total, "digit sum")
+    let total = grid.short(
+        message!(label_total),
+        format!("SUM({})", row.first.to(row.end())),
+        most,
+    );
+    Ok(grid.spread(total, message!(label_digit_sum)))
 }
 
-pub(super) fn parasitic(
-    grid: &mut Grid,
-    expr: &Expr,
-    arguments: &[Expr],
-) -> Result<Number, PlanError> {
+pub(crate) fn parasitic(grid: &mut Grid, operation: Operation) -> Laid<Number> {
     // It has at most 58 digits, so asking `direct` is the quickest test of the domain.
-    operand::value(expr, grid.watcher)?;
-    let range = format!("a whole number from {LEAST_MULTIPLIER} to 9");
-    let n = operand::short(grid, &arguments[0], 9, Some(&range))?;
-    let detail = format!("the multiplier must be {range}");
-    grid.require(
-        format!("{n}>={LEAST_MULTIPLIER}"),
-        Trouble::OutOfRange,
-        &detail,
-    );
-    let last = match arguments.get(1) {
+    estimate::integer(operation.expr, grid.watcher)?;
+    let range = message!(need_parasitic_multiplier);
+    let n = operation.in_cell(grid, operation.operands[0], 9, Some(range.clone()))?;
+    let detail = message!(need_multiplier_to_be, range);
+    grid.require(format!("{n}>=2"), Trouble::OutOfRange, detail);
+    let last = match operation.operands.get(1) {
         Some(last) => {
-            let range = "a whole number from the multiplier to 9";
-            let last = operand::short(grid, last, 9, Some(range))?;
-            let detail = format!("the last digit must be {range}");
-            grid.require(format!("{last}>={n}"), Trouble::OutOfRange, &detail);
+            let range = message!(need_parasitic_last);
+            let last = operation.in_cell(grid, last, 9, Some(range.clone()))?;
+            let detail = message!(need_last_digit_to_be, range);
+            grid.require(format!("{last}>={n}"), Trouble::OutOfRange, detail);
             last
         }
         None => best_last_digit(grid, n),
     };
-    operand::stage(grid, expr);
-    let n = grid.short("n", n, 9);
-    let last = grid.short("last digit", last, 9);
-    let labels = ["digit × n + carry", "carry", "digit"];
+    operation.open_stage(grid);
+    let n = grid.short(Message::verbatim("n"), n, 9);
+    let last = grid.short(message!(label_last_digit), last, 9);
+    let labels = [
+        message!(label_parasitic_step),
+        message!(row_carry),
+        message!(label_digit),
+    ];
     let [values, carries, digits] = grid.block(labels, LONGEST_CYCLE, 1);
     let (digit, carry) = (digits.first.right(1), carries.first.right(1));
     fill_cycle(
@@ -81,10 +83,10 @@ fn fill_cycle(grid: &mut Grid, row: Cells, next: &str, last: &str) {
 
 /// The shortest cycle is the smallest number, and of equal ones that with the least last digit.
 fn best_last_digit(grid: &mut Grid, n: Short) -> Short {
-    grid.stage("Try each last digit", "最後の桁を順に試す");
-    let [rows] = grid.block(["last digit; length"], LONGEST_CYCLE, 9);
+    grid.open_stage(message!(stage_last_digits));
+    let [rows] = grid.block([message!(label_cycle)], LONGEST_CYCLE, 9);
     grid.count(rows.column(SIDE), 1);
-    let (last, right) = (rows.first.in_column(SIDE).per_row(), rows.first.right(1));
+    let (last, right) = (rows.side(), rows.first.right(1));
     let next = format!("MOD({right},10)*{n}+QUOTIENT({right},10)");
     fill_cycle(grid, rows, &next, &last.to_string());
     // A last digit below n would put a zero in front.
@@ -93,7 +95,7 @@ fn best_last_digit(grid: &mut Grid, n: Short) -> Short {
     grid.fill(lengths, format!("IF({last}<{n},99,{length})"), Role::Plain);
     let lengths = lengths.first.to(lengths.bottom());
     grid.short(
-        "the shortest",
+        message!(label_shortest),
         format!("MATCH(MIN({lengths}),{lengths},0)"),
         9,
     )
@@ -106,7 +108,7 @@ fn pack(grid: &mut Grid, figures: Cells) -> Number {
         return Number::along(figures, size);
     }
     let width = grid.width(size);
-    let row = grid.row("parasitic number", width);
+    let row = grid.row(message!(label_parasitic), width);
     for cell in 0..width {
         let places = cell * per_cell..figures.width.min((cell + 1) * per_cell);
         let terms = places.rev().map(|place| {

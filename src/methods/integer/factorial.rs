@@ -6,38 +6,41 @@
 
 use std::f64::consts::{LN_10, TAU};
 
-use crate::methods::PlanError;
 use crate::methods::layout::{Cell, Cells, Grid, Number, SIDE, Short, Size};
+use crate::methods::operand::Operation;
+use crate::methods::plan::Laid;
 use crate::sheet::Role;
+use crate::words::{Message, message};
 
-pub(super) fn factorial(grid: &mut Grid, n: Short) -> Result<Number, PlanError> {
+pub(crate) fn lay(grid: &mut Grid, operation: Operation) -> Laid<Number> {
+    let [n] = operation.counts(grid)?;
     let size = Size::from_log10(log10_factorial(n.most).1);
-    let labels = ["multiplier; carry", "n; n!"];
-    running_product(grid, labels, size, n, n.most, |k| k.to_string())
+    let label = message!(label_with_b, row = "n!", b = "n");
+    running_product(grid, label, size, n, n.most, |k| k.to_string())
 }
 
 /// The product of `factor`(k) for k = 1 to `count`. No factor is more than `largest`.
 pub(crate) fn running_product(
     grid: &mut Grid,
-    labels: [&str; 2],
+    label: Message,
     size: Size,
     count: Short,
     largest: u64,
     factor: impl Fn(Cell) -> String,
-) -> Result<Number, PlanError> {
+) -> Laid<Number> {
     let (width, steps) = (grid.width(size), count.most.max(1));
     // The number grows from the right, and the zeros to its left, half of the block, are skipped.
     let half = f64::from(width) * steps as f64;
     grid.expect(half, 0.0)?;
     grid.need_short(largest);
-    let start = grid.row(labels[1], width);
+    let start = grid.row(label.clone(), width);
     start_at(grid, start, 1);
-    let lines = grid.block(labels, width, steps);
+    let lines = grid.block([message!(label_carry_by_multiplier), label], width, steps);
     grid.discount(half);
     let (k, advanced) = count_up(grid, lines[1], count);
     let multiplier = format!("IF({advanced},{},1)", factor(k));
     grid.fill(lines[0].column(SIDE), multiplier, Role::Plain);
-    let multiplier = lines[0].first.in_column(SIDE).per_row();
+    let multiplier = lines[0].side();
     grid.fill_carrying(lines, format!("{}*{multiplier}", start.first), 0);
     Ok(Number::along(lines[1], size))
 }

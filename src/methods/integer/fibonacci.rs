@@ -4,16 +4,19 @@
 //! F(2k) = F(k) × (2F(k + 1) − F(k)) and F(2k + 1) = F(k)² + F(k + 1)².
 
 use super::factorial::{count_up, start_at};
-use crate::methods::PlanError;
 use crate::methods::layout::{Detail, Grid, Number, SIDE, Short, Size};
+use crate::methods::operand::Operation;
+use crate::methods::plan::Laid;
 use crate::sheet::Role;
+use crate::words::{Message, message};
 
 /// A little over log₁₀ φ.
 const LOG10_GOLDEN_RATIO: f64 = 0.208_987_65;
 /// From here on doubling takes fewer cells.
 const MOST_ADDITIONS: u64 = 1000;
 
-pub(super) fn fibonacci(grid: &mut Grid, n: Short) -> Result<Number, PlanError> {
+pub(crate) fn lay(grid: &mut Grid, operation: Operation) -> Laid<Number> {
+    let [n] = operation.counts(grid)?;
     if n.most <= MOST_ADDITIONS {
         return Ok(by_adding(grid, n));
     }
@@ -27,43 +30,59 @@ fn size(k: u64) -> Size {
 fn by_adding(grid: &mut Grid, n: Short) -> Number {
     let size = size(n.most);
     let width = grid.width(size);
-    let before = grid.row("fib(−1)", width);
+    let before = grid.row(Message::verbatim("fib(−1)"), width);
     start_at(grid, before, 1);
-    grid.row("", 1);
-    let last = grid.row("k; fib(k)", width);
+    grid.row(Message::default(), 1);
+    let label = message!(label_with_b, row = "fib(k)", b = "k");
+    let last = grid.row(label.clone(), width);
     grid.fill_digits(last, 0, Role::Digit);
-    let lines = grid.block(["go on?; carry", "k; fib(k)"], width, n.most.max(1));
+    let lines = grid.block(
+        [message!(label_carry_going_on), label],
+        width,
+        n.most.max(1),
+    );
     let (_, advanced) = count_up(grid, lines[1], n);
     let go_on = format!("IF({advanced},1,0)");
     grid.fill(lines[0].column(SIDE), go_on, Role::Plain);
-    let go_on = lines[0].first.in_column(SIDE).per_row();
+    let go_on = lines[0].side();
     grid.fill_carrying(lines, format!("{}+{}*{go_on}", last.first, before.first), 0);
     Number::along(lines[1], size)
 }
 
-fn by_doubling(grid: &mut Grid, n: Short) -> Result<Number, PlanError> {
+fn by_doubling(grid: &mut Grid, n: Short) -> Laid<Number> {
     // The last products alone take this many cells.
     let width = f64::from(grid.width(size(n.most)));
     grid.expect(width * width, 0.0)?;
-    let index = grid.spread(n, "n");
+    let index = grid.spread(n, Message::verbatim("n"));
     let bits = grid.bits(index);
-    let (mut this, mut next) = (grid.constant(0, "fib(0)"), grid.constant(1, "fib(1)"));
+    let (mut this, mut next) = (
+        grid.constant(0, Message::verbatim("fib(0)")),
+        grid.constant(1, Message::verbatim("fib(1)")),
+    );
     for (place, bit) in (0..bits.len()).rev().zip(bits) {
-        grid.stage(
-            format!("Double k, then add the 2^{place} place of n"),
-            format!("k を 2 倍して、n の 2^{place} の位を足す"),
-        );
-        let twice = grid.add(next, next, "2 fib(k + 1)");
-        let factor = grid.difference(twice, this, "less fib(k)");
-        let even = grid.multiply(this, factor, "fib(2k)");
-        let squares = [this, next].map(|number| grid.multiply(number, number, "square"));
-        let odd = grid.add(squares[0], squares[1], "fib(2k + 1)");
+        grid.open_stage(message!(stage_double_index, place));
+        let twice = grid.add(next, next, Message::verbatim("2 fib(k + 1)"));
+        let factor = grid.difference(twice, this, Message::verbatim("2 fib(k + 1) − fib(k)"));
+        let even = grid.multiply(this, factor, Message::verbatim("fib(2k)"));
+        let squares =
+            [this, next].map(|number| grid.multiply(number, number, message!(row_square)));
+        let odd = grid.add(squares[0], squares[1], Message::verbatim("fib(2k + 1)"));
         let (set, k) = (format!("{bit}=1"), n.most >> place);
-        this = grid.select(&set, odd, even, "digit; new fib(k)");
+        this = grid.select(
+            &set,
+            odd,
+            even,
+            message!(label_next_fibonacci, row = "fib(k)"),
+        );
         this = grid.bounded(this, size(k));
         if place > 0 {
-            let after = grid.add(even, odd, "fib(2k + 2)");
-            next = grid.select(&set, after, odd, "digit; new fib(k + 1)");
+            let after = grid.add(even, odd, Message::verbatim("fib(2k + 2)"));
+            next = grid.select(
+                &set,
+                after,
+                odd,
+                message!(label_next_fibonacci, row = "fib(k + 1)"),
+            );
             next = grid.bounded(next, size(k + 1));
         }
         grid.check()?;

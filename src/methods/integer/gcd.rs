@@ -4,14 +4,22 @@
 //! Each remainder is at least the sum of the next two, so the k-th is at most b/φ^(k − 1). That
 //! gives the width of each step and the number of steps that any input can need (Lamé).
 
-use crate::methods::PlanError;
 use crate::methods::layout::{Detail, Grid, Number, Size};
+use crate::methods::need::Need;
+use crate::methods::operand::Operation;
+use crate::methods::plan::Laid;
 use crate::sheet::Role;
+use crate::words::message;
 
 /// A little under log₁₀ φ.
 const LOG10_GOLDEN_RATIO: f64 = 0.208_987_64;
 
-pub(in crate::methods) fn gcd(grid: &mut Grid, a: Number, b: Number) -> Result<Number, PlanError> {
+pub(crate) fn lay(grid: &mut Grid, operation: Operation) -> Laid<Number> {
+    let [a, b] = operation.integers(grid, [Need::INTEGER; 2])?;
+    gcd(grid, a, b)
+}
+
+pub(crate) fn gcd(grid: &mut Grid, a: Number, b: Number) -> Laid<Number> {
     let (a, b) = if a.size < b.size { (b, a) } else { (a, b) };
     let start = b.size.log10();
     let steps = (start / LOG10_GOLDEN_RATIO) as u64 + 2;
@@ -20,11 +28,13 @@ pub(in crate::methods) fn gcd(grid: &mut Grid, a: Number, b: Number) -> Result<N
         for step in 1..=steps {
             let left = steps - step;
             grid.step(left.saturating_sub(1), |grid| {
-                grid.stage(
-                    format!("Euclid, step {step}"),
-                    format!("互除法 {step} 回目"),
+                grid.open_stage(message!(stage_euclid, step));
+                last = grid.select(
+                    &divisor.nonzero(),
+                    divisor,
+                    last,
+                    message!(label_gcd_so_far),
                 );
-                last = grid.select(&divisor.nonzero(), divisor, last, "not 0?; gcd so far");
                 if left > 0 {
                     let size = Size::from_log10(start - (step - 1) as f64 * LOG10_GOLDEN_RATIO);
                     let remainder = remainder(grid, dividend, divisor);
@@ -38,7 +48,7 @@ pub(in crate::methods) fn gcd(grid: &mut Grid, a: Number, b: Number) -> Result<N
 
 /// Once the divisor is 0 the work is done, and dividing by 1 keeps every later remainder 0.
 fn remainder(grid: &mut Grid, dividend: Number, divisor: Number) -> Number {
-    let row = grid.copy(divisor, divisor.width, "divisor, or 1 if that is 0");
+    let row = grid.copy(divisor, divisor.width, message!(label_divisor_or_one));
     let units = format!("IF({},{},1)", divisor.nonzero(), divisor.last());
     grid.fill_digits(row.last().into(), units, Role::Digit);
     let divisor = grid.nonzero_divisor(row);

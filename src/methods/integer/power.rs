@@ -5,15 +5,19 @@
 //! takes the remainder after every product, so x < m, and the quotient of a product is below m too.
 
 use super::arithmetic::with_sign_of_divisor;
-use crate::methods::PlanError;
 use crate::methods::layout::{Cell, Detail, Grid, Number, Short};
+use crate::methods::need::Need;
+use crate::methods::operand::Operation;
+use crate::methods::plan::Laid;
+use crate::words::{Message, message};
+
+pub(crate) fn lay(grid: &mut Grid, operation: Operation) -> Laid<Number> {
+    let [base, exponent] = operation.integers(grid, [Need::NO_LARGER, Need::COUNT])?;
+    power(grid, base, exponent)
+}
 
 /// `base` to the power |`exponent`|.
-pub(in crate::methods) fn power(
-    grid: &mut Grid,
-    base: Number,
-    exponent: Number,
-) -> Result<Number, PlanError> {
+pub(crate) fn power(grid: &mut Grid, base: Number, exponent: Number) -> Laid<Number> {
     let largest = match exponent.size.most() {
         u64::MAX => 10f64.powf(exponent.size.log10()),
         most => most as f64,
@@ -27,15 +31,20 @@ pub(in crate::methods) fn power(
     })
 }
 
-/// `base` to the power |`exponent`|, mod `modulus`.
-pub(super) fn modular(
-    grid: &mut Grid,
-    base: Number,
-    exponent: Number,
-    modulus: Number,
-) -> Result<Number, PlanError> {
+/// `powmod(a, b, m)`, or `a^b mod m`.
+pub(crate) fn modular(grid: &mut Grid, operation: Operation) -> Laid<Number> {
+    let mut operands = operation.operands.to_vec();
+    if let [power, modulus] = operands[..] {
+        operands = [power.children(), vec![modulus]].concat();
+    }
+    let operation = Operation {
+        operands: &operands,
+        ..operation
+    };
+    let needs = [Need::INTEGER, Need::NATURAL, Need::DIVISOR];
+    let [base, exponent, modulus] = operation.integers(grid, needs)?;
     grid.with_detail(Detail::Checked, |grid| {
-        let divisor = grid.divisor(modulus, "");
+        let divisor = grid.divisor(modulus, Message::default());
         let reduced = grid.divide_by(base, divisor, base.size).1.signed(base.sign);
         let power = square_and_multiply(grid, reduced, exponent, |grid, x, _| {
             grid.divide_by(x, divisor, modulus.size).1
@@ -50,25 +59,28 @@ fn square_and_multiply(
     base: Number,
     exponent: Number,
     reduce: impl Fn(&mut Grid, Number, usize) -> Number,
-) -> Result<Number, PlanError> {
+) -> Laid<Number> {
     grid.with_detail(grid.detail().min(Detail::Checked), |grid| {
-        grid.stage("The exponent in binary", "指数を 2 進法に直す");
+        grid.open_stage(message!(stage_binary_exponent));
         let bits = grid.bits(exponent);
         let sign = bits.last().and_then(|&odd| sign(grid, base, odd));
-        let one = grid.constant(1, "one");
+        let one = grid.constant(1, message!(row_one));
         let mut x = one;
         for (place, bit) in (0..bits.len()).rev().zip(&bits) {
-            grid.stage(
-                format!("The exponent's 2^{place} place: square, then multiply if it is 1"),
-                format!("指数の 2^{place} の位: 2 乗し、1 なら底を掛ける"),
-            );
+            grid.open_stage(message!(stage_exponent_place, place));
             x = grid.step(place as u64, |grid| {
                 let square = (place + 1 < bits.len()).then(|| {
-                    let square = grid.multiply(x, x, "square");
+                    let square = grid.multiply(x, x, message!(row_square));
                     reduce(grid, square, place)
                 });
-                let factor = grid.select(&format!("{bit}=1"), base.abs(), one, "digit; base or 1");
-                let product = square.map_or(factor, |x| grid.multiply(x, factor, "product"));
+                let factor = grid.select(
+                    &format!("{bit}=1"),
+                    base.abs(),
+                    one,
+                    message!(label_base_or_one),
+                );
+                let product =
+                    square.map_or(factor, |x| grid.multiply(x, factor, message!(row_product)));
                 reduce(grid, product, place)
             })?;
         }
@@ -78,5 +90,5 @@ fn square_and_multiply(
 
 fn sign(grid: &mut Grid, base: Number, odd: Short) -> Option<Cell> {
     let formula = format!("IF({odd}=1,{},1)", base.sign?);
-    Some(grid.value("sign of the power", formula))
+    Some(grid.value(message!(label_sign_of_power), formula))
 }

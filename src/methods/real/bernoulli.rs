@@ -4,81 +4,75 @@
 //! the primes p for which p − 1 divides n (von Staudt and Clausen), so no gcd is needed, and
 //! n T(k) D must divide exactly: a check on every row of the triangle that T(k) comes from.
 
-use super::Real;
-use crate::expr::Expr;
-use crate::methods::PlanError;
-use crate::methods::fixed::{Bound, Fixed, is_zero};
-use crate::methods::integer::counts;
+use crate::methods::fixed::{Fixed, is_zero};
 use crate::methods::integer::factorial::running_product;
-use crate::methods::layout::{Cell, Detail, Grid, Number, SIDE, SPARE, Short, Size, Trouble};
+use crate::methods::layout::{Bound, Cell, Detail, Grid, Number, SIDE, SPARE, Short, Size};
+use crate::methods::operand::Operation;
+use crate::methods::plan::Laid;
 use crate::methods::tangent::{divisors, log10_bernoulli, tangent_numbers};
-use crate::sheet::Role;
+use crate::methods::value::Value;
+use crate::sheet::{Role, Trouble};
+use crate::words::{Message, message};
 
-pub(super) fn lay(grid: &mut Grid, expr: &Expr, n: &Expr) -> Result<Real, PlanError> {
-    let [n] = counts(grid, expr, [n])?;
+pub(crate) fn lay(grid: &mut Grid, operation: Operation) -> Laid<Value> {
+    let [n] = operation.counts(grid)?;
     let count = (n.most / 2).max(1);
-    let k = grid.short("k = n/2", format!("MAX(1,QUOTIENT({n},2))"), count);
+    let k = grid.short(
+        Message::verbatim("k = n/2"),
+        format!("MAX(1,QUOTIENT({n},2))"),
+        count,
+    );
     let tangents = tangent_numbers(grid, count)?;
     let divisors = divisors(grid, count);
     let denominator = denominator(grid, n)?;
 
-    grid.stage("The numerator", "分子");
+    grid.open_stage(message!(stage_numerator));
     let most = log10_bernoulli(count).max(0.0);
     let top = grid.with_detail(Detail::Checked, |grid| {
-        let tangent = tangents.look_up(grid, k, "T(k)");
-        let divisor = divisors.look_up(grid, k, "16^k − 4^k");
+        let tangent = tangents.look_up(grid, k, Message::verbatim("T(k)"));
+        let divisor = divisors.look_up(grid, k, Message::verbatim("16^k − 4^k"));
         let size = Size::from_log10(most + denominator.size.log10());
         numerator(grid, [n, k], [tangent, denominator, divisor], size)
     });
-    Ok(Real {
+    Ok(Value {
         most: Bound::from_log10(most),
-        ..Real::new(Fixed::exact(top, 0), Some(denominator))
+        ..Value::new(Fixed::exact(top, 0), Some(denominator))
     })
 }
 
 fn numerator(grid: &mut Grid, [n, k]: [Short; 2], numbers: [Number; 3], size: Size) -> Number {
     let [tangent, denominator, divisor] = numbers;
-    let even = grid.short("2k", format!("2*{k}"), 2 * k.most);
-    let product = grid.scale(tangent, even, "2k × T(k)");
-    let product = grid.multiply(product, denominator, "× the denominator");
+    let even = grid.short(Message::verbatim("2k"), format!("2*{k}"), 2 * k.most);
+    let product = grid.scale(tangent, even, Message::verbatim("2k × T(k)"));
+    let product = grid.multiply(product, denominator, message!(label_times_denominator));
     let divisor = grid.nonzero_divisor(divisor);
     let (quotient, remainder) = grid.divide_by(product, divisor, size);
     let exact = format!("OR({n}<>{even},{})", is_zero(remainder));
-    grid.require(exact, Trouble::CheckFailed, "the numerator is not whole");
+    grid.require(exact, Trouble::CheckFailed, message!(need_whole_numerator));
 
     // B(0) = 1 and B(1) = −1/2, and the other odd ones are 0.
-    let other = grid.short("if n is 0 or odd", format!("IF({n}<2,1,0)"), 1);
-    let other = grid.spread(other, "as a row");
+    let other = grid.short(message!(label_zero_or_odd), format!("IF({n}<2,1,0)"), 1);
+    let other = grid.spread(other, message!(row_along_a_row));
     let top = grid.select(
         &format!("{n}={even}"),
         quotient,
         other,
-        "n = 2k?; numerator",
+        message!(label_bernoulli_numerator),
     );
     let sign = format!("IF(OR({n}=1,MOD({k},2)=0),-1,1)");
-    top.signed(Some(grid.value("its sign", sign)))
+    top.signed(Some(grid.value(message!(row_its_sign), sign)))
 }
 
-fn denominator(grid: &mut Grid, n: Short) -> Result<Number, PlanError> {
-    grid.stage(
-        "The primes p for which p − 1 divides n",
-        "p − 1 が n を割り切る素数 p",
-    );
+fn denominator(grid: &mut Grid, n: Short) -> Laid<Number> {
+    grid.open_stage(message!(stage_primes));
     let factors = factors(grid, n);
-    grid.stage("The denominator is their product", "その積が分母");
-    let labels = ["factor; carry", "p − 1; product"];
+    grid.open_stage(message!(stage_denominator));
+    let label = message!(label_with_b, row = message!(row_product), b = "p − 1");
     let column = factors
         .fixed()
         .to(factors.down(n.most.max(2) as u32 - 1).fixed());
     let factor = |d: Cell| format!("INDEX({column},{d})");
-    running_product(
-        grid,
-        labels,
-        denominator_size(n.most),
-        n,
-        n.most + 1,
-        factor,
-    )
+    running_product(grid, label, denominator_size(n.most), n, n.most + 1, factor)
 }
 
 /// A row for each p from 2, with its remainders by 2, 3, 4, … up to its root. Gives the first cell
@@ -86,15 +80,12 @@ fn denominator(grid: &mut Grid, n: Short) -> Result<Number, PlanError> {
 fn factors(grid: &mut Grid, n: Short) -> Cell {
     let rows = n.most.max(2);
     let [trials] = grid.block(
-        ["p; factor; MOD(p, 2), MOD(p, 3), …"],
+        [message!(label_trial_division)],
         (rows + 1).isqrt() as u32,
         rows,
     );
     grid.count(trials.column(SIDE), 2);
-    let (p, trial) = (
-        trials.first.in_column(SIDE).per_row(),
-        format!("({}+1)", grid.ruler()),
-    );
+    let (p, trial) = (trials.side(), format!("({}+1)", grid.ruler()));
     grid.fill(
         trials,
         format!("IF({trial}<{p},MOD({p},{trial}),1)"),

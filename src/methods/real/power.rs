@@ -1,16 +1,23 @@
 //! Powers and roots. A whole exponent is worked by square-and-multiply, any other as
 //! x^y = exp(y ln x).
 
-use super::call::{ceiling, exponential, unchecked};
-use super::operand::{Room, Use, apart_from_zero, not_negative, operands};
+use super::arithmetic::over;
+use super::domain::{Use, apart_from_zero, not_negative};
+use super::elementary::{ceiling, exp};
 use super::rational_power::{Ratio, recognised};
-use super::{Real, estimate, is_kept_exact, name, whole};
 use crate::direct;
 use crate::expr::{Constant, Expr, Kind};
-use crate::methods::fixed::{Bound, Fixed, is_zero};
+use crate::methods::fixed::{Fixed, is_zero};
 use crate::methods::integer::power::power as integer_power;
-use crate::methods::layout::{Grid, Number, Size, Trouble};
-use crate::methods::{PlanError, functions};
+use crate::methods::layout::{Bound, Detail, Grid, Number, Size};
+use crate::methods::need::Need;
+use crate::methods::operand::{Operation, keep_within, range};
+use crate::methods::plan::{Laid, PlanError, name};
+use crate::methods::value::Value;
+use crate::methods::whole::{self, is_kept_exact};
+use crate::methods::{estimate, functions};
+use crate::sheet::Trouble;
+use crate::words::{Message, message};
 
 /// An exact power with more digits is only worked out where the answer depends on it.
 const LONGEST_POWER: f64 = 2000.0;
@@ -21,28 +28,28 @@ const POWER_ROOM: i64 = 16;
 /// The index of a root may be retyped up to this.
 const USUAL_INDEX: u64 = 9;
 
-pub(super) fn power(
-    grid: &mut Grid,
-    expr: &Expr,
-    base: &Expr,
-    exponent: &Expr,
-) -> Result<Real, PlanError> {
+pub(crate) fn power(grid: &mut Grid, operation: Operation) -> Laid<Value> {
+    let (expr, base, exponent) = (operation.expr, operation.operands[0], operation.operands[1]);
     if base.kind == Kind::Constant(Constant::E) {
-        return exponential(grid, expr, exponent, false);
+        let operands = &[exponent];
+        return exp(
+            grid,
+            Operation {
+                operands,
+                ..operation
+            },
+        );
     }
     let now = estimate::ratio(exponent, grid.watcher)?;
-    let rooms = match now {
+    let needs = match now {
         Some((count, 1)) => {
             let most = count.unsigned_abs();
-            let counts = Room {
-                negative: count < 0,
-                ..Room::TYPED.up_to(most)
-            };
-            [if most > 4 { Room::TYPED } else { Room::OPERAND }, counts]
+            let base = if most > 4 { Need::TYPED } else { Need::OPERAND };
+            [base, Need::TYPED.up_to(most).signed(count < 0)]
         }
-        _ => [Room::NOT_NEGATIVE, Room::OPERAND],
+        _ => [Need::NOT_NEGATIVE, Need::OPERAND],
     };
-    let [mut x, y] = operands(grid, expr, [(base, rooms[0]), (exponent, rooms[1])])?;
+    let [mut x, y] = operation.values(grid, needs)?;
     let Some((count, 1)) = now else {
         return real_power(grid, expr, (x, base), (y, exponent), now);
     };
@@ -57,79 +64,87 @@ pub(super) fn power(
     let n = count_up_to(grid, y, exponent, most)?;
     match exact {
         true => exact_power(grid, x, base, n),
-        false => by_squaring(grid, x, base, n, count < 0).map(Real::from),
+        false => by_squaring(grid, x, base, n, count < 0).map(Value::from),
     }
 }
 
 /// `value`, which is that of `expr`, as a whole number of about `most` at most.
-fn count_up_to(grid: &mut Grid, value: Real, expr: &Expr, most: u64) -> Result<Number, PlanError> {
+fn count_up_to(grid: &mut Grid, value: Value, expr: &Expr, most: u64) -> Laid<Number> {
     let (n, size) = (whole::integer(grid, value, expr)?, Size::up_to(most));
-    let range = format!("from -{most} to {most}");
-    if n.size > size {
-        grid.add_proviso(expr, &format!("as long as {} stays {range}", name(expr)));
+    if n.size <= size {
+        return Ok(n);
     }
-    Ok(grid.narrow(n, size, &format!("{} must stay {range}", name(expr))))
+    let detail = keep_within(grid, expr, range(-i128::from(most), most));
+    Ok(grid.narrow(n, size, detail))
 }
 
-fn exact_power(grid: &mut Grid, x: Real, base: &Expr, n: Number) -> Result<Real, PlanError> {
+fn exact_power(grid: &mut Grid, x: Value, base: &Expr, n: Number) -> Laid<Value> {
     let (top, bottom) = x.whole_numbers(grid);
     let top = integer_power(grid, top, n)?;
     let bottom = bottom
         .map(|bottom| integer_power(grid, bottom, n))
         .transpose()?;
     if n.sign.is_none() {
-        return Ok(Real::new(Fixed::exact(top, 0), bottom));
+        return Ok(Value::new(Fixed::exact(top, 0), bottom));
     }
-    grid.stage(
-        "A negative exponent turns the fraction over",
-        "指数が負なら分子と分母を入れ替える",
+    grid.open_stage(message!(stage_turn_over));
+    let bottom = bottom.unwrap_or_else(|| grid.constant(1, message!(row_one)));
+    let above = grid.select(
+        &n.negative(),
+        bottom,
+        top.abs(),
+        message!(label_turned, row = message!(label_numerator)),
     );
-    let bottom = bottom.unwrap_or_else(|| grid.constant(1, "one"));
-    let above = grid.select(&n.negative(), bottom, top.abs(), "negative?; numerator");
-    let below = grid.select(&n.negative(), top.abs(), bottom, "negative?; denominator");
-    Ok(Real::from(above.signed(top.sign)).over(grid, below.into(), &name(base)))
+    let below = grid.select(
+        &n.negative(),
+        top.abs(),
+        bottom,
+        message!(label_turned, row = message!(label_denominator)),
+    );
+    Ok(Value::from(above.signed(top.sign)).over(grid, below.into(), base))
 }
 
-fn by_squaring(
-    grid: &mut Grid,
-    x: Real,
-    base: &Expr,
-    n: Number,
-    negative: bool,
-) -> Result<Fixed, PlanError> {
+fn by_squaring(grid: &mut Grid, x: Value, base: &Expr, n: Number, negative: bool) -> Laid<Fixed> {
     let one = Fixed::integer(grid, 1);
     let now = estimate::exponent(base, grid.watcher)?.unwrap_or(0);
     let (x, reach) = if negative {
-        let detail = format!("the exponent of {} must not be above 0", name(base));
-        grid.add_proviso(grid.expr, "as long as each exponent keeps its sign");
+        let detail = message!(need_exponent_not_positive, name = name(base));
+        grid.add_proviso(grid.expr, message!(need_while_same_sign));
         let below = format!("OR({}<0,{})", n.sign(), is_zero(n));
-        grid.require(below, Trouble::OutOfRange, &detail);
-        (super::divide(grid, one.into(), x, base)?, 1 - now)
+        grid.require(below, Trouble::OutOfRange, detail);
+        (over(grid, one.into(), x, base)?, 1 - now)
     } else {
         if n.sign.is_some() {
-            let detail = format!("the exponent of {} must not be negative", name(base));
+            let detail = message!(need_exponent_not_negative, name = name(base));
             grid.require(
                 format!("NOT({})", n.negative()),
                 Trouble::OutOfRange,
-                &detail,
+                detail,
             );
         }
         (x, now + 2)
     };
     let (x, most) = (x.fixed(grid), Bound::ten_to(reach.max(1)));
-    let power = format!("{}{}", if negative { "1 / " } else { "" }, name(base));
-    let limit = format!("below 1e{}", reach.max(1));
+    let name = &format!("{}{}", if negative { "1 / " } else { "" }, name(base));
+    let range = &message!(need_below, exponent = reach.max(1));
     if x.magnitude() > most {
-        grid.add_proviso(base, &format!("as long as {power} stays {limit}"));
+        grid.add_proviso(base, message!(need_while_within, name, range));
     }
-    let x = x
-        .known_to(grid, 2)
-        .narrow(grid, most, &format!("{power} must stay {limit}"));
+    let detail = message!(need_within, name, range);
+    let x = x.known_to(grid, 2).narrow(grid, most, detail);
     let mut result: Option<Fixed> = None;
     for bit in grid.bits(n) {
-        let factor = Fixed::select(grid, &format!("{bit}=1"), x, one, "digit; base or 1");
-        let square = result.map(|result| result.times(grid, result, "square"));
-        result = Some(square.map_or(factor, |square| square.times(grid, factor, "product")));
+        let factor = Fixed::select(
+            grid,
+            &format!("{bit}=1"),
+            x,
+            one,
+            message!(label_base_or_one),
+        );
+        let square = result.map(|result| result.times(grid, result, message!(row_square)));
+        result = Some(square.map_or(factor, |square| {
+            square.times(grid, factor, message!(row_product))
+        }));
     }
     Ok(result.unwrap_or(one))
 }
@@ -138,10 +153,10 @@ fn by_squaring(
 fn real_power(
     grid: &mut Grid,
     expr: &Expr,
-    (x, base): (Real, &Expr),
-    (y, exponent): (Real, &Expr),
+    (x, base): (Value, &Expr),
+    (y, exponent): (Value, &Expr),
     now: Option<(i64, u64)>,
-) -> Result<Real, PlanError> {
+) -> Laid<Value> {
     let ratio = now.map(|(times, index)| Ratio::typed(grid, y, times, index));
     let unchanged = ratio.as_ref().and_then(|ratio| ratio.holds.clone());
     // A negative base has a power only for some exponents, as the one typed shows itself to be.
@@ -154,10 +169,10 @@ fn real_power(
     let (length, zero, least) = magnitude(grid, x, base, !below_zero)?;
     if below_zero {
         let unchanged = unchanged.ok_or_else(|| PlanError::no_grid(expr))?;
-        grid.add_proviso(exponent, "but unchanged while the base is negative");
+        grid.add_proviso(exponent, message!(need_unchanged));
         let defined = format!("OR({unchanged},NOT({}))", x.top.number.negative());
-        let detail = format!("a negative base needs the exponent {}", name(exponent));
-        grid.require(defined, Trouble::OutOfRange, &detail);
+        let detail = message!(need_same_exponent, name = name(exponent));
+        grid.require(defined, Trouble::OutOfRange, detail);
     }
     if let Some(zero) = &zero {
         // Digits well above the error prove that y is not 0.
@@ -167,11 +182,15 @@ fn real_power(
             y.number.sign(),
             clear.nonzero()
         );
-        grid.require(defined, Trouble::OutOfRange, "0 needs an exponent above 0");
+        grid.require(
+            defined,
+            Trouble::OutOfRange,
+            message!(need_exponent_of_zero),
+        );
     }
-    let power = unchecked(grid, |grid| {
+    let power = grid.with_detail(Detail::Bare, |grid| {
         let logarithm = functions::ln(grid, length, least)?;
-        let product = logarithm.times(grid, y, "y ln x");
+        let product = logarithm.times(grid, y, Message::verbatim("y ln x"));
         exponentiate(grid, expr, product, zero)
     })?;
     let power = recognised(grid, expr, power, (x, base), ratio)?;
@@ -179,42 +198,28 @@ fn real_power(
 }
 
 /// `root(x, n)`, or without `index` the cube root.
-pub(super) fn root(
-    grid: &mut Grid,
-    expr: &Expr,
-    base: &Expr,
-    index: Option<&Expr>,
-) -> Result<Real, PlanError> {
-    let three = Expr::integer(3);
-    let index = index.unwrap_or(&three);
+pub(crate) fn root(grid: &mut Grid, operation: Operation) -> Laid<Value> {
+    let (expr, base, three) = (operation.expr, operation.operands[0], Expr::integer(3));
+    let index = operation.operands.get(1).copied().unwrap_or(&three);
+    let operands = &[base, index];
     let Some((now, 1)) = estimate::ratio(index, grid.watcher)? else {
         return Err(PlanError::no_grid(expr));
     };
     let most = (now as u64).max(USUAL_INDEX);
-    let indices = Room {
-        negative: false,
-        ..Room::TYPED.up_to(most)
-    };
-    let [x, n] = operands(grid, expr, [(base, Room::ARGUMENT), (index, indices)])?;
+    let needs = [Need::ARGUMENT, Need::TYPED.up_to(most).signed(false)];
+    let [x, n] = Operation {
+        operands,
+        ..operation
+    }
+    .values(grid, needs)?;
     let n = count_up_to(grid, n, index, most)?;
-    grid.add_proviso(
-        index,
-        "but not 0, and odd for the root of a negative number",
-    );
+    grid.add_proviso(index, message!(need_index));
     let above = format!("AND({}>0,{})", n.sign(), n.nonzero());
-    grid.require(
-        above,
-        Trouble::OutOfRange,
-        "the index of a root must be above 0",
-    );
+    grid.require(above, Trouble::OutOfRange, message!(need_positive_index));
     let (length, zero, least) = magnitude(grid, x, base, false)?;
     let defined = format!("OR(MOD({},2)=1,NOT({}))", n.last(), x.top.number.negative());
-    grid.require(
-        defined,
-        Trouble::OutOfRange,
-        "a negative number has no even root",
-    );
-    let power = unchecked(grid, |grid| {
+    grid.require(defined, Trouble::OutOfRange, message!(need_odd_index));
+    let power = grid.with_detail(Detail::Bare, |grid| {
         let logarithm = functions::ln(grid, length, least)?;
         let share = logarithm.over(grid, Fixed::exact(n.abs(), 0), Bound::ONE);
         exponentiate(grid, expr, share, zero)
@@ -227,10 +232,10 @@ pub(super) fn root(
 /// |`x`| with 1 in place of 0, the condition that it was 0, and a bound below it.
 fn magnitude(
     grid: &mut Grid,
-    x: Real,
+    x: Value,
     base: &Expr,
     never_negative: bool,
-) -> Result<(Fixed, Option<String>, Bound), PlanError> {
+) -> Laid<(Fixed, Option<String>, Bound)> {
     let (value, least) = apart_from_zero(grid, x, base, Use::Steep)?;
     if never_negative {
         not_negative(grid, value, base);
@@ -249,7 +254,7 @@ fn exponentiate(
     expr: &Expr,
     logarithm: Fixed,
     zero: Option<String>,
-) -> Result<Fixed, PlanError> {
+) -> Laid<Fixed> {
     let ceiling = ceiling(grid, expr, POWER_ROOM)?;
     Ok(functions::exp(grid, logarithm, ceiling)?.or_exactly(grid, 0, zero))
 }

@@ -1,33 +1,37 @@
 //! `sum(k=a..b, term)`: the term is laid out for each k in turn, and counts as 0 once the limits
 //! are retyped to leave that k out.
 
-use super::operand::{Room, operands};
-use super::{Real, estimate, is_kept_exact, name, whole};
 use crate::expr::{Expr, Kind};
+use crate::methods::estimate;
 use crate::methods::fixed::Fixed;
-use crate::methods::layout::{Cell, Grid, MAX_FILLS, Size, Trouble};
-use crate::methods::{Limit, PlanError};
+use crate::methods::layout::{Cell, Grid, Size};
+use crate::methods::limits::{Limit, MAX_FILLS};
+use crate::methods::need::Need;
+use crate::methods::operand::Operation;
+use crate::methods::plan::{Laid, PlanError, name};
+use crate::methods::value::Value;
+use crate::methods::whole::{self, is_kept_exact};
+use crate::sheet::Trouble;
 use crate::watch::Watcher;
+use crate::words::{Message, message};
 
 /// Past so many digits in its denominator, a sum is divided out unless it has to stay exact.
 const LONGEST_DENOMINATOR: u64 = 400;
 /// No term takes fewer than twenty fills.
 const MOST_TERMS: i64 = MAX_FILLS as i64 / 20;
 
-pub(super) fn lay(
-    grid: &mut Grid,
-    expr: &Expr,
-    variable: &str,
-    limits: [&Expr; 2],
-    term: &Expr,
-) -> Result<Real, PlanError> {
+pub(crate) fn lay(grid: &mut Grid, operation: Operation) -> Laid<Value> {
+    let (expr, limits) = (operation.expr, operation.operands);
+    let Kind::Sum { variable, term, .. } = &expr.kind else {
+        return Err(PlanError::no_grid(expr));
+    };
     let [first, last] = [
         count(limits[0], grid.watcher)?,
         count(limits[1], grid.watcher)?,
     ];
-    let [from, to] = read_limits(grid, expr, limits, [first, last])?;
+    let [from, to] = read_limits(grid, operation, [first, last])?;
     let (zero, kept) = (Fixed::integer(grid, 0), is_kept_exact(grid, expr)?);
-    let (mut sum, mut in_fractions): (Option<Real>, _) = (None, true);
+    let (mut sum, mut in_fractions): (Option<Value>, _) = (None, true);
     let before = grid.fills();
     for k in first..=last {
         // The first terms, which may lay constants, are no guide to the rest.
@@ -35,12 +39,11 @@ pub(super) fn lay(
             let each = (grid.fills() - before) as f64 / (k - first) as f64;
             grid.expect(0.0, each * (last - k) as f64)?;
         }
-        let mut value = super::lay(grid, &substituted(term, variable, k))?;
-        grid.stage(
-            format!("Add the term for {variable} = {k}"),
-            format!("{variable} = {k} の項を足す"),
-        );
-        let long = |sum: Real| {
+        let counter = Kind::Variable(variable.clone());
+        let term = term.replaced(&mut |node| (node.kind == counter).then(|| Expr::integer(k).kind));
+        let mut value = (operation.lay)(grid, &term)?;
+        grid.open_stage(message!(stage_add_term, variable, k));
+        let long = |sum: Value| {
             sum.bottom
                 .is_some_and(|b| b.size.decimals() > LONGEST_DENOMINATOR)
         };
@@ -57,15 +60,15 @@ pub(super) fn lay(
             &counts,
             value.top,
             zero,
-            "within the limits?; term",
+            message!(label_term_within),
         ));
-        sum = Some(sum.map_or(value, |sum| sum.plus(grid, value, "sum so far")));
+        sum = Some(sum.map_or(value, |sum| sum.plus(grid, value, message!(row_sum_so_far))));
     }
     Ok(sum.unwrap_or(zero.into()))
 }
 
 /// Refuses a sum of too many terms before `direct` spends time on its value.
-pub(super) fn refuse_long(expr: &Expr, watcher: &dyn Watcher) -> Result<(), PlanError> {
+pub(crate) fn refuse_long(expr: &Expr, watcher: &dyn Watcher) -> Laid<()> {
     let Kind::Sum { from, to, .. } = &expr.kind else {
         return (expr.children().into_iter()).try_for_each(|part| refuse_long(part, watcher));
     };
@@ -79,7 +82,7 @@ pub(super) fn refuse_long(expr: &Expr, watcher: &dyn Watcher) -> Result<(), Plan
     }
 }
 
-fn count(limit: &Expr, watcher: &dyn Watcher) -> Result<i64, PlanError> {
+fn count(limit: &Expr, watcher: &dyn Watcher) -> Laid<i64> {
     match estimate::ratio(limit, watcher)? {
         Some((count, 1)) => Ok(count),
         _ => Err(PlanError::TooMuchWork(Limit::Cells)),
@@ -87,60 +90,27 @@ fn count(limit: &Expr, watcher: &dyn Watcher) -> Result<i64, PlanError> {
 }
 
 /// Puts each limit in a cell. They may be retyped within the range that they span now.
-fn read_limits(
-    grid: &mut Grid,
-    expr: &Expr,
-    limits: [&Expr; 2],
-    [first, last]: [i64; 2],
-) -> Result<[Cell; 2], PlanError> {
-    let most = first.unsigned_abs().max(last.unsigned_abs());
-    let room = Room {
-        negative: first.min(last) < 0,
-        ..Room::TYPED.up_to(most)
-    };
-    let values = operands(grid, expr, limits.map(|limit| (limit, room)))?;
-    let detail = format!("{} must keep within {first}..{last}", name(expr));
-    let mut cell = |index: usize, label: &str, test: String| {
-        grid.add_proviso(
-            limits[index],
-            &format!("as long as the sum keeps within {first}..{last}"),
-        );
+fn read_limits(grid: &mut Grid, operation: Operation, [first, last]: [i64; 2]) -> Laid<[Cell; 2]> {
+    let (limits, most) = (
+        operation.operands,
+        first.unsigned_abs().max(last.unsigned_abs()),
+    );
+    let values = operation.values(
+        grid,
+        [Need::TYPED.up_to(most).signed(first.min(last) < 0); 2],
+    )?;
+    let detail = message!(need_limits, first, last, name = name(operation.expr));
+    let mut cell = |index: usize, label: Message, test: String| {
+        grid.add_proviso(limits[index], message!(need_while_limits, first, last));
         let number = whole::integer(grid, values[index], limits[index])?;
-        let number = grid.narrow(number, Size::up_to(most), &detail);
-        let magnitude = grid.gather(number, "in one cell");
+        let number = grid.narrow(number, Size::up_to(most), detail.clone());
+        let magnitude = grid.gather(number, message!(row_in_one_cell));
         let cell = grid.value(label, format!("{}*{magnitude}", number.sign()));
-        grid.require(format!("{cell}{test}"), Trouble::TooLarge, &detail);
+        grid.require(format!("{cell}{test}"), Trouble::TooLarge, detail.clone());
         Ok::<_, PlanError>(cell)
     };
     Ok([
-        cell(0, "from", format!(">={first}"))?,
-        cell(1, "to", format!("<={last}"))?,
+        cell(0, message!(label_from), format!(">={first}"))?,
+        cell(1, message!(label_to), format!("<={last}"))?,
     ])
-}
-
-/// `expr` with `value` in place of the counter `variable`.
-fn substituted(expr: &Expr, variable: &str, value: i64) -> Expr {
-    let part = |part: &Expr| Box::new(substituted(part, variable, value));
-    let kind = match &expr.kind {
-        Kind::Variable(name) if name == variable => return Expr::integer(value),
-        Kind::Negate(operand) => Kind::Negate(part(operand)),
-        Kind::Binary(operator, a, b) => Kind::Binary(*operator, part(a), part(b)),
-        Kind::Call(function, arguments) => {
-            Kind::Call(*function, arguments.iter().map(|a| *part(a)).collect())
-        }
-        Kind::Sum {
-            variable,
-            from,
-            to,
-            term,
-        } => Kind::Sum {
-            variable: variable.clone(),
-            from: part(from),
-            to: part(to),
-            term: part(term),
-        },
-        leaf => leaf.clone(),
-    };
-    let span = expr.span.clone();
-    Expr { kind, span }
 }

@@ -169,9 +169,8 @@ fn a_spoiled_digit_trips_the_check() {
         for radix in RADICES {
             let values = evaluated(book(text, radix));
             let mut book = Book::clone(values.book());
-            let labelled = |fill: &&Fill| {
-                fill.content.print(Pos::default()).rsplit("; ").next() == Some(label)
-            };
+            let labelled =
+                |fill: &&Fill| fill.content.print(Pos::default()).split(" (").next() == Some(label);
             let row = book.sheets[book.working].fills().find(labelled).unwrap();
             let cell = format!("D{}", row.region.rect().top + 1);
             let cell = book.locate(&cell).unwrap().first();

@@ -2,7 +2,6 @@
 
 use super::reals::{agrees, printed};
 use super::{answer, book, outcome, retyped, truth, try_plan};
-use crate::direct;
 use crate::formula::{Pos, Rect};
 use crate::sheet::{Content, Fill, Region, Role};
 
@@ -85,13 +84,6 @@ fn gamma_is_true_at_every_length_and_radix() {
     }
     agrees("exp(gamma)-gamma", "digits=30");
     assert!(book("gamma", "").formulas() < 100_000);
-}
-
-#[test]
-fn gamma_to_a_thousand_places_agrees_with_mpmath() {
-    let mut cases = direct::table::cases();
-    let case = cases.find(|case| case.text == "gamma" && case.style.digits == Some(1000));
-    assert_eq!(answer("gamma", "digits=1000"), case.unwrap().value);
 }
 
 #[test]

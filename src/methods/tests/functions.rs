@@ -1,9 +1,17 @@
 //! The elementary functions, against mpmath's table and against `direct`.
 
-use super::reals::{TOO_CLOSE, agrees, decimal, follows, printed, random_expression, settled};
+use std::cell::Cell;
+
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::select;
+
+use super::reals::{TOO_CLOSE, agrees, agrees_or_refuses, follows, printed, settled};
+use super::strategies::{decimal, expression};
 use super::{answer, book, filled_in, outcome, retyped, try_plan};
-use crate::direct::table;
+use crate::direct::reference;
 use crate::methods::{PlanError, Request};
+use crate::seeded::for_all;
 use crate::xlsx::recalc::{Program, recalculate};
 
 /// Each function, with the most digits before the point that its input has room for.
@@ -23,11 +31,14 @@ const FUNCTIONS: [(&str, usize); 13] = [
     ("acos(#)", 0),
 ];
 
-fn table_holds(wanted: impl Fn(u64) -> bool) {
-    let places = |case: &table::Case| case.style.digits.unwrap_or(0);
-    let ours =
-        |case: &table::Case| !case.text.contains("gamma") && !case.text.contains("bernoulli");
-    for case in table::cases().filter(|case| wanted(places(case)) && ours(case)) {
+/// Holds the cases of a thousand places and more, or else all the others.
+fn table_holds(long: bool) {
+    let is_long = |case: &reference::Case| case.style.digits >= Some(1000);
+    let cases: Vec<_> = reference::cases()
+        .filter(|case| is_long(case) == long)
+        .collect();
+    assert!(cases.len() > 10, "{}", cases.len());
+    for case in cases {
         let request = Request {
             style: case.style,
             ..Request::default()
@@ -38,12 +49,12 @@ fn table_holds(wanted: impl Fn(u64) -> bool) {
 
 #[test]
 fn the_grid_gives_the_digits_of_mpmath() {
-    table_holds(|places| places < 700);
+    table_holds(false);
 }
 
 #[test]
 fn the_grid_gives_a_thousand_places_of_mpmath() {
-    table_holds(|places| places == 1000);
+    table_holds(true);
 }
 
 #[test]
@@ -137,77 +148,81 @@ fn extreme_arguments_are_true_to_the_last_place() {
 
 #[test]
 fn random_arguments_agree_with_direct_at_any_radix() {
-    let mut rng = fastrand::Rng::with_seed(62);
-    for decimals in 1..=10 {
-        for (pattern, digits) in FUNCTIONS.into_iter().skip(decimals % 3).step_by(3) {
-            let text = filled_in(pattern, &[decimal(&mut rng, digits, 20)]);
-            let options = format!("radix=1e{decimals} digits={}", rng.u8(..25));
-            if printed(&text, &options).is_some() {
-                agrees(&text, &options);
-            }
-        }
+    for (pattern, digits) in FUNCTIONS {
+        for_all(
+            5,
+            (decimal(digits, 20), 1..=10, 0..25),
+            |(x, decimals, places)| {
+                let options = format!("radix=1e{decimals} digits={places}");
+                agrees_or_refuses(&filled_in(pattern, &[x]), &options);
+            },
+        );
     }
 }
 
 #[test]
 fn any_argument_within_the_stated_range_may_be_retyped() {
-    let mut rng = fastrand::Rng::with_seed(63);
     for (pattern, digits) in FUNCTIONS {
-        let (book, mut answered) = (book(&filled_in(pattern, &["0.7"]), "digits=20"), 0);
-        let special = ["0", "-0", "1", "-1", "0.00000001", "0.99999999"].map(str::to_owned);
-        let random: Vec<_> = (0..5).map(|_| decimal(&mut rng, digits, 8)).collect();
-        for input in special.iter().chain(&random) {
-            let text = filled_in(pattern, &[input]);
+        let (book, answered) = (
+            book(&filled_in(pattern, &["0.7"]), "digits=20"),
+            Cell::new(0),
+        );
+        let retype = |input: String| {
+            let text = filled_in(pattern, &[&input]);
             match (
-                outcome(retyped(&book, &[input])),
+                outcome(retyped(&book, &[&input])),
                 printed(&text, "digits=20"),
             ) {
                 (Ok(answer), truth) => {
                     assert_eq!(Some(answer), truth, "{text}");
-                    answered += 1;
+                    answered.set(answered.get() + 1);
                 }
                 // Such as sin(1e-8), which is 1e-8 less 1e-25.
-                (Err(status), Some(_)) => assert!(
-                    status.starts_with(TOO_CLOSE) || input.starts_with("-0"),
-                    "{text}: {status}"
-                ),
-                (Err(status), None) => {
-                    assert!(status.starts_with("out of range"), "{text}: {status}")
+                (Err(status), Some(_)) if status.starts_with(TOO_CLOSE) => {}
+                (Err(status), truth) => {
+                    let signed_zero = input.starts_with('-') && input.parse() == Ok(0.0);
+                    assert!(truth.is_none() || signed_zero, "{text}: {status}");
+                    assert!(status.starts_with("out of range"), "{text}: {status}");
                 }
             }
+        };
+        for special in ["0", "-0", "1", "-1", "0.00000001", "0.99999999"] {
+            retype(special.to_owned());
         }
-        assert!(answered >= 4, "{pattern}: {answered}");
+        for_all(5, decimal(digits, 8), retype);
+        assert!(answered.get() >= 4, "{pattern}: {answered:?}");
     }
 }
 
 #[test]
 fn a_retyped_compound_expression_never_gives_a_wrong_digit() {
-    let mut rng = fastrand::Rng::with_seed(65);
-    let mut answered = 0;
-    for _ in 0..40 {
-        let pattern = random_expression(&mut rng, 2, &mut |_| "#".to_owned());
-        let options = ["digits=8", "sig=8"][rng.usize(..2)];
-        let mut inputs = || -> Vec<_> {
-            let input = |_| match rng.u8(..4) {
-                0 => rng.i8(-2..=4).to_string(),
-                _ => decimal(&mut rng, 1, 3),
-            };
-            pattern.matches('#').map(input).collect()
-        };
-        let first = filled_in(&pattern, &inputs());
+    let answered = Cell::new(0);
+    let input = prop_oneof![1 => (-2..=4).prop_map(|n: i32| n.to_string()), 3 => decimal(1, 3)];
+    let patterns = expression(Just("#".to_owned()).boxed());
+    let cases = (
+        patterns,
+        select(&["digits=8", "sig=8"][..]),
+        vec(vec(input, 4), 5),
+    );
+    for_all(40, cases, |(pattern, options, mut typings)| {
+        typings
+            .iter_mut()
+            .for_each(|inputs| inputs.truncate(pattern.matches('#').count()));
+        let first = filled_in(&pattern, &typings[0]);
         if printed(&first, options).is_none() {
-            continue;
+            return agrees_or_refuses(&first, options);
         }
         let book = book(&first, options);
-        for inputs in [inputs(), inputs(), inputs(), inputs()] {
-            if let Ok(answer) = outcome(retyped(&book, &inputs)) {
-                let text = filled_in(&pattern, &inputs);
+        for inputs in &typings[1..] {
+            // `outcome` has seen to it that no digit stands beside any other status.
+            if let Ok(answer) = outcome(retyped(&book, inputs)) {
+                let text = filled_in(&pattern, inputs);
                 assert_eq!(Some(answer), printed(&text, options), "{text} on {first}");
-                answered += 1;
+                answered.set(answered.get() + 1);
             }
         }
-    }
-    assert!(answered >= 40, "{answered}");
+    });
+    assert!(answered.get() >= 40, "{answered:?}");
 }
 
 #[test]

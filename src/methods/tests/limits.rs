@@ -81,9 +81,9 @@ fn too_many_fills_are_refused() {
 
 #[test]
 fn the_limits_are_where_the_manual_puts_them() {
-    let (expr, request) = (expr::parse("1").unwrap(), Request::default());
+    let (expr, request) = (expr::bind(&expr::parse("1").unwrap()), Request::default());
     let fits = |cells, fills| {
-        let mut grid = Grid::new(&expr, &request, Radix::USUAL, &());
+        let mut grid = Grid::of(&expr, &request, Radix::USUAL, &());
         grid.expect(cells, fills).is_ok()
     };
     assert!(fits(1e12, 300_000.0));

@@ -1,7 +1,10 @@
 //! Each input takes the range that stands beside it, and `status` explains anything else.
 
+use proptest::prelude::*;
+
 use super::*;
 use crate::formula::Pos;
+use crate::seeded::for_all;
 
 fn range_beside(book: &Book, name: &str) -> String {
     let input = book.named(name).unwrap().first();
@@ -120,27 +123,18 @@ fn no_retyping_gives_wrong_digits() {
         ("isqrt(# - #) * perm(#, #)", ["99", "11", "15", "20"]),
         ("powmod(#, # - #, #)", ["12", "50", "10", "77"]),
     ];
-    let mut rng = fastrand::Rng::with_seed(5);
     for (pattern, inputs) in cases {
         for radix in ["radix=1e8", "radix=10"] {
             let book = book(&filled_in(pattern, &inputs), radix);
-            let mut answered = 0;
-            for _ in 0..30 {
-                let mut retype = |old: &str| match rng.u8(..4) {
-                    0 => rng.i32(-9..30).to_string(),
-                    _ => old.to_owned(),
-                };
-                let inputs = inputs.map(&mut retype);
+            let answered = std::cell::Cell::new(0);
+            let retype = |old: &str| prop_oneof![3 => Just(old.to_owned()), 1 => (-9..30).prop_map(|n: i32| n.to_string())];
+            for_all(30, inputs.map(retype), |inputs: [String; 4]| {
                 if let Ok(found) = outcome(retyped(&book, &inputs)) {
-                    assert_eq!(
-                        Some(found),
-                        truth(&filled_in(pattern, &inputs)),
-                        "{inputs:?}"
-                    );
-                    answered += 1;
+                    assert_eq!(Some(found), truth(&filled_in(pattern, &inputs)));
+                    answered.set(answered.get() + 1);
                 }
-            }
-            assert!(answered >= 10, "{pattern}: {answered}");
+            });
+            assert!(answered.get() >= 10, "{pattern}: {answered:?}");
         }
     }
 }

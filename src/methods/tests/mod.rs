@@ -2,27 +2,30 @@
 
 mod answers;
 mod bernoulli;
+mod bounds;
 mod constants;
 mod functions;
+mod languages;
 mod limits;
 mod live;
 mod properties;
 mod rationals;
-pub(super) mod reals;
+mod reals;
 mod spreadsheets;
+mod strategies;
 
-use super::{Plan, PlanError, Radix, Request, plan};
+use super::{Plan, PlanError, Request, plan};
 use crate::engine::Values;
-use crate::sheet::{Book, Fill};
+use crate::sheet::{Book, Fill, Radix};
 use crate::xlsx::recalc::{self, text_of as text};
 use crate::{direct, expr};
 
 /// `options` are pairs such as `radix=10 base=16`.
-pub(super) fn try_plan(text: &str, options: &str) -> Result<Plan, PlanError> {
+fn try_plan(text: &str, options: &str) -> Result<Plan, PlanError> {
     plan(&expr::parse(text).unwrap(), &reals::request(options), &())
 }
 
-pub(super) fn book(text: &str, options: &str) -> Book {
+fn book(text: &str, options: &str) -> Book {
     let planned = try_plan(text, options);
     planned
         .unwrap_or_else(|error| panic!("{text} {options}: {error}"))
@@ -34,13 +37,15 @@ fn radix_of(plan: &Plan) -> Radix {
 }
 
 /// A copy with `inputs` typed over `input_1`, `input_2`, and so on.
-pub(super) fn retyped(book: &Book, inputs: &[impl AsRef<str>]) -> Book {
+fn retyped(book: &Book, inputs: &[impl AsRef<str>]) -> Book {
     recalc::retyped(book, &by_name(inputs))
 }
 
 fn by_name(inputs: &[impl AsRef<str>]) -> Vec<(&str, &str)> {
-    let names = ["input_1", "input_2", "input_3", "input_4", "input_5"];
-    let typed = |(index, input)| (names[index], input);
+    const NAMES: [&str; 8] = [
+        "input_1", "input_2", "input_3", "input_4", "input_5", "input_6", "input_7", "input_8",
+    ];
+    let typed = |(index, input)| (NAMES[index], input);
     inputs
         .iter()
         .map(AsRef::as_ref)
@@ -50,7 +55,7 @@ fn by_name(inputs: &[impl AsRef<str>]) -> Vec<(&str, &str)> {
 }
 
 /// Whatever is typed, no cell may leave the safe range or hold an error.
-pub(super) fn evaluated(book: Book) -> Values {
+fn evaluated(book: Book) -> Values {
     let values = recalc::evaluated(book);
     if let Some(fault) = values.faults().first() {
         let (book, cell) = (values.book(), fault.cell);
@@ -65,7 +70,7 @@ pub(super) fn evaluated(book: Book) -> Values {
 }
 
 /// The answer, or else the status.
-pub(super) fn outcome(book: Book) -> Result<String, String> {
+fn outcome(book: Book) -> Result<String, String> {
     let values = evaluated(book);
     let (status, answer) = (text(&values, "status"), text(&values, "answer"));
     if status == "OK" {
@@ -75,7 +80,7 @@ pub(super) fn outcome(book: Book) -> Result<String, String> {
     Err(status)
 }
 
-pub(super) fn answer(text: &str, options: &str) -> String {
+fn answer(text: &str, options: &str) -> String {
     outcome(book(text, options)).unwrap_or_else(|status| panic!("{text} {options}: {status}"))
 }
 

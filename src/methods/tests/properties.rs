@@ -1,44 +1,14 @@
 //! Seeded operands that force the longest carries, borrows and quotient corrections.
 
 use dashu_int::IBig;
-use fastrand::Rng;
+use proptest::prelude::*;
 
+use super::strategies::{natural, positive, signed};
 use super::*;
 use crate::formula::Pos;
+use crate::seeded::for_all;
 use crate::sheet::Address;
-
-/// A number of exactly `length` digits, more often awkward than not.
-fn magnitude(rng: &mut Rng, length: usize) -> String {
-    let alphabets = [
-        "9",
-        "0",
-        "09",
-        "0000001",
-        "9999998",
-        "0123456789",
-        "0123456789",
-    ];
-    let alphabet = rng.choice(alphabets).unwrap();
-    let first = char::from(*rng.choice(b"1159923478").unwrap());
-    let rest = (1..length).map(|_| rng.choice(alphabet.as_bytes()).map_or('0', |&b| b.into()));
-    std::iter::once(first).chain(rest).collect()
-}
-
-fn natural(rng: &mut Rng, most_digits: usize) -> String {
-    match rng.u8(..12) {
-        0 => "0".to_owned(),
-        1..=5 => magnitude(rng, most_digits),
-        _ => {
-            let length = rng.usize(1..=most_digits);
-            magnitude(rng, length)
-        }
-    }
-}
-
-fn signed(rng: &mut Rng, most_digits: usize) -> String {
-    let sign = if rng.bool() { "-" } else { "" };
-    format!("{sign}{}", natural(rng, most_digits))
-}
+use crate::words::message;
 
 /// Holds the grid, retyped with `inputs`, to `direct`. Where that has no value, `status` is not OK.
 fn agree(book: &Book, pattern: &str, inputs: &[String]) {
@@ -53,24 +23,24 @@ fn agree(book: &Book, pattern: &str, inputs: &[String]) {
 }
 
 /// Lays `pattern` out for all nines of each length, and retypes it `rounds` times.
-fn retype_at_random(pattern: &str, lengths: &[usize], rounds: usize, draw: Draw) {
-    let mut rng = Rng::with_seed(lengths.iter().sum::<usize>() as u64);
+pub(super) fn retype_at_random(pattern: &str, lengths: &[usize], rounds: u32, draw: Draw) {
     let nines: Vec<_> = lengths.iter().map(|&length| "9".repeat(length)).collect();
-    let another = format!("radix=1e{}", rng.u8(2..=10));
+    let another = format!("radix=1e{}", 2 + lengths.iter().sum::<usize>() % 9);
     for radix in ["radix=1e8", "radix=10", &another] {
         let book = book(&filled_in(pattern, &nines), radix);
         agree(&book, pattern, &nines);
-        for _ in 0..rounds {
-            let inputs: Vec<_> = (0..)
-                .zip(lengths)
-                .map(|(i, &n)| draw[i](&mut rng, n))
-                .collect();
-            agree(&book, pattern, &inputs);
-        }
+        let inputs = draw.iter().zip(lengths).map(|(draw, &length)| draw(length));
+        for_all(rounds, inputs.collect::<Vec<_>>(), |inputs| {
+            agree(&book, pattern, &inputs)
+        });
     }
 }
 
-type Draw<'a> = &'a [fn(&mut Rng, usize) -> String];
+type Draw<'a> = &'a [fn(usize) -> BoxedStrategy<String>];
+
+fn integer(digits: String) -> IBig {
+    digits.parse().unwrap()
+}
 
 #[test]
 fn arithmetic_agrees_with_direct() {
@@ -93,15 +63,13 @@ fn roots_agree_with_direct() {
     for length in [1, 2, 5, 8, 9, 17, 40] {
         retype_at_random("isqrt(#)", &[length], 6, &[natural]);
     }
-    let mut rng = Rng::with_seed(2);
     for radix in ["radix=1e8", "radix=10"] {
-        let book = book("isqrt(1e37)", radix);
-        for _ in 0..15 {
-            let root: IBig = natural(&mut rng, 19).parse().unwrap();
+        let book = book("isqrt(1e38)", radix);
+        for_all(15, natural(19).prop_map(integer), |root| {
             for near in [root.pow(2), root.pow(2) + 2 * &root] {
                 agree(&book, "isqrt(#)", &[near.to_string()]);
             }
-        }
+        });
     }
 }
 
@@ -162,12 +130,12 @@ fn euclid_has_steps_enough_for_its_slowest_case() {
 
 #[test]
 fn bases_agree_with_direct() {
-    let mut rng = Rng::with_seed(3);
     for base in 2..=36u8 {
         for radix in ["1e8", "10"] {
-            let number: IBig = signed(&mut rng, 45).parse().unwrap();
-            let found = answer(&number.to_string(), &format!("base={base} radix={radix}"));
-            assert_eq!(found, number.in_radix(base).to_string().to_uppercase());
+            for_all(2, signed(45).prop_map(integer), |number| {
+                let found = answer(&number.to_string(), &format!("base={base} radix={radix}"));
+                assert_eq!(found, number.in_radix(base).to_string().to_uppercase());
+            });
         }
     }
 }
@@ -176,7 +144,7 @@ fn bases_agree_with_direct() {
 fn corrections(values: &Values) -> usize {
     let sheet = values.book().working;
     let fills = values.book().sheets[sheet].fills();
-    let tests = fills.filter(|fill| fill.content == "1 more?; carry".into());
+    let tests = fills.filter(|fill| fill.content == message!(row_once_more).to_string().into());
     let flags = tests
         .flat_map(|fill| fill.region.rows())
         .map(|row| Pos::new(row, 1));
@@ -187,22 +155,19 @@ fn corrections(values: &Values) -> usize {
 
 #[test]
 fn exact_and_nearly_exact_quotients_are_corrected() {
-    let mut rng = Rng::with_seed(4);
     for decimals in 1..=10 {
         let book = book("1e44 div 1e20", &format!("radix=1e{decimals}"));
-        let mut corrected = 0;
-        for _ in 0..6 {
-            let length = rng.usize(1..=21);
-            let divisor: IBig = magnitude(&mut rng, length).parse().unwrap();
-            let quotient: IBig = magnitude(&mut rng, 23).parse().unwrap();
+        let corrected = std::cell::Cell::new(0);
+        let factors = [21, 23].map(|digits| positive(digits).prop_map(integer));
+        for_all(6, factors, |[divisor, quotient]| {
             for (less, right) in [(0, quotient.clone()), (1, &quotient - 1)] {
                 let dividend: IBig = &quotient * &divisor - less;
                 let inputs = [dividend.to_string(), divisor.to_string()];
                 let values = evaluated(retyped(&book, &inputs));
                 assert_eq!(text(&values, "answer"), right.to_string(), "{inputs:?}");
-                corrected += corrections(&values);
+                corrected.set(corrected.get() + corrections(&values));
             }
-        }
-        assert!(corrected > 0, "no correction at radix 10^{decimals}");
+        });
+        assert!(corrected.get() > 0, "no correction at radix 10^{decimals}");
     }
 }

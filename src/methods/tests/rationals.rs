@@ -1,7 +1,13 @@
 //! Decimals and fractions, which are exact.
 
-use super::reals::{agrees, decimal, follows, printed};
-use super::{answer, try_plan};
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::select;
+
+use super::answer;
+use super::reals::{agrees, agrees_or_refuses, follows};
+use super::strategies::decimal;
+use crate::seeded::for_all;
 
 #[test]
 fn the_contract_holds() {
@@ -98,29 +104,40 @@ fn long_fractions_are_divided_out_unless_they_must_be_exact() {
 
 #[test]
 fn random_expressions_agree_with_direct() {
-    let mut rng = fastrand::Rng::with_seed(61);
-    for _ in 0..150 {
-        let mut text = decimal(&mut rng, 12, 12);
-        for _ in 0..rng.u8(1..4) {
-            let operator = ["+", "-", "*", "/", "/", "mod", "div"][rng.usize(..7)];
-            let other = decimal(&mut rng, 9, 9);
-            text = match rng.bool() {
-                true => format!("({text}) {operator} ({other})"),
-                false => format!("({other}) {operator} ({text})"),
-            };
-        }
-        let style = match rng.u8(..8) {
-            0 if text.len() < 30 => "fraction=true".to_owned(),
-            0..3 => format!("digits={}", rng.u8(..40)),
-            3..5 => format!("sig={} group=3", rng.u8(1..40)),
-            _ => String::new(),
-        };
-        let options = format!("{style} radix=1e{}", rng.u8(3..=10));
-        match printed(&text, &options) {
-            Some(_) => agrees(&text, &options),
-            None => assert!(!try_plan(&text, &options).unwrap_err().direct_may_answer()),
-        }
-    }
+    let expression = |digits: usize, most_steps: usize| {
+        let operator = select(&["+", "-", "*", "/", "/", "mod", "div"][..]);
+        let steps = vec(
+            (
+                operator,
+                decimal(digits.min(9), digits.min(9)),
+                any::<bool>(),
+            ),
+            1..=most_steps,
+        );
+        (decimal(digits, digits), steps).prop_map(|(first, steps)| {
+            steps
+                .into_iter()
+                .fold(first, |text, (operator, other, before)| match before {
+                    false => format!("({text}) {operator} ({other})"),
+                    true => format!("({other}) {operator} ({text})"),
+                })
+        })
+    };
+    let style = prop_oneof![
+        Just(String::new()),
+        (0..40).prop_map(|places| format!("digits={places}")),
+        (1..40).prop_map(|sig| format!("sig={sig} group=3")),
+    ];
+    for_all(
+        135,
+        (expression(12, 3), style, 3..=10),
+        |(text, style, decimals)| {
+            agrees_or_refuses(&text, &format!("{style} radix=1e{decimals}"));
+        },
+    );
+    for_all(15, (expression(5, 1), 3..=10), |(text, decimals)| {
+        agrees_or_refuses(&text, &format!("fraction=true radix=1e{decimals}"));
+    });
 }
 
 #[test]

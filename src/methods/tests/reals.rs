@@ -1,12 +1,12 @@
 //! Holds a grid for a real number to `direct`, as it is laid out and after retyping.
 
-use super::{book, filled_in, outcome, retyped};
-use crate::methods::{Request, plan};
+use super::{book, filled_in, outcome, retyped, try_plan};
+use crate::methods::{PlanError, Request, plan};
 use crate::{direct, expr};
 
 pub(super) const TOO_CLOSE: &str = "too close to call";
 
-pub(crate) fn request(options: &str) -> Request {
+pub(super) fn request(options: &str) -> Request {
     let mut request = Request::default();
     for option in options.split_whitespace() {
         let (name, value) = option.split_once('=').unwrap();
@@ -17,7 +17,7 @@ pub(crate) fn request(options: &str) -> Request {
 }
 
 /// What `direct` prints, if the expression has a value.
-pub(crate) fn printed(text: &str, options: &str) -> Option<String> {
+pub(super) fn printed(text: &str, options: &str) -> Option<String> {
     let answer = direct::answer(&expr::parse(text).unwrap(), &request(options).style, &());
     answer.ok().map(|answer| answer.text)
 }
@@ -44,6 +44,18 @@ pub(super) fn agrees(text: &str, options: &str) {
     assert_eq!(Some(answer), printed(text, options), "{text} {options}");
 }
 
+/// The grid has the answer of `direct`. Where that has none, the planner says so too.
+pub(super) fn agrees_or_refuses(text: &str, options: &str) {
+    if printed(text, options).is_some() {
+        return agrees(text, options);
+    }
+    let error = try_plan(text, options).err();
+    assert!(
+        matches!(error, Some(PlanError::Invalid(_))),
+        "{text} {options}: {error:?}"
+    );
+}
+
 /// Lays `pattern` out with `first` for its `#` signs. Each of `cases` is then typed over those, and
 /// gives the true answer if its words are `OK`, or else a status that starts with them.
 pub(super) fn follows(pattern: &str, options: &str, first: &[&str], cases: &[(&[&str], &str)]) {
@@ -58,52 +70,4 @@ pub(super) fn follows(pattern: &str, options: &str, first: &[&str], cases: &[(&[
             Err(status) => assert!(status.starts_with(words), "{text} {options}: {status}"),
         }
     }
-}
-
-/// A decimal of either sign, with up to so many digits before and after the point.
-pub(crate) fn decimal(rng: &mut fastrand::Rng, digits: usize, places: usize) -> String {
-    let mut figures = |most: usize| -> String {
-        let (count, style) = (rng.usize(0..=most), rng.u8(..8));
-        let figure = |_| match style {
-            0 => '9',
-            1 if rng.u8(..4) > 0 => '0',
-            _ => rng.digit(10),
-        };
-        (0..count).map(figure).collect()
-    };
-    let (whole, fraction) = (figures(digits), figures(places));
-    let whole = if whole.is_empty() { "0" } else { &whole };
-    let point = if fraction.is_empty() { "" } else { "." };
-    format!(
-        "{}{whole}{point}{fraction}",
-        if rng.bool() { "-" } else { "" }
-    )
-}
-
-/// An expression up to `depth` operations deep, whose numbers come from `number`.
-pub(crate) fn random_expression(
-    rng: &mut fastrand::Rng,
-    depth: u32,
-    number: &mut impl FnMut(&mut fastrand::Rng) -> String,
-) -> String {
-    const UNARY: [&str; 13] = [
-        "sqrt", "cbrt", "exp", "exp10", "ln", "log10", "sin", "cos", "tan", "atan", "asin", "acos",
-        "abs",
-    ];
-    if depth == 0 {
-        return match rng.u8(..6) {
-            0 => ["e", "pi", "ln2"][rng.usize(..3)].to_owned(),
-            _ => number(rng),
-        };
-    }
-    let below = rng.u32(..depth);
-    let first = random_expression(rng, depth - 1, number);
-    if rng.bool() {
-        return format!("{}({first})", UNARY[rng.usize(..UNARY.len())]);
-    }
-    let operator = ["+", "-", "*", "/", "/", "^", "mod"][rng.usize(..7)];
-    format!(
-        "({first}) {operator} ({})",
-        random_expression(rng, below, number)
-    )
 }

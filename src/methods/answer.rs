@@ -1,25 +1,26 @@
-//! Writes a real number as the answer, in the style that was asked for.
+//! Writes a value as the answer, in the style that was asked for.
 
-use super::operand::lowest_exponent;
-use super::{Real, estimate, name, whole};
+use super::fixed::Fixed;
+use super::integer::gcd::gcd;
+use super::layout::{Detail, Grid, Number, Short};
+use super::plan::{Laid, PlanError};
+use super::real::domain::{keep_from_zero, lowest_exponent};
+use super::value::Value;
+use super::{estimate, whole};
 use crate::direct;
 use crate::expr::{Expr, Function, Kind};
-use crate::methods::fixed::Fixed;
-use crate::methods::layout::{Grid, Number, Short};
-use crate::methods::{PlanError, integer};
 use crate::watch::Watcher;
-use crate::words::Style;
+use crate::words::{Style, message};
 
 const USUAL_PLACES: i64 = direct::USUAL_PLACES as i64;
 /// A fraction that is retyped into a decimal that ends is written whole up to so many places.
 const LONGEST_ENDING: i64 = 400;
-const LAST_DIGIT: &str = "the last digit is not certain";
 
 /// What is to be written, with what `direct` says about the size of it.
 #[derive(Clone, Copy)]
 pub(super) enum Aim {
     Fraction,
-    /// An integer, in another base.
+    /// The value of an integer expression, or any value in another base.
     Integer,
     Places(i64),
     /// So many digits of a value that now has this power of ten.
@@ -30,7 +31,7 @@ pub(super) enum Aim {
 
 impl Aim {
     /// Fails if the expression has no value, or none in this style.
-    pub(super) fn of(expr: &Expr, style: &Style, watcher: &dyn Watcher) -> Result<Self, PlanError> {
+    pub(super) fn of(expr: &Expr, style: &Style, watcher: &dyn Watcher) -> Laid<Self> {
         let exponent = estimate::exponent(expr, watcher)?;
         let in_base = style.base.is_some();
         if style.fraction || in_base {
@@ -66,17 +67,17 @@ impl Aim {
         }
     }
 
-    pub(super) fn write(self, grid: &mut Grid, expr: &Expr, value: Real) -> Result<(), PlanError> {
+    pub(super) fn write(self, grid: &mut Grid, expr: &Expr, value: Value) -> Laid<()> {
         if value.bottom.is_some() {
-            grid.stage("Numerator ÷ denominator", "分子 ÷ 分母");
+            grid.open_stage(message!(stage_divide_out));
         } else if !value.is_exact() {
-            grid.stage("Are the digits true?", "桁は正しいか");
+            grid.open_stage(message!(stage_digits_true));
         }
         match self {
             Self::Fraction => fraction(grid, expr, value)?,
             Self::Integer => {
                 let number = whole::integer(grid, value, expr)?;
-                integer::write(grid, number);
+                integer(grid, number);
             }
             Self::Places(places) => {
                 let (digits, _) = proved(grid, value, places, places);
@@ -92,7 +93,22 @@ impl Aim {
     }
 }
 
-fn fraction(grid: &mut Grid, expr: &Expr, value: Real) -> Result<(), PlanError> {
+fn integer(grid: &mut Grid, number: Number) {
+    let style = grid.request.style;
+    if let Some(base) = style.base.filter(|&base| base != 10) {
+        grid.open_stage(message!(stage_in_base, base));
+        grid.with_detail(Detail::Shown, |grid| {
+            grid.write_in_base(number, base.into())
+        });
+    } else if let Some(sig) = style.sig {
+        grid.open_stage(message!(stage_significant));
+        grid.write_significant(number, 0, sig);
+    } else {
+        grid.write_decimal(number, 0, style.digits.unwrap_or(0), None);
+    }
+}
+
+fn fraction(grid: &mut Grid, expr: &Expr, value: Value) -> Laid<()> {
     let (top, bottom) = whole::exactly(grid, value, expr)?.whole_numbers(grid);
     let Some(bottom) = bottom else {
         grid.write_integer(top);
@@ -108,13 +124,9 @@ fn fraction(grid: &mut Grid, expr: &Expr, value: Real) -> Result<(), PlanError> 
     Ok(())
 }
 
-fn lowest_terms(
-    grid: &mut Grid,
-    top: Number,
-    bottom: Number,
-) -> Result<(Number, Number), PlanError> {
-    let common = integer::gcd::gcd(grid, top, bottom)?;
-    grid.stage("In lowest terms", "約分する");
+fn lowest_terms(grid: &mut Grid, top: Number, bottom: Number) -> Laid<(Number, Number)> {
+    let common = gcd(grid, top, bottom)?;
+    grid.open_stage(message!(stage_lowest_terms));
     let common = grid.nonzero_divisor(common);
     let (numerator, _) = grid.divide_by(top, common, top.size);
     let (denominator, _) = grid.divide_by(bottom, common, bottom.size);
@@ -123,7 +135,7 @@ fn lowest_terms(
 
 /// `value` divided out to `longest` places or more, of which `shown` are proved, and the condition
 /// that it is exact and ends within `longest` places.
-fn proved(grid: &mut Grid, value: Real, shown: i64, longest: i64) -> (Fixed, Option<String>) {
+fn proved(grid: &mut Grid, value: Value, shown: i64, longest: i64) -> (Fixed, Option<String>) {
     let guard = if value.is_exact() {
         0
     } else {
@@ -134,12 +146,18 @@ fn proved(grid: &mut Grid, value: Real, shown: i64, longest: i64) -> (Fixed, Opt
     if !value.is_exact() {
         digits = digits.cut(grid, places + grid.whole_cells(1));
         // What is cut from an exact value leaves its other digits true.
-        digits.prove_places(grid, shown, true, value.top.exactness(), LAST_DIGIT);
+        digits.prove_places(
+            grid,
+            shown,
+            true,
+            value.top.exactness(),
+            message!(need_last_digit),
+        );
     }
     (digits, digits.exact_and(digits.ends_by(grid, longest)))
 }
 
-fn usual(grid: &mut Grid, value: Real, ending: Option<i64>) {
+fn usual(grid: &mut Grid, value: Value, ending: Option<i64>) {
     let now = ending.unwrap_or(USUAL_PLACES);
     let longest = match (value.is_exact(), value.bottom) {
         (true, None) => {
@@ -161,7 +179,7 @@ fn usual(grid: &mut Grid, value: Real, ending: Option<i64>) {
         return decimal(grid, digits, USUAL_PLACES, None);
     };
     let fewest = format!("IF({ends},0,{USUAL_PLACES})");
-    let fewest = grid.short("fewest places to show", fewest, USUAL_PLACES as u64);
+    let fewest = grid.short(message!(label_fewest_places), fewest, USUAL_PLACES as u64);
     if longest > USUAL_PLACES {
         let short = digits.rough().cut(grid, USUAL_PLACES).rough();
         digits = Fixed::select(
@@ -169,7 +187,7 @@ fn usual(grid: &mut Grid, value: Real, ending: Option<i64>) {
             &format!("{fewest}=0"),
             digits.rough(),
             short,
-            "ends?; digits",
+            message!(label_digits_ending),
         );
     }
     decimal(grid, digits, longest, Some(fewest));
@@ -187,7 +205,7 @@ fn decimal(grid: &mut Grid, digits: Fixed, places: i64, fewest: Option<Short>) {
     grid.write_decimal(digits.number, digits.places as u64, places as u64, fewest);
 }
 
-fn significant(grid: &mut Grid, expr: &Expr, value: Real, sig: i64, exponent: Option<i64>) {
+fn significant(grid: &mut Grid, expr: &Expr, value: Value, sig: i64, exponent: Option<i64>) {
     // So many places hold that many digits of any exact value.
     let mut places = sig + value.least().places();
     let (exact, lowest) = (value.top.exactness(), lowest_exponent(exponent, expr));
@@ -197,14 +215,13 @@ fn significant(grid: &mut Grid, expr: &Expr, value: Real, sig: i64, exponent: Op
     }
     let (digits, _) = value.divided(grid, grid.whole_cells(places));
     if !value.is_exact() {
-        let clause = format!(
-            "as long as {} is no nearer to 0 than 1e{lowest}",
-            name(expr)
+        keep_from_zero(grid, expr, lowest);
+        digits.known_to(grid, needed).prove_significant(
+            grid,
+            sig,
+            exact,
+            message!(need_last_digit),
         );
-        grid.add_proviso(expr, &clause);
-        digits
-            .known_to(grid, needed)
-            .prove_significant(grid, sig, exact, LAST_DIGIT);
     }
     grid.write_significant(digits.number, digits.places, sig as u64);
 }

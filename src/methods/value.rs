@@ -1,12 +1,18 @@
-//! Fractions, by the rules of school: a/b + c/d = (ad + cb)/bd. Nothing is cut and nothing is
+//! A value on the grid: an integer, a decimal with a bound on its error, or either over a denominator.
+//!
+//! Fractions go by the rules of school: a/b + c/d = (ad + cb)/bd. Nothing is cut and nothing is
 //! reduced, so a fraction of exact numbers is exact.
 
-use crate::methods::fixed::{Bound, Fixed};
-use crate::methods::layout::{Grid, Number, Trouble};
+use super::fixed::Fixed;
+use super::layout::{Bound, Grid, Number};
+use super::plan::name;
+use crate::expr::Expr;
+use crate::sheet::Trouble;
+use crate::words::{Message, message};
 
 /// `top` ÷ `bottom`.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Real {
+pub(crate) struct Value {
     pub(crate) top: Fixed,
     /// An exact whole number from 1 up.
     pub(crate) bottom: Option<Number>,
@@ -14,19 +20,19 @@ pub(crate) struct Real {
     pub(crate) most: Bound,
 }
 
-impl From<Fixed> for Real {
+impl From<Fixed> for Value {
     fn from(top: Fixed) -> Self {
         Self::new(top, None)
     }
 }
 
-impl From<Number> for Real {
+impl From<Number> for Value {
     fn from(number: Number) -> Self {
         Fixed::exact(number, 0).into()
     }
 }
 
-impl Real {
+impl Value {
     pub(crate) fn new(top: Fixed, bottom: Option<Number>) -> Self {
         let most = top.magnitude();
         Self { top, bottom, most }
@@ -50,9 +56,14 @@ impl Real {
         self.with(self.top.negated(grid))
     }
 
-    pub(super) fn plus(self, grid: &mut Grid, other: Self, label: &str) -> Self {
-        let first = times_whole(grid, self.top, other.bottom, "first × other denominator");
-        let second = times_whole(grid, other.top, self.bottom, "second × other denominator");
+    pub(super) fn plus(self, grid: &mut Grid, other: Self, label: Message) -> Self {
+        let first = times_whole(grid, self.top, other.bottom, message!(label_first_expanded));
+        let second = times_whole(
+            grid,
+            other.top,
+            self.bottom,
+            message!(label_second_expanded),
+        );
         let top = first.plus(grid, second, label);
         let bottom = product(grid, self.bottom, other.bottom);
         Self::new(top, bottom).at_most(self.most + other.most)
@@ -60,24 +71,25 @@ impl Real {
 
     pub(super) fn minus(self, grid: &mut Grid, other: Self) -> Self {
         let opposite = other.negated(grid);
-        self.plus(grid, opposite, "difference")
+        self.plus(grid, opposite, message!(row_difference))
     }
 
     pub(super) fn times(self, grid: &mut Grid, other: Self) -> Self {
-        let top = self.top.times(grid, other.top, "product");
+        let top = self.top.times(grid, other.top, message!(row_product));
         let bottom = product(grid, self.bottom, other.bottom);
         Self::new(top, bottom).at_most(self.most * other.most)
     }
 
-    /// Divided by an exact `divisor`, which `status` calls `name`.
-    pub(super) fn over(self, grid: &mut Grid, divisor: Self, name: &str) -> Self {
+    /// Divided by an exact `divisor`, which is the value of `part`.
+    pub(super) fn over(self, grid: &mut Grid, divisor: Self, part: &Expr) -> Self {
         let (number, places) = (divisor.top.number, divisor.top.places);
         grid.require(
             number.nonzero(),
             Trouble::DivisionByZero,
-            &format!("{name} must not be 0"),
+            message!(need_nonzero, name = name(part)),
         );
-        let top = times_whole(grid, self.top, divisor.bottom, "numerator").times_ten_to(places);
+        let top = times_whole(grid, self.top, divisor.bottom, message!(label_numerator))
+            .times_ten_to(places);
         let sign = grid.sign_of_product(top.number, number);
         let bottom = product(grid, self.bottom, Some(number.abs()));
         Self::new(top.signed(sign), bottom).at_most(self.most / divisor.least())
@@ -102,7 +114,9 @@ impl Real {
         if places <= 0 {
             return (self.top.whole_part(grid), self.bottom);
         }
-        let bottom = self.bottom.unwrap_or_else(|| grid.constant(1, "one"));
+        let bottom = self
+            .bottom
+            .unwrap_or_else(|| grid.constant(1, message!(row_one)));
         (self.top.number, Some(grid.shift(bottom, places)))
     }
 
@@ -128,13 +142,18 @@ impl Real {
     }
 }
 
-pub(super) fn times_whole(grid: &mut Grid, x: Fixed, factor: Option<Number>, label: &str) -> Fixed {
+pub(super) fn times_whole(
+    grid: &mut Grid,
+    x: Fixed,
+    factor: Option<Number>,
+    label: Message,
+) -> Fixed {
     factor.map_or(x, |factor| x.times(grid, Fixed::exact(factor, 0), label))
 }
 
 fn product(grid: &mut Grid, a: Option<Number>, b: Option<Number>) -> Option<Number> {
     match (a, b) {
-        (Some(a), Some(b)) => Some(grid.multiply(a, b, "denominator")),
+        (Some(a), Some(b)) => Some(grid.multiply(a, b, message!(label_denominator))),
         _ => a.or(b),
     }
 }
