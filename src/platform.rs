@@ -15,6 +15,11 @@ pub(crate) fn spawn<T: Send + 'static>(
     thread::Builder::new().stack_size(STACK_BYTES).spawn(work)
 }
 
+/// Where the temporary files are, to tell a user. A browser has none.
+pub(crate) fn scratch_folder() -> Option<String> {
+    (!cfg!(target_family = "wasm")).then(|| std::env::temp_dir().display().to_string())
+}
+
 /// Room for more bytes than should be held in memory. It goes away when dropped.
 pub(crate) fn scratch() -> io::Result<impl Read + Write + Seek + Send> {
     tempfile::tempfile()

@@ -40,7 +40,7 @@ impl Draft {
             Source::Book(book) | Source::Workbook(book, _) => return Self::given(book, options),
             Source::Lesson(lesson) => lesson,
         };
-        let Some(book) = &lesson.laid else {
+        let Some(book) = lesson.book(options.request.language) else {
             let text = lesson.expression.as_deref().unwrap_or_default();
             return Self::planned(text, options.over(&lesson.request), Some(lesson), watcher);
         };

@@ -8,14 +8,14 @@ use crate::expr;
 use crate::lesson::{self, Lesson};
 use crate::sheet::Book;
 use crate::watch::Watcher;
-use crate::xlsx::{self, Evidence};
+use crate::xlsx::{self, Saved};
 
 #[derive(Clone, Debug)]
 pub(crate) enum Source {
     Expression(String),
     Lesson(Arc<Lesson>),
     /// With what its file held besides the book.
-    Workbook(Arc<Book>, Arc<Evidence>),
+    Workbook(Arc<Book>, Arc<Saved>),
     /// A book that is in no file, such as an empty sheet.
     Book(Arc<Book>),
 }
@@ -52,7 +52,7 @@ impl Source {
         if xlsx::is_workbook(name) {
             let opened = xlsx::read(name, file, watcher);
             let opened = opened.map_err(|error| DocumentError::Read(name.into(), error))?;
-            return Ok(Self::Workbook(opened.book.into(), opened.evidence.into()));
+            return Ok(Self::Workbook(opened.book.into(), opened.saved.into()));
         }
         let stem = lesson_stem(name).ok_or_else(|| DocumentError::UnknownFile(name.into()))?;
         let lesson = Lesson::read(stem, file).map_err(|e| DocumentError::Lesson(name.into(), e))?;

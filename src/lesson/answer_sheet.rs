@@ -24,7 +24,7 @@ pub(super) fn lay(
     let grid = quote_sheet(&book.sheets[row.area.sheet].name).into_owned();
     let own = own_status.map_or("\"OK\"".to_owned(), |cell| format!("{grid}!{cell}"));
     let status = status(&grid, row, &own, language);
-    let mut lines = vec![(STATUS, message!(lesson_label_status), status, Role::Check)];
+    let mut lines = vec![(STATUS, message!(row_status), status, Role::Check)];
     let mut names = vec![(Interface::STATUS, STATUS)];
     if row.area.rect.cells() * u64::from(row.digits_per_cell) <= MAX_CHARACTERS {
         let cells: Vec<Pos> = row.area.rect.positions().collect();
@@ -58,7 +58,7 @@ pub(super) fn lay(
         Role::Heading,
     ));
     if let Some(expression) = &book.recipe.expression {
-        sheet.put(label(2, message!(lesson_label_expression)));
+        sheet.put(label(2, message!(row_expression)));
         sheet.put(Fill::new(Pos::new(2, 1), expression.as_str(), Role::Plain));
     }
     for (at, name, formula, role) in lines {

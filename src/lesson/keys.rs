@@ -9,7 +9,7 @@ use super::error::{Mistake, mistake};
 use crate::expr;
 use crate::methods::Request;
 use crate::sheet::Role;
-use crate::words::{Language, Message, message};
+use crate::words::{Language, Message, Setting, message};
 
 /// The newest format that can be read.
 const FORMAT: i64 = 1;
@@ -30,14 +30,14 @@ pub(super) struct File {
     pub(super) order: Option<i64>,
     pub(super) result: Option<Spanned<Value>>,
     expression: Option<Spanned<String>>,
-    digits: Setting,
-    sig: Setting,
-    fraction: Setting,
-    base: Setting,
-    group: Setting,
-    radix: Setting,
-    method: Setting,
-    room: Setting,
+    digits: Typed,
+    sig: Typed,
+    fraction: Typed,
+    base: Typed,
+    group: Typed,
+    radix: Typed,
+    method: Typed,
+    room: Typed,
     pub(super) sheet: Option<SheetKeys>,
     pub(super) answer: Option<AnswerKeys>,
     #[serde(default)]
@@ -51,7 +51,7 @@ pub(super) struct File {
     pub(super) translate: HashMap<Code, BTreeMap<String, Spanned<String>>>,
 }
 
-type Setting = Option<Spanned<Value>>;
+type Typed = Option<Spanned<Value>>;
 
 #[derive(Clone, Deserialize)]
 #[serde(untagged)]
@@ -177,22 +177,22 @@ impl File {
 
     pub(super) fn request(&self, text: &str) -> Result<Request, Mistake> {
         let settings = [
-            ("digits", &self.digits),
-            ("sig", &self.sig),
-            ("fraction", &self.fraction),
-            ("base", &self.base),
-            ("group", &self.group),
-            ("radix", &self.radix),
-            ("method", &self.method),
-            ("room", &self.room),
+            (Setting::Digits, &self.digits),
+            (Setting::Sig, &self.sig),
+            (Setting::Fraction, &self.fraction),
+            (Setting::Base, &self.base),
+            (Setting::Group, &self.group),
+            (Setting::Radix, &self.radix),
+            (Setting::Method, &self.method),
+            (Setting::Room, &self.room),
         ];
         let mut request = Request::default();
-        for (name, setting) in settings {
-            if let Some(setting) = setting {
-                let set = request.set(name, &as_typed(setting, text));
-                set.map_err(|error| mistake(Message::verbatim(error.to_string()), setting.span()))?;
+        for (setting, typed) in settings {
+            if let Some(typed) = typed {
+                let set = request.set(setting, &as_typed(typed, text));
+                set.map_err(|error| mistake(error.message(), typed.span()))?;
                 if request.style.check().is_err() {
-                    return Err(mistake(message!(lesson_notations), setting.span()));
+                    return Err(mistake(message!(lesson_notations), typed.span()));
                 }
             }
         }

@@ -5,12 +5,12 @@ use super::digits::AnswerDigits;
 use crate::audit::{self, Finding, Kind, Report};
 use crate::engine::{Fault, FaultKind, Values};
 use crate::watch::{Cancelled, Watcher};
-use crate::xlsx::Evidence;
+use crate::xlsx::Saved;
 
 /// `saved` is what a workbook's file held.
 pub(crate) fn findings(
     values: &Values,
-    saved: Option<&Evidence>,
+    saved: Option<&Saved>,
     digits: Option<&AnswerDigits>,
     watcher: &dyn Watcher,
 ) -> Result<Report, Cancelled> {

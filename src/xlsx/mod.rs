@@ -22,7 +22,6 @@ pub(crate) use read::EXTENSIONS;
 pub(crate) use read::Opened;
 pub(crate) use read::{ReadError, is_workbook, radix_decimals, read};
 pub(crate) use saved::Saved;
-pub(crate) use saved::Saved as Evidence; // SHIM
 pub(crate) use shift::{Shift, formula_key};
 #[cfg(test)]
 pub(crate) use tests::recalc;

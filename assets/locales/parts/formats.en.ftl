@@ -112,8 +112,6 @@ lesson_too_many = the lesson passes the limit of { $fills } fills or { $values }
 lesson_answer_row = the answer is one row of cells, like "C72:L72", with no more after the point than it has
 lesson_no_radix = an answer row needs its radix; add a line such as radix = "1e8" at the top
 lesson_no_such_text = no cell, formula or sheet has a text `{ $text }` to translate; spell it as it stands there, and leave OK as it is
-lesson_label_expression = expression
-lesson_label_status = status
 lesson_label_digits = digits
 lesson_status_no_digit = a cell of the answer is not a digit
 lesson_status_error = a cell holds an error

@@ -103,8 +103,6 @@ lesson_too_many = [[fill]] { $fills } 個、または別々の値 { $values } �
 lesson_answer_row = 答えは "C72:L72" のような1行の範囲にし、小数点より後のセルの数はその範囲内にしてください
 lesson_no_radix = 答えの行には基数が必要です。ファイルの先頭に radix = "1e8" のような行を加えてください
 lesson_no_such_text = 訳す元の文字列「{ $text }」が、セルにも数式にもシート名にもありません。元のとおりに書いてください（OK は訳せません）
-lesson_label_expression = 式
-lesson_label_status = 状態
 lesson_label_digits = 桁の並び
 lesson_status_no_digit = 答えの行に桁でないセルがあります
 lesson_status_error = エラーのセルがあります

@@ -44,7 +44,7 @@ fn every_lesson_comes_back_as_it_was_and_sound() {
 
 #[test]
 fn the_record_shows_any_changed_cell_but_an_input() {
-    let Opened { book, saved, .. } = reopened(laid_out("classic-napier"), false);
+    let Opened { book, saved } = reopened(laid_out("classic-napier"), false);
     let check = |entries| audited(typed(book.clone(), entries), &saved.after_edit()).1;
     assert_eq!(check(&[("B166", "=SUM(B3:B164)")]), "B166 odd-formula");
     assert_eq!(check(&[("A21", "11")]), "A21 odd-formula");
@@ -53,7 +53,7 @@ fn the_record_shows_any_changed_cell_but_an_input() {
 
 #[test]
 fn a_status_that_is_not_ok_is_a_finding() {
-    let Opened { book, saved, .. } = reopened(laid_out("20!"), false);
+    let Opened { book, saved } = reopened(laid_out("20!"), false);
     let (report, _) = audited(typed(book, &[("input_1", "500")]), &saved.after_edit());
     assert_eq!((report.findings.len(), report.answer), (1, None));
     assert!(report.findings[0].message.to_string().contains("too large"));
@@ -102,7 +102,7 @@ fn a_moved_and_renamed_grid_is_still_held_to_its_record() {
         true => record.take(),
         false => xml.replace("'Q1'!$A$1:$T$170", "'Q1'!$B$3:$T$170"),
     });
-    let Opened { book, saved, .. } = xlsx::recalc::read_file(&spare).unwrap();
+    let Opened { book, saved } = xlsx::recalc::read_file(&spare).unwrap();
     assert_eq!(book.digits.unwrap().area, book.locate("C170:S170").unwrap());
     assert_eq!(
         book.fill_at(book.locate("G24").unwrap().first())
@@ -135,9 +135,7 @@ fn own_score(book: Book) -> String {
 #[test]
 fn every_lesson_makes_an_exercise_that_its_own_working_solves() {
     for (name, book) in small_lessons(3_000) {
-        let Opened {
-            book: blank, saved, ..
-        } = reopened(book.clone(), true);
+        let Opened { book: blank, saved } = reopened(book.clone(), true);
         let (report, findings) = audited(blank.clone(), &saved);
         let (right, of) = report.score.unwrap();
         assert!(
@@ -161,7 +159,7 @@ fn every_lesson_makes_an_exercise_that_its_own_working_solves() {
 #[test]
 fn an_exercise_is_marked_by_value_and_blames_only_the_slips() {
     let solution = laid_out("classic-napier");
-    let Opened { book, saved, .. } = reopened(solution.clone(), true);
+    let Opened { book, saved } = reopened(solution.clone(), true);
     let (done, saved) = (solved(book, &solution), saved.after_edit());
     let mark = |entries| {
         let book = typed(done.clone(), entries);
@@ -283,7 +281,7 @@ fn a_japanese_exercise_of_a_lesson_laid_by_hand_has_no_english() {
         );
         let mut file = std::io::Cursor::new(Vec::new());
         xlsx::write(&evaluated(japanese.clone()), &mut file, &options, &()).unwrap();
-        let Opened { book, saved, .. } = xlsx::read("a.xlsx", file, &()).unwrap();
+        let Opened { book, saved } = xlsx::read("a.xlsx", file, &()).unwrap();
         let mut words = latin_words(&book);
         let expression = lesson.expression.as_deref().unwrap_or_default();
         let notes = lesson.notes.text(language);

@@ -109,7 +109,7 @@ fn what_cannot_be_evaluated_is_named_and_the_rest_is_checked() {
         value: Value::Number(6.0),
     };
     book.sheets[0].put(Fill::new(at, stored("COMBIN(A1,2)"), Role::Plain));
-    let Opened { book, saved, .. } = reopened(book, false);
+    let Opened { book, saved } = reopened(book, false);
     let (report, findings) = audited(typed(book, &[("D1", "=1/(C1-7)")]), &saved);
     assert_eq!(findings, "B1 unsupported, D1 error");
     assert!(report.findings[0].message.to_string().contains("COMBIN"));

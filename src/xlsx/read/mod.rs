@@ -32,7 +32,6 @@ use gather::Gatherer;
 pub(crate) struct Opened {
     pub(crate) book: Book,
     pub(crate) saved: Saved,
-    pub(crate) evidence: Saved, // SHIM
 }
 
 /// The extension of the file's `name` says which format it should be in.
@@ -58,9 +57,5 @@ pub(crate) fn read(
     book.working = heaviest.ok_or(ReadError::NoSheets)?.0;
     let original = restore::apply(&mut book, record);
     let saved = Saved::new(original, stored);
-    Ok(Opened {
-        book,
-        evidence: saved.clone(),
-        saved,
-    })
+    Ok(Opened { book, saved })
 }

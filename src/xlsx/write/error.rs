@@ -6,6 +6,7 @@ use rust_xlsxwriter::XlsxError;
 
 use crate::engine::EngineError;
 use crate::formula::FormulaError;
+use crate::platform;
 use crate::watch::Cancelled;
 use crate::words::{Message, Remedy, Setting, message};
 use crate::xlsx::TooLarge;
@@ -60,12 +61,5 @@ impl WriteError {
             Self::Engine(error) => Message::verbatim(error.to_string()),
             Self::Cancelled(_) => message!(cancelled),
         }
-    }
-}
-
-// SHIM
-pub(super) mod platform {
-    pub(crate) fn scratch_folder() -> Option<String> {
-        (!cfg!(target_family = "wasm")).then(|| std::env::temp_dir().display().to_string())
     }
 }

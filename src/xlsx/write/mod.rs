@@ -24,10 +24,10 @@ use super::record::{self, Record};
 use super::{ValueReader, fits};
 use crate::engine::Values;
 use crate::formula::Pos;
+use crate::platform;
 use crate::sheet::{Area, Book, Sheet};
 use crate::watch::Watcher;
 use crate::words::Language;
-use error::platform;
 use progress::Meter;
 
 /// Above this many formulas a workbook is slow to open.
