@@ -93,23 +93,19 @@ fn show(launch: Launch) -> Result<(), Message> {
             Err(panic) if launch.started.get() => std::panic::resume_unwind(panic),
             Err(_) => message!(window_renderer_stopped),
         };
-        reasons.push(message!(
-            document_at,
-            place = renderer.to_string(),
-            what = cause
-        ));
+        let place = renderer.to_string();
+        reasons.push(message!(document_at, place, what = cause));
     }
     let cause = Message::joined(reasons, Message::verbatim("; "));
     Err(message!(window_no_renderer, cause))
 }
 
 fn options(launch: &Launch, renderer: Renderer) -> NativeOptions {
-    let viewport = ViewportBuilder::default()
-        .with_title("Ketagrid")
-        .with_icon(look::logo())
-        .with_drag_and_drop(true);
     NativeOptions {
-        viewport: viewport
+        viewport: ViewportBuilder::default()
+            .with_title("Ketagrid")
+            .with_icon(look::logo())
+            .with_drag_and_drop(true)
             .with_inner_size([1280.0, 720.0])
             .with_min_inner_size([900.0, 540.0]),
         renderer,
@@ -210,10 +206,8 @@ fn ask(
         return dialog.set_directory(suggested).pick_file();
     }
     let name = suggested.file_name()?.to_string_lossy();
-    dialog
-        .set_directory(suggested.parent()?)
-        .set_file_name(name)
-        .save_file()
+    let dialog = dialog.set_directory(suggested.parent()?);
+    dialog.set_file_name(name).save_file()
 }
 
 pub(crate) type Dialog = Arc<dyn Fn(Purpose, &Path, Language) -> Option<PathBuf> + Send + Sync>;
@@ -238,11 +232,8 @@ impl Files for Disk {
         language: Language,
     ) -> Chosen {
         let folder = near.and_then(|near| Path::new(&near).parent().map(Path::to_owned));
-        let suggested = folder
-            .or_else(std::env::home_dir)
-            .unwrap_or_default()
-            .join(name);
-        let asked = Instant::now();
+        let folder = folder.or_else(std::env::home_dir).unwrap_or_default();
+        let (suggested, asked) = (folder.join(name), Instant::now());
         match (self.0)(purpose, &suggested, language) {
             Some(path) => Chosen::File(path.into()),
             None if asked.elapsed() < NO_DIALOG => Chosen::NoDialog(suggested.into()),
@@ -262,17 +253,10 @@ impl Files for Disk {
         watcher: &dyn Watcher,
     ) -> Result<Written, Message> {
         let mut path = PathBuf::from(name);
-        let extension = if let Contents::Text(_) = contents {
-            "txt"
-        } else {
-            "xlsx"
-        };
-        let has_extension = path
-            .extension()
-            .is_some_and(|own| own.eq_ignore_ascii_case(extension));
-        if !path.is_dir() && !has_extension {
+        let own = path.extension().unwrap_or_default();
+        if !path.is_dir() && !own.eq_ignore_ascii_case(contents.extension()) {
             // It is then another file than the dialog has asked about.
-            path.add_extension(extension);
+            path.add_extension(contents.extension());
             replace = false;
         }
         if path.is_file() && !replace {

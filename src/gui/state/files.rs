@@ -54,6 +54,15 @@ pub(crate) enum Contents<'a> {
     Workbook(&'a Document, WriteOptions),
 }
 
+impl Contents<'_> {
+    pub(crate) fn extension(&self) -> &'static str {
+        match self {
+            Self::Text(_) => "txt",
+            Self::Workbook(..) => "xlsx",
+        }
+    }
+}
+
 /// Each holds the name with its extension.
 pub(crate) enum Written {
     Done(FileName),

@@ -23,6 +23,8 @@ mod settings;
 mod shims; // SHIM
 mod shown;
 mod tasks;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use chaos::{Span, portrait};
 pub(crate) use command::{Command, Page, Question};
