@@ -15,7 +15,7 @@ pub(crate) use answer::{Verdict, compare_row, compare_text};
 pub(crate) use digit_row::{Row, RowError, last_row, row_number, text_of};
 pub(crate) use finding::{Finding, Kind};
 
-use crate::engine::{FaultKind, Values};
+use crate::engine::{Fault, FaultKind, Values};
 use crate::sheet::{Book, Content, Status};
 use crate::watch::{Cancelled, Watcher};
 use crate::words::message;
@@ -70,15 +70,21 @@ pub(crate) fn audit(
     })
 }
 
+impl From<&Fault> for Kind {
+    fn from(fault: &Fault) -> Self {
+        match fault.kind {
+            FaultKind::Unsafe(_) => Self::Unsafe,
+            FaultKind::Cycle => Self::Cycle,
+            FaultKind::Error(_) => Self::Error,
+        }
+    }
+}
+
 fn add_faults(values: &Values, unfinished: bool, findings: &mut Findings) {
     let book = values.book();
     let odd = findings.causes(book);
     for fault in values.faults() {
-        let kind = match fault.kind {
-            FaultKind::Unsafe(_) => Kind::Unsafe,
-            FaultKind::Cycle => Kind::Cycle,
-            FaultKind::Error(_) => Kind::Error,
-        };
+        let kind = Kind::from(fault);
         let fill = book.fill_at(fault.cell);
         let follows = (unfinished && kind == Kind::Error) || odd.feeds(book, fault.cell);
         let stands_in = fill.is_some_and(|fill| matches!(fill.content, Content::Stored { .. }));

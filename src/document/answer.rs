@@ -138,10 +138,8 @@ fn with_inputs(values: &Values) -> Option<String> {
     let text = book.recipe.expression.as_ref()?;
     let binding = expr::bind(&expr::parse(text).ok()?);
     let typed = |&cell| {
-        expr::parse(&values.get(cell).to_string())
-            .ok()?
-            .literal()
-            .cloned()
+        let typed = expr::parse(&values.get(cell).to_string());
+        typed.ok()?.literal().cloned()
     };
     let typed: Vec<_> = Option::from_iter(book.interface().inputs.iter().map(typed))?;
     let retyped = |input: &expr::Input| {

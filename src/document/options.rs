@@ -3,6 +3,7 @@
 use crate::engine::Settings;
 use crate::expr::{Expr, Kind};
 use crate::methods::{Method, Request};
+use crate::sheet::Recipe;
 use crate::words::{Remedy, Setting};
 
 /// What computes the answer.
@@ -64,17 +65,15 @@ impl Options {
                 if matches!(setting, Setting::Digits | Setting::Sig) {
                     (request.style.digits, request.style.sig) = (None, None);
                 }
-                request.set(setting.key(), value).ok()?;
+                request.set(*setting, value).ok()?;
             }
-            Remedy::TurnOn(setting) => request.set(setting.key(), "true").ok()?,
+            Remedy::TurnOn(setting) => request.set(*setting, "true").ok()?,
             Remedy::LeaveOut(Setting::Engine) => self.engine = None,
-            Remedy::LeaveOut(Setting::Radix) => request.radix = None,
-            Remedy::LeaveOut(Setting::Method) => request.method = None,
-            Remedy::LeaveOut(Setting::Room) => request.room = None,
-            Remedy::LeaveOut(Setting::Digits) => request.style.digits = None,
-            Remedy::LeaveOut(Setting::Sig) => request.style.sig = None,
-            Remedy::LeaveOut(Setting::Fraction) => request.style.fraction = false,
-            Remedy::LeaveOut(Setting::Base) => request.style.base = None,
+            Remedy::LeaveOut(setting) if Request::SETTINGS.contains(setting) => {
+                let mut pairs = Vec::from(request.recipe(None));
+                pairs.retain(|(key, _)| key != setting.key());
+                *request = Request::recorded(&Recipe::from(pairs));
+            }
             Remedy::LeaveOut(_) => return None,
         }
         Some(self)

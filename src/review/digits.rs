@@ -156,19 +156,14 @@ impl AnswerDigits {
     pub(super) fn first_wrong(&self) -> Option<Finding> {
         let (truth, _) = self.truth.as_ref()?;
         let index = self.numeral.wrong_digits(truth).next()?;
-        let cell = Some((index..self.sure).find_map(|index| self.cell_of(index))?);
+        let cell = (index..self.sure).find_map(|index| self.cell_of(index))?;
         let [given, truth] = [self.digit(index), digit_of(truth, index)].map(String::from);
         let position = Message::from(self.numeral.position(index));
         let message = match self.cell_of(index) {
             Some(_) => message!(review_wrong_digit, position, given, truth),
             None => message!(review_lost_digit, truth),
         };
-        let kind = Kind::WrongAnswer;
-        Some(Finding {
-            cell,
-            kind,
-            message,
-        })
+        Some(Finding::at(cell, Kind::WrongAnswer, message))
     }
 }
 

@@ -2,8 +2,8 @@
 //! whole audit.
 
 use super::digits::AnswerDigits;
-use crate::audit::{self, Finding, Kind, Report};
-use crate::engine::{Fault, FaultKind, Values};
+use crate::audit::{self, Finding, Report};
+use crate::engine::{Fault, Values};
 use crate::watch::{Cancelled, Watcher};
 use crate::xlsx::Saved;
 
@@ -14,6 +14,7 @@ pub(crate) fn findings(
     digits: Option<&AnswerDigits>,
     watcher: &dyn Watcher,
 ) -> Result<Report, Cancelled> {
+    let fault = |fault: &Fault| Finding::at(fault.cell, fault.into(), fault.message());
     let mut report = Report::default();
     match saved {
         Some(saved) => report = audit::audit(values, saved, watcher)?,
@@ -25,17 +26,4 @@ pub(crate) fn findings(
         .extend(wrong.and_then(AnswerDigits::first_wrong));
     report.findings.sort_by_key(|finding| finding.cell);
     Ok(report)
-}
-
-fn fault(fault: &Fault) -> Finding {
-    let kind = match fault.kind {
-        FaultKind::Unsafe(_) => Kind::Unsafe,
-        FaultKind::Cycle => Kind::Cycle,
-        FaultKind::Error(_) => Kind::Error,
-    };
-    Finding {
-        cell: Some(fault.cell),
-        kind,
-        message: fault.message(),
-    }
 }

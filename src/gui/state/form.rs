@@ -133,7 +133,7 @@ impl Form {
         let typed =
             String::from_iter(self.count.chars().map(expr::fold)).replace([' ', ',', '_'], "");
         let count = |request: &mut Request, setting: Setting, least: u64| {
-            let set = request.set(setting.key(), &typed);
+            let set = request.set(setting, &typed);
             set.map_err(|_| message!(window_count, least, most = MAX_DIGITS))
         };
         match (self.notation, typed.is_empty()) {
