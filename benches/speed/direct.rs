@@ -3,12 +3,14 @@
 use ketagrid::internals::direct::{digits, may_table};
 use ketagrid::internals::engine::Grid;
 
+use crate::engine::checked;
 use crate::measure::best_of;
 use crate::report::Report;
 
 const PUBLISHED: &str = include_str!("../../tests/data/may.tsv");
 
 pub fn run(report: &mut Report) {
+    checked("gamma", Some(1000));
     let seconds = best_of(2, || Grid::new("gamma", Some(1000)).evaluate(2, false));
     report.at_most("gamma to 1,000 places on the grid, seconds", seconds, 2.0);
     for (expression, places) in [

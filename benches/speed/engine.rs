@@ -7,8 +7,19 @@ use std::thread;
 use ketagrid::internals::engine::Grid;
 
 use crate::limit;
-use crate::measure::{best_of, napier_size, peak_megabytes, plain_napier, time_ratio};
+use crate::measure::{best_of, napier_size, peak_megabytes, plain_napier, print_peak, time_ratio};
 use crate::report::Report;
+
+/// A time counts only if the digits are right: on one thread and on two.
+pub fn checked(expression: &str, places: Option<u64>) -> Grid {
+    let grid = Grid::new(expression, places);
+    let truth = grid.truth();
+    for threads in [1, 2] {
+        let right = grid.evaluate(threads, false).answer() == truth;
+        assert!(right, "wrong digits of {expression} on {threads} threads");
+    }
+    grid
+}
 
 /// The engine's cells a second on one thread ÷ those of `peer`, which computes so many `cells`.
 fn rate_ratio<T>(grid: &Grid, pairs: usize, cells: usize, peer: impl FnMut() -> T) -> f64 {
@@ -30,9 +41,11 @@ pub fn run(report: &mut Report) {
 }
 
 fn against_ironcalc(report: &mut Report) {
-    let (grid, folder) = (Grid::new("e", Some(3000)), tempfile::tempdir().unwrap());
+    let (grid, folder) = (checked("e", Some(3000)), tempfile::tempdir().unwrap());
     let path = folder.path().join("napier.xlsx");
-    grid.evaluate(1, true).export(&path);
+    let values = grid.evaluate(1, true);
+    assert_eq!(values.answer(), grid.truth());
+    values.export(&path);
     // IronCalc recurses along each chain of cells.
     let peer = thread::Builder::new().stack_size(1 << 30).spawn(move || {
         let mut model =
@@ -48,20 +61,23 @@ fn against_ironcalc(report: &mut Report) {
 }
 
 fn against_plain_loops(report: &mut Report) {
-    let ratio = against_plain_napier(&Grid::new("e", Some(30_000)));
+    let ratio = against_plain_napier(&checked("e", Some(30_000)));
     report.at_least(
         "e, 30,000 places, one thread: rate ÷ plain loop's",
         ratio,
         3.0,
     );
-    let (grid, width) = (Grid::new("9999!", None), 35_656usize.div_ceil(10));
+    let (grid, width) = (checked("9999!", None), 35_656usize.div_ceil(10));
+    let row = plain_factorial(9999, width);
+    let digits: String = row.iter().rev().map(|n| format!("{n:010}")).collect();
+    assert!(digits.trim_start_matches('0') == grid.truth());
     let ratio = rate_ratio(&grid, 41, 2 * 9999 * width, || plain_factorial(9999, width));
     report.at_least(
         "9999!, one thread: rate ÷ plain factorial loop's",
         ratio,
         3.0,
     );
-    let (grid, (terms, width)) = (Grid::new("e", Some(100_000)), napier_size(100_000));
+    let (grid, (terms, width)) = (checked("e", Some(100_000)), napier_size(100_000));
     let ratio = time_ratio(5, || plain_napier(terms, width), || grid.evaluate(2, false));
     report.at_least(
         "e, 100,000 places, two threads: plain loop's time ÷ ours",
@@ -93,7 +109,7 @@ fn against_the_limit(report: &mut Report) {
     assert_eq!(small, plain_napier(512, 200));
     let (terms, width) = napier_size(100_000);
     let terms = terms.next_multiple_of(256);
-    let grid = Grid::new("e", Some(100_000));
+    let grid = checked("e", Some(100_000));
     let (cells, one) = (grid.evaluate(1, false).cells_evaluated(), || {
         grid.evaluate(1, false)
     });
@@ -116,13 +132,13 @@ fn against_the_limit(report: &mut Report) {
         format!("{ceiling:.2}"),
     );
     for (expression, places) in [("pi", Some(100_000)), ("30000!", None)] {
-        let ratio = rate_ratio(&Grid::new(expression, places), 7, cells as usize, one);
+        let ratio = rate_ratio(&checked(expression, places), 7, cells as usize, one);
         report.at_least(&format!("  rate of {expression} ÷ this"), ratio, 0.5);
     }
 }
 
 fn growth(report: &mut Report) {
-    let [short, long] = [30_000, 300_000].map(|places| Grid::new("e", Some(places)));
+    let [short, long] = [30_000, 300_000].map(|places| checked("e", Some(places)));
     let ratio = time_ratio(5, || long.evaluate(1, false), || short.evaluate(1, false));
     report.at_most("e, 300,000 places ÷ 30,000: time", ratio, 110.0);
     let [short, long] = ["e 30000", "e 300000"].map(|what| peak_megabytes("evaluate", what));
@@ -155,7 +171,7 @@ pub fn million(report: &mut Report) {
     let mut megabytes = None;
     let seconds = best_of(1, || megabytes = peak_megabytes("evaluate", "pi 1000000"));
     report.note(
-        "pi, 1,000,000 places on the grid, two threads, s",
+        "pi, 1,000,000 places on the grid and checked, two threads, s",
         format!("{seconds:.0}"),
     );
     report.memory("  peak memory, MB", megabytes, 200.0);
@@ -163,7 +179,11 @@ pub fn million(report: &mut Report) {
 
 pub fn evaluate_job(what: &str) {
     let (expression, places) = what.split_once(' ').unwrap();
-    black_box(Grid::new(expression, places.parse().ok()).evaluate(2, false));
+    let grid = Grid::new(expression, places.parse().ok());
+    let answer = grid.evaluate(2, false).answer();
+    // The peak is read first, so that it is the grid's and not the direct engine's.
+    print_peak();
+    assert!(answer == grid.truth(), "wrong digits of {what}");
 }
 
 pub fn jump_job(_: &str) {

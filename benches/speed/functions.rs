@@ -2,6 +2,7 @@
 
 use ketagrid::internals::engine::Grid;
 
+use crate::engine::checked;
 use crate::measure::best_of;
 use crate::report::Report;
 
@@ -27,6 +28,7 @@ const CALLS: [&str; 17] = [
 
 pub fn run(report: &mut Report) {
     for call in CALLS {
+        checked(call, Some(1000));
         let seconds = best_of(2, || Grid::new(call, Some(1000)).evaluate(2, false));
         let label = format!("{call}, 1,000 places, laid out and evaluated, s");
         report.at_most(&label, seconds, 2.0);

@@ -3,7 +3,7 @@
 use ketagrid::internals::engine::Grid;
 use ketagrid::internals::integers::is_refused;
 
-use crate::engine::against_plain_napier;
+use crate::engine::{against_plain_napier, checked};
 use crate::measure::best_of;
 use crate::report::Report;
 
@@ -16,7 +16,7 @@ pub fn run(report: &mut Report) {
     ];
     for (label, digits, operator, target) in rates {
         let text = format!("{} {operator} {}", number(digits), number(10_000));
-        let ratio = against_plain_napier(&Grid::new(&text, None));
+        let ratio = against_plain_napier(&checked(&text, None));
         let label = format!("{label}, one thread: rate ÷ plain loop's");
         report.at_least(&label, ratio, target);
     }

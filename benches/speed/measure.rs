@@ -42,15 +42,18 @@ pub fn peak_megabytes(job: &str, argument: &str) -> Option<f64> {
         "{}",
         String::from_utf8_lossy(&output.stderr)
     );
-    let kibibytes: f64 = String::from_utf8_lossy(&output.stdout)
-        .trim()
-        .parse()
-        .ok()?;
+    let printed = String::from_utf8_lossy(&output.stdout);
+    let kibibytes: f64 = printed.lines().next()?.trim().parse().ok()?;
     Some(kibibytes * 1024.0 / 1e6)
 }
 
 pub fn run_job(job: impl FnOnce()) {
     job();
+    print_peak();
+}
+
+/// The first figure that a job prints is the one that counts.
+pub fn print_peak() {
     let status = fs::read_to_string("/proc/self/status").unwrap_or_default();
     let peak = status.lines().find_map(|line| line.strip_prefix("VmHWM:"));
     println!("{}", peak.unwrap_or_default().trim_end_matches("kB"));

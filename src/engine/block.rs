@@ -1,8 +1,7 @@
-//! A block: pieces whose rows repeat together, and which read no later period of their own.
+//! A block: tiles whose rows repeat together, and which read no later period of their own.
 
 use super::graph::{Graph, in_order};
-use super::pieces::Pieces;
-use crate::formula::Rect;
+use super::tiles::Tiles;
 use crate::sheet::Region;
 
 /// The most periods that a line may look back.
@@ -10,7 +9,7 @@ const MOST_BACK: i64 = 64;
 
 #[derive(Clone, Debug)]
 pub(super) struct Block {
-    /// The pieces, in rising order. Each has one row in each period.
+    /// The tiles, in rising order. Each has one row in each period.
     pub(super) lines: Vec<usize>,
     /// One for each line.
     pub(super) regions: Vec<Region>,
@@ -27,20 +26,17 @@ pub(super) struct Block {
 }
 
 impl Block {
-    pub(super) fn new(lines: &[usize], pieces: &Pieces, graph: &Graph) -> Option<Self> {
-        let first = &pieces.list[lines[0]];
-        let regions: Vec<_> = lines.iter().map(|&id| pieces.list[id].region).collect();
+    pub(super) fn new(lines: &[usize], tiles: &Tiles, graph: &Graph) -> Option<Self> {
+        let first = &tiles.list[lines[0]];
+        let regions: Vec<_> = lines.iter().map(|&id| tiles.list[id].region).collect();
         let tops = regions.iter().map(|region| region.rect().top);
         let (top, count) = (tops.clone().min()?, first.region.row_count());
         let span = tops.max()? - top + 1;
-        let period = if count == 1 {
-            span
-        } else {
-            first.region.period()
-        };
+        let own = first.region.period();
+        let period = if count == 1 { span } else { own };
         let fits = |&id: &usize| {
-            let piece = &pieces.list[id];
-            let frame = (piece.sheet, piece.region.period(), piece.region.row_count());
+            let tile = &tiles.list[id];
+            let frame = (tile.sheet, tile.region.period(), tile.region.row_count());
             frame == (first.sheet, first.region.period(), count)
         };
         if span > period || !lines.iter().all(fits) {
@@ -84,13 +80,8 @@ impl Block {
 
     /// A line's cells in one period.
     pub(super) fn row(&self, line: usize, period: u32) -> Region {
-        let region = self.regions[line];
-        let (top, bottom) = (region.row(period), region.row(period));
-        Region::from(Rect {
-            top,
-            bottom,
-            ..region.rect()
-        })
+        let (region, row) = (self.regions[line], self.regions[line].row(period));
+        region.rect().in_rows(row, row).into()
     }
 
     /// The period that holds `row`, which must not be above the block.

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use crate::formula::{CellError, Function, Op, number_text};
 use crate::sheet::Address;
-use crate::words::Language;
+use crate::words::{Message, message};
 
 /// Spreadsheet programs round a quotient to 15 digits before they cut it, so whole numbers are
 /// safe only below this.
@@ -42,89 +42,45 @@ pub(crate) enum Unsafe {
 
 impl Fault {
     /// What is wrong and what to do, without the cell's address.
-    pub(crate) fn message(&self) -> crate::words::Message {
-        crate::words::Message::each(|language| self.worded(language))
-    }
-
-    fn worded(&self, language: Language) -> String {
+    pub(crate) fn message(&self) -> Message {
         match self.kind {
-            FaultKind::Unsafe(step) => step.message().text(language),
-            FaultKind::Cycle => {
-                let english = "this cell depends on its own value; change a reference in the cycle";
-                let japanese =
-                    "このセルは自分自身の値を参照しています。循環している参照を直してください";
-                language.pick(english, japanese).into()
-            }
+            FaultKind::Unsafe(step) => message!(fault_smaller_radix, cause = step.sum()),
+            FaultKind::Cycle => message!(fault_cycle),
             FaultKind::Error(error) => {
-                let (english, japanese) = cause(error);
-                format!("{}: {}", error.text(), language.pick(english, japanese))
+                message!(fault_error, error = error.text(), cause = cause(error))
             }
         }
     }
 }
 
 impl Unsafe {
-    fn message(self) -> crate::words::Message {
-        crate::words::Message::each(|language| self.worded(language))
-    }
-
-    fn worded(self, language: Language) -> String {
+    /// The step and what is wrong with it, without advice.
+    pub(crate) fn sum(self) -> Message {
         let call = |function: Function, a, b| {
             format!("{}({},{})", function.name(), number_text(a), number_text(b))
         };
-        let step = match self {
+        match self {
             Self::Operator(a, op, b, result) => {
                 let [a, b, result] = [a, b, result].map(number_text);
-                format!("{a}{}{b} = {result}", op.symbol())
+                let step = format!("{a}{}{b} = {result}", op.symbol());
+                message!(fault_unsafe, step)
             }
-            Self::Result(result) => number_text(result),
-            Self::Dividend(function, a, b) => call(function, a, b),
-            Self::ModQuotient(a, b) => call(Function::Mod, a, b),
-        };
-        let (english, japanese) = match self {
-            Self::ModQuotient(..) => (
-                "has a quotient of 1,125,900,000,000 or more, for which Excel gives #NUM!",
-                "は商が 1,125,900,000,000 以上なので、Excel では #NUM! になります",
-            ),
-            _ => (
-                "reaches 10^14, where spreadsheet programs may get digits wrong",
-                "は 10^14 以上なので、表計算ソフトでは桁を誤るおそれがあります",
-            ),
-        };
-        match language {
-            Language::English => format!("{step} {english}; use a smaller radix"),
-            Language::Japanese => format!("{step} {japanese}。基数を小さくしてください"),
+            Self::Result(result) => message!(fault_unsafe, step = number_text(result)),
+            Self::Dividend(function, a, b) => message!(fault_unsafe, step = call(function, a, b)),
+            Self::ModQuotient(a, b) => message!(fault_mod, step = call(Function::Mod, a, b)),
         }
     }
 }
 
-fn cause(error: CellError) -> (&'static str, &'static str) {
+fn cause(error: CellError) -> Message {
     match error {
-        CellError::DivZero => (
-            "the divisor is 0 or an empty cell",
-            "割る数が 0 か、空のセルです",
-        ),
-        CellError::NotAvailable => ("the value is not there", "値が見つかりません"),
-        CellError::Name => (
-            "a name or function is not known; check its spelling",
-            "名前か関数が分かりません。つづりを確かめてください",
-        ),
-        CellError::Null => (
-            "the ranges have no cell in common",
-            "範囲が重なっていません",
-        ),
-        CellError::Num => (
-            "a number is too large, or outside the function's domain",
-            "数が大きすぎるか、関数の定義域の外です",
-        ),
-        CellError::Ref => (
-            "a reference points at cells that are not there",
-            "参照先のセルがありません",
-        ),
-        CellError::Value | CellError::Cycle => (
-            "a value is of the wrong kind, such as text where a number belongs",
-            "値の種類が違います。数のはずの所に文字列がないか確かめてください",
-        ),
+        CellError::DivZero => message!(fault_div_zero),
+        CellError::NotAvailable => message!(fault_not_available),
+        CellError::Name => message!(fault_name),
+        CellError::Null => message!(fault_null),
+        CellError::Num => message!(fault_num),
+        CellError::Ref => message!(fault_ref),
+        CellError::Value | CellError::Cycle => message!(fault_value),
     }
 }
 

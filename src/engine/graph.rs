@@ -1,16 +1,16 @@
-//! Which pieces read which, and so in what order to evaluate them.
+//! Which tiles read which, and so in what order to evaluate them.
 
 use petgraph::algo::kosaraju_scc;
 use petgraph::graph::{DiGraph, NodeIndex};
 
-use super::pieces::{Piece, Pieces};
+use super::tiles::{Tile, Tiles};
 use super::totals::Total;
 use crate::sheet::Region;
 
-/// Past this many links, ordering the pieces would take more memory than evaluating them.
+/// Past this many links, ordering the tiles would take more memory than evaluating them.
 const MOST_READS: usize = 10_000_000;
 
-/// One piece reads cells of another that has a formula.
+/// One tile reads cells of another that has a formula.
 #[derive(Clone, Copy)]
 pub(super) struct Read {
     pub(super) source: usize,
@@ -20,28 +20,28 @@ pub(super) struct Read {
 }
 
 pub(super) struct Graph {
-    /// One list for each piece.
+    /// One list for each tile.
     pub(super) reads: Vec<Vec<Read>>,
-    /// Pieces that must be evaluated together, each group after those that it reads.
+    /// Tiles that must be evaluated together, each group after those that it reads.
     pub(super) groups: Vec<Vec<usize>>,
 }
 
 impl Graph {
-    /// `hidden` is the first sheet that holds totals. `None` if there are too many links.
-    pub(super) fn new(pieces: &Pieces, hidden: usize) -> Option<Self> {
-        let (mut reads, mut links) = (Vec::with_capacity(pieces.list.len()), Vec::new());
-        for (id, piece) in pieces.list.iter().enumerate() {
-            let own = reads_of(piece, pieces);
+    /// `None` if there are too many links.
+    pub(super) fn new(tiles: &Tiles) -> Option<Self> {
+        let (mut reads, mut links) = (Vec::with_capacity(tiles.list.len()), Vec::new());
+        for (id, tile) in tiles.list.iter().enumerate() {
+            let own = reads_of(tile, tiles);
             for read in &own {
                 links.push((id, read.source));
-                if interleaved(piece, &pieces.list[read.source]) {
+                if interleaved(tile, &tiles.list[read.source]) {
                     links.push((read.source, id));
                 }
             }
             // A total is added up as its rows pass, so its condition has to be known before them.
-            if let Some(tested) = Total::of(piece, hidden).and_then(|total| total.tested()) {
+            if let Some(tested) = Total::of(tile).and_then(|total| total.tested()) {
                 let is_test = |read: &&Read| {
-                    let same_sheet = pieces.list[read.source].sheet == tested.sheet;
+                    let same_sheet = tiles.list[read.source].sheet == tested.sheet;
                     same_sheet && tested.rect.contains(read.region.rect().first())
                 };
                 let (tests, added): (Vec<&Read>, Vec<&Read>) = own.iter().partition(is_test);
@@ -54,17 +54,17 @@ impl Graph {
             }
             reads.push(own);
         }
-        let mut groups = in_order(pieces.list.len(), links);
-        groups.retain(|group| pieces.list[group[0]].expr().is_some());
+        let mut groups = in_order(tiles.list.len(), links);
+        groups.retain(|group| tiles.list[group[0]].expr().is_some());
         Some(Self { reads, groups })
     }
 }
 
-fn reads_of(piece: &Piece, pieces: &Pieces) -> Vec<Read> {
+fn reads_of(tile: &Tile, tiles: &Tiles) -> Vec<Read> {
     let mut reads = Vec::new();
-    for footprint in piece.footprints() {
-        let met = pieces.meeting(footprint.sheet, footprint.region);
-        let computed = met.filter(|(source, _)| pieces.list[*source].expr().is_some());
+    for footprint in tile.footprints() {
+        let met = tiles.meeting(footprint.sheet, footprint.region);
+        let computed = met.filter(|(source, _)| tiles.list[*source].expr().is_some());
         reads.extend(computed.map(|(source, region)| Read {
             source,
             region,
@@ -74,8 +74,8 @@ fn reads_of(piece: &Piece, pieces: &Pieces) -> Vec<Read> {
     reads
 }
 
-/// Pieces whose rows take turns are evaluated together, so that neither has to be kept whole.
-fn interleaved(a: &Piece, b: &Piece) -> bool {
+/// Tiles whose rows take turns are evaluated together, so that neither has to be kept whole.
+fn interleaved(a: &Tile, b: &Tile) -> bool {
     let overlap = || a.region.rect().intersection(b.region.rect()).is_some();
     a.sheet == b.sheet && is_tall_and_wide(a.region) && is_tall_and_wide(b.region) && overlap()
 }

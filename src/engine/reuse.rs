@@ -2,45 +2,46 @@
 
 use std::sync::Arc;
 
-use super::Values;
-use super::fault::Faults;
+use super::buffer::Buffer;
+use super::fault::{Fault, Faults};
 use super::graph::Graph;
-use super::part::Part;
-use super::pieces::{Piece, Pieces};
-use super::store::covers;
-use crate::sheet::Address;
+use super::store::{Store, covers};
+use super::tiles::{Tile, Tiles};
 
-/// A piece that is left in more parts than this counts as changed all over.
-const MOST_PARTS: usize = 64;
+/// A tile that is left in more regions than this counts as changed all over.
+const MOST_REGIONS: usize = 64;
+
+/// What an evaluation leaves behind.
+pub(super) struct Evaluated {
+    pub(super) store: Store,
+    pub(super) faults: Vec<Fault>,
+}
 
 pub(super) struct Reuse<'a> {
-    before: &'a Values,
-    /// For each piece whose values are as they were, the piece that had them.
+    before: &'a Evaluated,
+    /// For each tile whose values are as they were, the tile that had them.
     same: Vec<Option<usize>>,
 }
 
 impl<'a> Reuse<'a> {
     /// `None` if the faults found before are too many to be all known.
-    pub(super) fn new(before: &'a Values, pieces: &Pieces, graph: &Graph) -> Option<Self> {
+    pub(super) fn new(before: &'a Evaluated, tiles: &Tiles, graph: &Graph) -> Option<Self> {
         if !Faults::is_complete(before.faults.len()) {
             return None;
         }
-        let old = &before.store.pieces;
-        let counterpart = |piece: &Piece| {
-            let (sheet, pos) = (piece.sheet, piece.region.rect().first());
-            let id = old.at(Address { sheet, pos })?;
+        let old = &before.store.tiles;
+        let counterpart = |tile: &Tile| {
+            let id = old.at(tile.first())?;
             let had = &old.list[id];
-            (covers(had.region, piece.region) && had.source == piece.source).then_some(id)
+            (covers(had.region, tile.region) && had.content == tile.content).then_some(id)
         };
-        let mut same: Vec<_> = pieces.list.iter().map(counterpart).collect();
-        let changed = changes(old, pieces, &same);
+        let mut same: Vec<_> = tiles.list.iter().map(counterpart).collect();
+        let changed = changes(old, tiles, &same);
         for group in &graph.groups {
             let untouched = |&id: &usize| {
-                let mut footprints = pieces.list[id].footprints().into_iter();
-                same[id].is_some()
-                    && graph.reads[id]
-                        .iter()
-                        .all(|read| same[read.source].is_some())
+                let mut footprints = tiles.list[id].footprints().into_iter();
+                let mut read = graph.reads[id].iter().map(|read| read.source).chain([id]);
+                read.all(|id| same[id].is_some())
                     && footprints.all(|f| changed.meeting(f.sheet, f.region).next().is_none())
             };
             if !group.iter().all(untouched) {
@@ -51,49 +52,47 @@ impl<'a> Reuse<'a> {
     }
 
     /// The values of a whole group, if they are unchanged and were kept. Its faults are taken over.
-    pub(super) fn parts(
+    pub(super) fn buffers(
         &self,
         group: &[usize],
-        pieces: &Pieces,
+        tiles: &Tiles,
         faults: &mut Faults,
-    ) -> Option<Vec<Arc<Part>>> {
-        let part = |&id: &usize| {
-            let mut parts = self.before.store.kept[self.same[id]?].parts.iter();
-            parts
-                .find(|part| covers(part.region, pieces.list[id].region))
+    ) -> Option<Vec<Arc<Buffer>>> {
+        let buffer = |&id: &usize| {
+            let mut buffers = self.before.store.kept[self.same[id]?].buffers.iter();
+            let region = tiles.list[id].region;
+            buffers
+                .find(|buffer| covers(buffer.region, region))
                 .cloned()
         };
-        let parts = group.iter().map(part).collect::<Option<_>>()?;
-        for piece in group.iter().map(|&id| &pieces.list[id]) {
+        let buffers = group.iter().map(buffer).collect::<Option<_>>()?;
+        for tile in group.iter().map(|&id| &tiles.list[id]) {
             for fault in &self.before.faults {
-                if fault.cell.sheet == piece.sheet && piece.region.contains(fault.cell.pos) {
+                if fault.cell.sheet == tile.sheet && tile.region.contains(fault.cell.pos) {
                     faults.add(fault.cell, fault.kind.clone());
                 }
             }
         }
-        Some(parts)
+        Some(buffers)
     }
 }
 
 /// The cells that hold something new, and those that no longer hold what they did.
-fn changes(old: &Pieces, new: &Pieces, same: &[Option<usize>]) -> Pieces {
+fn changes(old: &Tiles, new: &Tiles, same: &[Option<usize>]) -> Tiles {
     let mut changed = Vec::new();
     let mut remaining = vec![Vec::new(); old.list.len()];
-    for (piece, same) in new.list.iter().zip(same) {
+    for (tile, same) in new.list.iter().zip(same) {
         match same {
-            Some(id) => remaining[*id].push(piece.region),
-            None => changed.push(piece.clone()),
+            Some(id) => remaining[*id].push(tile.region),
+            None => changed.push(tile.clone()),
         }
     }
-    for (piece, remaining) in old.list.iter().zip(remaining) {
-        let mut gone = vec![piece.region];
-        for region in remaining.into_iter().take(MOST_PARTS) {
-            gone = gone
-                .into_iter()
-                .flat_map(|rest| rest.without(region))
-                .collect();
+    for (tile, remaining) in old.list.iter().zip(remaining) {
+        let mut gone = vec![tile.region];
+        for region in remaining.into_iter().take(MOST_REGIONS) {
+            gone = gone.iter().flat_map(|rest| rest.without(region)).collect();
         }
-        changed.extend(gone.into_iter().map(|region| piece.over(region)));
+        changed.extend(gone.into_iter().map(|region| tile.over(region)));
     }
-    Pieces::new(changed)
+    Tiles::new(changed)
 }

@@ -1,256 +1,218 @@
-//! Takes the groups of pieces in order, and picks for each how to evaluate it and what to keep.
+//! Takes the groups of tiles in order, and picks for each how to evaluate it and what to keep.
 
 use std::collections::HashMap;
 use std::num::NonZeroUsize;
 use std::sync::Arc;
-use std::time::Instant;
 
+use super::align;
 use super::block::Block;
+use super::buffer::Buffer;
+use super::cell_by_cell::{self, CellByCell};
+use super::checkpoints::{self, Checkpointed};
+use super::error::EngineError;
 use super::fault::{FaultKind, Faults};
-use super::fold::Fold;
 use super::graph::Graph;
-use super::meter::Meter;
-use super::part::Part;
-use super::pieces::{Piece, Pieces, Source};
-use super::plain::{self, Plain};
-use super::reuse::Reuse;
+use super::reuse::{Evaluated, Reuse};
 use super::store::{Reader, Store};
-use super::stream::{self, Stream};
+use super::subtotal::Subtotal;
+use super::tiles::{Tile, Tiles};
 use super::totals::{self, Total};
+use super::usage::Usage;
 use super::vector::{self, Job, Path, Wanted};
-use super::{EngineError, Settings, Stats, Values, cut};
 use crate::formula::Value;
-use crate::sheet::{Address, Book, Region};
-use crate::watch::Watcher;
+use crate::sheet::{Book, Region};
 
-/// A book with more formulas than this keeps only part of its large blocks.
-const MOST_KEPT: u64 = 4_000_000;
 /// A block is large from this many cells and periods.
 const LARGE: (u64, u32) = (2048, 8);
 /// Below this many cells, compiling a block takes longer than evaluating it.
 const SMALLEST_BLOCK: u64 = 96;
 
-pub(super) fn evaluate(
-    book: Arc<Book>,
-    before: Option<&Values>,
-    settings: &Settings,
-    watcher: &dyn Watcher,
-) -> Result<Values, EngineError> {
-    let streaming = !settings.keep_all && book.formulas() > MOST_KEPT;
-    evaluate_as(book, before, settings, streaming, watcher)
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Settings {
+    /// By default, one for each core.
+    pub(crate) threads: Option<NonZeroUsize>,
+    /// Keep every value, however large the book.
+    pub(crate) keep_all: bool,
+    /// Go cell by cell through the interpreter, and take no shortcut.
+    pub(crate) plain: bool,
 }
 
-pub(super) fn evaluate_as(
-    book: Arc<Book>,
-    before: Option<&Values>,
-    settings: &Settings,
-    streaming: bool,
-    watcher: &dyn Watcher,
-) -> Result<Values, EngineError> {
-    let (start, cells, hidden) = (Instant::now(), book.formulas(), book.sheets.len());
-    let mut list = Piece::of_book(&book);
-    let (pieces, graph) = if settings.plain {
-        (Pieces::new(list), None)
+/// Unless `settings` keep all, only checkpoints are kept of each large block.
+pub(super) fn evaluate(
+    book: &Book,
+    before: Option<&Evaluated>,
+    settings: Settings,
+    usage: &Usage,
+) -> Result<Evaluated, EngineError> {
+    let mut list = Tile::of_book(book);
+    let (tiles, graph) = if settings.plain {
+        (Tiles::new(list), None)
     } else {
-        totals::hide(&mut list, hidden);
-        cut::into_blocks(list, hidden)
+        totals::hide(&mut list, book.sheets.len());
+        align::into_blocks(list)
     };
+    let mut faults = Faults::default();
+    for tile in &tiles.list {
+        if let Some(&Value::Error(error)) = tile.constant() {
+            faults.add(tile.first(), FaultKind::Error(error));
+        }
+    }
     let mut schedule = Schedule {
-        faults: constant_errors(&pieces),
-        store: Store::new(pieces),
-        meter: Meter::new(watcher, cells),
-        folds: HashMap::new(),
-        hidden,
-        streaming,
-        quick: !settings.plain,
-        threads: settings.threads,
+        store: Store::new(tiles),
+        usage,
+        faults,
+        subtotals: HashMap::new(),
+        settings,
     };
     match graph {
         Some(graph) => schedule.in_order(&graph, before)?,
         None => schedule.all_at_once()?,
     }
-    let mut faults = schedule.faults.sorted();
-    faults.retain(|fault| fault.cell.sheet < hidden);
-    let stats = Stats {
-        cells,
-        evaluated: schedule.meter.counts().1.min(cells),
-        seconds: start.elapsed().as_secs_f64(),
-    };
-    Ok(Values {
-        book,
-        store: schedule.store,
-        faults,
-        stats,
-    })
-}
-
-fn constant_errors(pieces: &Pieces) -> Faults {
-    let mut faults = Faults::default();
-    for piece in &pieces.list {
-        if let Source::Constant(Value::Error(error)) = piece.source {
-            let (sheet, pos) = (piece.sheet, piece.region.rect().first());
-            faults.add(Address { sheet, pos }, FaultKind::Error(error));
-        }
-    }
-    faults
+    let (store, mut faults) = (schedule.store, schedule.faults.sorted());
+    faults.retain(|fault| fault.cell.sheet < book.sheets.len());
+    Ok(Evaluated { store, faults })
 }
 
 struct Schedule<'a> {
     store: Store,
-    meter: Meter<'a>,
+    usage: &'a Usage<'a>,
     faults: Faults,
-    /// What has been added up so far, for each piece of totals.
-    folds: HashMap<usize, Vec<Fold>>,
-    /// The first sheet of totals.
-    hidden: usize,
-    streaming: bool,
-    quick: bool,
-    threads: Option<NonZeroUsize>,
+    /// What has been added up so far, for each tile of totals.
+    subtotals: HashMap<usize, Vec<Subtotal>>,
+    settings: Settings,
 }
 
 impl Schedule<'_> {
     fn all_at_once(&mut self) -> Result<(), EngineError> {
         let all = 0..self.store.kept.len();
-        let computed: Vec<_> = all
-            .filter(|&id| self.store.piece(id).expr().is_some())
-            .collect();
-        self.plainly(&computed)
+        let computed = all.filter(|&id| self.store.tile(id).expr().is_some());
+        self.cell_by_cell(&computed.collect::<Vec<_>>())
     }
 
-    fn in_order(&mut self, graph: &Graph, before: Option<&Values>) -> Result<(), EngineError> {
-        let reuse = before.and_then(|before| Reuse::new(before, &self.store.pieces, graph));
+    fn in_order(&mut self, graph: &Graph, before: Option<&Evaluated>) -> Result<(), EngineError> {
+        let reuse = before.and_then(|before| Reuse::new(before, &self.store.tiles, graph));
         let mut readers = vec![Vec::new(); graph.reads.len()];
         for (id, reads) in graph.reads.iter().enumerate() {
-            reads
-                .iter()
-                .for_each(|read| readers[read.source].push((id, read.region)));
+            for read in reads {
+                readers[read.source].push((id, read.region));
+            }
         }
         for group in &graph.groups {
-            let (pieces, faults) = (&self.store.pieces, &mut self.faults);
-            let regions = || group.iter().map(|&id| pieces.list[id].region);
+            let (tiles, faults) = (&self.store.tiles, &mut self.faults);
+            let own = || group.iter().map(|&id| &tiles.list[id]);
+            let regions = || own().filter(|own| !own.hidden).map(|own| own.region);
             let cells = regions().map(Region::cells).fold(0, u64::saturating_add);
             let wide = regions().any(|region| region.rect().width() >= vector::NARROWEST);
-            let block = || Block::new(group, pieces, graph);
-            if let Some(parts) = reuse.as_ref().and_then(|r| r.parts(group, pieces, faults)) {
-                self.keep(group, parts);
-                self.meter.advance(cells, 0)?;
-            } else if pieces.list[group[0]].sheet >= self.hidden {
+            let block = || Block::new(group, tiles, graph);
+            if let Some(buffers) = reuse.as_ref().and_then(|r| r.buffers(group, tiles, faults)) {
+                self.keep(group, buffers);
+                self.usage.advance(cells, 0)?;
+            } else if own().any(|tile| tile.hidden) {
                 self.total(group, graph)?;
             } else if let Some(block) = (wide && cells >= SMALLEST_BLOCK).then(block).flatten() {
                 let large = cells >= LARGE.0 && block.count >= LARGE.1;
-                self.block(block, self.streaming && large, &readers)?;
+                self.block(block, large && !self.settings.keep_all, &readers)?;
             } else {
-                self.plainly(group)?;
+                self.cell_by_cell(group)?;
             }
         }
         Ok(())
     }
 
-    fn keep(&mut self, group: &[usize], parts: impl IntoIterator<Item = impl Into<Arc<Part>>>) {
-        for (&id, part) in group.iter().zip(parts) {
-            self.store.kept[id].parts.push(part.into());
+    fn keep(&mut self, group: &[usize], buffers: impl IntoIterator<Item = impl Into<Arc<Buffer>>>) {
+        for (&id, buffer) in group.iter().zip(buffers) {
+            self.store.kept[id].buffers.push(buffer.into());
         }
     }
 
-    fn plainly(&mut self, group: &[usize]) -> Result<(), EngineError> {
-        let mut plain = Plain::new(&self.meter, &mut self.faults);
-        plain.quick = self.quick;
-        let parts = plain::evaluate(&self.store, group, plain)?;
-        self.keep(group, parts);
+    fn cell_by_cell(&mut self, group: &[usize]) -> Result<(), EngineError> {
+        let mut evaluator = CellByCell::new(self.usage, &mut self.faults);
+        evaluator.shortcut = !self.settings.plain;
+        let buffers = cell_by_cell::evaluate(&self.store, group, evaluator)?;
+        self.keep(group, buffers);
         Ok(())
     }
 
     /// Fractions are added again in reading order, unless that means computing a large block again.
     fn total(&mut self, group: &[usize], graph: &Graph) -> Result<(), EngineError> {
         let (id, store) = (group[0], &self.store);
-        self.meter.keep_cells(store.piece(id).region.cells())?;
-        let folds = self.folds.remove(&id).unwrap_or_default();
-        let total = Total::of(store.piece(id), self.hidden).filter(|_| group.len() == 1);
-        let streamed = || {
-            graph.reads[id]
-                .iter()
-                .any(|read| store.kept[read.source].replay.is_some())
-        };
-        let part = match total.and_then(|total| total.add_up(store, folds)) {
-            Some((part, _)) if streamed() => part,
-            Some((part, doubtful)) if !self.faults.has_cycle() => {
-                let plain = Plain::new(&self.meter, &mut self.faults);
-                plain::again(store, id, part, &doubtful, plain)?
+        self.usage.keep_cells(store.tile(id).region.cells())?;
+        let subtotals = self.subtotals.remove(&id).unwrap_or_default();
+        let total = Total::of(store.tile(id)).filter(|_| group.len() == 1);
+        let mut read = graph.reads[id].iter().map(|read| &store.kept[read.source]);
+        let forgets = read.any(|kept| kept.replay.is_some());
+        let buffer = match total.and_then(|total| total.add_up(store, subtotals)) {
+            Some((buffer, _)) if forgets => buffer,
+            Some((buffer, doubtful)) if !self.faults.has_cycle() => {
+                let evaluator = CellByCell::new(self.usage, &mut self.faults);
+                cell_by_cell::again(store, id, buffer, &doubtful, evaluator)?
             }
-            _ => return self.plainly(group),
+            _ => return self.cell_by_cell(group),
         };
-        self.keep(group, [part]);
+        self.keep(group, [buffer]);
         Ok(())
     }
 
     fn block(
         &mut self,
         block: Block,
-        streamed: bool,
+        forgets: bool,
         readers: &[Vec<(usize, Region)>],
     ) -> Result<(), EngineError> {
         let (mut wanted, mut totals) = (Wanted::default(), Vec::new());
         for (line, &id) in block.lines.iter().enumerate() {
             let mut read = Vec::new();
-            let outside = readers[id]
-                .iter()
-                .filter(|(by, _)| block.lines.binary_search(by).is_err());
-            for &(reader, region) in outside {
-                let Some(fold) = self.fold(reader, region, block.sheet) else {
+            let outside = |(by, _): &&(usize, Region)| block.lines.binary_search(by).is_err();
+            for &(reader, region) in readers[id].iter().filter(outside) {
+                let Some(subtotal) = self.subtotal(reader, region, block.sheet) else {
                     read.push(region);
                     continue;
                 };
-                wanted.folds.push((line, fold));
+                wanted.subtotals.push((line, subtotal));
                 totals.push(reader);
             }
-            let whole = || vec![block.regions[line]];
-            for region in if streamed {
-                stream::to_keep(&block, line, read)
-            } else {
-                whole()
-            } {
-                self.meter.keep_cells(region.cells())?;
-                wanted.parts.push((line, Part::new(region)));
+            let kept = forgets.then(|| checkpoints::to_keep(&block, line, read));
+            for region in kept.unwrap_or_else(|| vec![block.regions[line]]) {
+                self.usage.keep_cells(region.cells())?;
+                wanted.buffers.push((line, Buffer::new(region)));
             }
         }
         let job = Job {
             store: &self.store,
             block: &block,
             periods: 0..block.count,
-            threads: self.threads,
-            meter: &self.meter,
+            threads: self.settings.threads,
+            usage: self.usage,
         };
-        let path = vector::evaluate(&job, Path::Wave, &mut wanted, &mut self.faults)?;
-        for (total, (_, fold)) in totals.into_iter().zip(wanted.folds) {
-            self.folds.entry(total).or_default().push(fold);
+        let path = vector::evaluate(&job, Path::Diagonals, &mut wanted, &mut self.faults)?;
+        for (total, (_, subtotal)) in totals.into_iter().zip(wanted.subtotals) {
+            self.subtotals.entry(total).or_default().push(subtotal);
         }
-        for (line, part) in wanted.parts {
-            self.keep(&[block.lines[line]], [part]);
+        for (line, buffer) in wanted.buffers {
+            self.keep(&[block.lines[line]], [buffer]);
         }
-        if streamed {
-            let threads = self.threads;
-            let stream = Arc::new(Stream {
+        if forgets {
+            let threads = self.settings.threads;
+            let replay = Arc::new(Checkpointed {
                 block,
                 path,
                 threads,
             });
-            for &id in &stream.block.lines {
-                self.store.kept[id].replay = Some(stream.clone());
+            for &id in &replay.block.lines {
+                self.store.kept[id].replay = Some(replay.clone());
             }
         }
         Ok(())
     }
 
-    /// A fold over `region`, if all that `reader` does with it is to add it up.
-    fn fold(&self, reader: usize, region: Region, sheet: usize) -> Option<Fold> {
-        let total = Total::of(self.store.piece(reader), self.hidden)?;
-        let is_tested = total
-            .tested()
-            .is_some_and(|tested| tested.sheet == sheet && region.clip(tested.rect).is_some());
-        if is_tested {
+    /// A subtotal over `region`, if all that `reader` does with it is to add it up.
+    fn subtotal(&self, reader: usize, region: Region, sheet: usize) -> Option<Subtotal> {
+        let total = Total::of(self.store.tile(reader))?;
+        let tested = total.tested().filter(|tested| tested.sheet == sheet);
+        if tested.is_some_and(|tested| region.clip(tested.rect).is_some()) {
             return None;
         }
-        self.meter.keep(region.row_count().into()).ok()?;
-        total.fold(region, &mut Reader::new(&self.store))
+        self.usage.keep(region.row_count().into()).ok()?;
+        total.subtotal(region, &mut Reader::new(&self.store))
     }
 }

@@ -3,10 +3,11 @@
 use std::collections::VecDeque;
 use std::sync::{Arc, Mutex, PoisonError};
 
-use super::interpret::{Cells, Halt, MOST_IN_RANGE, Outcome};
-use super::part::Part;
-use super::pieces::{Piece, Pieces, Source};
-use crate::formula::{CellError, Pos, Rect, Value};
+use super::buffer::Buffer;
+use super::error::MOST_IN_RANGE;
+use super::interpret::{Cells, Halt, Outcome};
+use super::tiles::{Tile, Tiles};
+use crate::formula::{Pos, Rect, Value};
 use crate::sheet::{Address, Area, Region};
 
 const HINTS: usize = 64;
@@ -17,77 +18,75 @@ const MOST_RECENT: usize = 2_000_000;
 
 /// Computes again the cells that were not kept.
 pub(super) trait Replay: Send + Sync {
-    /// The pieces that are computed together.
+    /// The tiles that are computed together.
     fn lines(&self) -> &[usize];
     /// What each of them has in `rect`.
-    fn parts(&self, store: &Store, rect: Rect) -> Vec<(usize, Part)>;
+    fn buffers(&self, store: &Store, rect: Rect) -> Vec<(usize, Buffer)>;
 }
 
-/// What there is of one piece's values.
+/// What there is of one tile's values.
 #[derive(Clone, Default)]
 pub(super) struct Kept {
-    pub(super) parts: Vec<Arc<Part>>,
-    /// Set if the parts do not cover the piece.
+    pub(super) buffers: Vec<Arc<Buffer>>,
+    /// Set if the buffers do not cover the tile.
     pub(super) replay: Option<Arc<dyn Replay>>,
 }
 
 pub(super) struct Store {
-    pub(super) pieces: Pieces,
-    /// One for each piece.
+    pub(super) tiles: Tiles,
+    /// One for each tile.
     pub(super) kept: Vec<Kept>,
-    /// Parts that were computed again, the latest first.
-    recent: Mutex<VecDeque<(usize, Arc<Part>)>>,
+    /// Buffers that were computed again, the latest first.
+    recent: Mutex<VecDeque<(usize, Arc<Buffer>)>>,
 }
 
 impl Store {
-    pub(super) fn new(pieces: Pieces) -> Self {
-        let kept = vec![Kept::default(); pieces.list.len()];
-        let recent = Mutex::default();
+    pub(super) fn new(tiles: Tiles) -> Self {
         Self {
-            pieces,
-            kept,
-            recent,
+            kept: vec![Kept::default(); tiles.list.len()],
+            tiles,
+            recent: Mutex::default(),
         }
     }
 
-    pub(super) fn piece(&self, id: usize) -> &Piece {
-        &self.pieces.list[id]
+    pub(super) fn tile(&self, id: usize) -> &Tile {
+        &self.tiles.list[id]
     }
 
     pub(super) fn kept_value(&self, id: usize, pos: Pos) -> Option<Value> {
-        if let Source::Constant(value) = &self.piece(id).source {
+        if let Some(value) = self.tile(id).constant() {
             return Some(value.clone());
         }
-        let mut parts = self.kept[id].parts.iter();
-        parts.find_map(|part| part.get(part.index(pos)?))
+        let mut buffers = self.kept[id].buffers.iter();
+        buffers.find_map(|buffer| buffer.get(buffer.index(pos)?))
     }
 
-    /// A part that holds all of `region`, which lies within the piece `id`.
-    pub(super) fn part(&self, id: usize, region: Region) -> Option<Arc<Part>> {
-        let mut kept = self.kept[id].parts.iter();
-        let kept = kept.find(|part| covers(part.region, region));
+    /// A buffer that holds all of `region`, which lies within the tile `id`.
+    pub(super) fn buffer(&self, id: usize, region: Region) -> Option<Arc<Buffer>> {
+        let mut kept = self.kept[id].buffers.iter();
+        let kept = kept.find(|buffer| covers(buffer.region, region));
         kept.cloned().or_else(|| self.replayed(id, region))
     }
 
-    fn replayed(&self, id: usize, region: Region) -> Option<Arc<Part>> {
+    fn replayed(&self, id: usize, region: Region) -> Option<Arc<Buffer>> {
         let replay = self.kept[id].replay.as_ref()?;
         let lock = || self.recent.lock().unwrap_or_else(PoisonError::into_inner);
-        let find = |recent: &VecDeque<(usize, Arc<Part>)>| {
+        let find = |recent: &VecDeque<(usize, Arc<Buffer>)>| {
             let mut own = recent.iter().filter(|(of, _)| *of == id);
-            own.find(|(_, part)| covers(part.region, region))
-                .map(|(_, part)| part.clone())
+            own.find(|(_, buffer)| covers(buffer.region, region))
+                .map(|(_, buffer)| buffer.clone())
         };
-        if let Some(part) = find(&lock()) {
-            return Some(part);
+        if let Some(buffer) = find(&lock()) {
+            return Some(buffer);
         }
-        let parts = replay.parts(self, with_margin(region.rect()));
-        let (latest, mut recent) = (parts.len(), lock());
-        parts
-            .into_iter()
-            .for_each(|(id, part)| recent.push_front((id, Arc::new(part))));
+        let buffers = replay.buffers(self, with_margin(region.rect()));
+        let (latest, mut recent) = (buffers.len(), lock());
+        for (id, buffer) in buffers {
+            recent.push_front((id, Arc::new(buffer)));
+        }
         let mut cells = 0;
-        let fitting = recent.iter().take(256).take_while(|(_, part)| {
-            cells += part.cells.len();
+        let fitting = recent.iter().take(256).take_while(|(_, buffer)| {
+            cells += buffer.cells.len();
             cells <= MOST_RECENT
         });
         let keep = fitting.count().max(latest);
@@ -99,20 +98,20 @@ impl Store {
     pub(super) fn nearest(&self, id: usize, pos: Pos) -> Option<Value> {
         self.kept_value(id, pos).or_else(|| {
             let lines = self.kept[id].replay.as_ref()?.lines();
-            let parts = lines.iter().flat_map(|&line| &self.kept[line].parts);
-            let candidates = parts.filter_map(|part| {
-                let (rect, period) = (part.region.rect(), part.region.period());
+            let buffers = lines.iter().flat_map(|&line| &self.kept[line].buffers);
+            let candidates = buffers.filter_map(|buffer| {
+                let (rect, period) = (buffer.region.rect(), buffer.region.period());
                 let index = (pos.row.clamp(rect.top, rect.bottom) - rect.top + period / 2) / period;
-                let near = Pos::new(part.region.row(index), pos.col);
-                Some((near.row.abs_diff(pos.row), part, part.index(near)?))
+                let near = Pos::new(buffer.region.row(index), pos.col);
+                Some((near.row.abs_diff(pos.row), buffer, buffer.index(near)?))
             });
-            let (_, part, index) = candidates.min_by_key(|(distance, ..)| *distance)?;
-            part.get(index)
+            let (_, buffer, index) = candidates.min_by_key(|(distance, ..)| *distance)?;
+            buffer.get(index)
         })
     }
 }
 
-/// A long thin rectangle gets a narrower margin, so that the margin stays within what is remembered.
+/// A long thin rectangle gets a narrower margin, so that it stays within what is remembered.
 fn with_margin(rect: Rect) -> Rect {
     let margin = MARGIN.min(MOST_RECENT as u32 / 4 / (rect.width() + rect.height()));
     Rect {
@@ -127,16 +126,16 @@ pub(super) fn covers(outer: Region, inner: Region) -> bool {
     outer.intersection(inner) == Some(inner)
 }
 
-/// Reads a store, and the pieces that are being evaluated on top of it.
+/// Reads a store, and the tiles that are being evaluated on top of it.
 pub(super) struct Reader<'a> {
     pub(super) store: &'a Store,
-    /// The pieces being evaluated, in rising order.
+    /// The tiles being evaluated, in rising order.
     pub(super) lines: &'a [usize],
     /// One for each line.
-    pub(super) work: Vec<Part>,
+    pub(super) work: Vec<Buffer>,
     /// How many cells have been read through ranges.
     pub(super) range_reads: u64,
-    /// The piece that each reference read last.
+    /// The tile that each reference read last.
     hints: [usize; HINTS],
 }
 
@@ -145,7 +144,7 @@ impl<'a> Reader<'a> {
         Self::working(store, &[], Vec::new())
     }
 
-    pub(super) fn working(store: &'a Store, lines: &'a [usize], work: Vec<Part>) -> Self {
+    pub(super) fn working(store: &'a Store, lines: &'a [usize], work: Vec<Buffer>) -> Self {
         Self {
             store,
             lines,
@@ -157,64 +156,64 @@ impl<'a> Reader<'a> {
 
     #[inline]
     pub(super) fn find(&mut self, cell: Address, hint: usize) -> Option<usize> {
-        let (hint, pieces) = (&mut self.hints[hint % HINTS], &self.store.pieces);
-        let holds = |piece: &Piece| piece.sheet == cell.sheet && piece.region.contains(cell.pos);
-        if !pieces.list.get(*hint).is_some_and(holds) {
-            *hint = pieces.at(cell)?;
+        let (hint, tiles) = (&mut self.hints[hint % HINTS], &self.store.tiles);
+        let holds = |tile: &Tile| tile.sheet == cell.sheet && tile.region.contains(cell.pos);
+        if !tiles.list.get(*hint).is_some_and(holds) {
+            *hint = tiles.at(cell)?;
         }
         Some(*hint)
     }
 
-    /// The cell's number if it is at hand, or NaN where its part holds something else.
+    /// The cell's number if it is at hand, or NaN where its buffer holds something else.
     #[inline(always)]
     pub(super) fn number(&mut self, cell: Address, hint: usize) -> Option<f64> {
         let id = self.find(cell, hint)?;
-        let part = match (
-            &self.store.piece(id).source,
-            self.store.kept[id].parts.first(),
-        ) {
-            (Source::Constant(value), _) => return value.as_number(),
-            (_, Some(kept)) => kept,
-            (_, None) => &self.work[self.line(id)?],
+        let buffer = match (self.store.kept[id].buffers.first(), self.store.tile(id)) {
+            (Some(kept), _) => kept,
+            (_, tile) if tile.expr().is_some() => &self.work[self.line(id)?],
+            (_, tile) => return tile.constant()?.as_number(),
         };
-        Some(part.cells[part.index(cell.pos)?])
+        Some(buffer.cells[buffer.index(cell.pos)?])
+    }
+
+    pub(super) fn tile_of(&self, line: usize) -> &'a Tile {
+        self.store.tile(self.lines[line])
     }
 
     pub(super) fn line(&self, id: usize) -> Option<usize> {
         self.lines.binary_search(&id).ok()
     }
 
-    /// Calls `read` with a part that holds `region` of the piece `id`, which has a formula.
-    pub(super) fn with_part<T>(
+    /// Calls `read` with a buffer that holds `region` of the tile `id`, which has a formula.
+    pub(super) fn with_buffer<T>(
         &self,
         id: usize,
         region: Region,
-        read: impl FnOnce(&Part) -> T,
+        read: impl FnOnce(&Buffer) -> T,
     ) -> Option<T> {
         match self.line(id) {
             Some(line) => Some(read(&self.work[line])),
-            None => self.store.part(id, region).map(|part| read(&part)),
+            None => self.store.buffer(id, region).map(|buffer| read(&buffer)),
         }
     }
 
-    /// Visits the cells in `region` of the piece `id`; `None` is a cell yet to be evaluated.
+    /// Visits the cells in `region` of the tile `id`; `None` is a cell yet to be evaluated.
     pub(super) fn each(
         &self,
         id: usize,
         region: Region,
         mut visit: impl FnMut(Pos, Option<Value>),
     ) {
-        if let Source::Constant(value) = &self.store.piece(id).source {
-            return region
-                .positions()
-                .for_each(|pos| visit(pos, Some(value.clone())));
+        if let Some(value) = self.store.tile(id).constant() {
+            let cells = region.positions();
+            return cells.for_each(|pos| visit(pos, Some(value.clone())));
         }
         let rect = region.rect();
-        self.with_part(id, region, |part| {
+        self.with_buffer(id, region, |buffer| {
             for row in region.rows() {
-                let first = part.index(Pos::new(row, rect.left)).unwrap_or(0);
+                let first = buffer.index(Pos::new(row, rect.left)).unwrap_or(0);
                 for (index, col) in (first..).zip(rect.left..=rect.right) {
-                    visit(Pos::new(row, col), part.get(index));
+                    visit(Pos::new(row, col), buffer.get(index));
                 }
             }
         });
@@ -226,23 +225,19 @@ impl Cells for Reader<'_> {
         let Some(id) = self.find(cell, hint) else {
             return Ok(Value::Blank);
         };
-        let read = |part: &Part| part.get(part.index(cell.pos)?);
+        let read = |buffer: &Buffer| buffer.get(buffer.index(cell.pos)?);
         let value = match self.line(id) {
             Some(line) => read(&self.work[line]),
             None => self.store.kept_value(id, cell.pos).or_else(|| {
-                let part = self.store.part(id, cell.pos.into())?;
-                read(&part)
+                let buffer = self.store.buffer(id, cell.pos.into())?;
+                read(&buffer)
             }),
         };
         value.ok_or(Halt::Waiting(cell.into()))
     }
 
     fn range(&mut self, area: Area) -> Outcome<Vec<(Pos, Value)>> {
-        let met: Vec<_> = self
-            .store
-            .pieces
-            .meeting(area.sheet, area.rect.into())
-            .collect();
+        let met = Vec::from_iter(self.store.tiles.meeting(area.sheet, area.rect.into()));
         let count: u64 = met.iter().map(|(_, region)| region.cells()).sum();
         if count > MOST_IN_RANGE {
             return Err(Halt::TooLarge);
@@ -266,6 +261,3 @@ impl Cells for Reader<'_> {
         Ok(cells)
     }
 }
-
-/// What a cell is worth when it cannot be read.
-pub(super) const UNREADABLE: Value = Value::Error(CellError::NotAvailable);

@@ -1,14 +1,14 @@
 //! Totals of columns and of rows, added up as the rows pass.
 //!
-//! A SUM or SUMIF that is copied along a row, or down a column, moves to a piece of its own on a
+//! A SUM or SUMIF that is copied along a row, or down a column, moves to a tile of its own on a
 //! hidden sheet: column totals on the first sheet after the book's, row totals on the second. The
 //! formula that had it reads the hidden cell through SUM, so that its safe range is still guarded.
 
-use super::fold::Fold;
-use super::interpret::{Cells, Criterion, sheet_of};
-use super::part::{Part, all_natural};
-use super::pieces::{Piece, Source};
+use super::buffer::{Buffer, all_natural};
+use super::interpret::{Cells, Criterion};
 use super::store::{Reader, Store};
+use super::subtotal::Subtotal;
+use super::tiles::Tile;
 use crate::formula::{
     CellError, Coord, Corner, Expr, Formula, Function, Pos, Rect, Reference, SheetRef, Value,
 };
@@ -17,28 +17,26 @@ use crate::sheet::{Area, Region};
 /// Fewer cells than this are added up where they stand.
 const SMALLEST: u64 = 256;
 
-/// Moves the totals in `pieces` to the hidden sheets.
-pub(super) fn hide(pieces: &mut Vec<Piece>, hidden: usize) {
+/// Moves the totals in `tiles` to the hidden sheets.
+pub(super) fn hide(tiles: &mut Vec<Tile>, hidden: usize) {
     let mut moved = Vec::new();
-    for piece in pieces.iter_mut() {
+    for tile in tiles.iter_mut() {
         let mut has_total = false;
-        piece.expr().inspect(|expr| {
-            expr.walk(&mut |part| has_total |= Total::within(part, piece).is_some());
+        tile.expr().inspect(|expr| {
+            expr.walk(&mut |node| has_total |= Total::within(node, tile).is_some());
         });
-        let Some(expr) = piece.expr().filter(|_| has_total) else {
+        let Some(expr) = tile.expr().filter(|_| has_total) else {
             continue;
         };
-        let expr = expr.rewrite(&mut |part| {
-            let number = u32::try_from(moved.len())
-                .ok()
-                .filter(|&n| n < Rect::ALL.right)?;
-            let (total, reference) = Total::within(part, piece)?.moved(part, piece, hidden, number);
+        let expr = expr.rewrite(&mut |node| {
+            let number = Some(moved.len() as u32).filter(|&n| n < Rect::ALL.right)?;
+            let (total, reference) = Total::within(node, tile)?.moved(node, tile, hidden, number);
             moved.push(total);
             Some(Expr::Call(Function::Sum, vec![Expr::Ref(reference)]))
         });
-        piece.source = Source::Formula(Formula::new(expr));
+        tile.content = Formula::new(expr).into();
     }
-    pieces.extend(moved);
+    tiles.extend(moved);
 }
 
 pub(super) struct Total<'a> {
@@ -52,26 +50,26 @@ pub(super) struct Total<'a> {
 }
 
 impl<'a> Total<'a> {
-    /// What a piece on a hidden sheet adds up.
-    pub(super) fn of(piece: &'a Piece, hidden: usize) -> Option<Self> {
-        Self::within(piece.expr().filter(|_| piece.sheet >= hidden)?, piece)
+    /// What a tile on a hidden sheet adds up.
+    pub(super) fn of(tile: &'a Tile) -> Option<Self> {
+        Self::within(tile.expr().filter(|_| tile.hidden)?, tile)
     }
 
-    fn within(expr: &'a Expr, piece: &Piece) -> Option<Self> {
+    fn within(expr: &'a Expr, tile: &Tile) -> Option<Self> {
         let (added, test) = match expr {
             Expr::Call(Function::Sum, args) if args.len() == 1 => (&args[0], None),
-            Expr::Call(Function::SumIf, args) if args.len() == 3 && piece.alike(args) => {
+            Expr::Call(Function::SumIf, args) if args.len() == 3 && tile.alike(args) => {
                 (&args[2], Some((&args[0], &args[1])))
             }
             _ => return None,
         };
-        let (region, Expr::Ref(added)) = (piece.region, added) else {
+        let (region, Expr::Ref(added)) = (tile.region, added) else {
             return None;
         };
         let (own, [first, last]) = (region.rect(), added.corners());
         let area = |range: &Reference| {
             range.rect(own.last())?;
-            let (sheet, rect) = (sheet_of(range, piece.sheet), range.rect(own.first())?);
+            let (sheet, rect) = (range.sheet_from(tile.sheet), range.rect(own.first())?);
             Some(Area { sheet, rect })
         };
         let stays =
@@ -91,14 +89,8 @@ impl<'a> Total<'a> {
             Some(_) => return None,
             None => None,
         };
-        let (added, copies) = (
-            area(added)?,
-            if down {
-                own.width()
-            } else {
-                region.row_count()
-            },
-        );
+        let (added, rows) = (area(added)?, region.row_count());
+        let copies = if down { own.width() } else { rows };
         let large = added.rect.cells() > 1 && added.rect.cells() * u64::from(copies) >= SMALLEST;
         (large && (down || across)).then_some(Self {
             down,
@@ -108,26 +100,23 @@ impl<'a> Total<'a> {
         })
     }
 
-    /// The hidden piece, and the reference to it.
-    fn moved(&self, expr: &Expr, piece: &Piece, hidden: usize, number: u32) -> (Piece, Reference) {
+    /// The hidden tile, and the reference to it.
+    fn moved(&self, expr: &Expr, tile: &Tile, hidden: usize, number: u32) -> (Tile, Reference) {
         let own = self.region.rect();
         let pin = |coord: Coord, at: u32| match coord {
             Coord::Relative(_) => Coord::Absolute(coord.index(at, 0) as u32),
             fixed => fixed,
         };
-        let pinned = |Corner { row, col }| match self.down {
-            true => Corner {
-                row: pin(row, own.top),
-                col,
-            },
-            false => Corner {
-                row,
-                col: pin(col, own.left),
-            },
+        let pinned = |mut corner: Corner| {
+            match self.down {
+                true => corner.row = pin(corner.row, own.top),
+                false => corner.col = pin(corner.col, own.left),
+            }
+            corner
         };
-        let formula = Formula::new(expr.rewrite(&mut |part| match part {
+        let formula = Formula::new(expr.rewrite(&mut |node| match node {
             Expr::Ref(range) => Some(Expr::Ref(Reference {
-                sheet: SheetRef::Index(sheet_of(range, piece.sheet)),
+                sheet: SheetRef::Index(range.sheet_from(tile.sheet)),
                 first: pinned(range.first),
                 last: range.last.map(pinned),
             })),
@@ -135,44 +124,16 @@ impl<'a> Total<'a> {
         }));
         let (same, numbered) = (Coord::Relative(0), Coord::Absolute(number));
         let (sheet, rect, row, col) = match self.down {
-            true => (
-                hidden,
-                Rect {
-                    top: number,
-                    bottom: number,
-                    ..own
-                },
-                numbered,
-                same,
-            ),
-            false => (
-                hidden + 1,
-                Rect {
-                    left: number,
-                    right: number,
-                    ..own
-                },
-                same,
-                numbered,
-            ),
+            true => (hidden, own.in_rows(number, number), numbered, same),
+            false => (hidden + 1, own.in_columns(number, number), same, numbered),
         };
-        let (region, source) = (
-            Region::new(rect, self.region.period()),
-            Source::Formula(formula),
-        );
-        let reference = Reference {
-            sheet: SheetRef::Index(sheet),
-            first: Corner { row, col },
-            last: None,
+        let total = Tile {
+            sheet,
+            region: Region::new(rect, self.region.period()),
+            content: formula.into(),
+            hidden: true,
         };
-        (
-            Piece {
-                sheet,
-                region,
-                source,
-            },
-            reference,
-        )
+        (total, Reference::to(SheetRef::Index(sheet), row, col))
     }
 
     pub(super) fn tested(&self) -> Option<Area> {
@@ -190,66 +151,62 @@ impl<'a> Total<'a> {
         (self.added.sheet, Region::new(rect, self.region.period()))
     }
 
-    /// An empty fold over `region`, which is covered. `None` if its condition is not known yet.
-    pub(super) fn fold(&self, region: Region, reader: &mut Reader) -> Option<Fold> {
+    /// An empty subtotal over `region`, which is covered. `None` if its condition is not known yet.
+    pub(super) fn subtotal(&self, region: Region, reader: &mut Reader) -> Option<Subtotal> {
         let mut counted = vec![true; region.row_count() as usize];
         if let Some((tested, condition)) = self.test {
             let criterion = Criterion::new(condition.clone());
             for (counted, row) in counted.iter_mut().zip(region.rows()) {
-                let beside = Pos::new(
-                    row - self.added.rect.top + tested.rect.top,
-                    tested.rect.left,
-                );
+                let row = row - self.added.rect.top + tested.rect.top;
+                let beside = Pos::new(row, tested.rect.left);
                 *counted = criterion.holds(&reader.cell(tested.at(beside), 0).ok()?);
             }
         }
-        Some(Fold::new(region, self.down, counted))
+        Some(Subtotal::new(region, self.down, counted))
     }
 
-    /// The totals, from the folds made as rows passed and from the pieces that were kept. Also
+    /// The totals, from the subtotals made as rows passed and from the tiles that were kept. Also
     /// tells which of them may differ from the sums taken in reading order.
-    pub(super) fn add_up(&self, store: &Store, mut folds: Vec<Fold>) -> Option<(Part, Vec<usize>)> {
+    pub(super) fn add_up(
+        &self,
+        store: &Store,
+        mut subtotals: Vec<Subtotal>,
+    ) -> Option<(Buffer, Vec<usize>)> {
         let ((sheet, covered), mut reader) = (self.covered(), Reader::new(store));
-        for (id, region) in store.pieces.meeting(sheet, covered) {
-            if folds.iter().any(|fold| fold.region == region) {
+        for (id, region) in store.tiles.meeting(sheet, covered) {
+            if subtotals.iter().any(|subtotal| subtotal.region == region) {
                 continue;
             }
-            let mut fold = self.fold(region, &mut reader)?;
-            match &store.piece(id).source {
-                Source::Constant(value) => fold.add_constant(value),
-                Source::Formula(_) => fold.add(&*store.part(id, region)?, region),
+            let mut subtotal = self.subtotal(region, &mut reader)?;
+            match store.tile(id).constant() {
+                Some(value) => subtotal.add_constant(value),
+                None => subtotal.add(&*store.buffer(id, region)?, region),
             }
-            folds.push(fold);
+            subtotals.push(subtotal);
         }
-        let (mut part, mut errors) = (Part::new(self.region), Vec::new());
+        let (mut buffer, mut errors) = (Buffer::new(self.region), Vec::new());
         let mut doubtful = Vec::new();
-        for fold in &folds {
-            let place = |index: usize| match self.down {
-                true => (fold.region.rect().left - covered.rect().left) as usize + index,
-                false => covered
-                    .row_index(fold.region.row(index as u32))
-                    .unwrap_or(0) as usize,
-            };
-            (0..)
-                .zip(&fold.sums)
-                .for_each(|(index, sum)| part.cells[place(index)] += sum);
-            doubtful.extend(fold.inexact.iter().map(|&index| place(index)));
-            errors.extend(
-                fold.errors
-                    .iter()
-                    .map(|(&index, &(pos, error))| (pos, place(index), error)),
-            );
-        }
-        for sum in 0..part.cells.len() {
-            doubtful.extend((!all_natural(&[part.cells[sum]])).then_some(sum));
-            if !part.cells[sum].is_finite() {
-                part.set(sum, Value::Error(CellError::Num));
+        for subtotal in &subtotals {
+            for (index, sum) in subtotal.sums.iter().enumerate() {
+                let place = match self.down {
+                    true => subtotal.region.rect().left - covered.rect().left + index as u32,
+                    false => covered.row_index(subtotal.region.row(index as u32))?,
+                } as usize;
+                buffer.cells[place] += sum;
+                doubtful.extend(subtotal.inexact.contains(&index).then_some(place));
+                errors.extend(subtotal.errors.get(&index).map(|&error| (error, place)));
             }
         }
-        errors.sort_by_key(|&(pos, ..)| std::cmp::Reverse(pos));
-        errors
-            .into_iter()
-            .for_each(|(_, place, error)| part.set(place, Value::Error(error)));
-        Some((part, doubtful))
+        for sum in 0..buffer.cells.len() {
+            doubtful.extend((!all_natural(&[buffer.cells[sum]])).then_some(sum));
+            if !buffer.cells[sum].is_finite() {
+                buffer.set(sum, Value::Error(CellError::Num));
+            }
+        }
+        errors.sort_by_key(|&((pos, _), _)| pos);
+        for ((_, error), place) in errors.into_iter().rev() {
+            buffer.set(place, Value::Error(error));
+        }
+        Some((buffer, doubtful))
     }
 }

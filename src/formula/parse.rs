@@ -10,31 +10,49 @@
 //! So `-2^2` is 4 and `2^3^2` is 64, as in a spreadsheet. Arguments are parted by `,` or `;`.
 
 use super::{CellError, Expr, Function, Op, Pos, Reference, SheetRef, Value, scan};
+use crate::words::{Message, message};
 
 /// Excel nests 64 calls; the rest is room for parentheses. It bounds all recursion on the tree.
 const MAX_DEPTH: usize = 100;
 
-/// Why a formula cannot be read. `at` counts characters from 1.
+/// Why a formula cannot be read.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{}", self.message())]
 pub(crate) enum FormulaError {
-    #[error("the formula ends too soon; {expected} should follow")]
-    Unfinished { expected: &'static str },
-    #[error("`{found}` at character {at} is out of place; {expected} should stand there")]
-    Unexpected {
-        found: char,
-        at: usize,
-        expected: &'static str,
-    },
-    #[error("`{0}` is not a number that a cell can hold; write it like 12, 0.5 or 1E8")]
+    /// Holds what should follow.
+    Unfinished(Message),
+    /// The character, its place counted from 1, and what should stand there.
+    Unexpected(char, usize, Message),
     Number(String),
-    #[error("{function} takes {wanted}, but has {given}")]
-    Arguments {
-        function: &'static str,
-        wanted: String,
-        given: usize,
-    },
-    #[error("the formula is nested more than {MAX_DEPTH} deep; spread it over several cells")]
+    /// Holds how many were given.
+    Arguments(Function, usize),
     TooDeep,
+}
+
+impl FormulaError {
+    pub(crate) fn message(&self) -> Message {
+        match self {
+            Self::Unfinished(expected) => message!(formula_unfinished, expected),
+            Self::Unexpected(found, at, expected) => {
+                message!(formula_unexpected, found = found.to_string(), at, expected)
+            }
+            Self::Number(number) => message!(formula_number, number),
+            Self::Arguments(function, given) => {
+                let (name, (least, most)) = (function.name(), function.arguments().into_inner());
+                match least == most {
+                    true => message!(formula_arguments, name, least, given),
+                    false => message!(formula_arguments_between, name, least, most, given),
+                }
+            }
+            Self::TooDeep => message!(formula_too_deep, most = MAX_DEPTH),
+        }
+    }
+}
+
+impl From<&FormulaError> for Message {
+    fn from(error: &FormulaError) -> Self {
+        error.message()
+    }
 }
 
 type Parsed = Result<Expr, FormulaError>;
@@ -50,7 +68,7 @@ pub(super) fn parse(text: &str, at: Pos) -> Parsed {
     let expr = parser.chain(0)?;
     match parser.rest.trim_start() {
         "" => Ok(expr),
-        _ => Err(parser.expected("an operator")),
+        _ => Err(parser.expected(message!(formula_an_operator))),
     }
 }
 
@@ -69,15 +87,12 @@ impl Parser<'_> {
         after.is_some()
     }
 
-    fn expected(&self, expected: &'static str) -> FormulaError {
+    fn expected(&self, expected: Message) -> FormulaError {
         let rest = self.rest.trim_start();
+        let at = self.text.chars().count() - rest.chars().count() + 1;
         match rest.chars().next() {
-            None => FormulaError::Unfinished { expected },
-            Some(found) => FormulaError::Unexpected {
-                found,
-                at: self.text.chars().count() - rest.chars().count() + 1,
-                expected,
-            },
+            None => FormulaError::Unfinished(expected),
+            Some(found) => FormulaError::Unexpected(found, at, expected),
         }
     }
 
@@ -104,16 +119,11 @@ impl Parser<'_> {
         Ok(expr)
     }
 
-    fn descend(&mut self) -> Result<(), FormulaError> {
-        self.depth += 1;
-        (self.depth <= MAX_DEPTH)
-            .then_some(())
-            .ok_or(FormulaError::TooDeep)
-    }
-
     fn operand(&mut self) -> Parsed {
-        let outer = self.depth;
-        self.descend()?;
+        self.depth += 1;
+        if self.depth > MAX_DEPTH {
+            return Err(FormulaError::TooDeep);
+        }
         while self.eat("+") {}
         let mut expr = if self.eat("-") {
             Expr::Negate(self.operand()?.into())
@@ -124,7 +134,7 @@ impl Parser<'_> {
             // One sign an operand keeps the tree within twice the depth limit.
             expr = Expr::Percent(expr.into());
         }
-        self.depth = outer;
+        self.depth -= 1;
         Ok(expr)
     }
 
@@ -133,7 +143,7 @@ impl Parser<'_> {
             let inner = self.chain(0)?;
             return match self.eat(")") {
                 true => Ok(Expr::Paren(inner.into())),
-                false => Err(self.expected("`)`")),
+                false => Err(self.expected(Message::verbatim("`)`"))),
             };
         }
         if let Some(reference) = self.reference(SheetRef::Own) {
@@ -143,7 +153,7 @@ impl Parser<'_> {
             self.rest = rest;
             let reference = self.reference(SheetRef::Named(name.into()));
             let found = reference.or_else(|| self.error());
-            return found.ok_or_else(|| self.expected("a cell such as B2"));
+            return found.ok_or_else(|| self.expected(message!(formula_a_cell)));
         }
         match self.rest.chars().next() {
             Some('"') => self.text(),
@@ -151,7 +161,7 @@ impl Parser<'_> {
             Some(c) if begins_name(c) => self.name(),
             _ => self
                 .error()
-                .ok_or_else(|| self.expected("a number, a cell or a function")),
+                .ok_or_else(|| self.expected(message!(formula_an_operand))),
         }
     }
 
@@ -171,9 +181,8 @@ impl Parser<'_> {
     }
 
     fn text(&mut self) -> Parsed {
-        let (text, rest) = scan::quoted(self.rest, '"').ok_or(FormulaError::Unfinished {
-            expected: "a closing `\"`",
-        })?;
+        let unclosed = || FormulaError::Unfinished(message!(formula_closing_quote));
+        let (text, rest) = scan::quoted(self.rest, '"').ok_or_else(unclosed)?;
         self.rest = rest;
         Ok(Expr::Literal(text.into()))
     }
@@ -218,7 +227,7 @@ impl Parser<'_> {
                 return Ok(args);
             }
             if !self.eat(",") && !self.eat(";") {
-                return Err(self.expected("`,` or `)`"));
+                return Err(self.expected(message!(formula_comma_or_bracket)));
             }
         }
     }
@@ -229,19 +238,9 @@ fn begins_name(c: char) -> bool {
 }
 
 fn call(name: &str, args: Vec<Expr>) -> Parsed {
-    let Some(function) = Function::named(name) else {
-        return Ok(Expr::Unknown(name.to_ascii_uppercase().into(), args));
-    };
-    if function.arguments().contains(&args.len()) {
-        return Ok(Expr::Call(function, args));
+    match Function::named(name) {
+        None => Ok(Expr::Unknown(name.to_ascii_uppercase().into(), args)),
+        Some(known) if known.arguments().contains(&args.len()) => Ok(Expr::Call(known, args)),
+        Some(known) => Err(FormulaError::Arguments(known, args.len())),
     }
-    Err(FormulaError::Arguments {
-        function: function.name(),
-        wanted: match function.arguments().into_inner() {
-            (1, 1) => "1 argument".to_owned(),
-            (least, most) if least == most => format!("{least} arguments"),
-            (least, most) => format!("{least} to {most} arguments"),
-        },
-        given: args.len(),
-    })
 }

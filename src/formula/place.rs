@@ -112,6 +112,15 @@ impl Rect {
         }
     }
 
+    /// The same columns, in other rows.
+    pub(crate) fn in_rows(self, top: u32, bottom: u32) -> Self {
+        Self::new(Pos::new(top, self.left), Pos::new(bottom, self.right))
+    }
+
+    pub(crate) fn in_columns(self, left: u32, right: u32) -> Self {
+        Self::new(Pos::new(self.top, left), Pos::new(self.bottom, right))
+    }
+
     /// Every cell, in reading order.
     pub(crate) fn positions(self) -> impl Iterator<Item = Pos> {
         (self.top..=self.bottom)

@@ -64,6 +64,21 @@ pub(crate) struct Reference {
 }
 
 impl Reference {
+    /// One cell.
+    pub(crate) fn to(sheet: SheetRef, row: Coord, col: Coord) -> Self {
+        let (first, last) = (Corner { row, col }, None);
+        Self { sheet, first, last }
+    }
+
+    /// The sheet meant from the sheet `own`, once the engine has looked up its name.
+    #[inline]
+    pub(crate) fn sheet_from(&self, own: usize) -> usize {
+        match self.sheet {
+            SheetRef::Index(sheet) => sheet,
+            SheetRef::Own | SheetRef::Named(_) => own,
+        }
+    }
+
     /// `$A$1`, or `$A$1:$B$2`.
     pub(crate) fn absolute(sheet: SheetRef, rect: Rect) -> Self {
         let corner = |pos: Pos| Corner {

@@ -8,10 +8,11 @@ use crate::engine::{self, Settings, Values};
 use crate::formula::{Pos, Rect};
 use crate::methods::{Request, plan};
 use crate::sheet::{Area, Book};
-use crate::{expr, xlsx};
+use crate::words::Style;
+use crate::{direct, expr, xlsx};
 
 /// A grid that is laid out.
-pub struct Grid(pub(crate) Arc<Book>);
+pub struct Grid(pub(crate) Arc<Book>, expr::Expr, Style);
 
 /// A grid with its values.
 pub struct Evaluated(pub(crate) Values);
@@ -22,7 +23,13 @@ impl Grid {
         let mut request = Request::default();
         request.style.digits = places;
         let expr = expr::parse(expression).expect("an expression");
-        Self(Arc::new(plan(&expr, &request, &()).expect("a grid").book))
+        let book = plan(&expr, &request, &()).expect("a grid").book;
+        Self(Arc::new(book), expr, request.style)
+    }
+
+    /// The answer as the direct engine has it.
+    pub fn truth(&self) -> String {
+        direct::answer(&self.1, &self.2, &()).expect("a value").text
     }
 
     /// How many cells hold a formula.
@@ -44,6 +51,12 @@ impl Grid {
 }
 
 impl Evaluated {
+    /// What the cells named `answer` hold.
+    pub fn answer(&self) -> String {
+        let area = self.0.book().interface().answer.expect("an answer");
+        self.0.window(area).iter().map(|v| v.to_string()).collect()
+    }
+
     /// Those skipped as zero do not count.
     pub fn cells_evaluated(&self) -> u64 {
         self.0.stats().evaluated

@@ -1,6 +1,6 @@
 //! The conditions of SUMIF and COUNTIF, and the wildcards that MATCH has too.
 
-use super::operators::{compare, folded, rank};
+use super::compare::{compare, folded, rank};
 use crate::formula::{CellError, Op, Value, text_number};
 
 pub(in crate::engine) struct Criterion {

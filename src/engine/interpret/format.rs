@@ -1,6 +1,6 @@
 //! The digit formats of TEXT: `00000000`, `#,##0.00`, `0%`, `000-0000`, `0;(0);"nil"`.
 
-use super::numbers::rounded;
+use super::rounding::rounded;
 use crate::formula::{Value, text_number};
 
 #[derive(Clone, Copy, PartialEq)]

@@ -1,59 +1,56 @@
 //! INDEX, MATCH, and the functions that tell where a range is.
 
+use super::compare::{compare, rank};
 use super::criterion::matches_pattern;
-use super::operators::{compare, rank};
-use super::{Interpreter, Outcome};
-use crate::formula::{CellError, Expr, Function, Rect, Value};
-use crate::sheet::Area;
+use super::interpreter::Interpreter;
+use super::operand::{Operand, Outcome, number_or};
+use crate::formula::{CellError, Function, Rect, Value};
 
 /// What a whole column and a whole row measure in Excel.
 const EXCEL_SIZE: (u32, u32) = (1 << 20, 1 << 14);
 
-impl Interpreter<'_> {
-    /// An index of 0 stands for all the rows, or all the columns.
-    pub(super) fn index(&mut self, args: &[Expr]) -> Outcome<Area> {
-        let mut area = self.area(&args[0])?;
-        let (first, second) = (self.number(&args[1])?, self.number_or(args.get(2), 0.0)?);
-        let rect = &mut area.rect;
-        let along_row = args.len() == 2 && rect.height() == 1;
-        let (row, col) = if along_row {
-            (0.0, first)
-        } else {
-            (first, second)
-        };
-        narrow(&mut rect.top, &mut rect.bottom, row)?;
-        narrow(&mut rect.left, &mut rect.right, col)?;
-        Ok(area)
+/// An index of 0 stands for all the rows, or all the columns.
+pub(super) fn index(args: &[Operand]) -> Outcome<Operand> {
+    let mut area = args[0].area()?;
+    let (mut row, mut col) = (args[1].number()?, number_or(args.get(2), 0.0)?);
+    let rect = &mut area.rect;
+    if args.len() == 2 && rect.height() == 1 {
+        (row, col) = (0.0, row);
     }
+    narrow(&mut rect.top, &mut rect.bottom, row)?;
+    narrow(&mut rect.left, &mut rect.right, col)?;
+    Ok(Operand::Area(area))
+}
 
-    pub(super) fn find_match(&mut self, args: &[Expr]) -> Outcome<Value> {
-        let (wanted, area) = (self.value(&args[0])?, self.area(&args[1])?);
-        let order = self.number_or(args.get(2), 1.0)?;
+impl Interpreter<'_> {
+    pub(super) fn find_match(&mut self, args: &[Operand]) -> Outcome<Value> {
+        let (wanted, area) = (args[0].value()?, args[1].area()?);
+        let order = number_or(args.get(2), 1.0)?;
         if area.rect.height() > 1 && area.rect.width() > 1 {
             return Err(CellError::NotAvailable.into());
         }
         let cells = self.range(area)?;
         let mut alike = cells
             .iter()
-            .filter(|(_, value)| rank(value) == rank(&wanted));
+            .filter(|(_, value)| rank(value) == rank(wanted));
         let found = if order == 0.0 {
-            alike.find(|(_, value)| match (&wanted, value) {
+            alike.find(|(_, value)| match (wanted, value) {
                 (Value::Text(pattern), Value::Text(text)) => matches_pattern(pattern, text),
-                _ => compare(value, &wanted).is_eq(),
+                _ => compare(value, wanted).is_eq(),
             })
         } else {
             let past = order.total_cmp(&0.0);
             alike
-                .take_while(|(_, value)| compare(value, &wanted) != past)
+                .take_while(|(_, value)| compare(value, wanted) != past)
                 .last()
         };
         let (pos, _) = found.ok_or(CellError::NotAvailable)?;
         Ok(f64::from(pos.row - area.rect.top + pos.col - area.rect.left + 1).into())
     }
 
-    pub(super) fn position(&mut self, function: Function, args: &[Expr]) -> Outcome<Value> {
+    pub(super) fn position(&mut self, function: Function, args: &[Operand]) -> Outcome<Value> {
         let rect = match args.first() {
-            Some(range) => self.area(range)?.rect,
+            Some(range) => range.area()?.rect,
             None => self.at.pos.into(),
         };
         let element = self.element.unwrap_or_default();

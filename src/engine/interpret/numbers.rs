@@ -1,14 +1,29 @@
-//! Functions of one or two numbers.
+//! Arithmetic, and functions of one or two numbers.
 
-use super::operators::add;
-use super::{Interpreter, Outcome, finite};
+use super::interpreter::Interpreter;
+use super::operand::{Operand, Outcome, finite, number_or};
+use super::rounding::{add, is_whole, rounded, to_15_digits};
 use crate::engine::fault::{MOD_LIMIT, SAFE_LIMIT, Unsafe};
-use crate::formula::{CellError, Expr, Function, Op, Value};
+use crate::formula::{CellError, Function, Op, Value};
 
 impl Interpreter<'_> {
+    pub(super) fn arithmetic(&mut self, op: Op, a: f64, b: f64) -> Outcome<Value> {
+        let result = match op {
+            Op::Add => add(a, b),
+            Op::Subtract => add(a, -b),
+            Op::Multiply => a * b,
+            Op::Divide if b == 0.0 => return Err(CellError::DivZero.into()),
+            Op::Divide => a / b,
+            _ if a == 0.0 && b == 0.0 => return Err(CellError::Num.into()),
+            _ if a == 0.0 && b < 0.0 => return Err(CellError::DivZero.into()),
+            _ => power(a, b),
+        };
+        self.guarded(result, || Unsafe::Operator(a, op, b, result))
+    }
+
     /// QUOTIENT or MOD. Whole numbers get the true result even where spreadsheets may not.
-    pub(super) fn divide(&mut self, function: Function, args: &[Expr]) -> Outcome<Value> {
-        let (a, b) = (self.number(&args[0])?, self.number(&args[1])?);
+    pub(super) fn divide(&mut self, function: Function, args: &[Operand]) -> Outcome<Value> {
+        let (a, b) = (args[0].number()?, args[1].number()?);
         if b == 0.0 {
             return Err(CellError::DivZero.into());
         }
@@ -31,8 +46,8 @@ impl Interpreter<'_> {
         })
     }
 
-    pub(super) fn numeric(&mut self, function: Function, args: &[Expr]) -> Outcome<Value> {
-        let (x, y) = (self.number(&args[0])?, self.number_or(args.get(1), 0.0)?);
+    pub(super) fn numeric(&mut self, function: Function, args: &[Operand]) -> Outcome<Value> {
+        let (x, y) = (args[0].number()?, number_or(args.get(1), 0.0)?);
         finite(match function {
             Function::Power => return self.arithmetic(Op::Power, x, y),
             Function::Fact if !(0.0..171.0).contains(&x) => f64::NAN,
@@ -55,27 +70,11 @@ impl Interpreter<'_> {
     }
 }
 
-/// Whether `number` is an integer that an `f64` holds along with all smaller ones.
-pub(super) fn is_whole(number: f64) -> bool {
-    number.abs() <= 2f64.powi(53) && number as i64 as f64 == number
-}
-
-/// Spreadsheets round to 15 digits before they cut, so that INT(4.35*100) is 435.
-pub(super) fn to_15_digits(number: f64) -> f64 {
-    if is_whole(number) {
-        return number;
-    }
-    format!("{number:.14e}").parse().unwrap_or(number)
-}
-
-/// `round` applied to the magnitude, at `places` after the point.
-pub(super) fn rounded(number: f64, places: f64, round: fn(f64) -> f64) -> f64 {
-    let places = places.clamp(-308.0, 308.0) as i32;
-    let scale = 10f64.powi(places.abs());
-    let magnitude = match places {
-        0.. if number.abs() * scale >= 1e15 => number.abs(),
-        0.. => round(to_15_digits(number.abs() * scale)) / scale,
-        _ => round(to_15_digits(number.abs() / scale)) * scale,
-    };
-    magnitude.copysign(number)
+/// Whole powers are multiplied out, since not every platform's `powf` gives them exactly.
+fn power(base: f64, exponent: f64) -> f64 {
+    let small = is_whole(base) && is_whole(exponent) && (0.0..=127.0).contains(&exponent);
+    let exact = small.then(|| (base as i128).checked_pow(exponent as u32));
+    exact
+        .flatten()
+        .map_or_else(|| base.powf(exponent), |n| n as f64)
 }

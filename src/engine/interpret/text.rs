@@ -3,116 +3,50 @@
 use std::sync::Arc;
 
 use super::format::formatted;
-use super::{Interpreter, Operand, Outcome, to_text};
-use crate::formula::{CellError, Expr, Function, Value, text_number};
+use super::interpreter::Interpreter;
+use super::operand::{Operand, Outcome, number_or, to_text, to_truth};
+use crate::formula::{CellError, Function, Value, text_number};
 
 /// The most characters in a cell.
 const LONGEST: usize = 32_767;
 
 impl Interpreter<'_> {
-    pub(super) fn textual(&mut self, function: Function, args: &[Expr]) -> Outcome<Value> {
+    pub(super) fn textual(&mut self, function: Function, args: &[Operand]) -> Outcome<Value> {
         match function {
             Function::Text => {
-                let (value, format) = (self.value(&args[0])?, self.text(&args[1])?);
-                limited(&formatted(&value, &format).ok_or(CellError::Value)?)
+                let (value, format) = (args[0].value()?, args[1].text()?);
+                limited(&formatted(value, &format).ok_or(CellError::Value)?)
             }
-            Function::Value => match self.value(&args[0])? {
-                Value::Text(text) => Ok(text_number(&text).ok_or(CellError::Value)?.into()),
+            Function::Value => match args[0].value()? {
+                Value::Text(text) => Ok(text_number(text).ok_or(CellError::Value)?.into()),
                 Value::Bool(_) => Err(CellError::Value.into()),
                 other => Ok(other.as_number().unwrap_or(0.0).into()),
             },
-            Function::Char => match u8::try_from(self.count(args.first())?) {
+            Function::Char => match u8::try_from(count(args.first())?) {
                 Ok(code @ 1..) => limited(&encoding_rs::WINDOWS_1252.decode(&[code]).0),
                 _ => Err(CellError::Value.into()),
             },
             Function::Concatenate => {
                 let mut all = String::new();
                 for arg in args {
-                    joined(&mut all, &self.text(arg)?)?;
+                    joined(&mut all, &arg.text()?)?;
                 }
                 limited(&all)
             }
             Function::Concat => self.join("", true, args),
             Function::TextJoin => {
-                let (between, skip_empty) = (self.text(&args[0])?, self.truth(&args[1])?);
+                let (between, skip_empty) = (args[0].text()?, to_truth(args[1].value()?)?);
                 self.join(&between, skip_empty, &args[2..])
             }
-            _ => {
-                let text = self.text(&args[0])?;
-                self.of_text(function, &text, &args[1..])
-            }
+            _ => of_text(function, &args[0].text()?, &args[1..]),
         }
     }
 
-    fn of_text(&mut self, function: Function, text: &str, args: &[Expr]) -> Outcome<Value> {
-        match function {
-            Function::Len => Ok((length(text) as f64).into()),
-            Function::Left => Ok(split(text, self.count(args.first())?).0.into()),
-            Function::Right => {
-                let before = length(text).saturating_sub(self.count(args.first())?);
-                Ok(split(text, before).1.into())
-            }
-            Function::Mid => {
-                let (before, count) = (self.offset(args.first())?, self.count(args.get(1))?);
-                Ok(split(split(text, before).1, count).0.into())
-            }
-            Function::Rept => match self.count(args.first())? {
-                times if times.saturating_mul(length(text)) > LONGEST => {
-                    Err(CellError::Value.into())
-                }
-                times => Ok(text.repeat(times).into()),
-            },
-            Function::Trim => {
-                let words: Vec<_> = text.split(' ').filter(|word| !word.is_empty()).collect();
-                Ok(words.join(" ").into())
-            }
-            Function::Upper => limited(&text.to_uppercase()),
-            Function::Lower => limited(&text.to_lowercase()),
-            Function::Exact => Ok(Value::Bool(text == &*self.text(&args[0])?)),
-            Function::Code => {
-                let first = split(text, 1).0;
-                let (bytes, _, unmapped) = encoding_rs::WINDOWS_1252.encode(first);
-                let code = *bytes.first().ok_or(CellError::Value)?;
-                Ok(f64::from(if unmapped { b'?' } else { code }).into())
-            }
-            Function::Find => {
-                let (within, before) = (self.text(&args[0])?, self.offset(args.get(1))?);
-                let rest = split(&within, before).1;
-                let found = rest.find(text).filter(|_| before <= length(&within));
-                let found = found.ok_or(CellError::Value)?;
-                Ok(((before + length(&rest[..found]) + 1) as f64).into())
-            }
-            _ => self.substitute(text, args),
-        }
-    }
-
-    fn substitute(&mut self, text: &str, args: &[Expr]) -> Outcome<Value> {
-        let (old, new) = (self.text(&args[0])?, self.text(&args[1])?);
-        let only = args.get(2).map(|arg| self.offset(Some(arg))).transpose()?;
-        let (mut result, mut copied) = (String::new(), 0);
-        let found = text.match_indices(&*old).take_while(|_| !old.is_empty());
-        for (nth, (at, _)) in found.enumerate() {
-            if only.is_none_or(|only| only == nth) {
-                joined(&mut result, &text[copied..at])?;
-                joined(&mut result, &new)?;
-                copied = at + old.len();
-            }
-        }
-        limited(&(result + &text[copied..]))
-    }
-
-    fn join(&mut self, between: &str, skip_empty: bool, args: &[Expr]) -> Outcome<Value> {
-        let (mut all, mut first) = (String::new(), true);
+    fn join(&mut self, between: &str, skip_empty: bool, args: &[Operand]) -> Outcome<Value> {
+        let (mut all, mut before) = (String::new(), "");
         let mut add = |text: Arc<str>| -> Outcome<()> {
             if !(skip_empty && text.is_empty()) {
-                joined(
-                    &mut all,
-                    if std::mem::take(&mut first) {
-                        ""
-                    } else {
-                        between
-                    },
-                )?;
+                joined(&mut all, std::mem::replace(&mut before, between))?;
                 joined(&mut all, &text)?;
             }
             Ok(())
@@ -123,8 +57,8 @@ impl Interpreter<'_> {
         }
         // Blank cells count here, and each adds to the length, which bounds the loop.
         for arg in args {
-            match self.operand(arg)? {
-                Operand::Value(value) => add(to_text(value)?)?,
+            match *arg {
+                Operand::Value(_) => add(arg.text()?)?,
                 Operand::Area(area) => {
                     let mut cells = self.range(area)?.into_iter().peekable();
                     for pos in area.rect.positions() {
@@ -136,19 +70,74 @@ impl Interpreter<'_> {
         }
         limited(&all)
     }
+}
 
-    /// A number of characters; 1 if it is left out.
-    fn count(&mut self, arg: Option<&Expr>) -> Outcome<usize> {
-        match self.number_or(arg, 1.0)? {
-            ..0.0 => Err(CellError::Value.into()),
-            count => Ok(count as usize),
+fn of_text(function: Function, text: &str, args: &[Operand]) -> Outcome<Value> {
+    match function {
+        Function::Len => Ok((length(text) as f64).into()),
+        Function::Left => Ok(split(text, count(args.first())?).0.into()),
+        Function::Right => {
+            let before = length(text).saturating_sub(count(args.first())?);
+            Ok(split(text, before).1.into())
+        }
+        Function::Mid => {
+            let rest = split(text, offset(args.first())?).1;
+            Ok(split(rest, count(args.get(1))?).0.into())
+        }
+        Function::Rept => match count(args.first())? {
+            times if times.saturating_mul(length(text)) > LONGEST => Err(CellError::Value.into()),
+            times => Ok(text.repeat(times).into()),
+        },
+        Function::Trim => {
+            let words: Vec<_> = text.split(' ').filter(|word| !word.is_empty()).collect();
+            Ok(words.join(" ").into())
+        }
+        Function::Upper => limited(&text.to_uppercase()),
+        Function::Lower => limited(&text.to_lowercase()),
+        Function::Exact => Ok(Value::Bool(text == &*args[0].text()?)),
+        Function::Code => {
+            let first = split(text, 1).0;
+            let (bytes, _, unmapped) = encoding_rs::WINDOWS_1252.encode(first);
+            let code = *bytes.first().ok_or(CellError::Value)?;
+            Ok(f64::from(if unmapped { b'?' } else { code }).into())
+        }
+        Function::Find => {
+            let (within, before) = (args[0].text()?, offset(args.get(1))?);
+            let rest = split(&within, before).1;
+            let found = rest.find(text).filter(|_| before <= length(&within));
+            let found = found.ok_or(CellError::Value)?;
+            Ok(((before + length(&rest[..found]) + 1) as f64).into())
+        }
+        _ => substitute(text, args),
+    }
+}
+
+fn substitute(text: &str, args: &[Operand]) -> Outcome<Value> {
+    let (old, new) = (args[0].text()?, args[1].text()?);
+    let only = args.get(2).map(|arg| offset(Some(arg))).transpose()?;
+    let (mut result, mut copied) = (String::new(), 0);
+    let found = text.match_indices(&*old).take_while(|_| !old.is_empty());
+    for (nth, (at, _)) in found.enumerate() {
+        if only.is_none_or(|only| only == nth) {
+            joined(&mut result, &text[copied..at])?;
+            joined(&mut result, &new)?;
+            copied = at + old.len();
         }
     }
+    limited(&(result + &text[copied..]))
+}
 
-    /// How many come before a position that is counted from 1.
-    fn offset(&mut self, arg: Option<&Expr>) -> Outcome<usize> {
-        Ok(self.count(arg)?.checked_sub(1).ok_or(CellError::Value)?)
+/// A number of characters; 1 if it is left out.
+fn count(arg: Option<&Operand>) -> Outcome<usize> {
+    match number_or(arg, 1.0)? {
+        ..0.0 => Err(CellError::Value.into()),
+        count => Ok(count as usize),
     }
+}
+
+/// How many come before a position that is counted from 1.
+fn offset(arg: Option<&Operand>) -> Outcome<usize> {
+    Ok(count(arg)?.checked_sub(1).ok_or(CellError::Value)?)
 }
 
 /// Appends `more`, and fails once the text is surely too long: a character has at most 4 bytes.

@@ -1,203 +1,36 @@
-//! Holds the fast paths to the plain evaluator, on random fills.
+//! Holds the fast paths to the interpreter, cell by cell, on random fills.
 
+use std::cell::Cell;
 use std::collections::HashSet;
+use std::num::NonZeroUsize;
 use std::sync::Mutex;
 use std::thread::{self, ThreadId};
 use std::time::Duration;
 
-use fastrand::Rng;
+use proptest::prelude::any;
+use proptest::sample::Index;
 
+use super::random::blocks;
 use super::*;
-use crate::formula::column_name;
+use crate::engine::values::Stats;
+use crate::seeded::for_all;
 use crate::sheet::Area;
 
-const TOP: u32 = 12;
-const LEFT: u32 = 7;
+/// Whether blocks are sparse and wild, and how many in every twenty are so.
+const KINDS: [(bool, bool, u32); 4] = [
+    (false, false, 8),
+    (true, false, 4),
+    (false, true, 5),
+    (true, true, 3),
+];
 
-/// A block of lines with their surroundings, and totals of its rows and columns.
-struct Random {
-    rng: Rng,
-    sheet: Sheet,
-    period: u32,
-    count: u32,
-    width: u32,
-    /// 1 if cells read their neighbours on the right, −1 for the left.
-    side: i32,
-    /// Whether formulas are such that zeros stay zeros.
-    sparse: bool,
-    /// Whether to use what only the slower paths can do.
-    wild: bool,
-}
-
-impl Random {
-    fn new(seed: u64, counts: std::ops::Range<u32>, widths: std::ops::Range<u32>) -> Self {
-        let mut rng = Rng::with_seed(seed);
-        let mut random = Self {
-            sheet: Sheet::new("Working"),
-            period: rng.u32(1..5),
-            count: rng.u32(counts),
-            width: rng.u32(widths),
-            side: if seed.is_multiple_of(2) { 1 } else { -1 },
-            sparse: seed.is_multiple_of(3),
-            wild: seed % 5 >= 3,
-            rng,
-        };
-        random.surround();
-        (0..random.period).for_each(|line| random.line(line));
-        random.total();
-        random
-    }
-
-    fn bottom(&self) -> u32 {
-        TOP + self.period * self.count - 1
-    }
-
-    fn right(&self) -> u32 {
-        LEFT + self.width - 1
-    }
-
-    fn put(&mut self, first: (u32, u32), last: (u32, u32), period: u32, typed: &str) {
-        let (first, last) = (Pos::new(first.0, first.1), Pos::new(last.0, last.1));
-        put(&mut self.sheet, &format!("{first}:{last}/{period}"), typed);
-    }
-
-    fn surround(&mut self) {
-        let (bottom, right) = (self.bottom(), self.right());
-        self.put((0, 0), (bottom, 0), 1, "=MOD(ROW()*7,11)+1");
-        self.put((0, 1), (0, right + 4), 1, "=MOD(COLUMN()*5,13)");
-        let filler = if self.sparse {
-            "0"
-        } else {
-            "=MOD(ROW()*COLUMN(),97)"
-        };
-        self.put((1, 2), (TOP - 1, right + 4), 1, filler);
-        if self.rng.bool() {
-            self.put((TOP, 2), (bottom, LEFT - 1), 1, filler);
-            self.put((TOP, right + 1), (bottom, right + 4), 1, filler);
-        }
-        for _ in 0..2 {
-            let col = LEFT + self.rng.u32(..self.width);
-            self.put((TOP - 4, col), (TOP - 1, col), 1, "87654321");
-        }
-    }
-
-    /// A cell that `line` can read without making a cycle.
-    fn cell(&mut self, line: u32) -> String {
-        let (row, period) = ((TOP + line) as i32, self.period as i32);
-        let (down, across) = match self.rng.u32(..if self.wild { 12 } else { 8 }) {
-            0..3 => (-period, 0),
-            3..5 => (self.rng.i32(0..period) - line as i32, self.side),
-            5 => (-self.rng.i32(1..=period), 0),
-            6 | 7 => (
-                -self.rng.i32(1..=2 * period),
-                self.side * self.rng.i32(0..3),
-            ),
-            8 => (-period, -self.side),
-            9 => (-1, 5 * self.side),
-            10 => return format!("${}{}", column_name(LEFT + 1), row - period + 1),
-            _ => (-10, 0),
-        };
-        Pos::new((row + down) as u32, (LEFT as i32 + across) as u32).to_string()
-    }
-
-    fn factor(&mut self, line: u32) -> String {
-        match self.rng.u32(..5) {
-            0 => format!("$A{}", TOP + line + 1),
-            1 => format!("({}$1+1)", column_name(LEFT)),
-            2 => "MOD(ROW(),5)+2".into(),
-            3 => "LEN(COLUMN())".into(),
-            _ => self.rng.u32(1..2000).to_string(),
-        }
-    }
-
-    fn term(&mut self, line: u32, depth: u32) -> String {
-        if depth == 0 {
-            return self.cell(line);
-        }
-        let [a, b] = [(); 2].map(|()| self.term(line, depth - 1));
-        let (factor, cell) = (self.factor(line), self.cell(line));
-        match self.rng.u32(..if self.sparse { 7 } else { 11 }) {
-            0 | 1 => format!("{a}+{b}*{}", self.rng.u32(2..300)),
-            2 => format!("QUOTIENT({a}+{b},{factor})"),
-            3 => format!("MIN({a},{b})+MAX({b},{cell})"),
-            4 => format!(
-                "IF({a}{}{b},{cell},{b})",
-                ["<", ">=", "=", "<>"][self.rng.usize(..4)]
-            ),
-            5 => format!("IF($A{}>5,{a},{b})", TOP + line + 1),
-            6 => format!("INT(({a})/({factor}))"),
-            7 => format!("{a}+(99999999-{cell})"),
-            8 => format!("MOD({a},{cell}+1)+{factor}"),
-            9 if self.wild => format!("{a}-{b}"),
-            _ => format!("{a}+{cell}*({factor})"),
-        }
-    }
-
-    fn line(&mut self, line: u32) {
-        let depth = self.rng.u32(0..3);
-        let term = self.term(line, depth);
-        let formula = match self.rng.u32(..6) {
-            _ if depth == 0 => format!("={term}"),
-            0 => format!("=MOD({term},$A{}*1000)", TOP + line + 1),
-            1 => format!("=QUOTIENT(MOD({term},1000000000),10)"),
-            _ => format!("=MOD({term},100000000)"),
-        };
-        self.put(
-            (TOP + line, LEFT),
-            (self.bottom(), self.right()),
-            self.period,
-            &formula,
-        );
-    }
-
-    fn total(&mut self) {
-        let (bottom, right) = (self.bottom(), self.right());
-        let (first, last, column) = (TOP + self.rng.u32(..4), bottom + 1, column_name(LEFT));
-        let down = format!("{column}{first}:{column}{last}");
-        let formula = format!("=SUMIF($A{first}:$A{last},\">4\",{down})+SUM({down})");
-        self.put((bottom + 2, LEFT), (bottom + 2, right), 1, &formula);
-        let (from, to) = (LEFT + self.rng.u32(..3), right + self.rng.u32(..2));
-        let across = format!("=SUM({}:{})", Pos::new(TOP, from), Pos::new(TOP, to));
-        let period = self.rng.u32(1..4);
-        self.put((TOP, right + 7), (bottom, right + 7), period, &across);
-        let last_row = format!("={}+1", Pos::new(bottom, LEFT));
-        self.put((bottom + 3, LEFT), (bottom + 3, right), 1, &last_row);
-    }
-
-    /// Types over a cell, a part of a row or a part of a column.
-    fn edit(&mut self) {
-        let (row, col) = (
-            self.rng.u32(TOP - 1..=self.bottom()),
-            self.rng.u32(LEFT - 1..=self.right()),
-        );
-        let col = if self.rng.u32(..8) == 0 { 0 } else { col };
-        let last =
-            [(row, col), (row, col), (row, col + 5), (self.bottom(), col)][self.rng.usize(..4)];
-        let [above, below] = [row - 1, row + 3].map(|row| format!("={}+1", Pos::new(row, col)));
-        let tame = ["12345", "0", "", &above];
-        let odd = [
-            "-3",
-            "0.1",
-            "text",
-            "=1/0",
-            "99999999999999",
-            "=TRUE()",
-            &below,
-        ];
-        let typed = match self.wild || self.rng.u32(..4) == 0 {
-            true => odd[self.rng.usize(..odd.len())],
-            false => tame[self.rng.usize(..tame.len())],
-        };
-        self.put((row, col), last, 1, typed);
-    }
-}
-
-fn run(sheet: &Sheet, before: Option<&Values>, streaming: bool) -> Values {
+fn run(sheet: &Sheet, before: Option<&Values>, forgetting: bool) -> Values {
     let settings = Settings {
         threads: NonZeroUsize::new(3),
         ..Settings::default()
     };
-    schedule::evaluate_as(book(sheet.clone()), before, &settings, streaming, &()).unwrap()
+    let most_kept = if forgetting { 0 } else { u64::MAX };
+    Values::new(book(sheet.clone()), before, settings, most_kept, &()).unwrap()
 }
 
 fn plain(sheet: &Sheet) -> Values {
@@ -208,11 +41,11 @@ fn plain(sheet: &Sheet) -> Values {
     evaluate(book(sheet.clone()), &settings, &()).unwrap()
 }
 
-fn assert_same(fast: &Values, plain: &Values, rect: Rect, seed: u64) {
+fn assert_same(fast: &Values, plain: &Values, rect: Rect) {
     let area = Area { sheet: 0, rect };
     let pairs = fast.window(area).into_iter().zip(plain.window(area));
     for (pos, (found, expected)) in rect.positions().zip(pairs) {
-        // Only a streamed total of fractions may differ, in its last bits.
+        // Only a total of fractions over a block that is not kept may differ, in its last bits.
         let close = |(a, b): (f64, f64)| b.fract() != 0.0 && (a - b).abs() <= b.abs() * 1e-12;
         let close = !fast.is_whole()
             && found
@@ -227,51 +60,59 @@ fn assert_same(fast: &Values, plain: &Values, rect: Rect, seed: u64) {
         };
         assert!(
             found == expected || close,
-            "seed {seed}, {pos} {:?}: {found:?}, not {expected:?}",
+            "{pos} {:?}: {found:?}, not {expected:?}",
             formula()
         );
     }
     for (found, expected) in fast.faults().iter().zip(plain.faults()) {
-        assert_eq!(found, expected, "seed {seed}");
+        assert_eq!(found, expected);
     }
-    assert_eq!(fast.faults().len(), plain.faults().len(), "seed {seed}");
+    assert_eq!(fast.faults().len(), plain.faults().len());
 }
 
 #[test]
-fn random_fills_agree_with_the_plain_evaluator_before_and_after_edits() {
-    let mut skipped = 0;
-    for seed in 0..240 {
-        let mut random = Random::new(
-            seed,
-            1..130,
-            8..if seed.is_multiple_of(3) { 150 } else { 40 },
-        );
-        let mut values = run(&random.sheet, None, false);
-        skipped += u32::from(values.stats().evaluated < values.stats().cells);
-        for _ in 0..3 {
-            let all = random.sheet.extent().unwrap();
-            assert_same(&values, &plain(&random.sheet), all, seed);
-            random.edit();
-            values = run(&random.sheet, Some(&values), false);
-        }
+fn random_fills_agree_with_the_interpreter_before_and_after_edits() {
+    let skipped = Cell::new(0);
+    for (sparse, wild, share) in KINDS {
+        let widths = 8..if sparse { 150 } else { 40 };
+        for_all(12 * share, blocks(1..130, widths, sparse, wild), |random| {
+            let mut sheet = random.sheet();
+            let mut values = run(&sheet, None, false);
+            let Stats {
+                evaluated, cells, ..
+            } = values.stats();
+            assert!(evaluated <= cells, "{evaluated} of {cells}");
+            skipped.set(skipped.get() + u32::from(evaluated < cells));
+            assert_same(&values, &plain(&sheet), sheet.extent().unwrap());
+            for edit in &random.edits {
+                random.edit(&mut sheet, edit);
+                values = run(&sheet, Some(&values), false);
+                assert_same(&values, &plain(&sheet), sheet.extent().unwrap());
+            }
+        });
     }
-    assert!(skipped >= 10, "zeros were skipped in only {skipped} sheets");
+    assert!(
+        skipped.get() >= 10,
+        "zeros were skipped in only {skipped:?} sheets"
+    );
 }
 
 #[test]
 fn cells_computed_again_from_checkpoints_agree_too() {
-    for seed in 0..40 {
-        let mut random = Random::new(seed, 500..800, 8..24);
-        if seed % 4 == 1 {
-            random.edit();
-        }
-        let (fast, plain) = (run(&random.sheet, None, true), plain(&random.sheet));
-        for _ in 0..4 {
-            let top = random.rng.u32(..random.bottom());
-            let rect = Rect::new(Pos::new(top, 0), Pos::new(top + 9, random.right()));
-            assert_same(&fast, &plain, rect, seed);
-        }
-        assert_same(&fast, &plain, random.sheet.extent().unwrap(), seed);
+    for (sparse, wild, share) in KINDS {
+        let cases = (blocks(500..800, 8..24, sparse, wild), any::<[Index; 4]>());
+        for_all(2 * share, cases, |(random, tops)| {
+            let mut sheet = random.sheet();
+            for edit in random.edits.iter().skip(2) {
+                random.edit(&mut sheet, edit);
+            }
+            let (fast, plain) = (run(&sheet, None, true), plain(&sheet));
+            let all = sheet.extent().unwrap();
+            for top in tops.map(|top| top.index(all.bottom as usize) as u32) {
+                assert_same(&fast, &plain, all.in_rows(top, top + 9));
+            }
+            assert_same(&fast, &plain, all);
+        });
     }
 }
 
@@ -324,17 +165,19 @@ fn threads_follow_each_other_in_both_directions() {
         assert!(fast.stats().evaluated < fast.stats().cells);
         let plain = plain(&sheet);
         for window in ["A3190:BTZ3202", "C2500:K2510", "BTK900:BTZ905"] {
-            assert_same(&fast, &plain, Rect::parse(window).unwrap(), 0);
+            assert_same(&fast, &plain, Rect::parse(window).unwrap());
         }
     }
 }
 
 #[test]
 fn random_fills_agree_across_many_batches_of_columns() {
-    for seed in [0, 1, 2, 5, 6, 7, 10, 11, 12, 15] {
-        let random = Random::new(seed, 100..130, 500..1100);
-        let (fast, plain) = (run(&random.sheet, None, false), plain(&random.sheet));
-        assert_same(&fast, &plain, random.sheet.extent().unwrap(), seed);
+    for sparse in [false, true] {
+        for_all(5, blocks(100..130, 500..1100, sparse, false), |random| {
+            let sheet = random.sheet();
+            let all = sheet.extent().unwrap();
+            assert_same(&run(&sheet, None, false), &plain(&sheet), all);
+        });
     }
 }
 
@@ -363,7 +206,6 @@ fn lone_cells_agree_at_the_edges_of_the_safe_range() {
         &run(&sheet, None, false),
         &plain(&sheet),
         sheet.extent().unwrap(),
-        0,
     );
 }
 
@@ -374,5 +216,33 @@ fn an_edit_leaves_alone_what_is_upstream() {
     put(&mut sheet, "BZ191", "5");
     let after = run(&sheet, Some(&before), false);
     assert!(after.stats().evaluated < 1200, "{after:?}");
-    assert_same(&after, &plain(&sheet), sheet.extent().unwrap(), 0);
+    assert_same(&after, &plain(&sheet), sheet.extent().unwrap());
+}
+
+#[test]
+fn one_thread_starts_no_other() {
+    let settings = Settings {
+        threads: NonZeroUsize::new(1),
+        ..Settings::default()
+    };
+    let threads = Threads::default();
+    evaluate(book(long_sheet(true, "BTZ", 3200)), &settings, &threads).unwrap();
+    let own = HashSet::from([thread::current().id()]);
+    assert_eq!(threads.0.into_inner().unwrap(), own);
+}
+
+/// Totals of fractions are added twice, out of sight, and the subtraction makes the diagonals give
+/// up half way. Neither may count.
+#[test]
+fn each_cell_that_is_evaluated_counts_once() {
+    for block in ["=MOD(B1+A2+1,7)", "=B1+0.5", "=150-ROW()+B1*0"] {
+        let mut sheet = sheet(&[("B2:U301", block), ("B303:U303", "=SUM(B2:B301)")]);
+        let before = run(&sheet, None, false);
+        assert_eq!(
+            (before.stats().evaluated, before.stats().cells),
+            (6020, 6020)
+        );
+        put(&mut sheet, "A305", "=B303+1");
+        assert_eq!(run(&sheet, Some(&before), false).stats().evaluated, 1);
+    }
 }

@@ -1,12 +1,12 @@
 mod fast_paths;
+mod random;
 
 use std::sync::Arc;
 
 use super::*;
 use crate::formula::{CellError, Pos, Rect};
-use crate::sheet::{Address, Content, Fill, Region, Role, Sheet};
-use crate::watch::Progress;
-use crate::words::Language;
+use crate::sheet::{Address, Book, Content, Fill, Region, Role, Sheet};
+use crate::watch::{Cancelled, Progress, Watcher};
 
 pub(super) fn at(cell: &str) -> Address {
     let pos = Pos::parse(cell).unwrap();
@@ -39,7 +39,7 @@ pub(super) fn evaluated(sheet: Sheet) -> Values {
 }
 
 fn faults(values: &Values) -> Vec<String> {
-    let line = |f: &Fault| format!("{} {}", f.cell.pos, f.message().text(Language::English));
+    let line = |f: &Fault| format!("{} {}", f.cell.pos, f.message());
     values.faults().iter().map(line).collect()
 }
 

@@ -2,11 +2,10 @@
 
 use super::program::{Kind, Leaf, Operand, Program, REACH, Step, Uniform};
 use crate::engine::block::Block;
-use crate::engine::interpret::sheet_of;
 use crate::engine::store::Store;
 use crate::formula::{Coord, Corner, Expr, Function, Op, Reference, SheetRef};
 
-/// Longer programs are left to the plain evaluator, as sharing steps takes quadratic time.
+/// Longer programs are left to the interpreter, as sharing steps takes quadratic time.
 const MOST_REGISTERS: usize = 512;
 
 /// `lines` must cover the same columns. They read each other in registers, up to `most_back`
@@ -17,12 +16,7 @@ pub(super) fn compile(
     lines: &[usize],
     most_back: usize,
 ) -> Option<Program> {
-    let columns = |&line: &usize| {
-        (
-            block.regions[line].rect().left,
-            block.regions[line].rect().right,
-        )
-    };
+    let columns = |&line: &usize| block.regions[line].rect().in_rows(0, 0);
     if lines.iter().any(|line| columns(line) != columns(&lines[0])) {
         return None;
     }
@@ -44,10 +38,7 @@ pub(super) fn compile(
     let registers: Vec<_> = registers.collect::<Option<_>>()?;
     let mut program = compiler.program;
     for input in program.steps.iter_mut().flat_map(|step| &mut step.inputs) {
-        input.register = registers
-            .get(input.register)
-            .copied()
-            .unwrap_or(input.register);
+        input.register = *registers.get(input.register).unwrap_or(&input.register);
     }
     program.results = lines.iter().copied().zip(registers).collect();
     program.leftward = compiler.leftward.unwrap_or(false);
@@ -83,25 +74,18 @@ struct Compiler<'a> {
 
 impl Compiler<'_> {
     fn line(&mut self, place: usize) -> Option<usize> {
-        let nested = self
-            .states
-            .iter()
-            .filter(|&&state| state == State::Started)
-            .count();
+        let nested = self.states.iter().filter(|&&state| state == State::Started);
         match self.states[place] {
             State::In(register) => return Some(register),
-            State::Waiting if nested < 16 => self.states[place] = State::Started,
+            State::Waiting if nested.count() < 16 => self.states[place] = State::Started,
             _ => return None,
         }
         let line = self.lines[place];
-        let expr = self.store.piece(self.block.lines[line]).expr()?;
+        let expr = self.store.tile(self.block.lines[line]).expr()?;
         let mut result = self.operand(&moved_up(expr, self.block.offset(line) as i32))?;
         // Each line needs a register of its own, to hold what lies beyond its edges.
-        let computed = self
-            .program
-            .steps
-            .iter()
-            .any(|step| step.outputs().contains(&result.register));
+        let mut outputs = self.program.steps.iter().flat_map(Step::outputs);
+        let computed = outputs.any(|output| output == result.register);
         if !computed || self.states.contains(&State::In(result.register)) {
             let (one, zero) = (self.constant(1.0), self.constant(0.0));
             result = self.new_step(Kind::MulAdd, [result, one, zero, result, result]);
@@ -185,10 +169,8 @@ impl Compiler<'_> {
     /// The quotient. The remainder is in the register after it.
     fn divide(&mut self, dividend: &Expr, divisor: &Expr) -> Option<Operand> {
         let (dividend, divisor) = (self.term(dividend)?, self.operand(divisor)?);
-        let ([a, b, c], inverse) = (
-            self.spelled_out(dividend),
-            self.step(Kind::Reciprocal, &[divisor]),
-        );
+        let [a, b, c] = self.spelled_out(dividend);
+        let inverse = self.step(Kind::Reciprocal, &[divisor]);
         let [a, b] = if self.is_uniform(a) { [b, a] } else { [a, b] };
         Some(self.step(Kind::DivMod, &[a, b, c, divisor, inverse]))
     }
@@ -200,11 +182,10 @@ impl Compiler<'_> {
 
     fn extreme(&mut self, kind: Kind, args: &[Expr]) -> Option<Operand> {
         self.program.blank_is_zero = false;
-        let operands: Vec<_> = args
-            .iter()
-            .map(|arg| self.operand(arg))
-            .collect::<Option<_>>()?;
-        operands.into_iter().reduce(|a, b| self.step(kind, &[a, b]))
+        let operands: Option<Vec<_>> = args.iter().map(|arg| self.operand(arg)).collect();
+        operands?
+            .into_iter()
+            .reduce(|a, b| self.step(kind, &[a, b]))
     }
 
     fn condition(&mut self, expr: &Expr) -> Option<(Op, Operand, Operand)> {
@@ -241,23 +222,17 @@ impl Compiler<'_> {
 
     /// Which of our lines is meant, how many periods back, and how many columns to the right.
     fn own_line(&self, reference: &Reference) -> Option<(usize, usize, i32)> {
-        let Corner {
-            row: Coord::Relative(row),
-            col: Coord::Relative(side),
-        } = reference.first
-        else {
+        let Corner { row, col } = reference.first;
+        let (Coord::Relative(row), Coord::Relative(side)) = (row, col) else {
             return None;
         };
         let (block, period) = (self.block, self.block.period as i32);
         let at_offset = |&line: &usize| block.offset(line) as i32 == row.rem_euclid(period);
         let back = usize::try_from(-row.div_euclid(period)).ok()?;
         let near = back <= self.most_back && side.unsigned_abs() as usize <= REACH;
-        let own = near && sheet_of(reference, block.sheet) == block.sheet;
-        Some((
-            self.lines.iter().position(at_offset).filter(|_| own)?,
-            back,
-            side,
-        ))
+        let own = near && reference.sheet_from(block.sheet) == block.sheet;
+        let place = self.lines.iter().position(at_offset)?;
+        own.then_some((place, back, side))
     }
 
     fn computed(&mut self, term: Term) -> Operand {
@@ -283,20 +258,17 @@ impl Compiler<'_> {
             return (*register).into();
         }
         let (across, down) = varies(&expr);
-        program
-            .leaves
-            .push((program.registers, Leaf { expr, across, down }));
+        let register = program.registers;
+        program.leaves.push((register, Leaf { expr, across, down }));
         program.registers += 1;
-        (program.registers - 1).into()
+        register.into()
     }
 
     fn step(&mut self, kind: Kind, used: &[Operand]) -> Operand {
         let inputs = std::array::from_fn(|index| *used.get(index).unwrap_or(&used[0]));
-        let mut steps = self.program.setup.iter().chain(&self.program.steps);
-        match steps.find(|step| (step.kind, step.inputs) == (kind, inputs)) {
-            Some(step) => step.output.into(),
-            None => self.new_step(kind, inputs),
-        }
+        let same = |step: &&Step| (step.kind, step.inputs) == (kind, inputs);
+        let known = self.program.all_steps().find(same).map(|step| step.output);
+        known.map_or_else(|| self.new_step(kind, inputs), Operand::from)
     }
 
     fn new_step(&mut self, kind: Kind, inputs: [Operand; 5]) -> Operand {
@@ -326,7 +298,7 @@ impl Compiler<'_> {
 /// Whether `expr` may differ from column to column, and from row to row.
 fn varies(expr: &Expr) -> (bool, bool) {
     let (mut across, mut down) = (false, false);
-    expr.walk(&mut |part| match part {
+    expr.walk(&mut |node| match node {
         Expr::Ref(reference) => reference.corners().into_iter().for_each(|corner| {
             across |= corner.col.is_relative();
             down |= corner.row.is_relative();
@@ -346,22 +318,14 @@ fn moved_up(expr: &Expr, rows: i32) -> Expr {
         },
         _ => Corner { row, col },
     };
-    expr.rewrite(&mut |part| match part {
+    expr.rewrite(&mut |node| match node {
         Expr::Ref(reference) => Some(Expr::Ref(Reference {
             sheet: reference.sheet.clone(),
             first: moved(reference.first),
             last: reference.last.map(moved),
         })),
         Expr::Call(Function::Row, args) if args.is_empty() => {
-            let first = Corner {
-                row: Coord::Relative(rows),
-                col: Coord::Absolute(0),
-            };
-            let own = Reference {
-                sheet: SheetRef::Own,
-                first,
-                last: None,
-            };
+            let own = Reference::to(SheetRef::Own, Coord::Relative(rows), Coord::Absolute(0));
             Some(Expr::Call(Function::Row, vec![Expr::Ref(own)]))
         }
         _ => None,

@@ -36,8 +36,7 @@ pub(super) fn run_with<S: Simd>(
     };
     let [zero, one] = [S::f64s::splat(simd, 0.0), S::f64s::splat(simd, 1.0)];
     let same = |input: usize| S::f64s::splat(simd, inputs[input][0]);
-    // A negative difference and a zero divisor are scaled up, to trip the same guard.
-    let (mut most, mut other) = (zero, zero);
+    let mut guard = Guard::<S>(zero, zero);
     match kind {
         Kind::DivMod if uniform == Uniform::Divisor => {
             let (divisor, inverse) = (same(3), same(4));
@@ -45,54 +44,41 @@ pub(super) fn run_with<S: Simd>(
             lanes.map(
                 #[inline(always)]
                 |[a, b, c, ..]| {
-                    let x = a.mul_add(b, c);
-                    most = most.max(x);
+                    let x = guard.check(a.mul_add(b, c));
                     let quotient = x.mul_add(inverse, half).floor();
                     [quotient, (-quotient).mul_add(divisor, x)]
                 },
             );
-            other = divide::<S>(most, divisor, inverse)[0];
+            // The largest dividend has the largest quotient.
+            guard.divide([guard.0, one, zero, divisor, inverse]);
         }
         Kind::DivMod if uniform == Uniform::Factor => {
             let b = same(1);
             lanes.map(
                 #[inline(always)]
-                |[a, _, c, divisor, inverse]| {
-                    let x = a.mul_add(b, c);
-                    let results = divide::<S>(x, divisor, inverse);
-                    (most, other) = (most.max(x), other.max(results[0]));
-                    results
-                },
+                |[a, _, c, d, e]| guard.divide([a, b, c, d, e]),
             );
         }
         Kind::DivMod => lanes.map(
             #[inline(always)]
-            |[a, b, c, divisor, inverse]| {
-                let x = a.mul_add(b, c);
-                let results = divide::<S>(x, divisor, inverse);
-                (most, other) = (most.max(x), other.max(results[0]));
-                results
-            },
+            |inputs| guard.divide(inputs),
         ),
         Kind::MulAdd => lanes.map(
             #[inline(always)]
-            |[a, b, c, ..]| {
-                let x = a.mul_add(b, c);
-                most = most.max(x);
-                [x]
-            },
+            |[a, b, c, ..]| [guard.check(a.mul_add(b, c))],
         ),
+        // A negative difference and a zero divisor are scaled up, to trip the same guard.
         Kind::Subtract => lanes.map(
             #[inline(always)]
             |[a, b, ..]| {
-                most = most.max((b - a) * SAFE_LIMIT);
+                guard.check((b - a) * SAFE_LIMIT);
                 [a - b]
             },
         ),
         Kind::Reciprocal => lanes.map(
             #[inline(always)]
             |[a, ..]| {
-                most = most.max((one - a) * SAFE_LIMIT);
+                guard.check((one - a) * SAFE_LIMIT);
                 [one / a]
             },
         ),
@@ -118,19 +104,32 @@ pub(super) fn run_with<S: Simd>(
             );
         }
     }
-    is_safe::<S>(most, other)
+    guard.is_safe()
 }
 
-#[inline(always)]
-fn is_safe<S: Simd>(most: S::f64s, quotient: S::f64s) -> bool {
-    (most.simd_lt(SAFE_LIMIT) & quotient.simd_lt(MOD_LIMIT)).all_true()
-}
+/// The largest value and the largest quotient so far, in each lane.
+struct Guard<S: Simd>(S::f64s, S::f64s);
 
-/// The quotient and the remainder.
-#[inline(always)]
-fn divide<S: Simd>(x: S::f64s, divisor: S::f64s, inverse: S::f64s) -> [S::f64s; 2] {
-    let quotient = ((x + 0.5) * inverse).floor();
-    [quotient, (-quotient).mul_add(divisor, x)]
+impl<S: Simd> Guard<S> {
+    #[inline(always)]
+    fn check(&mut self, value: S::f64s) -> S::f64s {
+        self.0 = self.0.max(value);
+        value
+    }
+
+    /// The quotient and the remainder of a × b + c.
+    #[inline(always)]
+    fn divide(&mut self, [a, b, c, divisor, inverse]: [S::f64s; 5]) -> [S::f64s; 2] {
+        let x = self.check(a.mul_add(b, c));
+        let quotient = ((x + 0.5) * inverse).floor();
+        self.1 = self.1.max(quotient);
+        [quotient, (-quotient).mul_add(divisor, x)]
+    }
+
+    #[inline(always)]
+    fn is_safe(&self) -> bool {
+        (self.0.simd_lt(SAFE_LIMIT) & self.1.simd_lt(MOD_LIMIT)).all_true()
+    }
 }
 
 struct Lanes<'a, S> {
@@ -146,23 +145,13 @@ impl<S: Simd> Lanes<'_, S> {
         let (simd, width, [first, second]) = (self.simd, S::f64s::LEN, self.outputs);
         let count = first.len();
         let [a, b, c, d, e] = self.inputs;
-        let (a, b, c, d, e) = (
-            &a[..count],
-            &b[..count],
-            &c[..count],
-            &d[..count],
-            &e[..count],
-        );
+        let (a, b, c) = (&a[..count], &b[..count], &c[..count]);
+        let (d, e) = (&d[..count], &e[..count]);
         let second = &mut second[..if N == 2 { count } else { 0 }];
         let Some(last) = count.checked_sub(width) else {
             for lane in 0..count {
-                let results = step([
-                    S::f64s::splat(simd, a[lane]),
-                    S::f64s::splat(simd, b[lane]),
-                    S::f64s::splat(simd, c[lane]),
-                    S::f64s::splat(simd, d[lane]),
-                    S::f64s::splat(simd, e[lane]),
-                ]);
+                let load = |input: &[f64]| S::f64s::splat(simd, input[lane]);
+                let results = step([load(a), load(b), load(c), load(d), load(e)]);
                 first[lane] = results[0].as_slice()[0];
                 if N == 2 {
                     second[lane] = results[N - 1].as_slice()[0];
@@ -172,11 +161,8 @@ impl<S: Simd> Lanes<'_, S> {
         };
         // Zipped chunks compile to a loop with one counter and no bounds checks.
         let chunks = |input| <[f64]>::chunks_exact(input, width);
-        let inputs = chunks(a)
-            .zip(chunks(b))
-            .zip(chunks(c))
-            .zip(chunks(d))
-            .zip(chunks(e));
+        let inputs = chunks(a).zip(chunks(b)).zip(chunks(c));
+        let inputs = inputs.zip(chunks(d)).zip(chunks(e));
         let lanes = inputs.zip(first.chunks_exact_mut(width));
         if N == 2 {
             for ((((((a, b), c), d), e), first), second) in
@@ -227,19 +213,18 @@ pub(super) fn divide_and_add<S: Simd>(
     let (divisors, inverses) = (&divisors[..count], &inverses[..count]);
     let (remainders, sums) = (&mut remainders[..count], &mut sums[..count]);
     let (b, zero) = (S::f64s::splat(simd, b[0]), S::f64s::splat(simd, 0.0));
-    let (mut most, mut other) = (zero, zero);
+    let mut guard = Guard::<S>(zero, zero);
     for vector in 0..count / width {
         let at = vector * width..(vector + 1) * width;
         let load = |input: &[f64]| S::f64s::from_slice(simd, &input[at.clone()]);
-        let x = load(a).mul_add(b, load(c));
-        let [quotient, remainder] = divide::<S>(x, load(divisors), load(inverses));
-        (most, other) = (most.max(x), other.max(quotient));
+        let inputs = [load(a), b, load(c), load(divisors), load(inverses)];
+        let [quotient, remainder] = guard.divide(inputs);
         quotient.store_slice(&mut quotients[at.clone()]);
         remainder.store_slice(&mut remainders[at.clone()]);
         let sum = quotient.mul_add(load(weights), load(sums));
         sum.store_slice(&mut sums[at]);
     }
-    is_safe::<S>(most, other)
+    guard.is_safe()
 }
 
 /// Adds `values` × `weights` to `sums`, lane by lane.
@@ -249,13 +234,9 @@ pub(super) fn accumulate<S: Simd>(simd: S, sums: &mut [f64], values: &[f64], wei
     let (values, weights) = (&values[..count], &weights[..count]);
     let terms = values.chunks_exact(width).zip(weights.chunks_exact(width));
     for (sum, (value, weight)) in sums.chunks_exact_mut(width).zip(terms) {
-        let (value, weight) = (
-            S::f64s::from_slice(simd, value),
-            S::f64s::from_slice(simd, weight),
-        );
-        value
-            .mul_add(weight, S::f64s::from_slice(simd, sum))
-            .store_slice(sum);
+        let load = |input: &[f64]| S::f64s::from_slice(simd, input);
+        let more = load(value).mul_add(load(weight), load(sum));
+        more.store_slice(sum);
     }
     for lane in count - count % width..count {
         sums[lane] += values[lane] * weights[lane];
@@ -285,7 +266,11 @@ pub(super) fn run_one(kind: Kind, [a, b, c, d, e]: [f64; 5]) -> Option<[f64; 2]>
 
 #[cfg(test)]
 mod tests {
+    use proptest::prelude::{Just, Strategy};
+    use proptest::sample::select;
+
     use super::*;
+    use crate::seeded::for_all;
 
     /// Dividends at and just below a multiple of the divisor are where a floor can go wrong.
     #[test]
@@ -293,12 +278,13 @@ mod tests {
         let mut levels = vec![Level::new(), Level::baseline()];
         #[cfg(target_arch = "x86_64")]
         levels.extend(Level::new().as_avx2().map(Level::Avx2));
-        let mut rng = fastrand::Rng::with_seed(7);
-        for round in 0..30_000 {
-            let divisor = rng.u64(100..10u64.pow(3 + round % 11));
-            let near = rng.u64(1..99_999_999_999_999 / divisor) * divisor;
+        let divisors = (3..14u32).prop_flat_map(|digits| 100..10u64.pow(digits));
+        let divisions = divisors.prop_flat_map(|d| (Just(d), 1..99_999_999_999_999 / d));
+        let uniform = select(vec![Uniform::None, Uniform::Factor, Uniform::Divisor]);
+        let cases = (divisions, 1..=10usize, uniform);
+        for_all(30_000, cases, |((divisor, quotient), lanes, uniform)| {
+            let near = quotient * divisor;
             let dividends = [near - 1, near, near + 1, 99_999_999_999_999, 0].repeat(2);
-            let lanes = rng.usize(1..=10);
             let (x, d) = (dividends.iter().map(|&x| x as f64), divisor as f64);
             let inputs = [
                 x.collect(),
@@ -307,7 +293,6 @@ mod tests {
                 vec![d; 10],
                 vec![1.0 / d; 10],
             ];
-            let uniform = [Uniform::None, Uniform::Factor, Uniform::Divisor][round as usize % 3];
             let step = Step {
                 kind: Kind::DivMod,
                 uniform,
@@ -327,6 +312,6 @@ mod tests {
                     );
                 }
             }
-        }
+        });
     }
 }

@@ -2,11 +2,11 @@
 
 use super::program::{Leaf, Program};
 use crate::engine::block::Block;
-use crate::engine::interpret::{Interpreter, sheet_of};
-use crate::engine::part::all_natural;
-use crate::engine::pieces::Source;
-use crate::engine::quick;
+use crate::engine::buffer::all_natural;
+use crate::engine::interpret::Interpreter;
+use crate::engine::naturals;
 use crate::engine::store::Reader;
+use crate::engine::tiles::Tile;
 use crate::formula::{Expr, Pos, Rect, Value};
 use crate::sheet::Address;
 
@@ -26,10 +26,8 @@ impl Loader<'_> {
         left: u32,
         into: &mut [f64],
     ) -> Option<()> {
-        let (sheet, row) = (
-            self.block.sheet,
-            self.block.top + period * self.block.period,
-        );
+        let (block, sheet) = (self.block, self.block.sheet);
+        let row = block.top + period * block.period;
         let at = |col| Address {
             sheet,
             pos: Pos::new(row, col),
@@ -38,7 +36,7 @@ impl Loader<'_> {
             expr if !leaf.across => into.fill(self.evaluated(reader, expr, at(left))?),
             Expr::Ref(reference) if reference.last.is_none() => {
                 let pos = reference.rect(at(left).pos)?.first();
-                let sheet = sheet_of(reference, sheet);
+                let sheet = reference.sheet_from(sheet);
                 self.cells(reader, Address { sheet, pos }, into)?;
             }
             expr => {
@@ -74,19 +72,18 @@ impl Loader<'_> {
         while !rest.is_empty() {
             let hint = (cell.pos.col ^ (cell.pos.row % self.block.period * 8)) as usize;
             let id = reader.find(cell, hint);
-            let right = id.map_or(cell.pos.col, |id| {
-                reader.store.piece(id).region.rect().right
-            });
+            let tile = id.map(|id| reader.store.tile(id));
+            let right = tile.map_or(cell.pos.col, |tile| tile.region.rect().right);
             let count = rest.len().min((right - cell.pos.col) as usize + 1);
             let (span, after) = rest.split_at_mut(count);
-            match id.map(|id| (id, &reader.store.piece(id).source)) {
+            match id.zip(tile.map(Tile::constant)) {
                 None => span.fill(self.natural(&Value::Blank)?),
-                Some((_, Source::Constant(value))) => span.fill(self.natural(value)?),
-                Some((id, Source::Formula(_))) => {
+                Some((_, Some(value))) => span.fill(self.natural(value)?),
+                Some((id, None)) => {
                     let last = Pos::new(cell.pos.row, cell.pos.col + count as u32 - 1);
                     let region = Rect::new(cell.pos, last).into();
-                    reader.with_part(id, region, |part| {
-                        span.copy_from_slice(&part.cells[part.start(region)..][..count]);
+                    reader.with_buffer(id, region, |buffer| {
+                        span.copy_from_slice(&buffer.cells[buffer.start(region)..][..count]);
                     })?;
                     all_natural(span).then_some(())?;
                 }
@@ -98,7 +95,7 @@ impl Loader<'_> {
     }
 
     fn evaluated(self, reader: &mut Reader, expr: &Expr, at: Address) -> Option<f64> {
-        if let Some(number) = quick::value(reader, expr, at) {
+        if let Some(number) = naturals::value(reader, expr, at) {
             return Some(number);
         }
         let mut interpreter = Interpreter::new(reader, at);

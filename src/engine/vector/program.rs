@@ -67,7 +67,7 @@ impl Step {
     }
 }
 
-/// A part of a formula that is read or evaluated outside the program.
+/// Some of a formula that is read or evaluated outside the program.
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct Leaf {
     /// As it would read in the first row of a period.
@@ -94,6 +94,10 @@ pub(super) struct Program {
 }
 
 impl Program {
+    pub(super) fn all_steps(&self) -> impl Iterator<Item = &Step> {
+        self.setup.iter().chain(&self.steps)
+    }
+
     /// Every use of a result from an earlier period or column, once each.
     pub(super) fn earlier(&self) -> Vec<Operand> {
         let mut found = Vec::new();
@@ -122,9 +126,8 @@ impl Program {
             zero[*register] = leaf.expr == Expr::Literal(0.0.into());
         }
         self.steps.iter().all(|step| {
-            let [a, b, c, d, _] = step
-                .inputs
-                .map(|i| i.back + i.behind > 0 || zero[i.register]);
+            let is_zero = |i: Operand| i.back + i.behind > 0 || zero[i.register];
+            let [a, b, c, d, _] = step.inputs.map(is_zero);
             let keeps = match step.kind {
                 Kind::MulAdd | Kind::DivMod => (a || b) && c,
                 Kind::Subtract | Kind::Max => a && b,
@@ -150,4 +153,20 @@ pub(super) fn registers(memory: &mut Vec<f64>, count: usize, lanes: usize) -> &m
     memory.resize(length + PAD, 0.0);
     let skipped = memory.as_ptr().align_offset(PAD * size_of::<f64>());
     &mut memory[skipped.min(PAD)..][..length]
+}
+
+/// The slots of one register, by where they start.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Slots {
+    pub(super) first: usize,
+    /// From one phase to the next; 0 if there is only one slot.
+    pub(super) stride: usize,
+}
+
+impl Slots {
+    /// Where lane 0 is.
+    #[inline(always)]
+    pub(super) fn at(self, phase: usize) -> usize {
+        self.first + phase * self.stride + PAD
+    }
 }

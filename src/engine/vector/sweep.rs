@@ -1,7 +1,7 @@
-//! One band's way across the sheet. At time t, lane j is at place t − j.
+//! One strip's way across the sheet. At time t, lane j is at place t − j.
 //!
 //! So what lane j reads from `back` periods up and `behind` places before was computed by lane
-//! j − `back` at time t − `back` − `behind`. The lanes before lane 0 play the rows above the band.
+//! j − `back` at time t − `back` − `behind`. The lanes before lane 0 play the rows above the strip.
 
 use std::ops::Range;
 use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
@@ -9,12 +9,13 @@ use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
 use fearless_simd::prelude::*;
 use fearless_simd::{Level, dispatch};
 
-use super::boundary::{BATCH, Handover};
+use super::diagonals::Diagonals;
+use super::handover::{BATCH, Handover};
 use super::kernels;
-use super::program::{PAD, REACH};
-use super::slots::{Layout, Placed, Slots};
-use super::wave::Wave;
-use crate::engine::EngineError;
+use super::layout::{Layout, Placed};
+use super::program::{PAD, REACH, Slots};
+use crate::engine::error::EngineError;
+use crate::platform;
 
 /// How many steps pass between looks for zeros to skip.
 const STRIDE: usize = 32;
@@ -29,7 +30,7 @@ pub(super) enum Stop {
 }
 
 /// Cells to write out: one row for each lane, in the sheet's order of columns.
-pub(super) struct Tap<'a> {
+pub(super) struct Output<'a> {
     pub(super) register: usize,
     pub(super) lanes: Range<usize>,
     pub(super) places: Range<usize>,
@@ -44,25 +45,25 @@ pub(super) struct Edge {
     pub(super) values: Vec<f64>,
 }
 
-/// A fold within one band.
+/// A subtotal within one strip.
 pub(super) struct Sum {
-    pub(super) fold: usize,
+    pub(super) subtotal: usize,
     pub(super) register: usize,
-    /// Whether the step that computes the register can add it up too.
-    pub(super) fused: bool,
     pub(super) down: bool,
     pub(super) places: Range<usize>,
 }
 
 pub(super) struct Sweep<'a> {
-    pub(super) wave: &'a Wave<'a>,
+    pub(super) shared: &'a Diagonals<'a>,
     pub(super) level: Level,
     pub(super) layout: &'a Layout,
     pub(super) memory: &'a mut [f64],
     /// The program, for each phase.
-    pub(super) steps: Vec<Vec<Placed<'a>>>,
+    pub(super) steps: &'a [Vec<Placed<'a>>],
+    /// For each step, the sum that it can add its quotients to as it goes. `sums` are the others.
+    pub(super) fused: Vec<Option<Sum>>,
     pub(super) handovers: Vec<Handover<'a>>,
-    pub(super) taps: Vec<(Slots, Tap<'a>)>,
+    pub(super) outputs: Vec<(Slots, Output<'a>)>,
     pub(super) edges: Vec<Edge>,
     pub(super) sums: Vec<Sum>,
     pub(super) totals: &'a mut [Vec<f64>],
@@ -78,8 +79,8 @@ pub(super) struct Sweep<'a> {
 
 impl Sweep<'_> {
     pub(super) fn sweep(mut self) -> Result<(), Stop> {
-        let (wave, lines) = (self.wave, self.wave.job.block.lines.len() as u64);
-        let end = wave.width + self.lanes - 1;
+        let (shared, lines) = (self.shared, self.shared.job.block.lines.len() as u64);
+        let end = shared.width + self.lanes - 1;
         let (mut done, mut evaluated) = (0, 0);
         for start in (0..end).step_by(BATCH) {
             let times = start..end.min(start + BATCH);
@@ -100,45 +101,31 @@ impl Sweep<'_> {
                 }
             }
             for row in &mut self.handovers {
-                row.give(times.clone(), wave.lanes);
+                row.give(times.clone(), shared.lanes);
             }
             let places = (times.end + 1).saturating_sub(self.lanes);
-            wave.ready[self.number]
+            shared.ready[self.number]
                 .store(if times.end == end { usize::MAX } else { places }, Release);
             if times.end == end || times.end % REPORT_EVERY == 0 {
-                wave.job
-                    .meter
-                    .advance(done * lines, evaluated * lines)
-                    .map_err(Stop::Failed)?;
+                let reported = shared.job.usage.advance(done * lines, evaluated * lines);
+                reported.map_err(Stop::Failed)?;
                 (done, evaluated) = (0, 0);
             }
         }
         Ok(())
     }
 
-    /// Waits until the band before has finished so many places.
+    /// Waits until the strip before has finished so many places.
     fn wait_for(&self, places: usize) -> Result<(), Stop> {
-        let before = self
-            .number
-            .checked_sub(1)
-            .map(|number| &self.wave.ready[number]);
-        for attempt in 0.. {
-            if self.wave.stopped.load(Relaxed) {
-                return Err(Stop::Unfit);
-            }
-            match attempt {
-                _ if before.is_none_or(|ready| ready.load(Acquire) >= places) => break,
-                0..100u64 => std::hint::spin_loop(),
-                100..2000 => std::thread::yield_now(),
-                _ => std::thread::sleep(std::time::Duration::from_micros(50)),
-            }
-        }
-        Ok(())
+        let (Diagonals { ready, stopped, .. }, number) = (self.shared, self.number);
+        let far_enough = || number == 0 || ready[number - 1].load(Acquire) >= places;
+        platform::wait_until(|| far_enough() || stopped.load(Relaxed));
+        (!stopped.load(Relaxed)).then_some(()).ok_or(Stop::Unfit)
     }
 
     /// How many places the lanes together pass in these times.
     fn cells(&self, times: &Range<usize>) -> u64 {
-        let (lanes, width) = (self.lanes, self.wave.width);
+        let (lanes, width) = (self.lanes, self.shared.width);
         let before = |time: usize| {
             let triangle = |less: usize| {
                 let side = time.saturating_sub(less) as u64;
@@ -152,7 +139,7 @@ impl Sweep<'_> {
     /// Whether only zeros would be read in these times, and only zeros come of them.
     fn stays_zero(&self, times: &Range<usize>) -> bool {
         let above = |row: &Handover| all_zero(&row.coming[times.start % BATCH..][..times.len()]);
-        self.wave.keeps_zero
+        self.shared.keeps_zero
             && self.handovers.iter().all(above)
             && (times.start >= self.lanes || self.edges.iter().all(|edge| all_zero(&edge.values)))
             && (self.quiet || self.zeros_behind(times.start))
@@ -160,8 +147,8 @@ impl Sweep<'_> {
 
     /// Whether all that is still to be read of earlier times is zero.
     fn zeros_behind(&self, time: usize) -> bool {
-        let first = (time + 1).saturating_sub(self.wave.width);
-        self.wave.earlier.iter().all(|read| {
+        let first = (time + 1).saturating_sub(self.shared.width);
+        self.shared.earlier.iter().all(|read| {
             (1..=read.back + read.behind).all(|age| {
                 let slot =
                     self.layout.registers[read.register].at(self.layout.before(self.phase, age));
@@ -170,12 +157,12 @@ impl Sweep<'_> {
         })
     }
 
-    /// Fills in what lies above and beside the band at the times before 0, which has phase 0.
+    /// Fills in what lies above and beside the strip at the times before 0, which has phase 0.
     fn begin(&mut self) {
         let oldest = self.layout.phases - 1;
-        self.handovers
-            .iter_mut()
-            .for_each(|row| row.take(-(oldest as isize), oldest));
+        for row in &mut self.handovers {
+            row.take(-(oldest as isize), oldest);
+        }
         for age in 1..=oldest {
             self.enter(oldest - age, self.layout.before(0, age));
             self.enter_edges(-(age as isize), self.layout.before(0, age));
@@ -185,23 +172,27 @@ impl Sweep<'_> {
     /// `None` if a value leaves the safe range.
     #[inline(always)]
     fn stride<S: Simd>(&mut self, simd: S, times: Range<usize>) -> Option<()> {
-        let (places, last) = (0..self.wave.width, self.wave.lanes);
-        let tapping = self.taps.iter().any(|(_, Tap { lanes, places, .. })| {
-            lanes.start + places.start < times.end && times.start < lanes.end + places.end
-        });
+        let (places, last) = (0..self.shared.width, self.shared.lanes);
+        let writing = self
+            .outputs
+            .iter()
+            .any(|(_, Output { lanes, places, .. })| {
+                lanes.start + places.start < times.end && times.start < lanes.end + places.end
+            });
         for time in times {
             let (index, phase) = (time % BATCH, self.phase);
             // First, so that these small stores are done with before a vector reads across them.
             self.enter(index, phase);
             let lanes = lanes_at(time, 0..self.lanes, &places);
-            let fusing = lanes.len().is_multiple_of(PAD);
-            for step in &self.steps[phase] {
-                let totals = fusing.then_some(&mut *self.totals);
-                step.run(simd, self.memory, time, lanes.clone(), totals)
+            let (fusing, weights) = (lanes.len().is_multiple_of(PAD), &self.layout.weights);
+            for (step, sum) in self.steps[phase].iter().zip(&self.fused) {
+                let fused = sum.as_ref().filter(|_| fusing).map(|sum| sum.subtotal);
+                let adding = fused.map(|at| (&mut self.totals[at][..], weights[at]));
+                step.run(simd, self.memory, time, lanes.clone(), adding)
                     .then_some(())?;
             }
             self.add_up(simd, time, phase, fusing);
-            if tapping {
+            if writing {
                 self.write_out(time, phase);
             }
             for row in &mut self.handovers {
@@ -210,56 +201,57 @@ impl Sweep<'_> {
             if time < self.lanes {
                 self.enter_edges(time as isize, phase);
             }
-            self.phase = if phase + 1 == self.steps.len() {
-                0
-            } else {
-                phase + 1
-            };
+            let is_last = phase + 1 == self.steps.len();
+            self.phase = if is_last { 0 } else { phase + 1 };
         }
         Some(())
     }
 
     #[inline(always)]
     fn add_up<S: Simd>(&mut self, simd: S, time: usize, phase: usize, fusing: bool) {
-        for sum in self.sums.iter().filter(|sum| !(fusing && sum.fused)) {
+        let unfused = if fusing { &[] } else { &self.fused[..] };
+        for sum in self.sums.iter().chain(unfused.iter().flatten()) {
             let lanes = lanes_at(time, 0..self.lanes, &sum.places);
             if lanes.is_empty() {
                 continue;
             }
             let first = match sum.down {
-                true => self.wave.width - 1 + lanes.start - time,
+                true => self.shared.width - 1 + lanes.start - time,
                 false => self.first + lanes.start,
             };
             kernels::accumulate(
                 simd,
-                &mut self.totals[sum.fold][first..][..lanes.len()],
+                &mut self.totals[sum.subtotal][first..][..lanes.len()],
                 &self.memory[self.layout.registers[sum.register].at(phase) + lanes.start..],
-                &self.memory[self.layout.weights(sum.fold) + lanes.start..],
+                &self.memory[self.layout.weights[sum.subtotal] + lanes.start..],
             );
         }
     }
 
     #[inline(always)]
     fn write_out(&mut self, time: usize, phase: usize) {
-        for (slots, tap) in &mut self.taps {
-            let lanes = lanes_at(time, tap.lanes.clone(), &tap.places);
+        for (slots, output) in &mut self.outputs {
+            let lanes = lanes_at(time, output.lanes.clone(), &output.places);
             if lanes.is_empty() {
                 continue;
             }
-            let (width, place) = (tap.places.len(), time - lanes.start - tap.places.start);
-            let (column, stride) = match self.wave.loader.program.leftward {
+            let (width, place) = (
+                output.places.len(),
+                time - lanes.start - output.places.start,
+            );
+            let (column, stride) = match self.shared.loader.program.leftward {
                 true => (width - 1 - place, width + 1),
                 false => (place, width - 1),
             };
-            let mut at = (lanes.start - tap.lanes.start) * width + column;
+            let mut at = (lanes.start - output.lanes.start) * width + column;
             for &value in &self.memory[slots.at(phase)..][lanes] {
-                tap.cells[at] = value;
+                output.cells[at] = value;
                 at += stride;
             }
         }
     }
 
-    /// Puts the values from above the band before lane 0. `index` is the time within the batch.
+    /// Puts the values from above the strip before lane 0. `index` is the time within the batch.
     #[inline(always)]
     fn enter(&mut self, index: usize, phase: usize) {
         for row in &self.handovers {

@@ -1,12 +1,13 @@
-//! What one piece adds to the totals of its columns, or of its rows.
+//! What one tile adds to the totals of its columns, or of its rows.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::iter::zip;
 
-use super::part::{Part, all_natural};
+use super::buffer::{Buffer, all_natural};
 use crate::formula::{CellError, Pos, Value};
 use crate::sheet::Region;
 
-pub(super) struct Fold {
+pub(super) struct Subtotal {
     pub(super) region: Region,
     pub(super) down: bool,
     /// Whether each row of the region is added.
@@ -19,13 +20,10 @@ pub(super) struct Fold {
     pub(super) inexact: BTreeSet<usize>,
 }
 
-impl Fold {
+impl Subtotal {
     pub(super) fn new(region: Region, down: bool, counted: Vec<bool>) -> Self {
-        let count = if down {
-            region.rect().width()
-        } else {
-            region.row_count()
-        };
+        let (columns, rows) = (region.rect().width(), region.row_count());
+        let count = if down { columns } else { rows };
         Self {
             region,
             down,
@@ -36,25 +34,21 @@ impl Fold {
         }
     }
 
-    /// Adds the rows of `part` that are in `rows`.
-    pub(super) fn add(&mut self, part: &Part, rows: Region) {
+    /// Adds the rows of `buffer` that are in `rows`.
+    pub(super) fn add(&mut self, buffer: &Buffer, rows: Region) {
         let rect = self.region.rect();
         for row in rows.rows() {
             let index = self.region.row_index(row).map(|index| index as usize);
             let Some(index) = index.filter(|&index| self.counted[index]) else {
                 continue;
             };
-            let start = part.start(Pos::new(row, rect.left).into());
-            let numbers = &part.cells[start..][..rect.width() as usize];
+            let start = buffer.start(Pos::new(row, rect.left).into());
+            let numbers = &buffer.cells[start..][..rect.width() as usize];
             match (all_natural(numbers), self.down) {
-                (true, true) => self
-                    .sums
-                    .iter_mut()
-                    .zip(numbers)
-                    .for_each(|(sum, n)| *sum += n),
+                (true, true) => zip(&mut self.sums, numbers).for_each(|(sum, n)| *sum += n),
                 (true, false) => self.sums[index] = numbers.iter().sum(),
                 (false, _) => (0..rect.width()).for_each(|col| {
-                    let value = part.get(start + col as usize).unwrap_or_default();
+                    let value = buffer.get(start + col as usize).unwrap_or_default();
                     let sum = if self.down { col as usize } else { index };
                     self.add_value(sum, Pos::new(row, rect.left + col), &value, 1);
                 }),
@@ -68,15 +62,12 @@ impl Fold {
             return;
         };
         let rows = self.counted.iter().filter(|&&counted| counted).count() as u32;
-        for sum in 0..self.sums.len() {
+        for sum in 0..self.sums.len() as u32 {
             let (pos, times) = match self.down {
-                true => (
-                    Pos::new(region.row(first as u32), rect.left + sum as u32),
-                    rows,
-                ),
-                false => (Pos::new(region.row(sum as u32), rect.left), rect.width()),
+                true => (Pos::new(region.row(first as u32), rect.left + sum), rows),
+                false => (Pos::new(region.row(sum), rect.left), rect.width()),
             };
-            self.add_value(sum, pos, value, times);
+            self.add_value(sum as usize, pos, value, times);
         }
     }
 

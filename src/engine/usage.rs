@@ -2,13 +2,10 @@
 
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
-use super::EngineError;
+use super::error::{EngineError, MOST_BYTES};
 use crate::watch::{Progress, Watcher};
 
-/// The most memory for kept values.
-pub(super) const MOST_BYTES: u64 = 2_000_000_000;
-
-pub(super) struct Meter<'a> {
+pub(super) struct Usage<'a> {
     watcher: &'a dyn Watcher,
     total: u64,
     done: AtomicU64,
@@ -16,7 +13,7 @@ pub(super) struct Meter<'a> {
     bytes: AtomicU64,
 }
 
-impl<'a> Meter<'a> {
+impl<'a> Usage<'a> {
     pub(super) fn new(watcher: &'a dyn Watcher, total: u64) -> Self {
         Self {
             watcher,
@@ -30,7 +27,7 @@ impl<'a> Meter<'a> {
     /// `done` more cells have their value, of which `evaluated` were not skipped.
     pub(super) fn advance(&self, done: u64, evaluated: u64) -> Result<(), EngineError> {
         Ok(self.watcher.update(Progress {
-            done: (self.done.fetch_add(done, Relaxed) + done).min(self.total),
+            done: self.done.fetch_add(done, Relaxed) + done,
             total: self.total,
             evaluated: self.evaluated.fetch_add(evaluated, Relaxed) + evaluated,
         })?)

@@ -1,54 +1,59 @@
 //! A book's fills as the engine sees them: with names looked up, and numbered across all sheets.
 
-use super::interpret::sheet_of;
-use crate::formula::{CellError, Coord, Expr, Formula, Function, Rect, Reference, SheetRef, Value};
+use super::names::bound;
+use crate::formula::{Coord, Expr, Function, Rect, Reference, Value};
 use crate::sheet::{Address, Book, Content, Region, RegionIndex};
 
-/// The most parts that names may bring into one formula, since a name can use itself.
-const MOST_FROM_NAMES: usize = 500;
-
-/// A fill, or a part of one.
+/// A fill, or some of its cells.
 #[derive(Clone, Debug)]
-pub(super) struct Piece {
+pub(super) struct Tile {
     pub(super) sheet: usize,
     pub(super) region: Region,
-    pub(super) source: Source,
+    pub(super) content: Content,
+    /// Whether it is none of the book's, but holds totals that were moved out of a formula.
+    pub(super) hidden: bool,
 }
 
-#[derive(Clone, Debug, PartialEq)]
-pub(super) enum Source {
-    Constant(Value),
-    Formula(Formula),
-}
-
-impl Piece {
+impl Tile {
     pub(super) fn of_book(book: &Book) -> Vec<Self> {
-        let mut pieces = Vec::new();
+        let mut tiles = Vec::new();
         for (sheet, fills) in book.sheets.iter().enumerate() {
             for fill in fills.fills() {
-                let source = match &fill.content {
+                let content = match &fill.content {
                     Content::Value(Value::Blank) => continue,
-                    Content::Formula(formula) => Source::Formula(bound(formula, book)),
-                    Content::Value(value) | Content::Stored { value, .. } => {
-                        Source::Constant(value.clone())
-                    }
+                    Content::Formula(formula) => bound(formula, book).into(),
+                    other => other.clone(),
                 };
-                let region = fill.region;
-                pieces.push(Self {
+                tiles.push(Self {
                     sheet,
-                    region,
-                    source,
+                    region: fill.region,
+                    content,
+                    hidden: false,
                 });
             }
         }
-        pieces
+        tiles
     }
 
     pub(super) fn expr(&self) -> Option<&Expr> {
-        match &self.source {
-            Source::Formula(formula) => Some(formula.expr()),
-            Source::Constant(_) => None,
+        match &self.content {
+            Content::Formula(formula) => Some(formula.expr()),
+            _ => None,
         }
+    }
+
+    /// What every cell holds, unless there is a formula to evaluate.
+    #[inline]
+    pub(super) fn constant(&self) -> Option<&Value> {
+        match &self.content {
+            Content::Value(value) | Content::Stored { value, .. } => Some(value),
+            Content::Formula(_) => None,
+        }
+    }
+
+    pub(super) fn first(&self) -> Address {
+        let (sheet, pos) = (self.sheet, self.region.rect().first());
+        Address { sheet, pos }
     }
 
     pub(super) fn over(&self, region: Region) -> Self {
@@ -58,15 +63,15 @@ impl Piece {
         }
     }
 
-    /// Every cell that the piece's formula may read.
+    /// Every cell that the tile's formula may read.
     pub(super) fn footprints(&self) -> Vec<Footprint> {
         let mut found = Vec::new();
-        let mut visit = |part: &Expr| match part {
+        let mut visit = |node: &Expr| match node {
             Expr::Ref(reference) => found.extend(self.footprint(reference, false)),
             // SUMIF stretches the range that it adds to the size of the one that it tests.
             Expr::Call(Function::SumIf, args) if args.len() == 3 && !self.alike(args) => {
-                args[2].walk(&mut |part| {
-                    if let Expr::Ref(reference) = part {
+                args[2].walk(&mut |node| {
+                    if let Expr::Ref(reference) = node {
                         found.extend(self.footprint(reference, true));
                     }
                 });
@@ -77,7 +82,7 @@ impl Piece {
         found
     }
 
-    /// Whether the two ranges of a SUMIF have one size, in every cell of the piece.
+    /// Whether the two ranges of a SUMIF have one size, in every cell of the tile.
     pub(super) fn alike(&self, args: &[Expr]) -> bool {
         let (Expr::Ref(tested), Expr::Ref(added)) = (args[0].bare(), args[2].bare()) else {
             return false;
@@ -99,14 +104,8 @@ impl Piece {
         let span = |a: Coord, b: Coord, (from, to): (u32, u32), end: u32| {
             let low = a.index(from, 0).min(b.index(from, end));
             let high = a.index(to, 0).max(b.index(to, end));
-            (
-                low,
-                if to_the_end {
-                    end.into()
-                } else {
-                    high.min(end.into())
-                },
-            )
+            let high = if to_the_end { i64::MAX } else { high };
+            (low, high.min(end.into()))
         };
         let (top, bottom) = span(first.row, last.row, (own.top, own.bottom), Rect::ALL.bottom);
         let (left, right) = span(first.col, last.col, (own.left, own.right), Rect::ALL.right);
@@ -118,24 +117,20 @@ impl Piece {
             .filter(|(a, b)| a == b)
             .map_or(1, |_| self.region.period());
         let rect = Rect {
-            top: if top < 0 {
-                top.rem_euclid(period.into())
-            } else {
-                top
-            } as u32,
+            top: top.max(top.rem_euclid(period.into())) as u32,
             left: left.max(0) as u32,
             bottom: u32::try_from(bottom).ok()?,
             right: u32::try_from(right).ok()?,
         };
         (rect.top <= rect.bottom && rect.left <= rect.right).then(|| Footprint {
-            sheet: sheet_of(reference, self.sheet),
+            sheet: reference.sheet_from(self.sheet),
             region: Region::new(rect, period),
             rows,
         })
     }
 }
 
-/// The cells that one reference reads, from all the cells of a piece.
+/// The cells that one reference reads, from all the cells of a tile.
 pub(super) struct Footprint {
     pub(super) sheet: usize,
     pub(super) region: Region,
@@ -143,20 +138,20 @@ pub(super) struct Footprint {
     pub(super) rows: Option<(i32, i32)>,
 }
 
-/// All the pieces, found by number or by place.
+/// All the tiles, found by number or by place.
 #[derive(Debug)]
-pub(super) struct Pieces {
-    pub(super) list: Vec<Piece>,
+pub(super) struct Tiles {
+    pub(super) list: Vec<Tile>,
     /// One for each sheet.
     indexes: Vec<RegionIndex>,
 }
 
-impl Pieces {
-    pub(super) fn new(list: Vec<Piece>) -> Self {
-        let sheets = list.iter().map(|piece| piece.sheet + 1).max();
+impl Tiles {
+    pub(super) fn new(list: Vec<Tile>) -> Self {
+        let sheets = list.iter().map(|tile| tile.sheet + 1).max();
         let mut regions = vec![Vec::new(); sheets.unwrap_or(0)];
-        for (id, piece) in list.iter().enumerate() {
-            regions[piece.sheet].push((id, piece.region));
+        for (id, tile) in list.iter().enumerate() {
+            regions[tile.sheet].push((id, tile.region));
         }
         let index = |regions: Vec<_>| RegionIndex::new(regions.into_iter());
         let indexes = regions.into_iter().map(index).collect();
@@ -168,7 +163,7 @@ impl Pieces {
         near.find(|&id| self.list[id].region.contains(cell.pos))
     }
 
-    /// The pieces that have cells in `region`, each with those cells.
+    /// The tiles that have cells in `region`, each with those cells.
     pub(super) fn meeting(
         &self,
         sheet: usize,
@@ -178,44 +173,4 @@ impl Pieces {
         let near = index.flat_map(move |index| index.near(region.rect()));
         near.filter_map(move |id| Some((id, self.list[id].region.intersection(region)?)))
     }
-}
-
-/// `formula` with each name replaced by what it stands for, and each sheet by its number.
-pub(super) fn bound(formula: &Formula, book: &Book) -> Formula {
-    let mut has_names = false;
-    formula.expr().walk(&mut |part| {
-        has_names |= match part {
-            Expr::Ref(reference) => reference.sheet != SheetRef::Own,
-            other => matches!(other, Expr::Name(_)),
-        }
-    });
-    match has_names {
-        true => Formula::new(bind(formula.expr(), book, &mut { MOST_FROM_NAMES })),
-        false => formula.clone(),
-    }
-}
-
-fn bind(expr: &Expr, book: &Book, allowance: &mut usize) -> Expr {
-    expr.rewrite(&mut |part| match part {
-        Expr::Ref(reference) => {
-            let SheetRef::Named(name) = &reference.sheet else {
-                return None;
-            };
-            let missing = Expr::Literal(Value::Error(CellError::Ref));
-            Some(book.sheet_named(name).map_or(missing, |sheet| {
-                Expr::Ref(Reference {
-                    sheet: SheetRef::Index(sheet),
-                    ..*reference
-                })
-            }))
-        }
-        Expr::Name(name) => {
-            let definition = book.definition(name)?.expr();
-            let mut size = 0;
-            definition.walk(&mut |part| size += usize::from(!matches!(part, Expr::Ref(_))));
-            *allowance = allowance.checked_sub(size)?;
-            Some(bind(definition, book, allowance))
-        }
-        _ => None,
-    })
 }

@@ -3,10 +3,10 @@
 use std::num::NonZeroUsize;
 
 use super::block::Block;
+use super::buffer::Buffer;
 use super::fault::Faults;
-use super::meter::Meter;
-use super::part::Part;
 use super::store::{Replay, Store, covers};
+use super::usage::Usage;
 use super::vector::{self, Job, Path, Wanted};
 use crate::formula::Rect;
 use crate::sheet::Region;
@@ -24,7 +24,7 @@ fn interval(block: &Block) -> u32 {
     block.count.div_ceil(CHECKPOINTS).max(CLOSEST)
 }
 
-/// What to keep of a line: the regions that other pieces `read`, and its checkpoints, which are
+/// What to keep of a line: the regions that other tiles `read`, and its checkpoints, which are
 /// the rows that the periods after each checkpoint look back to.
 pub(super) fn to_keep(block: &Block, line: usize, read: Vec<Region>) -> Vec<Region> {
     let (region, interval) = (block.regions[line], interval(block));
@@ -42,62 +42,44 @@ pub(super) fn to_keep(block: &Block, line: usize, read: Vec<Region>) -> Vec<Regi
     if region.rect().width() <= NARROW || cells >= region.cells() / 2 {
         return vec![region];
     }
-    let checkpoints = (1..=block.lags[line])
-        .filter(|_| interval < block.count)
-        .map(|back| {
-            let top = region.row(interval - back);
-            Region::new(
-                Rect {
-                    top,
-                    ..region.rect()
-                },
-                interval * block.period,
-            )
-        });
-    kept.extend(checkpoints);
+    for back in (1..=block.lags[line]).filter(|_| interval < block.count) {
+        let (top, rect) = (region.row(interval - back), region.rect());
+        kept.push(Region::new(Rect { top, ..rect }, interval * block.period));
+    }
     kept
 }
 
-pub(super) struct Stream {
+pub(super) struct Checkpointed {
     pub(super) block: Block,
-    /// The path that got through the whole block, and so gets through any part of it.
+    /// The path that got through the whole block, and so gets through any stretch of it.
     pub(super) path: Path,
     pub(super) threads: Option<NonZeroUsize>,
 }
 
-impl Replay for Stream {
+impl Replay for Checkpointed {
     fn lines(&self) -> &[usize] {
         &self.block.lines
     }
 
-    fn parts(&self, store: &Store, rect: Rect) -> Vec<(usize, Part)> {
+    fn buffers(&self, store: &Store, rect: Rect) -> Vec<(usize, Buffer)> {
         let block = &self.block;
-        let clipped =
-            |(line, region): (usize, &Region)| Some((line, Part::new(region.clip(rect)?)));
-        let mut wanted = Wanted {
-            parts: block
-                .regions
-                .iter()
-                .enumerate()
-                .filter_map(clipped)
-                .collect(),
-            folds: Vec::new(),
-        };
-        let first = block.period_of(rect.top.max(block.top));
-        let last = block
-            .period_of(rect.bottom.max(block.top))
-            .min(block.count - 1);
+        let mut wanted = Wanted::default();
+        for (line, region) in block.regions.iter().enumerate() {
+            let buffer = region.clip(rect).map(|region| (line, Buffer::new(region)));
+            wanted.buffers.extend(buffer);
+        }
+        let [first, last] = [rect.top, rect.bottom].map(|row| block.period_of(row.max(block.top)));
         let job = Job {
             store,
             block,
-            periods: first - first % interval(block)..last + 1,
+            periods: first - first % interval(block)..block.count.min(last + 1),
             threads: self.threads,
-            meter: &Meter::new(&(), 0),
+            usage: &Usage::new(&(), 0),
         };
         if vector::evaluate(&job, self.path, &mut wanted, &mut Faults::default()).is_err() {
             return Vec::new();
         }
-        let numbered = |(line, part): (usize, Part)| (block.lines[line], part);
-        wanted.parts.into_iter().map(numbered).collect()
+        let numbered = |(line, buffer): (usize, Buffer)| (block.lines[line], buffer);
+        wanted.buffers.into_iter().map(numbered).collect()
     }
 }

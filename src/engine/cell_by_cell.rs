@@ -1,46 +1,46 @@
-//! The plain evaluator: cell by cell, each after those that it reads, without recursion.
+//! Evaluates cell by cell, each after those that it reads, without recursion.
 
-use super::EngineError;
+use super::buffer::Buffer;
+use super::error::EngineError;
 use super::fault::{FaultKind, Faults};
 use super::interpret::{Halt, Interpreter};
-use super::meter::Meter;
-use super::part::Part;
-use super::quick;
+use super::naturals;
 use super::store::{Reader, Store};
+use super::usage::Usage;
 use crate::formula::{CellError, Pos, Value};
 use crate::sheet::{Address, Area, Region};
 
 /// How many cells are evaluated or read between reports of progress.
 const REPORT_EVERY: u64 = 20_000;
 
-/// Evaluates the pieces `lines`, whatever they read of each other. Gives one part for each.
+/// Evaluates the tiles `lines`, whatever they read of each other. Gives one buffer for each.
 pub(super) fn evaluate(
     store: &Store,
     lines: &[usize],
-    mut plain: Plain,
-) -> Result<Vec<Part>, EngineError> {
-    let regions = lines.iter().map(|&id| store.piece(id).region);
-    regions
-        .clone()
-        .try_for_each(|region| plain.meter.keep_cells(region.cells()))?;
-    let mut reader = Reader::working(store, lines, regions.clone().map(Part::new).collect());
+    mut evaluator: CellByCell,
+) -> Result<Vec<Buffer>, EngineError> {
+    let regions = lines.iter().map(|&id| store.tile(id).region);
+    for region in regions.clone() {
+        evaluator.usage.keep_cells(region.cells())?;
+    }
+    let mut reader = Reader::working(store, lines, regions.clone().map(Buffer::new).collect());
     let all: Vec<_> = regions.enumerate().collect();
-    plain.settle(&mut reader, &all)?;
+    evaluator.settle(&mut reader, &all)?;
     Ok(reader.work)
 }
 
-/// `part` of the piece `id`, with the cells held at `indices` evaluated anew.
+/// `buffer` of the tile `id`, with the cells held at `indices` evaluated anew.
 pub(super) fn again(
     store: &Store,
     id: usize,
-    mut part: Part,
+    mut buffer: Buffer,
     indices: &[usize],
-    mut plain: Plain,
-) -> Result<Part, EngineError> {
-    indices.iter().for_each(|&index| part.forget(index));
-    let (lines, all) = ([id], [(0, part.region)]);
-    let mut reader = Reader::working(store, &lines, vec![part]);
-    plain.settle_pending(&mut reader, &all)?;
+    mut evaluator: CellByCell,
+) -> Result<Buffer, EngineError> {
+    indices.iter().for_each(|&index| buffer.forget(index));
+    let (lines, all) = ([id], [(0, buffer.region)]);
+    let mut reader = Reader::working(store, &lines, vec![buffer]);
+    evaluator.settle_pending(&mut reader, &all)?;
     Ok(reader.work.remove(0))
 }
 
@@ -48,29 +48,29 @@ pub(super) fn again(
 struct Frame {
     line: usize,
     cell: Address,
-    /// Where the cell is held in its line's part.
+    /// Where the cell is held in its line's buffer.
     index: usize,
     /// What is left of the cells that it needs.
     waiting: Option<Area>,
 }
 
-pub(super) struct Plain<'a> {
-    meter: &'a Meter<'a>,
+pub(super) struct CellByCell<'a> {
+    usage: &'a Usage<'a>,
     faults: &'a mut Faults,
     stack: Vec<Frame>,
     unreported: u64,
     /// Whether each cell is first tried as natural numbers alone.
-    pub(super) quick: bool,
+    pub(super) shortcut: bool,
 }
 
-impl<'a> Plain<'a> {
-    pub(super) fn new(meter: &'a Meter<'a>, faults: &'a mut Faults) -> Self {
+impl<'a> CellByCell<'a> {
+    pub(super) fn new(usage: &'a Usage<'a>, faults: &'a mut Faults) -> Self {
         Self {
-            meter,
+            usage,
             faults,
             stack: Vec::new(),
             unreported: 0,
-            quick: true,
+            shortcut: true,
         }
     }
 
@@ -93,16 +93,16 @@ impl<'a> Plain<'a> {
     ) -> Result<(), EngineError> {
         for &(line, region) in rows {
             let first = reader.work[line].start(region);
-            let piece = reader.store.piece(reader.lines[line]);
-            let (sheet, expr) = (piece.sheet, piece.expr().filter(|_| self.quick));
+            let tile = reader.tile_of(line);
+            let (sheet, expr) = (tile.sheet, tile.expr().filter(|_| self.shortcut));
             for (index, pos) in (first..).zip(region.positions()) {
                 if !reader.work[line].is_pending(index) {
                     continue;
                 }
                 let cell = Address { sheet, pos };
-                if let Some(number) = expr.and_then(|expr| quick::value(reader, expr, cell)) {
+                if let Some(number) = expr.and_then(|expr| naturals::value(reader, expr, cell)) {
                     reader.work[line].cells[index] = number;
-                    self.count(reader)?;
+                    self.count(reader, line)?;
                 } else {
                     self.push(reader, line, pos, index);
                     self.drain(reader)?;
@@ -114,7 +114,7 @@ impl<'a> Plain<'a> {
 
     fn push(&mut self, reader: &mut Reader, line: usize, pos: Pos, index: usize) {
         reader.work[line].mark_busy(index);
-        let sheet = reader.store.piece(reader.lines[line]).sheet;
+        let sheet = reader.tile_of(line).sheet;
         self.stack.push(Frame {
             line,
             cell: Address { sheet, pos },
@@ -141,9 +141,8 @@ impl<'a> Plain<'a> {
             if reader.work[line].is_busy(index) {
                 let needed = area.at(pos);
                 let cells = self.stack.iter().rev().map(|frame| frame.cell);
-                let first = cells
-                    .take_while(|&cell| cell != needed)
-                    .fold(needed, Ord::min);
+                let cycle = cells.take_while(|&cell| cell != needed);
+                let first = cycle.fold(needed, Ord::min);
                 self.faults.add(first, FaultKind::Cycle);
             }
             self.finish(reader, Value::Error(CellError::Cycle))?;
@@ -156,8 +155,7 @@ impl<'a> Plain<'a> {
         let Some(frame) = self.stack.last_mut() else {
             return Ok(());
         };
-        let store = reader.store;
-        let Some(expr) = store.piece(reader.lines[frame.line]).expr() else {
+        let Some(expr) = reader.tile_of(frame.line).expr() else {
             return self.finish(reader, Value::Blank);
         };
         let mut interpreter = Interpreter::new(reader, frame.cell);
@@ -173,7 +171,7 @@ impl<'a> Plain<'a> {
             Value::Error(error) if !interpreter.inherited(error) => {
                 self.faults.add(frame.cell, FaultKind::Error(error));
             }
-            Value::Text(ref text) => self.meter.keep(text.len() as u64 + 32)?,
+            Value::Text(ref text) => self.usage.keep(text.len() as u64 + 32)?,
             _ => {}
         }
         let in_cycle = value == Value::Error(CellError::Cycle);
@@ -184,15 +182,16 @@ impl<'a> Plain<'a> {
     }
 
     fn finish(&mut self, reader: &mut Reader, value: Value) -> Result<(), EngineError> {
-        if let Some(frame) = self.stack.pop() {
+        self.stack.pop().map_or(Ok(()), |frame| {
             reader.work[frame.line].set(frame.index, value);
-        }
-        self.count(reader)
+            self.count(reader, frame.line)
+        })
     }
 
+    /// A hidden total is no cell of the book, and does not count.
     #[inline]
-    fn count(&mut self, reader: &mut Reader) -> Result<(), EngineError> {
-        self.unreported += 1;
+    fn count(&mut self, reader: &mut Reader, line: usize) -> Result<(), EngineError> {
+        self.unreported += u64::from(!reader.tile_of(line).hidden);
         match self.unreported + reader.range_reads >= REPORT_EVERY {
             true => self.report(reader),
             false => Ok(()),
@@ -202,7 +201,7 @@ impl<'a> Plain<'a> {
     fn report(&mut self, reader: &mut Reader) -> Result<(), EngineError> {
         let cells = std::mem::take(&mut self.unreported);
         reader.range_reads = 0;
-        self.meter.advance(cells, cells)
+        self.usage.advance(cells, cells)
     }
 }
 
@@ -211,16 +210,20 @@ fn first_blocked(reader: &mut Reader, area: Area) -> Option<(usize, Pos, usize)>
     let single = (area.rect.cells() == 1).then(|| reader.find(area.first(), 0));
     let blocked = |(id, region): (usize, Region)| {
         let line = reader.line(id)?;
-        let part = &reader.work[line];
-        let mut cells = region
-            .positions()
-            .filter_map(|pos| Some((line, pos, part.index(pos)?)));
-        cells.find(|&(_, _, index)| part.is_blocked(index))
+        let buffer = &reader.work[line];
+        let blocked = |pos| {
+            Some((
+                line,
+                pos,
+                buffer.index(pos).filter(|&i| buffer.is_blocked(i))?,
+            ))
+        };
+        region.positions().find_map(blocked)
     };
     if let Some(id) = single {
         return blocked((id?, area.rect.into()));
     }
-    let met = reader.store.pieces.meeting(area.sheet, area.rect.into());
+    let met = reader.store.tiles.meeting(area.sheet, area.rect.into());
     met.filter_map(blocked).min_by_key(|&(_, pos, _)| pos)
 }
 

@@ -4,7 +4,7 @@
 //! fraction of the interpreter's time. On anything else this gives up, and leaves it the cell.
 
 use super::fault::{MOD_LIMIT, SAFE_LIMIT};
-use super::interpret::{hint, sheet_of};
+use super::interpret::hint;
 use super::store::Reader;
 use crate::formula::{Expr, Function, Op, Pos, Reference, Value};
 use crate::sheet::Address;
@@ -13,15 +13,15 @@ const SAFE: u64 = SAFE_LIMIT as u64;
 
 #[inline]
 pub(super) fn value(reader: &mut Reader, expr: &Expr, at: Address) -> Option<f64> {
-    Some(Quick { reader, at }.value(expr)? as i64 as f64)
+    Some(Naturals { reader, at }.value(expr)? as i64 as f64)
 }
 
-struct Quick<'a, 'b> {
+struct Naturals<'a, 'b> {
     reader: &'a mut Reader<'b>,
     at: Address,
 }
 
-impl Quick<'_, '_> {
+impl Naturals<'_, '_> {
     #[inline(always)]
     fn value(&mut self, expr: &Expr) -> Option<u64> {
         match expr {
@@ -58,11 +58,8 @@ impl Quick<'_, '_> {
             (Function::Quotient | Function::Mod, [dividend, divisor]) => {
                 let (a, b) = (self.value(dividend)?, self.value(divisor)?);
                 let quotient = a.checked_div(b).filter(|&q| q < MOD_LIMIT as u64)?;
-                Some(if function == Function::Mod {
-                    a % b
-                } else {
-                    quotient
-                })
+                let is_mod = function == Function::Mod;
+                Some(if is_mod { a % b } else { quotient })
             }
             (Function::Min, [a, b]) => Some(self.value(a)?.min(self.value(b)?)),
             (Function::Max, [a, b]) => Some(self.value(a)?.max(self.value(b)?)),
@@ -75,10 +72,8 @@ impl Quick<'_, '_> {
             },
             (Function::Index, [list @ Expr::Ref(range), place]) => {
                 let rect = range.rect(self.at.pos)?;
-                let skipped = self
-                    .value(place)?
-                    .checked_sub(1)
-                    .filter(|&n| n < rect.cells())? as u32;
+                let skipped = self.value(place)?.checked_sub(1);
+                let skipped = skipped.filter(|&n| n < rect.cells())? as u32;
                 let pos = match (rect.height(), rect.width()) {
                     (1, _) => Pos::new(rect.top, rect.left + skipped),
                     (_, 1) => Pos::new(rect.top + skipped, rect.left),
@@ -92,7 +87,7 @@ impl Quick<'_, '_> {
 
     #[inline(always)]
     fn read(&mut self, reference: &Reference, pos: Pos, expr: &Expr) -> Option<u64> {
-        let sheet = sheet_of(reference, self.at.sheet);
+        let sheet = reference.sheet_from(self.at.sheet);
         natural(self.reader.number(Address { sheet, pos }, hint(expr))?)
     }
 }

@@ -1,27 +1,27 @@
-//! The rows that each band hands to the next.
+//! The rows that each strip hands to the next.
 
 use std::ops::Range;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
-use super::slots::Slots;
+use super::program::Slots;
 
 /// How many places change hands at once. Between cores, a cache line at a time is far slower.
 pub(super) const BATCH: usize = 512;
 
-/// The row `back` periods above a band, by place. Each band leaves its own in it for the next.
+/// The row `back` periods above a strip, by place. Each strip leaves its own in it for the next.
 pub(super) struct Boundary {
     pub(super) register: usize,
     pub(super) back: usize,
     pub(super) cells: Vec<AtomicU64>,
 }
 
-/// One band's share of a boundary, for one batch of times.
+/// One strip's share of a boundary, for one batch of times.
 pub(super) struct Handover<'a> {
     row: &'a Boundary,
     pub(super) slots: Slots,
     /// What the lane that plays the row has at each time.
     pub(super) coming: [f64; BATCH],
-    /// What the lane as far from the band's end has; zeros for the times that are skipped.
+    /// What the lane as far from the strip's end has; zeros for the times that are skipped.
     pub(super) going: [f64; BATCH],
 }
 
@@ -53,7 +53,7 @@ impl<'a> Handover<'a> {
         }
     }
 
-    /// Leaves what went out of a band of `lanes` in these times.
+    /// Leaves what went out of a strip of `lanes` in these times.
     pub(super) fn give(&mut self, times: Range<usize>, lanes: usize) {
         let Boundary { back, cells, .. } = self.row;
         let first = (times.start + back) as isize - lanes as isize;

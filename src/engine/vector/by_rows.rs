@@ -1,19 +1,20 @@
 //! Evaluates a block a row at a time, with the columns as lanes.
 //!
 //! This is the path for long division, where a row needs all of the row before it. Only the steps
-//! that wait for a carry go cell by cell. A row that the program cannot do is evaluated plainly.
+//! that wait for a carry go cell by cell. A row that the program cannot do goes to the interpreter.
 
 use fearless_simd::Level;
 
 use super::compile::compile;
+use super::job::{Job, NARROWEST, Wanted};
+use super::kernels;
 use super::load::Loader;
 use super::program::{Operand, PAD, Program, Step, register_length, registers};
-use super::{Job, NARROWEST, Wanted, kernels};
-use crate::engine::EngineError;
 use crate::engine::block::Block;
+use crate::engine::buffer::Buffer;
+use crate::engine::cell_by_cell::CellByCell;
+use crate::engine::error::EngineError;
 use crate::engine::fault::Faults;
-use crate::engine::part::Part;
-use crate::engine::plain::Plain;
 use crate::engine::store::Reader;
 
 pub(super) fn evaluate(
@@ -23,12 +24,8 @@ pub(super) fn evaluate(
 ) -> Result<(), EngineError> {
     let block = job.block;
     let mut reader = Reader::working(job.store, &block.lines, recent_rows(job)?);
-    let mut plain = Plain::new(job.meter, faults);
-    let programs: Vec<_> = block
-        .groups
-        .iter()
-        .map(|group| program(job, group))
-        .collect();
+    let mut evaluator = CellByCell::new(job.usage, faults);
+    let programs = Vec::from_iter(block.groups.iter().map(|group| program(job, group)));
     let mut memories = vec![Vec::new(); programs.len()];
     let mut runners: Vec<_> = (programs.iter().zip(&mut memories))
         .map(|(program, memory)| Some(Runner::new(block, program.as_ref()?, memory)))
@@ -41,38 +38,35 @@ pub(super) fn evaluate(
             // A leaf that reads these very rows then fails, and finds no stale value.
             rows.iter()
                 .for_each(|&(line, row)| reader.work[line].mark_pending(row));
-            match runner
-                .as_mut()
-                .and_then(|runner| runner.run(&mut reader, period))
-            {
-                Some(cells) => job.meter.advance(cells, cells)?,
-                None => plain.settle(&mut reader, &rows)?,
+            let run = |runner: &mut Runner| runner.run(&mut reader, period);
+            match runner.as_mut().and_then(run) {
+                Some(cells) => job.usage.advance(cells, cells)?,
+                None => evaluator.settle(&mut reader, &rows)?,
             }
         }
-        for (line, part) in &mut wanted.parts {
-            if let Some(region) = part.region.intersection(block.row(*line, period)) {
-                part.copy(&reader.work[*line], region);
+        for (line, buffer) in &mut wanted.buffers {
+            if let Some(region) = buffer.region.intersection(block.row(*line, period)) {
+                buffer.copy(&reader.work[*line], region);
             }
         }
-        for (line, fold) in &mut wanted.folds {
-            fold.add(&reader.work[*line], block.row(*line, period));
+        for (line, subtotal) in &mut wanted.subtotals {
+            subtotal.add(&reader.work[*line], block.row(*line, period));
         }
     }
     Ok(())
 }
 
 /// Room for the rows that are still read, holding those before the first period.
-fn recent_rows(job: &Job) -> Result<Vec<Part>, EngineError> {
+fn recent_rows(job: &Job) -> Result<Vec<Buffer>, EngineError> {
     let (block, start) = (job.block, job.periods.start);
     let ring = |line: usize| {
         let (region, lag) = (block.regions[line], block.lags[line]);
-        job.meter
+        job.usage
             .fits(u64::from(region.rect().width()) * u64::from(lag + 1))?;
-        let mut ring = Part::ring(region, lag + 1);
+        let mut ring = Buffer::ring(region, lag + 1);
         for row in (start.saturating_sub(lag)..start).map(|period| block.row(line, period)) {
-            job.store
-                .part(block.lines[line], row)
-                .inspect(|kept| ring.copy(kept, row));
+            let kept = job.store.buffer(block.lines[line], row);
+            kept.inspect(|kept| ring.copy(kept, row));
         }
         Ok(ring)
     };
@@ -82,10 +76,8 @@ fn recent_rows(job: &Job) -> Result<Vec<Part>, EngineError> {
 fn program(job: &Job, group: &[usize]) -> Option<Program> {
     let width = job.block.regions[group[0]].rect().width();
     let program = (width >= NARROWEST).then(|| compile(job.store, job.block, group, 0))??;
-    job.meter
-        .fits(program.registers as u64 * u64::from(width))
-        .ok()?;
-    Some(program)
+    let cells = program.registers as u64 * u64::from(width);
+    job.usage.fits(cells).ok().and(Some(program))
 }
 
 struct Runner<'a> {
@@ -107,18 +99,12 @@ impl<'a> Runner<'a> {
         let rect = block.regions[program.results[0].0].rect();
         let width = rect.width() as usize;
         let mut waits = vec![false; program.registers];
-        let (chained, whole) = program
-            .setup
-            .iter()
-            .chain(&program.steps)
-            .partition(|step| {
-                let chained = step
-                    .inputs
-                    .iter()
-                    .any(|i| i.behind > 0 || waits[i.register]);
-                waits[step.outputs()].fill(chained);
-                chained
-            });
+        let (chained, whole) = program.all_steps().partition(|step| {
+            let must_wait = |input: &Operand| input.behind > 0 || waits[input.register];
+            let chained = step.inputs.iter().any(must_wait);
+            waits[step.outputs()].fill(chained);
+            chained
+        });
         Self {
             loader: Loader { block, program },
             level: Level::new(),
@@ -140,51 +126,37 @@ impl<'a> Runner<'a> {
         self.load(reader, period)?;
         for step in &self.whole {
             let (inputs, outputs) = self.registers.split_at_mut(step.output);
-            let inputs = step
-                .inputs
-                .map(|input| &inputs[input.register][lanes.clone()]);
+            let inputs = step.inputs.map(|i| &inputs[i.register][lanes.clone()]);
             let mut outputs = outputs.iter_mut().map(|output| &mut output[lanes.clone()]);
             let outputs = [outputs.next()?, outputs.next().unwrap_or_default()];
             kernels::run(self.level, step, inputs, outputs).then_some(())?;
         }
         if !self.chained.is_empty() {
+            let mut lanes = lanes.clone();
             match program.leftward {
-                true => lanes
-                    .clone()
-                    .rev()
-                    .try_for_each(|lane| self.chain(lane, 1))?,
-                false => lanes.clone().try_for_each(|lane| self.chain(lane, -1))?,
+                true => lanes.rev().try_for_each(|lane| self.chain(lane, 1))?,
+                false => lanes.try_for_each(|lane| self.chain(lane, -1))?,
             }
         }
         for &(line, register) in &program.results {
-            let part = &mut reader.work[line];
-            let start = part.start(block.row(line, period));
-            part.cells[start..][..self.width]
+            let buffer = &mut reader.work[line];
+            let start = buffer.start(block.row(line, period));
+            buffer.cells[start..][..self.width]
                 .copy_from_slice(&self.registers[register][lanes.clone()]);
         }
         Some((program.results.len() * self.width) as u64)
     }
 
     fn load(&mut self, reader: &mut Reader, period: u32) -> Option<()> {
-        let program = self.loader.program;
-        for (register, leaf) in program
-            .leaves
-            .iter()
-            .filter(|(_, leaf)| leaf.down || !self.loaded)
-        {
+        let (program, all) = (self.loader.program, !self.loaded);
+        for (register, leaf) in program.leaves.iter().filter(|(_, leaf)| all || leaf.down) {
             let into = &mut self.registers[*register][PAD..][..self.width];
             self.loader.leaf(reader, leaf, period, self.left, into)?;
         }
         self.loaded = true;
-        for &Operand {
-            register, behind, ..
-        } in &self.earlier
-        {
-            let first = if program.leftward {
-                PAD + self.width
-            } else {
-                PAD - behind
-            };
+        for (register, behind) in self.earlier.iter().map(|read| (read.register, read.behind)) {
+            let (before, after) = (PAD - behind, PAD + self.width);
+            let first = if program.leftward { after } else { before };
             let col = i64::from(self.left) + first as i64 - PAD as i64;
             let into = &mut self.registers[register][first..][..behind];
             self.loader

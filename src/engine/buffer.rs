@@ -17,7 +17,7 @@ const TRUE: u64 = NAN + 4;
 const CYCLE: u64 = NAN + 5;
 
 #[derive(Debug)]
-pub(super) struct Part {
+pub(super) struct Buffer {
     pub(super) region: Region,
     /// How many rows are held. If the region has more, each overwrites the oldest.
     held: u32,
@@ -26,7 +26,7 @@ pub(super) struct Part {
     texts: Vec<Option<Arc<str>>>,
 }
 
-impl Part {
+impl Buffer {
     /// All zeros.
     pub(super) fn new(region: Region) -> Self {
         Self::ring(region, region.row_count())
@@ -47,17 +47,12 @@ impl Part {
     #[inline]
     pub(super) fn index(&self, pos: Pos) -> Option<usize> {
         let rect = self.region.rect();
-        let col = pos
-            .col
-            .checked_sub(rect.left)
-            .filter(|_| pos.col <= rect.right)?;
-        let row = self.region.row_index(pos.row)?;
-        let row = if row < self.held {
-            row
-        } else {
-            row % self.held
-        };
-        Some(row as usize * rect.width() as usize + col as usize)
+        let col = pos.col.checked_sub(rect.left)?;
+        let mut row = self.region.row_index(pos.row)?;
+        if row >= self.held {
+            row %= self.held;
+        }
+        (pos.col <= rect.right).then(|| row as usize * rect.width() as usize + col as usize)
     }
 
     /// `None` while the cell has yet to be evaluated.
