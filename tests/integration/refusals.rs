@@ -18,7 +18,7 @@ fn each_mistake_gets_its_message() {
         ("calc ''", "empty"),
         ("calc napeir", "did you mean 'napier'?"),
         ("calc 5! --radix 7", "power of ten"),
-        ("calc 20000! --radix 1e10", "use radix 10^9"),
+        ("calc 20000! --radix 1e10", "use --radix 10^9"),
         (
             "calc e --digits -5",
             "`-5` will not do for digits: use a whole number from 0 to",
