@@ -9,6 +9,7 @@ use super::exit::{self, Exit, Outcome};
 use super::options::Job;
 use super::say::{self, examples, help};
 use crate::document::{Basis, DocumentError};
+use crate::expr::{DECLARATIONS, Topic};
 use crate::words::{Certainty, message};
 
 const EXAMPLES: &[&str] = &[
@@ -20,13 +21,30 @@ const EXAMPLES: &[&str] = &[
 ];
 
 #[derive(Args)]
-#[command(about = help(message!(help_calc)), after_help = examples(EXAMPLES))]
+#[command(about = help(message!(help_calc)), after_help = functions() + &examples(EXAMPLES))]
 pub(super) struct Arguments {
     #[command(flatten)]
     job: Job,
     #[arg(long, value_name = "RANGE", help = help(message!(help_calc_answer)))]
     #[arg(help_heading = help(message!(help_heading_answer)))]
     answer: Option<String>,
+}
+
+/// Each topic's functions, with their lines of help.
+fn functions() -> String {
+    let width = DECLARATIONS
+        .iter()
+        .map(|row| row.usage().chars().count())
+        .max();
+    let (mut text, width) = (String::new(), width.unwrap_or(0));
+    for &topic in Topic::ALL {
+        text += &format!("{}:\n", say::text(topic.into()));
+        for row in DECLARATIONS.iter().filter(|row| row.topic == topic) {
+            text += &format!("  {:width$}  {}\n", row.usage(), say::text(row.help()));
+        }
+        text += "\n";
+    }
+    text
 }
 
 pub(super) fn run(Arguments { job, answer }: Arguments, out: &mut dyn Write) -> Outcome {

@@ -12,7 +12,7 @@ use super::say::{self, help};
 use crate::document::{Draft, Engine, Options};
 use crate::engine::Settings;
 use crate::methods::{Method, Request};
-use crate::words::message;
+use crate::words::{Setting, message};
 
 #[derive(Args)]
 pub(super) struct Job {
@@ -108,14 +108,14 @@ fn threads(text: &str) -> Result<NonZeroUsize, String> {
 }
 
 /// Reads each setting that was typed.
-pub(super) fn request(settings: &[(&str, Option<&str>)]) -> Result<Request, Failure> {
+pub(super) fn request(settings: &[(Setting, Option<&str>)]) -> Result<Request, Failure> {
     let mut request = Request {
         language: say::language(),
         ..Request::default()
     };
-    for &(name, text) in settings {
-        let set = text.map_or(Ok(()), |text| request.set(name, text.trim()));
-        set.map_err(Failure::foreign)?;
+    for &(setting, text) in settings {
+        let set = text.map_or(Ok(()), |text| request.set(setting, text.trim()));
+        set.map_err(|error| error.message())?;
     }
     Ok(request)
 }
@@ -123,14 +123,14 @@ pub(super) fn request(settings: &[(&str, Option<&str>)]) -> Result<Request, Fail
 impl How {
     pub(super) fn options(&self) -> Result<Options, Failure> {
         let settings = [
-            ("digits", self.digits.as_deref()),
-            ("sig", self.sig.as_deref()),
-            ("fraction", self.fraction.then_some("true")),
-            ("base", self.base.as_deref()),
-            ("group", self.group.as_deref()),
-            ("radix", self.radix.as_deref()),
-            ("method", self.method.as_deref()),
-            ("room", self.room.as_deref()),
+            (Setting::Digits, self.digits.as_deref()),
+            (Setting::Sig, self.sig.as_deref()),
+            (Setting::Fraction, self.fraction.then_some("true")),
+            (Setting::Base, self.base.as_deref()),
+            (Setting::Group, self.group.as_deref()),
+            (Setting::Radix, self.radix.as_deref()),
+            (Setting::Method, self.method.as_deref()),
+            (Setting::Room, self.room.as_deref()),
         ];
         Ok(Options {
             request: request(&settings)?,

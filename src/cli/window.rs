@@ -9,7 +9,9 @@ use super::input;
 use super::options::How;
 use super::say::{self, examples, help};
 use crate::files;
-use crate::words::{Message, message};
+#[cfg(feature = "gui")]
+use crate::gui::run as open;
+use crate::words::message;
 
 const EXAMPLES: &[&str] = &[
     "gui long-division",
@@ -40,16 +42,11 @@ pub(super) fn run(arguments: Arguments) -> Outcome {
         .filter(|_| file.is_none())
         .map(input::source)
         .transpose()?;
-    #[cfg(feature = "gui")]
-    let closed = Some(
-        crate::gui::run(file, source, options, language, arguments.screenshot)
-            .map_err(|error| Message::verbatim(error.to_string())),
-    );
-    #[cfg(not(feature = "gui"))]
-    let (closed, _) = (
-        None::<Result<(), Message>>,
-        (file, source, options, language),
-    );
-    closed.unwrap_or(Err(message!(cli_no_window)))?;
+    open(file, source, options, language, arguments.screenshot)?;
     Ok(Exit::Done)
+}
+
+#[cfg(not(feature = "gui"))]
+fn open<A, B, C, D, E>(_: A, _: B, _: C, _: D, _: E) -> Outcome {
+    Err(message!(cli_no_window).into())
 }

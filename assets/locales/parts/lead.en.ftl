@@ -20,7 +20,6 @@ caveat_too_close = the grid is too close to call, so the digits come from the di
 caveat_observed = the error bound of may(n) is observed, not proved
 caveat_probable = only probable: the number passes the Miller–Rabin test to the first 13 prime bases, which proves it prime only below 3.3×10^24
 caveat_unproved = the last digit is unproved: { $digits } extra digits cannot tell the value from the boundary printed
-caveat_separator = {"; "}
 verify_wrong = the answer is wrong: { $expression } is { $truth }, not { $given }
 verify_wrong_at = the answer is wrong { $slip }: { $expression } is { $truth }, not { $given }
 verify_missed_result = the lesson states another result: { $result }

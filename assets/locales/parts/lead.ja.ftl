@@ -20,7 +20,6 @@ caveat_too_close = グリッドでは最後の桁を決められないため、�
 caveat_observed = may(n) の誤差の上限は観察によるもので、証明されていません
 caveat_probable = おそらく素数ですが、証明はできていません。最初の 13 個の素数を底とするミラー・ラビン判定に通りましたが、それで素数と言い切れるのは 3.3×10^24 未満だけです
 caveat_unproved = 最後の桁は証明できていません。{ $digits } 桁余分に計算しても、表示した境界の値と区別がつきません
-caveat_separator = 。
 verify_wrong = 答えが違います。{ $expression } は { $given } ではなく { $truth } です
 verify_wrong_at = 答えが違います（{ $slip }）。{ $expression } は { $given } ではなく { $truth } です
 verify_missed_result = レッスンに書かれた結果と違います：{ $result }

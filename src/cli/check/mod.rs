@@ -14,7 +14,7 @@ use super::say::{self, examples, help};
 use super::{input, options};
 use crate::audit::Kind;
 use crate::document::Checker;
-use crate::words::message;
+use crate::words::{Setting, message};
 use print::{Format, Printer};
 
 const EXAMPLES: &[&str] = &[
@@ -84,8 +84,8 @@ pub(super) fn run(arguments: Arguments, out: &mut dyn Write) -> Outcome {
 impl Arguments {
     fn checker(&self) -> Result<Checker, Failure> {
         let settings = [
-            ("radix", self.radix.as_deref()),
-            ("digits", self.digits.as_deref()),
+            (Setting::Radix, self.radix.as_deref()),
+            (Setting::Digits, self.digits.as_deref()),
         ];
         let request = options::request(&settings)?;
         let mut checker = Checker::default();
