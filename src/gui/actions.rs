@@ -1,238 +1,147 @@
-//! The items of the menus, each with its shortcut. One table serves the menus and the keyboard.
+//! The items of the menus, each with its shortcut. One table serves the menus, the keyboard and
+//! the list of keys.
 
-use egui::{Button, Key, KeyboardShortcut, Modifiers, Ui, ViewportCommand};
+use egui::{Button, Key, KeyboardShortcut, Modifiers, Sides, Ui, ViewportCommand};
 
-use super::scene::Scene;
-use super::state::{
-    Choice, Command, Direction, Edit, Page, Purpose, Question, Session, Source, Step, Watch,
-};
+use super::scene::{Scene, say};
+use super::state::{Choice, Command, Opening, Page, Purpose, Question, Session};
+use crate::editing::{Direction, Edit};
+use crate::playback::{Control, Step};
 use crate::sheet::Role;
+use crate::words::{Message, message};
 
+/// Cmd on macOS.
 const CTRL: Modifiers = Modifiers::COMMAND;
 const SHIFT: Modifiers = Modifiers::SHIFT;
-const CTRL_SHIFT: Modifiers = CTRL.plus(SHIFT);
 const ALONE: Modifiers = Modifiers::NONE;
 /// One step of the zoom.
 pub(super) const ZOOM_STEP: f32 = 0.1;
 
 pub(super) struct Action {
-    pub(super) name: &'static str,
+    name: Message,
     /// The first is the one that is shown.
-    pub(super) keys: Vec<KeyboardShortcut>,
+    keys: Vec<KeyboardShortcut>,
     command: Command,
     enabled: bool,
     ticked: Option<bool>,
 }
 
+fn action(name: Message, command: Command) -> Action {
+    Action {
+        name,
+        keys: Vec::new(),
+        command,
+        enabled: true,
+        ticked: None,
+    }
+}
+
+fn switch(name: Message, on: bool, choice: fn(bool) -> Choice) -> Action {
+    let mut switch = action(name, Command::Set(choice(!on)));
+    switch.ticked = Some(on);
+    switch
+}
+
 impl Action {
-    fn new(name: &'static str, command: Command) -> Self {
-        Self {
-            name,
-            keys: Vec::new(),
-            command,
-            enabled: true,
-            ticked: None,
-        }
-    }
-
-    fn switch(name: &'static str, on: bool, choice: fn(bool) -> Choice) -> Self {
-        Self {
-            ticked: Some(on),
-            ..Self::new(name, Command::Set(choice(!on)))
-        }
-    }
-
     fn key(mut self, modifiers: Modifiers, key: Key) -> Self {
         self.keys.push(KeyboardShortcut::new(modifiers, key));
         self
     }
 
-    fn when(self, enabled: bool) -> Self {
-        Self {
-            enabled: self.enabled && enabled,
-            ..self
-        }
+    fn when(mut self, enabled: bool) -> Self {
+        self.enabled &= enabled;
+        self
     }
 
-    fn item(self, ui: &mut Ui, scene: &Scene) {
-        let keys = self
-            .keys
-            .first()
-            .map(|keys| ui.format_shortcut(keys))
-            .unwrap_or_default();
-        let clicked = match self.ticked {
-            Some(mut on) => {
-                let row = egui::Sides::new().show(
-                    ui,
-                    |ui| ui.checkbox(&mut on, self.name),
-                    |ui| ui.weak(keys),
-                );
-                row.0.clicked()
-            }
-            None => {
-                let button = Button::new(self.name).shortcut_text(keys);
-                ui.add_enabled(self.enabled, button)
-                    .accessible_name(self.name)
-                    .clicked()
-            }
-        };
-        if clicked {
-            scene.send(self.command);
-        }
+    fn shown_keys(&self, ui: &Ui) -> Option<String> {
+        Some(ui.format_shortcut(self.keys.first()?))
     }
 }
 
 pub(super) fn items(ui: &mut Ui, scene: &Scene, actions: Vec<Action>) {
     ui.set_width(290.0);
     for action in actions {
-        action.item(ui, scene);
+        let name = scene.text(&action.name);
+        let keys = action.shown_keys(ui).unwrap_or_default();
+        let item = if let Some(mut on) = action.ticked {
+            let tick = |ui: &mut Ui| ui.checkbox(&mut on, name);
+            Sides::new().show(ui, tick, |ui| ui.weak(keys)).0
+        } else {
+            let button = Button::new(&name).shortcut_text(keys);
+            ui.add_enabled(action.enabled, button).accessible_name(name)
+        };
+        scene.on_click(item, action.command);
     }
 }
 
-/// The session, if it has a grid.
-fn grid<'a>(scene: &'a Scene) -> Option<&'a Session> {
-    scene
-        .session
-        .as_ref()
-        .filter(|session| session.subject.has_grid())
+fn shows_grid(scene: &Scene) -> bool {
+    scene.page == Page::Grid && scene.grid().is_some()
 }
 
-fn on_grid(scene: &Scene, actions: Vec<Action>) -> Vec<Action> {
-    let in_view = scene.page == Page::Grid && grid(scene).is_some();
-    actions
-        .into_iter()
-        .map(|action| action.when(in_view))
-        .collect()
+fn on_grid<const N: usize>(scene: &Scene, actions: [Action; N]) -> Vec<Action> {
+    actions.map(|action| action.when(shows_grid(scene))).into()
 }
 
 pub(super) fn file(scene: &Scene) -> Vec<Action> {
-    let pick = |english, japanese, purpose| {
-        Action::new(scene.t(english, japanese), Command::Pick(purpose))
-    };
-    let has_answer = scene
-        .session
-        .as_ref()
-        .is_some_and(|session| session.subject.answer.is_some());
+    let pick = |name, purpose| action(name, Command::Pick(purpose));
+    let has_answer = scene.session.iter().any(|s| s.shown.answer.is_some());
+    let export = |name, purpose| pick(name, purpose).when(scene.grid().is_some());
     vec![
-        Action::new(
-            scene.t("Empty sheet", "空のシート"),
-            Command::Open(Source::Empty),
-        )
-        .key(CTRL, Key::N),
-        pick(
-            "Open a workbook or lesson…",
-            "ブックやレッスンを開く…",
-            Purpose::Open,
-        )
-        .key(CTRL, Key::O),
-        pick("Export a workbook…", "ブックを書き出す…", Purpose::Workbook)
-            .key(CTRL, Key::S)
-            .when(grid(scene).is_some()),
-        pick(
-            "Export an exercise…",
-            "練習問題を書き出す…",
-            Purpose::Exercise,
-        )
-        .when(grid(scene).is_some()),
-        pick(
-            "Save the answer as text…",
-            "答えをテキストで保存…",
-            Purpose::Answer,
-        )
-        .when(has_answer),
+        action(message!(ui_empty_sheet), Command::Open(Opening::Empty)).key(CTRL, Key::N),
+        pick(message!(ui_open_file), Purpose::Open).key(CTRL, Key::O),
+        export(message!(ui_export_workbook), Purpose::Workbook).key(CTRL, Key::S),
+        export(message!(ui_export_exercise), Purpose::Exercise),
+        pick(message!(ui_save_answer_as), Purpose::Answer).when(has_answer),
     ]
 }
 
-pub(super) fn quit(scene: &Scene) -> Vec<Action> {
-    vec![Action::new(scene.t("Quit", "終了"), Command::Quit).key(CTRL, Key::Q)]
+pub(super) fn quit(_: &Scene) -> Vec<Action> {
+    vec![action(message!(ui_quit), Command::Quit).key(CTRL, Key::Q)]
 }
 
-pub(super) fn history(scene: &Scene) -> Vec<Action> {
-    let can = |test: fn(&Session) -> bool| grid(scene).is_some_and(test);
-    let undo = Action::new(scene.t("Undo", "元に戻す"), Command::Undo).key(CTRL, Key::Z);
-    let redo = Action::new(scene.t("Redo", "やり直す"), Command::Redo)
-        .key(CTRL, Key::Y)
-        .key(CTRL_SHIFT, Key::Z);
-    on_grid(
-        scene,
-        vec![
-            undo.when(can(Session::can_undo)),
-            redo.when(can(Session::can_redo)),
-        ],
-    )
+fn history(scene: &Scene) -> Vec<Action> {
+    let can = |test: fn(&Session) -> bool| scene.grid().is_some_and(test);
+    let undo = action(message!(ui_undo), Command::Undo).when(can(Session::can_undo));
+    let redo = action(message!(ui_redo), Command::Redo).when(can(Session::can_redo));
+    let redo = redo.key(CTRL, Key::Y).key(CTRL | SHIFT, Key::Z);
+    on_grid(scene, [undo.key(CTRL, Key::Z), redo])
 }
 
-pub(super) fn cells(scene: &Scene) -> Vec<Action> {
-    let fill = |english, japanese, direction| {
-        Action::new(
-            scene.t(english, japanese),
-            Command::Edit(Edit::Fill(direction)),
-        )
-    };
-    let actions = vec![
-        fill("Fill down", "下へフィル", Direction::Down).key(CTRL, Key::D),
-        fill("Fill right", "右へフィル", Direction::Right).key(CTRL, Key::R),
-        fill("Fill left", "左へフィル", Direction::Left).key(CTRL, Key::L),
-        fill("Fill up", "上へフィル", Direction::Up).key(CTRL, Key::U),
-        Action::new(scene.t("Clear", "クリア"), Command::Edit(Edit::Clear)).key(ALONE, Key::Delete),
-        Action::new(scene.t("Select all", "すべて選択"), Command::SelectAll).key(CTRL, Key::A),
-        Action::new(
-            scene.t(
-                "Check this row as the answer…",
-                "この行を答えとして確かめる…",
-            ),
-            Command::Ask(Question::Expectation),
-        )
-        .when(grid(scene).is_some_and(|session| session.book.definition("answer").is_none())),
+fn cells(scene: &Scene) -> Vec<Action> {
+    let fill = |name, direction| action(name, Command::Edit(Edit::Fill(direction)));
+    let lacks_answer = |session: &Session| session.book.interface().answer.is_none();
+    let check = action(message!(ui_check_row), Command::Ask(Question::Expectation));
+    let actions = [
+        fill(message!(ui_fill_down), Direction::Down).key(CTRL, Key::D),
+        fill(message!(ui_fill_right), Direction::Right).key(CTRL, Key::R),
+        fill(message!(ui_fill_left), Direction::Left).key(CTRL, Key::L),
+        fill(message!(ui_fill_up), Direction::Up).key(CTRL, Key::U),
+        action(message!(ui_clear), Command::Edit(Edit::Clear)).key(ALONE, Key::Delete),
+        action(message!(ui_select_all), Command::SelectAll).key(CTRL, Key::A),
+        check.when(scene.grid().is_some_and(lacks_answer)),
     ];
     on_grid(scene, actions)
 }
 
 pub(super) fn view(scene: &Scene) -> Vec<Action> {
-    let settings = &scene.settings;
-    let zoom = |english, japanese, to| {
-        Action::new(scene.t(english, japanese), Command::Set(Choice::Zoom(to)))
-    };
+    use Choice::{Arrows, Formulas, Minimap, Presenting, SidePanel, Zoom};
+    let now = &scene.settings;
+    let zoom = |name, to, key| action(name, Command::Set(Zoom(to))).key(CTRL, key);
     vec![
-        Action::switch(
-            scene.t("Show formulas", "数式を表示"),
-            settings.formulas,
-            Choice::Formulas,
-        )
-        .key(CTRL, Key::Backtick),
-        Action::switch(
-            scene.t("Arrows", "参照の矢印"),
-            settings.arrows,
-            Choice::Arrows,
-        ),
-        Action::switch(
-            scene.t("Minimap", "縮図"),
-            settings.minimap,
-            Choice::Minimap,
-        ),
-        Action::switch(
-            scene.t("Answer and notes", "答えと解説"),
-            settings.side_panel,
-            Choice::SidePanel,
-        )
-        .key(CTRL, Key::B),
-        Action::switch(
-            scene.t("Presenter mode", "発表モード"),
-            settings.presenting,
-            Choice::Presenting,
-        )
-        .key(ALONE, Key::F11),
-        zoom("Zoom in", "拡大", settings.zoom + ZOOM_STEP)
-            .key(CTRL, Key::Plus)
-            .key(CTRL, Key::Equals),
-        zoom("Zoom out", "縮小", settings.zoom - ZOOM_STEP).key(CTRL, Key::Minus),
-        zoom("Actual size", "標準の大きさ", 1.0).key(CTRL, Key::Num0),
+        switch(message!(ui_show_formulas), now.formulas, Formulas).key(CTRL, Key::Backtick),
+        switch(message!(ui_arrows), now.arrows, Arrows),
+        switch(message!(ui_minimap), now.minimap, Minimap),
+        switch(message!(ui_answer_and_notes), now.side_panel, SidePanel).key(CTRL, Key::B),
+        switch(message!(ui_presenter_mode), now.presenting, Presenting).key(ALONE, Key::F11),
+        zoom(message!(ui_zoom_in), now.zoom + ZOOM_STEP, Key::Plus).key(CTRL, Key::Equals),
+        zoom(message!(ui_zoom_out), now.zoom - ZOOM_STEP, Key::Minus),
+        zoom(message!(ui_actual_size), 1.0, Key::Num0),
     ]
 }
 
-pub(super) fn steps(scene: &Scene) -> Vec<Action> {
-    let step = |step| Action::new(step_name(scene, step), Command::Watch(Watch::Step(step)));
-    let actions = vec![
+fn steps(scene: &Scene) -> Vec<Action> {
+    let step = |step| action(step_name(step), Command::Play(Control::Step(step)));
+    let actions = [
         step(Step::Cell).key(ALONE, Key::F8),
         step(Step::CellBack).key(SHIFT, Key::F8),
         step(Step::Row).key(ALONE, Key::F9),
@@ -241,13 +150,13 @@ pub(super) fn steps(scene: &Scene) -> Vec<Action> {
     on_grid(scene, actions)
 }
 
-pub(super) fn step_name(scene: &Scene, step: Step) -> &'static str {
+pub(super) fn step_name(step: Step) -> Message {
     match step {
-        Step::Cell => scene.t("Next cell", "次のセル"),
-        Step::CellBack => scene.t("Previous cell", "前のセル"),
-        Step::Row => scene.t("Next row", "次の行"),
-        Step::RowBack => scene.t("Previous row", "前の行"),
-        Step::Seek(_) => scene.t("Back to the start", "最初に戻る"),
+        Step::Cell => message!(ui_next_cell),
+        Step::CellBack => message!(ui_previous_cell),
+        Step::Row => message!(ui_next_row),
+        Step::RowBack => message!(ui_previous_row),
+        Step::Seek(_) => message!(ui_back_to_start),
     }
 }
 
@@ -255,27 +164,46 @@ pub(super) fn step_name(scene: &Scene, step: Step) -> &'static str {
 pub(super) fn edit_menu(ui: &mut Ui, scene: &Scene) {
     items(ui, scene, history(scene));
     ui.separator();
-    let cut = Action::new(scene.t("Cut", "切り取り"), Command::Cut).key(CTRL, Key::X);
-    let copy = Action::new(scene.t("Copy", "コピー"), Command::Copy).key(CTRL, Key::C);
-    items(ui, scene, on_grid(scene, vec![cut, copy]));
-    ui.add_enabled_ui(scene.page == Page::Grid && grid(scene).is_some(), |ui| {
+    let cut = action(message!(ui_cut), Command::Cut).key(CTRL, Key::X);
+    let copy = action(message!(ui_copy), Command::Copy).key(CTRL, Key::C);
+    items(ui, scene, on_grid(scene, [cut, copy]));
+    ui.add_enabled_ui(shows_grid(scene), |ui| {
         let keys = ui.format_shortcut(&KeyboardShortcut::new(CTRL, Key::V));
-        if ui
-            .add(Button::new(scene.t("Paste", "貼り付け")).shortcut_text(keys))
-            .clicked()
-        {
+        let paste = Button::new(say!(scene, ui_paste)).shortcut_text(keys);
+        if ui.add(paste).clicked() {
             ui.send_viewport_cmd(ViewportCommand::RequestPaste);
         }
         ui.separator();
         items(ui, scene, cells(scene));
-        ui.menu_button(scene.t("Colour as", "役割の色"), |ui| {
+        ui.menu_button(say!(scene, ui_colour_as), |ui| {
             for role in Role::COLOURED.into_iter().chain([Role::Plain]) {
-                if ui.button(role.name().text(scene.language)).clicked() {
-                    scene.send(Command::Edit(Edit::Role(role)));
-                }
+                let colour = Command::Edit(Edit::Role(role));
+                scene.button(ui, scene.text(&role.name()), colour);
             }
         });
     });
+}
+
+/// What each key does, and the key.
+pub(super) fn key_list(ui: &Ui, scene: &Scene) -> Vec<(String, String)> {
+    let ctrl = &ui.format_modifiers(CTRL);
+    let arrow = |with: &str| say!(scene, ui_key_arrow, with);
+    let own = [
+        (message!(ui_play_or_pause), "Space".into()),
+        (message!(ui_key_step), "Page Down, Page Up".into()),
+        (message!(ui_key_escape), "Esc".into()),
+        (message!(ui_type_expression), format!("F6, {ctrl}+E")),
+        (message!(ui_go_to_cell), format!("F5, {ctrl}+G")),
+        (message!(ui_key_edge), arrow(ctrl)),
+        (message!(ui_select_range), arrow("Shift")),
+        (message!(ui_edit_cell), "F2".into()),
+        (message!(ui_key_enter_all), format!("{ctrl}+Enter")),
+    ];
+    let menus = [steps, cells, history, view, file].map(|menu| menu(scene));
+    let keyed = |action: Action| action.shown_keys(ui).map(|keys| (action.name, keys));
+    let listed = menus.into_iter().flatten().filter_map(keyed);
+    let all = own.into_iter().chain(listed);
+    all.map(|(name, keys)| (scene.text(&name), keys)).collect()
 }
 
 /// Runs the actions whose keys were pressed.
@@ -283,22 +211,19 @@ pub(super) fn shortcuts(ui: &Ui, scene: &Scene) {
     if scene.question.is_some() {
         return;
     }
-    let mut actions: Vec<_> = [file, quit, view, steps]
-        .iter()
-        .flat_map(|menu| menu(scene))
-        .collect();
+    let mut menus = vec![file, quit, view, steps];
     if !ui.text_edit_focused() {
-        actions.extend(history(scene).into_iter().chain(cells(scene)));
+        menus.extend([history, cells]);
     }
-    let mut keyed: Vec<_> = actions
-        .iter()
-        .flat_map(|action| action.keys.iter().map(move |keys| (keys, action)))
-        .collect();
+    let actions: Vec<_> = menus.iter().flat_map(|menu| menu(scene)).collect();
+    let mut keyed = Vec::new();
+    for action in &actions {
+        keyed.extend(action.keys.iter().map(|keys| (keys, action)));
+    }
     // A shortcut without Shift would also match with it.
     keyed.sort_by_key(|(keys, _)| !keys.modifiers.shift);
     for (keys, action) in keyed {
-        let presses =
-            ui.input_mut(|input| input.count_and_consume_key(keys.modifiers, keys.logical_key));
+        let presses = ui.input_mut(|i| i.count_and_consume_key(keys.modifiers, keys.logical_key));
         for _ in (0..presses).filter(|_| action.enabled) {
             scene.send(action.command.clone());
         }

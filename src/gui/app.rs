@@ -2,19 +2,12 @@
 
 use std::sync::Arc;
 
-use egui::{CentralPanel, Context, Panel, ThemePreference, Ui, ViewportCommand};
+use egui::{Context, ThemePreference, Ui, ViewportCommand};
 
-use super::look::widgets::strip;
-use super::panels::chaos::Chaos;
-use super::panels::entry::Entry;
-use super::panels::gallery::Gallery;
-use super::panels::questions::Questions;
-use super::panels::stack::StackPanel;
-use super::panels::workbench::Workbench;
-use super::panels::{methods, status, top_bar};
+use super::look;
+use super::panels::Panels;
 use super::scene::Scene;
-use super::state::{Command, Effect, Files, Page, Purpose, Runner, Settings, State, Theme};
-use super::{actions, look};
+use super::state::{Command, Effect, Files, Purpose, Runner, Settings, State, Theme};
 
 /// Presenting enlarges everything until the screen is about this many points high.
 const PRESENTED_HEIGHT: f32 = 640.0;
@@ -28,16 +21,6 @@ pub(crate) struct App {
     title: String,
     is_full_screen: bool,
     may_close: bool,
-}
-
-#[derive(Default)]
-struct Panels {
-    entry: Entry,
-    gallery: Gallery,
-    workbench: Workbench,
-    chaos: Chaos,
-    stack: StackPanel,
-    questions: Questions,
 }
 
 impl App {
@@ -132,32 +115,5 @@ impl App {
             Theme::Light => ThemePreference::Light,
             Theme::Dark => ThemePreference::Dark,
         });
-    }
-}
-
-impl Panels {
-    fn show(&mut self, ui: &mut Ui, scene: &Scene) {
-        actions::shortcuts(ui, scene);
-        Panel::top("menus")
-            .frame(strip(ui, 6, 3))
-            .show(ui, |ui| top_bar::show(ui, scene));
-        let presenting_grid = scene.settings.presenting && scene.page == Page::Grid;
-        if matches!(scene.page, Page::Lessons | Page::Grid) && !presenting_grid {
-            Panel::top("expression")
-                .frame(strip(ui, 10, 7))
-                .show(ui, |ui| self.entry.show(ui, scene));
-        }
-        let page = |ui: &Ui| CentralPanel::no_frame().frame(strip(ui, 18, 12));
-        match (scene.page, &scene.session) {
-            (Page::Lessons, _) => self.gallery.show(ui, scene),
-            (Page::Grid, Some(session)) => self.workbench.show(ui, scene, session),
-            (Page::Grid, None) => _ = page(ui).show(ui, |_| ()),
-            (Page::Methods, _) => _ = page(ui).show(ui, |ui| methods::show(ui, scene)),
-            (Page::Chaos, _) => self.chaos.show(ui, scene),
-            (Page::Stack, _) => self.stack.show(ui, scene),
-        }
-        status::show(ui, scene);
-        status::drop_target(ui, scene);
-        self.questions.show(ui, scene);
     }
 }

@@ -1,10 +1,21 @@
-//! What a panel is given: the state to read, and a way to send it commands.
+//! What a panel is given: the state to read, the language to speak, and a way to send commands.
 
 use std::cell::RefCell;
 use std::ops::Deref;
 
-use super::state::{Choice, Command, State};
-use crate::words::Language;
+use egui::{Response, Ui};
+
+use super::state::{Choice, Command, Session, State};
+use crate::playback::Control;
+use crate::words::{Language, Message};
+
+/// A message's text in the window's language: `say!(scene, ui_quiz_question, cell = name)`.
+macro_rules! say {
+    ($scene:expr, $($message:tt)*) => {
+        $crate::words::message!($($message)*).text($scene.language)
+    };
+}
+pub(super) use say;
 
 pub(super) struct Scene<'a> {
     state: &'a State,
@@ -21,9 +32,13 @@ impl<'a> Scene<'a> {
         }
     }
 
-    /// The text in the language of the interface.
-    pub(super) fn t<T>(&self, english: T, japanese: T) -> T {
-        self.language.pick(english, japanese)
+    pub(super) fn text(&self, message: &Message) -> String {
+        message.text(self.language)
+    }
+
+    /// The session, if it has a grid.
+    pub(super) fn grid(&self) -> Option<&Session> {
+        self.session.as_ref().filter(|open| open.shown.has_grid())
     }
 
     /// Commands run in order, once the frame is painted.
@@ -33,6 +48,20 @@ impl<'a> Scene<'a> {
 
     pub(super) fn set(&self, choice: Choice) {
         self.send(Command::Set(choice));
+    }
+
+    pub(super) fn play(&self, control: Control) {
+        self.send(Command::Play(control));
+    }
+
+    pub(super) fn on_click(&self, response: Response, command: Command) {
+        if response.clicked() {
+            self.send(command);
+        }
+    }
+
+    pub(super) fn button(&self, ui: &mut Ui, name: String, command: Command) {
+        self.on_click(ui.button(name), command);
     }
 
     pub(super) fn into_commands(self) -> Vec<Command> {
@@ -45,5 +74,19 @@ impl Deref for Scene<'_> {
 
     fn deref(&self) -> &State {
         self.state
+    }
+}
+
+/// The scene on the grid's page, where something is always open.
+pub(super) struct GridScene<'a> {
+    pub(super) scene: &'a Scene<'a>,
+    pub(super) session: &'a Session,
+}
+
+impl<'a> Deref for GridScene<'a> {
+    type Target = Scene<'a>;
+
+    fn deref(&self) -> &Scene<'a> {
+        self.scene
     }
 }

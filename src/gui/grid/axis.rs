@@ -53,26 +53,24 @@ pub(super) struct Axis {
 }
 
 impl Axis {
-    pub(super) fn scroll(&mut self, ruler: &Ruler, points: f32) {
+    /// Scrolls by `points`, and then to `target`.
+    pub(super) fn steer(&mut self, ruler: &Ruler, points: f32, target: Option<u32>) {
         self.slack += points;
         let step = (ruler.size)(self.first).min(96.0);
         let whole = (self.slack / step).trunc();
         self.slack -= whole * step;
-        self.first = self
-            .first
-            .max(ruler.frozen)
-            .saturating_add_signed(whole as i32);
+        self.first = self.first.max(ruler.frozen);
+        self.shift(whole as i32);
+        target.inspect(|&index| self.reveal(ruler, index));
     }
 
     /// Scrolls as little as shows `index` and one more beyond it, or far away, to the middle.
-    pub(super) fn reveal(&mut self, ruler: &Ruler, index: u32) {
+    fn reveal(&mut self, ruler: &Ruler, index: u32) {
         if index < ruler.frozen {
             return;
         }
-        let (earliest, first) = (
-            ruler.first_for(index + 1, 1.0).min(index),
-            self.first.max(ruler.frozen),
-        );
+        let earliest = ruler.first_for(index + 1, 1.0).min(index);
+        let first = self.first.max(ruler.frozen);
         self.first = match first.clamp(earliest, index.saturating_sub(1).max(earliest)) {
             near if near.abs_diff(first) <= 3 => near,
             _ => ruler.first_for(index, 0.6),
@@ -142,17 +140,13 @@ impl Lanes {
 
     /// Where `index` comes in `all`.
     pub(super) fn slot(&self, index: u32) -> Option<usize> {
-        self.all
-            .binary_search_by_key(&index, |lane| lane.index)
-            .ok()
+        self.all.iter().position(|lane| lane.index == index)
     }
 
     /// Where the indices from `first` to `last` lie; at an edge, with no size, if out of view.
     pub(super) fn span(&self, first: u32, last: u32) -> Rangef {
         let start = |index| {
-            let lane = self
-                .all
-                .get(self.all.partition_point(|lane| lane.index < index));
+            let lane = self.all.iter().find(|lane| lane.index >= index);
             lane.map_or(self.room.max, |lane| lane.span.min)
         };
         Rangef::new(start(first), start(last + 1))
@@ -174,7 +168,7 @@ mod tests {
         let ruler = Ruler::new(Rangef::new(0.0, 200.0), 2, 1 << 30, &|_| 20.0);
         let mut axis = Axis::default();
         axis.reveal(&ruler, 500_000_001);
-        axis.scroll(&ruler, 20.0);
+        axis.steer(&ruler, 20.0, None);
         let lanes = axis.lanes(&ruler, 1 << 30);
         assert_eq!(
             lanes.runs().collect::<Vec<_>>(),

@@ -1,14 +1,32 @@
 //! Typing into a cell, in the cell itself or in the formula bar.
 
-use egui::{Context, EventFilter, Id, Key, Response, TextEdit, Ui};
+use egui::{
+    Align2, Context, EventFilter, FontId, Id, Key, Margin, Rect, Response, TextEdit, Ui, vec2,
+};
 
+use super::view::{FONT, ROW, View};
+use crate::editing::{Direction, Edit, Stride, refusal};
 use crate::expr::fold;
 use crate::formula::{Pos, Value, text_number};
-use crate::gui::look::widgets::focus_text;
-use crate::gui::scene::Scene;
-use crate::gui::state::{Command, Direction, Edit, Session, Stride, refusal};
+use crate::gui::look::widgets::{focus_text, text_box};
+use crate::gui::scene::{GridScene, say};
+use crate::gui::state::{Command, Session};
 use crate::sheet::{Address, Content};
 use crate::words::Message;
+
+/// The grid has the keyboard whenever no text box does.
+pub(crate) fn grid_id() -> Id {
+    Id::unique("grid")
+}
+
+/// On to the next cell, as after Enter or Tab.
+pub(super) fn step(direction: Direction) -> Command {
+    Command::Move {
+        direction,
+        stride: Stride::Cells(1),
+        extend: false,
+    }
+}
 
 /// The keys that would otherwise move the focus to another control.
 pub(super) const ALL_KEYS: EventFilter = EventFilter {
@@ -60,16 +78,9 @@ pub(crate) fn source_text(session: &Session) -> String {
 
 /// A number or a formula typed with a Japanese input method, in ASCII. Words are left as they are.
 fn half_width(text: String) -> String {
-    let narrow: String = text
-        .chars()
-        .map(|c| {
-            if ('！'..='～').contains(&c) {
-                fold(c)
-            } else {
-                c
-            }
-        })
-        .collect();
+    let is_wide = |c| ('！'..='～').contains(&c);
+    let narrow = |c| if is_wide(c) { fold(c) } else { c };
+    let narrow: String = text.chars().map(narrow).collect();
     let is_formula = narrow.starts_with('=') && !narrow.contains(['"', '\'']);
     if is_formula || text_number(&narrow).is_some() {
         narrow
@@ -100,19 +111,15 @@ impl Editor {
 
     /// Adds the address of a clicked cell, if the formula is waiting for an operand.
     pub(super) fn point_at(&mut self, pos: Pos) -> bool {
-        let waiting = |draft: &&mut Draft| {
-            draft.text.starts_with('=')
-                && draft
-                    .text
-                    .trim_end()
-                    .ends_with(|c| "=(+-*/^&<>,;:".contains(c))
-        };
+        let is_open = |text: &str| text.trim_end().ends_with(|c| "=(+-*/^&<>,;:".contains(c));
+        let waiting = |draft: &&mut Draft| draft.text.starts_with('=') && is_open(&draft.text);
         let draft = self.draft.as_mut().filter(waiting);
         draft.map(|draft| draft.text += &pos.to_string()).is_some()
     }
 
     /// Enters the draft, unless it is a formula that cannot be read.
-    pub(super) fn commit(&mut self, scene: &Scene, session: &Session, everywhere: bool) -> bool {
+    pub(super) fn commit(&mut self, scene: &GridScene, everywhere: bool) -> bool {
+        let session = scene.session;
         let Some(mut draft) = self.draft.take() else {
             return true;
         };
@@ -137,64 +144,61 @@ impl Editor {
         text_box.return_key(None).event_filter(ALL_KEYS)
     }
 
+    /// The text box over the active cell, while that is being typed into.
+    pub(super) fn in_cell(&mut self, ui: &mut Ui, scene: &GridScene, view: &View) {
+        let Some(draft) = self.draft.as_mut().filter(|own| own.place == Place::Cell) else {
+            return;
+        };
+        let cell = view.rect(scene.session.selection.active.pos);
+        let font = FontId::monospace(FONT * view.zoom);
+        let needed = (draft.text.len() + 2) as f32 * font.size * 0.61 + 8.0;
+        let width = needed.max(cell.width()).min(view.body.width());
+        let size = vec2(width, ROW * view.zoom);
+        let rect = Rect::from_min_size(cell.min.min(view.body.max - size), size);
+        let text_box = text_box(&mut draft.text, Place::Cell.id(), width).font(font);
+        let text_box = text_box.margin(Margin::symmetric(5, 0)).min_size(size);
+        let text_box = Self::keeping_keys(text_box.align(Align2::LEFT_CENTER));
+        let name = say!(scene, ui_cell_being_edited);
+        let response = ui.put(rect, text_box).accessible_name(name);
+        self.follow(ui, scene, &response);
+    }
+
     /// Acts on the keys pressed in the draft's text box.
-    pub(crate) fn follow(
-        &mut self,
-        ui: &Ui,
-        scene: &Scene,
-        session: &Session,
-        response: &Response,
-    ) {
+    pub(crate) fn follow(&mut self, ui: &Ui, scene: &GridScene, response: &Response) {
+        use Direction::{Down, Left, Right, Up};
         let Some(draft) = &mut self.draft else {
             return;
         };
         if response.changed() {
             draft.problem = None;
         }
-        let (shift, command) = ui.input(|input| (input.modifiers.shift, input.modifiers.command));
-        let pressed = |key| {
-            response.has_focus() && ui.input_mut(|input| input.consume_key(input.modifiers, key))
-        };
-        let arrows = draft.typed_over && !draft.text.starts_with('=');
-        let direction = match () {
-            () if pressed(Key::Escape) => return self.close(response),
-            () if pressed(Key::Enter) => {
-                if shift {
-                    Direction::Up
-                } else {
-                    Direction::Down
-                }
-            }
-            () if pressed(Key::Tab) => {
-                if shift {
-                    Direction::Left
-                } else {
-                    Direction::Right
-                }
-            }
-            () if arrows && pressed(Key::ArrowUp) => Direction::Up,
-            () if arrows && pressed(Key::ArrowDown) => Direction::Down,
-            () if arrows && pressed(Key::ArrowLeft) => Direction::Left,
-            () if arrows && pressed(Key::ArrowRight) => Direction::Right,
-            () => return,
-        };
-        if self.commit(scene, session, command) {
-            self.close(response);
-            if !command {
-                scene.send(Command::Move {
-                    direction,
-                    stride: Stride::Cells(1),
-                    extend: false,
-                });
+        let held = ui.input(|input| input.modifiers);
+        let pressed = |key| response.has_focus() && ui.input_mut(|i| i.consume_key(held, key));
+        let moves = [
+            (Key::Enter, if held.shift { Up } else { Down }),
+            (Key::Tab, if held.shift { Left } else { Right }),
+            (Key::ArrowUp, Up),
+            (Key::ArrowDown, Down),
+            (Key::ArrowLeft, Left),
+            (Key::ArrowRight, Right),
+        ];
+        let with_arrows = draft.typed_over && !draft.text.starts_with('=');
+        let moves = if with_arrows { &moves } else { &moves[..2] };
+        if pressed(Key::Escape) {
+            self.close(ui);
+        } else if let Some(&(_, direction)) = moves.iter().find(|(key, _)| pressed(*key))
+            && self.commit(scene, held.command)
+        {
+            self.close(ui);
+            if !held.command {
+                scene.send(step(direction));
             }
         }
     }
 
-    fn close(&mut self, response: &Response) {
+    fn close(&mut self, ctx: &Context) {
         self.draft = None;
-        response
-            .ctx
-            .memory_mut(|memory| memory.request_focus(super::id()));
-        response.ctx.request_repaint();
+        ctx.memory_mut(|memory| memory.request_focus(grid_id()));
+        ctx.request_repaint();
     }
 }

@@ -2,133 +2,89 @@
 
 use egui::{Event, Key, Modifiers, Ui};
 
-use super::Grid;
-use super::editor::{Place, source_text};
+use super::editor::{Editor, Place, source_text, step};
+use super::scroll::Scroll;
+use crate::editing::Direction::{Down, Left, Right, Up};
+use crate::editing::{Edit, Stride};
 use crate::formula::Pos;
-use crate::gui::scene::Scene;
-use crate::gui::state::{Command, Direction, Edit, Session, Step, Stride, Watch};
+use crate::gui::scene::GridScene;
+use crate::gui::state::Command;
+use crate::playback::{Control, Step};
 
-impl Grid {
-    /// Takes the events that are for the grid, which has the focus.
-    pub(super) fn keys(&mut self, ui: &Ui, scene: &Scene, session: &Session) {
-        let mut events = ui.input_mut(|input| std::mem::take(&mut input.events));
-        events.retain(|event| !self.event(event, scene, session));
-        ui.input_mut(|input| input.events = events);
-        self.editor.focus(ui);
+/// Takes the events that are for the grid, which has the focus.
+pub(super) fn take(ui: &Ui, scene: &GridScene, editor: &mut Editor, scroll: &mut Scroll) {
+    let mut events = ui.input_mut(|input| std::mem::take(&mut input.events));
+    events.retain(|event| !obey(event, scene, editor, scroll));
+    ui.input_mut(|input| input.events = events);
+    editor.focus(ui);
+}
+
+/// Says whether the event was for the grid.
+fn obey(event: &Event, scene: &GridScene, editor: &mut Editor, scroll: &mut Scroll) -> bool {
+    match (event, &mut editor.draft) {
+        (Event::Copy, _) => scene.send(Command::Copy),
+        (Event::Cut, _) => scene.send(Command::Cut),
+        (Event::Paste(text), _) => scene.send(Command::Edit(Edit::Paste(text.clone()))),
+        (Event::Text(text), Some(draft)) => draft.text += text,
+        (Event::Text(text), None) if text == " " => scene.play(Control::PlayOrPause),
+        (Event::Text(text), None) => editor.begin(text.clone(), Place::Cell, true),
+        (Event::Key { pressed: false, .. }, _) => return false,
+        (&Event::Key { key, modifiers, .. }, _) => match key {
+            Key::F2 => editor.begin(source_text(scene.session), Place::Cell, false),
+            Key::Backspace => editor.begin(String::new(), Place::Cell, false),
+            _ => match movement(key, modifiers, scene, scroll) {
+                Some(command) if editor.commit(scene, false) => scene.send(command),
+                other => return other.is_some(),
+            },
+        },
+        _ => return false,
     }
+    true
+}
 
-    fn event(&mut self, event: &Event, scene: &Scene, session: &Session) -> bool {
-        match (event, &mut self.editor.draft) {
-            (Event::Copy, _) => scene.send(Command::Copy),
-            (Event::Cut, _) => scene.send(Command::Cut),
-            (Event::Paste(text), _) => scene.send(Command::Edit(Edit::Paste(text.clone()))),
-            (Event::Text(text), Some(draft)) => draft.text += text,
-            (Event::Text(text), None) if text == " " => {
-                scene.send(Command::Watch(Watch::PlayOrPause))
-            }
-            (Event::Text(text), None) => self.editor.begin(text.clone(), Place::Cell, true),
-            (
-                &Event::Key {
-                    key,
-                    pressed: true,
-                    modifiers,
-                    ..
-                },
-                _,
-            ) => return self.key(key, modifiers, scene, session),
-            _ => return false,
-        }
-        true
-    }
-
-    fn key(&mut self, key: Key, modifiers: Modifiers, scene: &Scene, session: &Session) -> bool {
-        let Modifiers {
-            shift: extend,
-            command,
-            alt,
-            ..
-        } = modifiers;
-        let stride = if command {
-            Stride::Edge
-        } else {
-            Stride::Cells(1)
-        };
-        let arrow = |direction| Command::Move {
-            direction,
-            stride,
-            extend,
-        };
-        let next = |forward, back| Command::Move {
-            direction: if extend { back } else { forward },
-            stride: Stride::Cells(1),
-            extend: false,
-        };
-        let last = session
-            .sheet()
-            .extent()
-            .map(|extent| extent.last())
-            .unwrap_or_default();
+fn movement(key: Key, held: Modifiers, scene: &GridScene, scroll: &mut Scroll) -> Option<Command> {
+    let (session, extend) = (scene.session, held.shift);
+    let go = |direction, stride| Command::Move {
+        direction,
+        stride,
+        extend,
+    };
+    let arrow = |direction| match held.command {
+        true => go(direction, Stride::Edge),
+        false => go(direction, Stride::Cells(1)),
+    };
+    let jump = |corner: Pos| {
         let row = session.selection.active.pos.row;
-        let command = match key {
-            Key::ArrowUp => arrow(Direction::Up),
-            Key::ArrowDown => arrow(Direction::Down),
-            Key::ArrowLeft => arrow(Direction::Left),
-            Key::ArrowRight => arrow(Direction::Right),
-            Key::Enter => next(Direction::Down, Direction::Up),
-            Key::Tab => next(Direction::Right, Direction::Left),
-            Key::Home => Command::Jump {
-                to: Pos::new(if command { 0 } else { row }, 0),
-                extend,
-            },
-            Key::End => Command::Jump {
-                to: Pos::new(if command { last.row } else { row }, last.col),
-                extend,
-            },
-            // These are the keys that a presenter's remote control sends.
-            Key::PageDown if session.playback.is_some() => Command::Watch(Watch::Step(Step::Cell)),
-            Key::PageUp if session.playback.is_some() => {
-                Command::Watch(Watch::Step(Step::CellBack))
-            }
-            Key::PageDown | Key::PageUp => self.turn_page(key == Key::PageDown, alt, extend),
-            Key::F2 | Key::Backspace => {
-                let text = if key == Key::F2 {
-                    source_text(session)
-                } else {
-                    String::new()
-                };
-                self.editor.begin(text, Place::Cell, false);
-                return true;
-            }
-            _ => return false,
-        };
-        if self.editor.commit(scene, session, false) {
-            scene.send(command);
+        let to = Pos::new(if held.command { corner.row } else { row }, corner.col);
+        Command::Jump { to, extend }
+    };
+    let is_watching = session.playback.is_some();
+    Some(match key {
+        Key::ArrowUp => arrow(Up),
+        Key::ArrowDown => arrow(Down),
+        Key::ArrowLeft => arrow(Left),
+        Key::ArrowRight => arrow(Right),
+        Key::Enter => step(if held.shift { Up } else { Down }),
+        Key::Tab => step(if held.shift { Left } else { Right }),
+        Key::Home => jump(Pos::default()),
+        Key::End => jump(
+            session
+                .sheet()
+                .extent()
+                .map_or(Pos::default(), |used| used.last()),
+        ),
+        // These are the keys that a presenter's remote control sends.
+        Key::PageDown if is_watching => Command::Play(Control::Step(Step::Cell)),
+        Key::PageUp if is_watching => Command::Play(Control::Step(Step::CellBack)),
+        Key::PageDown | Key::PageUp => {
+            let (axis, cells, [back, on]) = match held.alt {
+                true => (&mut scroll.columns, scroll.page.col, [Left, Right]),
+                false => (&mut scroll.rows, scroll.page.row, [Up, Down]),
+            };
+            let is_on = key == Key::PageDown;
+            axis.shift(cells as i32 * if is_on { 1 } else { -1 });
+            go(if is_on { on } else { back }, Stride::Cells(cells))
         }
-        true
-    }
-
-    fn turn_page(&mut self, forward: bool, sideways: bool, extend: bool) -> Command {
-        let (axis, cells, directions) = match sideways {
-            true => (
-                &mut self.columns,
-                self.page.col,
-                [Direction::Left, Direction::Right],
-            ),
-            false => (
-                &mut self.rows,
-                self.page.row,
-                [Direction::Up, Direction::Down],
-            ),
-        };
-        axis.shift(if forward {
-            cells as i32
-        } else {
-            -(cells as i32)
-        });
-        Command::Move {
-            direction: directions[usize::from(forward)],
-            stride: Stride::Cells(cells),
-            extend,
-        }
-    }
+        _ => return None,
+    })
 }

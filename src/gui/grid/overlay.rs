@@ -6,13 +6,14 @@ use egui::{
 };
 
 use super::view::View;
+use crate::editing::Selection;
 use crate::formula::Pos;
 use crate::gui::look::{Palette, bold};
-use crate::gui::state::{Insight, Selection};
+use crate::review::Trace;
 use crate::sheet::Area;
 
 pub(super) struct Overlay<'a> {
-    pub(super) painter: Painter,
+    pub(super) painter: &'a Painter,
     pub(super) view: &'a View,
     pub(super) palette: &'a Palette,
 }
@@ -24,125 +25,103 @@ pub(super) fn fill_handle(view: &View, selection: Selection) -> Option<Rect> {
         .then(|| Rect::from_center_size(view.rect(last).max, Vec2::splat(7.0)))
 }
 
+fn clamped(rect: Rect, to: Rect) -> Rect {
+    Rect::from_min_max(to.clamp(rect.min), to.clamp(rect.max))
+}
+
 impl Overlay<'_> {
+    fn outline(&self, rect: Rect, corners: u8, width: f32, colour: Color32) {
+        let (painter, stroke) = (self.painter, (width, colour));
+        painter.rect_stroke(rect, corners, stroke, StrokeKind::Inside);
+    }
+
     pub(super) fn selection(&self, selection: Selection) {
-        let (rect, palette) = (self.view.rect(selection.rect()), self.palette);
+        let (rect, palette, painter) =
+            (self.view.rect(selection.rect()), self.palette, self.painter);
         if !rect.is_positive() {
             return;
         }
         if selection.rect().cells() > 1 {
-            self.painter
-                .rect_filled(rect, 0, palette.accent.gamma_multiply(0.16));
-            self.painter.rect_stroke(
-                self.view.rect(selection.active.pos),
-                0,
-                (1.0, palette.ink),
-                StrokeKind::Inside,
-            );
+            painter.rect_filled(rect, 0, palette.accent.gamma_multiply(0.16));
+            self.outline(self.view.rect(selection.active.pos), 0, 1.0, palette.ink);
         }
-        self.painter
-            .rect_stroke(rect, 1, (2.0, palette.ink), StrokeKind::Middle);
+        self.outline(rect.expand(1.0), 1, 2.0, palette.ink);
         if let Some(handle) = fill_handle(self.view, selection) {
-            self.painter.rect(
-                handle,
-                0,
-                palette.ink,
-                (1.0, palette.paper),
-                StrokeKind::Middle,
-            );
+            let edge = (1.0, palette.paper);
+            painter.rect(handle, 0, palette.ink, edge, StrokeKind::Middle);
         }
     }
 
     pub(super) fn dashed(&self, rect: Rect, colour: Color32) {
         let rect = rect.intersect(self.view.body.expand(4.0));
-        let corners = [
-            rect.left_top(),
+        let round = [
+            rect.min,
             rect.right_top(),
-            rect.right_bottom(),
+            rect.max,
             rect.left_bottom(),
-            rect.left_top(),
+            rect.min,
         ];
-        self.painter.extend(Shape::dashed_line(
-            &corners,
-            Stroke::new(1.5, colour),
-            4.0,
-            3.0,
-        ));
+        self.dashes(&round, Stroke::new(1.5, colour));
+    }
+
+    fn dashes(&self, path: &[Pos2], stroke: Stroke) {
+        let dashes = Shape::dashed_line(path, stroke, 4.0, 3.0);
+        self.painter.extend(dashes);
     }
 
     /// Solid arrows come from what the cell reads, and dashed ones go to what reads it.
-    pub(super) fn links(&self, insight: &Insight, with_readers: bool) {
-        let own = self.view.rect(insight.cell.pos);
-        if !self.view.shows(insight.cell.pos) {
+    pub(super) fn links(&self, trace: &Trace, with_readers: bool) {
+        let (view, own) = (self.view, self.view.rect(trace.cell.pos));
+        if !view.shows(trace.cell.pos) {
             return;
         }
-        let here = |area: &Area| area.sheet == insight.cell.sheet && !area.contains(insight.cell);
-        for area in insight
-            .dependents
-            .iter()
-            .filter(|area| with_readers && here(area))
-        {
-            let rect = self.view.rect(area.rect);
+        let here = |area: &Area| area.sheet == trace.cell.sheet && !area.contains(trace.cell);
+        let readers = trace.dependents.iter();
+        for area in readers.filter(|area| with_readers && here(area)) {
+            let rect = view.rect(area.rect);
             // A range that reads the cell has gaps, and its frame would say too much.
             if area.rect.height() == 1 && rect.is_positive() {
                 self.dashed(rect.shrink(1.5), self.palette.reader);
             }
             // Of an arrow that leaves the view only the end is drawn, or it would cross every row.
-            let edge = Rect::from_min_max(
-                self.view.body.clamp(rect.min),
-                self.view.body.clamp(rect.max),
-            );
-            let back = (own.center() - edge.center()).normalized() * 36.0 * self.view.zoom;
-            let from = if self.view.shows(area.rect)
-                || back.length() > own.center().distance(edge.center())
-            {
-                own
-            } else {
-                own.translate(edge.center() + back - own.center())
-            };
+            let way = clamped(rect, view.body).center() - own.center();
+            let left_out = (way.length() - 36.0 * view.zoom).max(0.0);
+            let from =
+                own.translate(way.normalized() * left_out * f32::from(!view.shows(area.rect)));
             self.arrow(from, rect, self.palette.reader, true);
         }
-        for (index, area) in insight
-            .precedents
-            .iter()
-            .enumerate()
-            .filter(|(_, area)| here(area))
-        {
-            let (rect, colour) = (self.view.rect(area.rect), self.palette.link(index));
+        let read = trace.precedents.iter().enumerate();
+        for (index, area) in read.filter(|(_, area)| here(area)) {
+            let (rect, colour) = (view.rect(area.rect), self.palette.link(index));
             if rect.is_positive() {
-                self.painter
-                    .rect_stroke(rect, 3, (2.0, colour), StrokeKind::Inside);
+                self.outline(rect, 3, 2.0, colour);
             }
             self.arrow(rect, own, colour, false);
         }
     }
 
     fn arrow(&self, from: Rect, to: Rect, colour: Color32, dashed: bool) {
-        let (zoom, path) = (self.view.zoom, self.route(from, to, dashed));
+        let (zoom, painter, path) = (self.view.zoom, self.painter, self.route(from, to, dashed));
         let [start, .., before, end] = path[..] else {
             return;
         };
         let stroke = Stroke::new(1.7 * zoom.sqrt(), colour);
         match dashed {
-            true => self
-                .painter
-                .extend(Shape::dashed_line(&path, stroke, 4.0, 3.0)),
-            false => _ = self.painter.line(path, stroke),
+            true => self.dashes(&path, stroke),
+            false => _ = painter.line(path, stroke),
         }
-        self.painter.circle_filled(start, 2.6 * zoom, colour);
+        painter.circle_filled(start, 2.6 * zoom, colour);
         let along = (end - before).normalized() * zoom;
         let (tip, base) = (end + along * 2.5, end - along * 5.5);
         let head = vec![tip, base + along.rot90() * 4.0, base - along.rot90() * 4.0];
-        self.painter
-            .add(Shape::convex_polygon(head, colour, Stroke::NONE));
+        painter.add(Shape::convex_polygon(head, colour, Stroke::NONE));
     }
 
     /// An arrow joins the nearest edges of two ranges, and on the way keeps to the lines between the
     /// cells, so that it covers no digit. It runs down their left side, or if `outward` their right.
     fn route(&self, from: Rect, to: Rect, outward: bool) -> Vec<Pos2> {
         let (zoom, body) = (self.view.zoom, self.view.body.shrink(3.0));
-        let [from, to] =
-            [from, to].map(|rect| Rect::from_min_max(body.clamp(rect.min), body.clamp(rect.max)));
+        let (from, to) = (clamped(from, body), clamped(to, body));
         let inset = 5.0 * zoom;
         // The facing edges, and the way from the one to the other.
         let facing = |a: Rangef, b: Rangef| match () {
@@ -151,25 +130,17 @@ impl Overlay<'_> {
             () => None,
         };
         let both = from.intersect(to);
-        match (
-            facing(from.x_range(), to.x_range()),
-            facing(from.y_range(), to.y_range()),
-        ) {
+        let columns = facing(from.x_range(), to.x_range());
+        match (columns, facing(from.y_range(), to.y_range())) {
             (None, None) => Vec::new(),
             (None, Some((y0, y1, down))) => {
-                let x = if outward {
-                    both.right() - 3.0 * zoom
-                } else {
-                    both.left() + 4.0 * zoom
-                };
-                [y0 - down * inset, y0, y1 + down * inset]
-                    .map(|y| pos2(x, y))
-                    .into()
+                let (left, right) = (both.left() + 4.0 * zoom, both.right() - 3.0 * zoom);
+                let at = |y| pos2(if outward { right } else { left }, y);
+                vec![at(y0 - down * inset), at(y0), at(y1 + down * inset)]
             }
             (Some((x0, x1, right)), None) if (x1 - x0).abs() < 1.0 => {
-                [x0 - right * 3.0 * zoom, x0, x1 + right * inset]
-                    .map(|x| pos2(x, both.center().y + 2.0 * zoom))
-                    .into()
+                let at = |x| pos2(x, both.center().y + 2.0 * zoom);
+                vec![at(x0 - right * 3.0 * zoom), at(x0), at(x1 + right * inset)]
             }
             (Some((x0, x1, right)), rows) => {
                 let (y0, y1, leaving, entering) = match rows {
@@ -177,10 +148,8 @@ impl Overlay<'_> {
                     None => (both.top(), both.top(), -1.0, 1.0),
                 };
                 let is_near = (x1 - x0).abs() + (y1 - y0).abs() < 1.0;
-                let end = pos2(
-                    x1 + right * if is_near { inset } else { 15.0 * zoom },
-                    y1 + entering * inset,
-                );
+                let depth = if is_near { inset } else { 15.0 * zoom };
+                let end = pos2(x1 + right * depth, y1 + entering * inset);
                 let start = pos2(x0 - right * 3.5 * zoom, y0 - leaving * inset);
                 let turn = end - vec2(right, entering) * inset;
                 let mut path = vec![start, pos2(x0, y0), pos2(x0, y1), turn, end];
@@ -191,55 +160,35 @@ impl Overlay<'_> {
     }
 
     /// The carry or remainder, `progress` of the way from its cell to the one that takes it in.
-    pub(super) fn carry(&self, insight: &Insight, progress: f32) {
-        let Some((source, value, role)) = &insight.carried else {
+    pub(super) fn carry(&self, trace: &Trace, progress: f32) {
+        let Some((source, value, role)) = &trace.carried else {
             return;
         };
-        let zoom = self.view.zoom;
-        let galley = self.painter.layout_no_wrap(
-            value.to_string(),
-            FontId::monospace(13.0 * zoom),
-            Color32::BLACK,
-        );
+        let (zoom, painter, ink) = (self.view.zoom, self.painter, Color32::BLACK);
+        let galley = painter.layout_no_wrap(value.to_string(), FontId::monospace(13.0 * zoom), ink);
         let size = galley.size() + vec2(12.0, 3.0) * zoom;
-        let (from, to) = (self.view.rect(*source), self.view.rect(insight.cell.pos));
+        let (from, to) = (self.view.rect(*source), self.view.rect(trace.cell.pos));
         // It comes to rest where it is written by hand: small, at the digit's upper corner.
-        let corner = if source.col > insight.cell.pos.col {
-            to.right_top()
-        } else {
-            to.left_top()
-        };
+        let is_right = source.col > trace.cell.pos.col;
+        let end = if is_right { to.right_top() } else { to.min } - vec2(0.0, 5.0 * zoom);
         let start = from.right_center() - vec2(size.x / 2.0, 0.0);
-        let eased = emath::easing::cubic_in_out(progress);
-        let centre: Pos2 = start.lerp(corner - vec2(0.0, 5.0 * zoom), eased);
-        let rect = Rect::from_center_size(centre, size);
-        let fill = self
-            .palette
-            .strong(*role)
-            .lerp_to_gamma(Color32::WHITE, 0.45);
-        self.painter.rect(
-            rect,
-            9.0 * zoom,
-            fill,
-            (1.0, Color32::BLACK),
-            StrokeKind::Inside,
+        let centre = start.lerp(end, emath::easing::cubic_in_out(progress));
+        let (rect, hue) = (
+            Rect::from_center_size(centre, size),
+            self.palette.strong(*role),
         );
-        self.painter
-            .galley(centre - galley.size() / 2.0, galley, Color32::BLACK);
+        let fill = hue.lerp_to_gamma(Color32::WHITE, 0.45);
+        painter.rect(rect, 9.0 * zoom, fill, (1.0, ink), StrokeKind::Inside);
+        painter.galley(centre - galley.size() / 2.0, galley, ink);
     }
 
     /// The cell that the quiz asks for.
     pub(super) fn question(&self, pos: Pos) {
         if self.view.shows(pos) {
-            let rect = self.view.rect(pos);
-            self.painter.rect_filled(rect, 0, self.palette.accent);
-            self.painter.text(
-                rect.center(),
-                Align2::CENTER_CENTER,
-                "?",
-                bold(16.0 * self.view.zoom),
-                self.palette.on_accent,
-            );
+            let (rect, painter) = (self.view.rect(pos), self.painter);
+            let (font, ink) = (bold(16.0 * self.view.zoom), self.palette.on_accent);
+            painter.rect_filled(rect, 0, self.palette.accent);
+            painter.text(rect.center(), Align2::CENTER_CENTER, "?", font, ink);
         }
     }
 }

@@ -1,14 +1,14 @@
 //! The mouse in the grid: selecting, dragging the fill handle, and pointing at cells in a formula.
 
-use egui::{CursorIcon, Pos2, Response, Ui, Vec2};
+use egui::{CursorIcon, Response, Vec2};
 
-use super::Grid;
-use super::editor::{Place, source_text};
+use super::editor::{Editor, Place, source_text};
 use super::overlay::fill_handle;
 use super::view::View;
+use crate::editing::{Edit, Selection};
 use crate::formula::Pos;
-use crate::gui::scene::Scene;
-use crate::gui::state::{Command, Edit, Selection, Session};
+use crate::gui::scene::GridScene;
+use crate::gui::state::{Command, Session};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Drag {
@@ -21,97 +21,75 @@ pub(super) enum Drag {
     Pointing,
 }
 
-impl Grid {
-    pub(super) fn pointer(
+#[derive(Default)]
+pub(super) struct Pointer {
+    pub(super) drag: Option<Drag>,
+}
+
+impl Pointer {
+    pub(super) fn follow(
         &mut self,
-        ui: &Ui,
-        scene: &Scene,
-        session: &Session,
+        scene: &GridScene,
         view: &View,
-        response: &Response,
+        grid: &Response,
+        editor: &mut Editor,
     ) {
-        let selection = session.selection;
-        let on_handle = |point| {
-            fill_handle(view, selection).is_some_and(|handle| handle.expand(3.0).contains(point))
-        };
-        if let Some(point) = response
-            .hover_pos()
-            .filter(|&point| view.body.contains(point))
-        {
-            ui.set_cursor_icon(if on_handle(point) {
-                CursorIcon::Crosshair
-            } else {
-                CursorIcon::Cell
-            });
+        let (ctx, selection) = (&grid.ctx, scene.session.selection);
+        let handle = fill_handle(view, selection);
+        let on_handle = |point| handle.is_some_and(|handle| handle.expand(3.0).contains(point));
+        match grid.hover_pos().filter(|&point| view.body.contains(point)) {
+            Some(point) if on_handle(point) => ctx.set_cursor_icon(CursorIcon::Crosshair),
+            Some(_) => ctx.set_cursor_icon(CursorIcon::Cell),
+            None => {}
         }
-        let Some(point) = response.interact_pointer_pos() else {
-            self.drag = None;
-            return;
+        let Some(point) = grid.interact_pointer_pos() else {
+            return self.drag = None;
         };
-        let (pressed, secondary, held, shift) = ui.input(|input| {
-            let pointer = &input.pointer;
-            (
-                pointer.primary_pressed(),
-                pointer.secondary_pressed(),
-                pointer.primary_down(),
-                input.modifiers.shift,
-            )
-        });
-        let cell = view.cell_at(point);
-        if secondary
-            && !selection.rect().contains(cell)
-            && self.editor.commit(scene, session, false)
-        {
+        let (buttons, shift) = ctx.input(|input| (input.pointer.clone(), input.modifiers.shift));
+        let (cell, pressed) = (view.cell_at(point), buttons.primary_pressed());
+        let is_elsewhere = !selection.rect().contains(cell);
+        if buttons.secondary_pressed() && is_elsewhere && editor.commit(scene, false) {
             scene.send(Command::Select(selection.to(cell, false)));
         }
         if pressed {
-            self.drag = Some(match () {
-                () if self.editor.point_at(cell) || !self.editor.commit(scene, session, false) => {
-                    Drag::Pointing
-                }
-                () if on_handle(point) => Drag::Handle(cell),
-                () if point.y < view.body.top() => Drag::Columns,
-                () if point.x < view.body.left() => Drag::Rows,
-                () => Drag::Cells,
-            });
+            self.drag = match (point.x < view.body.left(), point.y < view.body.top()) {
+                _ if editor.point_at(cell) || !editor.commit(scene, false) => Some(Drag::Pointing),
+                _ if on_handle(point) => Some(Drag::Handle(cell)),
+                (true, true) => return scene.send(Command::SelectAll),
+                (true, false) => Some(Drag::Rows),
+                (false, true) => Some(Drag::Columns),
+                (false, false) => Some(Drag::Cells),
+            };
         }
         match &mut self.drag {
             None => return,
-            Some(Drag::Pointing) => return self.editor.focus(ui),
-            Some(Drag::Handle(to)) if held => *to = cell,
-            Some(Drag::Handle(_)) if selection.rect().contains(cell) => {}
-            Some(Drag::Handle(_)) => scene.send(Command::Edit(Edit::Stretch(cell))),
-            Some(drag) if pressed || response.dragged() => {
-                let dragged = dragged(*drag, session, cell, shift || !pressed);
-                if pressed && point.x < view.body.left() && point.y < view.body.top() {
-                    self.drag = None;
-                    scene.send(Command::SelectAll);
-                } else if dragged != selection {
+            Some(Drag::Pointing) => return editor.focus(ctx),
+            Some(Drag::Handle(to)) if buttons.primary_down() => *to = cell,
+            Some(Drag::Handle(_)) if is_elsewhere => scene.send(Command::Edit(Edit::Stretch(cell))),
+            Some(Drag::Handle(_)) => {}
+            Some(drag) => {
+                let dragged = dragged(*drag, scene.session, cell, shift || !pressed);
+                if (pressed || grid.dragged()) && dragged != selection {
                     scene.send(Command::Select(dragged));
                 }
             }
-            Some(_) => {}
         }
-        response.request_focus();
-        if response.dragged() {
-            self.follow_drag(ui, view, point);
-        }
-        if response.double_clicked()
-            && self.drag == Some(Drag::Cells)
-            && cell == selection.active.pos
-        {
-            self.editor.begin(source_text(session), Place::Cell, false);
-            self.editor.focus(ui);
+        grid.request_focus();
+        if grid.double_clicked() && self.drag == Some(Drag::Cells) && cell == selection.active.pos {
+            editor.begin(source_text(scene.session), Place::Cell, false);
+            editor.focus(ctx);
         }
     }
 
-    /// Dragging past an edge scrolls, the faster the further.
-    fn follow_drag(&mut self, ui: &Ui, view: &View, point: Pos2) {
-        let beyond = point - view.frame.clamp(point);
+    /// How far to scroll: a drag past an edge does, the faster the further.
+    pub(super) fn drift(&self, view: &View, grid: &Response) -> Vec2 {
+        let selects = grid.dragged() && self.drag.is_some_and(|drag| drag != Drag::Pointing);
+        let point = grid.interact_pointer_pos().filter(|_| selects);
+        let beyond = point.map_or(Vec2::ZERO, |point| point - view.frame.clamp(point));
         if beyond != Vec2::ZERO {
-            self.drift = beyond * ui.input(|input| input.stable_dt).min(0.05) * 20.0;
-            ui.request_repaint();
+            grid.ctx.request_repaint();
         }
+        beyond * grid.ctx.input(|input| input.stable_dt).min(0.05) * 20.0
     }
 }
 
@@ -119,8 +97,7 @@ fn dragged(drag: Drag, session: &Session, cell: Pos, extend: bool) -> Selection 
     let last = session
         .sheet()
         .extent()
-        .map(|extent| extent.last())
-        .unwrap_or_default();
+        .map_or(Pos::default(), |used| used.last());
     let (near, far) = match drag {
         Drag::Rows => (Pos::new(cell.row, 0), Pos::new(cell.row, last.col)),
         Drag::Columns => (Pos::new(0, cell.col), Pos::new(last.row, cell.col)),

@@ -6,6 +6,12 @@ use super::axis::Lanes;
 use crate::formula::{self, Pos};
 use crate::sheet::{Fill, Sheet};
 
+/// The size of a digit, the height of a row, and the gap between a cell's edge and its text, all
+/// before zooming.
+pub(super) const FONT: f32 = 14.0;
+pub(super) const ROW: f32 = 24.0;
+pub(super) const PADDING: f32 = 7.0;
+
 pub(super) struct View {
     /// The cells with their headers.
     pub(super) frame: Rect,
@@ -56,17 +62,9 @@ impl View {
                 continue;
             };
             for fill in sheet.fills_in(pane) {
-                for pos in fill
-                    .region
-                    .clip(pane)
-                    .into_iter()
-                    .flat_map(|region| region.positions())
-                {
-                    let (down, across) = (
-                        (pos.row - pane.top) as usize,
-                        (pos.col - pane.left) as usize,
-                    );
-                    fills[(top + down) * width + left + across] = Some(fill);
+                for pos in fill.region.clip(pane).iter().flat_map(|r| r.positions()) {
+                    let down = top + (pos.row - pane.top) as usize;
+                    fills[down * width + left + (pos.col - pane.left) as usize] = Some(fill);
                 }
             }
         }

@@ -5,11 +5,13 @@ mod icons;
 mod palette;
 mod style;
 pub(super) mod widgets;
+mod wording;
 
 pub(super) use glyphs::Glyphs;
 pub(super) use icons::Icon;
 pub(super) use palette::Palette;
 pub(super) use style::{bold, install};
+pub(super) use wording::{count, duration, sentence};
 
 /// The program's icon, 256 pixels square.
 pub(super) fn logo() -> egui::IconData {

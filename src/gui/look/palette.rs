@@ -2,7 +2,7 @@
 
 use egui::{Color32, Ui};
 
-use crate::gui::state::Mark;
+use crate::review::Mark;
 use crate::sheet::Role;
 
 pub(crate) struct Palette {

@@ -8,7 +8,7 @@ use egui::{
     TextStyle, Theme, vec2,
 };
 
-use super::Palette;
+use super::palette::Palette;
 
 const BOLD: &str = "bold";
 

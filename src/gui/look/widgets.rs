@@ -1,34 +1,53 @@
-//! Small controls and pieces of text that several panels use.
+//! Small controls and labels that several panels use.
 
 use egui::{
-    Align2, Button, Color32, Context, Event, FontId, Frame, Id, Label, Margin, Response, RichText,
-    Role, Sense, Stroke, StrokeKind, TextEdit, Ui, WidgetInfo, vec2,
+    Align, Button, Color32, Context, CursorIcon, Event, FontId, Frame, Id, Label, Layout, Margin,
+    Response, RichText, Role, ScrollArea, Sense, Stroke, StrokeKind, TextEdit, Ui, WidgetInfo,
+    vec2,
 };
 
-use super::{Icon, Palette, bold};
-use crate::words::Language;
+use super::icons::Icon;
+use super::palette::Palette;
+use super::style::bold;
 
 /// The height of a button or a text box.
 pub(crate) const CONTROL: f32 = 28.0;
 
-/// `name` is its tooltip, and what a screen reader calls it.
-pub(crate) fn icon_button(ui: &mut Ui, icon: Icon, name: &str) -> Response {
-    icon_on(ui, icon, name, false)
+/// A line of controls, as high as a button.
+pub(crate) fn row<R>(ui: &mut Ui, add: impl FnOnce(&mut Ui) -> R) -> R {
+    let size = vec2(ui.available_width(), CONTROL);
+    let layout = Layout::left_to_right(Align::Center);
+    ui.allocate_ui_with_layout(size, layout, add).inner
 }
 
-/// With `prominent`, in the accent colour.
-pub(crate) fn icon_on(ui: &mut Ui, icon: Icon, name: &str, prominent: bool) -> Response {
-    let palette = Palette::of(ui);
-    let width = if prominent { 44.0 } else { CONTROL };
+/// Fills the rest of a line from its right end.
+pub(crate) fn from_right<R>(ui: &mut Ui, add: impl FnOnce(&mut Ui) -> R) -> R {
+    let layout = Layout::right_to_left(Align::Center);
+    ui.with_layout(layout, add).inner
+}
+
+/// Within [`from_right`], fills what is left from its left end.
+pub(crate) fn from_left<R>(ui: &mut Ui, add: impl FnOnce(&mut Ui) -> R) -> R {
+    let layout = Layout::left_to_right(Align::Center);
+    ui.with_layout(layout, add).inner
+}
+
+/// The rest of a panel, scrolling if it must.
+pub(crate) fn scrolling() -> ScrollArea {
+    let area = ScrollArea::vertical().auto_shrink(false);
+    area.min_scrolled_height(0.0)
+}
+
+/// `name` is its tooltip, and what a screen reader calls it.
+pub(crate) fn icon_button(ui: &mut Ui, icon: Icon, name: String) -> Response {
+    let (palette, is_main) = (Palette::of(ui), matches!(icon, Icon::Play | Icon::Pause));
+    let width = if is_main { 44.0 } else { CONTROL };
     let (rect, response) = ui.allocate_exact_size(vec2(width, CONTROL), Sense::click());
-    response.widget_info(|| WidgetInfo::labeled(Role::Button, ui.is_enabled(), name));
-    let (fill, ink) = match (prominent, response.hovered()) {
-        (true, hovered) => (
-            palette
-                .accent
-                .lerp_to_gamma(palette.ink, 0.2 * f32::from(hovered)),
-            palette.on_accent,
-        ),
+    response.widget_info(|| WidgetInfo::labeled(Role::Button, ui.is_enabled(), &name));
+    let pressing = palette.accent.lerp_to_gamma(palette.ink, 0.2);
+    let (fill, ink) = match (is_main, response.hovered()) {
+        (true, true) => (pressing, palette.on_accent),
+        (true, false) => (palette.accent, palette.on_accent),
         (false, true) => (palette.selected, palette.ink),
         (false, false) => (Color32::TRANSPARENT, palette.ink),
     };
@@ -40,53 +59,40 @@ pub(crate) fn icon_on(ui: &mut Ui, icon: Icon, name: &str, prominent: bool) -> R
 
 pub(crate) fn focus_ring(ui: &Ui, response: &Response) {
     if response.has_focus() {
-        let stroke = Stroke::new(1.5, Palette::of(ui).accent);
-        ui.painter()
-            .rect_stroke(response.rect, 6, stroke, StrokeKind::Outside);
+        let (painter, stroke) = (ui.painter(), (1.5, Palette::of(ui).accent));
+        painter.rect_stroke(response.rect, 6, stroke, StrokeKind::Outside);
     }
 }
 
 /// The button that does the main thing.
-pub(crate) fn primary(ui: &mut Ui, text: &str) -> Response {
+pub(crate) fn primary(ui: &mut Ui, name: String) -> Response {
     let palette = Palette::of(ui);
-    let text = RichText::new(text)
-        .font(bold(14.0))
-        .color(palette.on_accent);
-    ui.add(
-        Button::new(text)
-            .fill(palette.accent)
-            .stroke(Stroke::NONE)
-            .min_size(vec2(0.0, CONTROL)),
-    )
+    let button = Button::new(strong(name, 14.0).color(palette.on_accent));
+    let button = button.fill(palette.accent).stroke(Stroke::NONE);
+    ui.add(button.min_size(vec2(0.0, CONTROL)))
+}
+
+/// Text to click, without a frame.
+pub(crate) fn link(ui: &mut Ui, text: impl Into<RichText>) -> Response {
+    let link = ui.add(Button::new(text.into()).frame(false));
+    link.on_hover_cursor(CursorIcon::PointingHand)
 }
 
 /// One of a row of tabs.
 pub(crate) fn tab(ui: &mut Ui, text: &str, chosen: bool) -> Response {
-    let palette = Palette::of(ui);
-    let galley = ui
-        .painter()
-        .layout_no_wrap(text.into(), bold(14.0), Color32::PLACEHOLDER);
-    let (rect, response) =
-        ui.allocate_exact_size(vec2(galley.size().x + 18.0, CONTROL), Sense::click());
+    let (palette, painter) = (Palette::of(ui), ui.painter().clone());
+    let galley = painter.layout_no_wrap(text.into(), bold(14.0), Color32::PLACEHOLDER);
+    let size = vec2(galley.size().x + 18.0, CONTROL);
+    let (rect, response) = ui.allocate_exact_size(size, Sense::click());
     response.widget_info(|| WidgetInfo::selected(Role::Tab, ui.is_enabled(), chosen, text));
     let ink = match (chosen, response.hovered()) {
         (true, _) => palette.accent,
         (false, true) => palette.ink,
         (false, false) => palette.weak,
     };
-    ui.painter().galley(
-        Align2::CENTER_CENTER
-            .align_size_within_rect(galley.size(), rect)
-            .min,
-        galley,
-        ink,
-    );
+    painter.galley(rect.center() - galley.size() / 2.0, galley, ink);
     if chosen {
-        ui.painter().hline(
-            rect.x_range().shrink(6.0),
-            rect.bottom(),
-            Stroke::new(2.5, ink),
-        );
+        painter.hline(rect.x_range().shrink(6.0), rect.bottom(), (2.5, ink));
     }
     focus_ring(ui, &response);
     response
@@ -94,10 +100,9 @@ pub(crate) fn tab(ui: &mut Ui, text: &str, chosen: bool) -> Response {
 
 /// A box for one line of numbers or formulas.
 pub(crate) fn text_box(text: &mut String, id: Id, width: f32) -> TextEdit<'_> {
-    let edit = TextEdit::singleline(text)
-        .id(id)
-        .font(FontId::monospace(14.0));
-    edit.desired_width(width).margin(Margin::symmetric(8, 5))
+    let edit = TextEdit::singleline(text).font(FontId::monospace(14.0));
+    let edit = edit.id(id).desired_width(width);
+    edit.margin(Margin::symmetric(8, 5))
 }
 
 /// Whether Enter was just pressed in a text box. The key then does nothing else, and nor does the
@@ -122,8 +127,17 @@ pub(crate) fn focus_text(ctx: &Context, id: Id, selected: std::ops::Range<usize>
     ctx.memory_mut(|memory| memory.request_focus(id));
 }
 
-pub(crate) fn title(ui: &mut Ui, text: &str) -> Response {
-    ui.add(Label::new(RichText::new(text).font(bold(16.0))))
+pub(crate) fn strong(text: impl Into<String>, size: f32) -> RichText {
+    RichText::new(text).font(bold(size))
+}
+
+/// For digits and formulas.
+pub(crate) fn mono(text: impl Into<String>, size: f32) -> RichText {
+    RichText::new(text).font(FontId::monospace(size))
+}
+
+pub(crate) fn title(ui: &mut Ui, text: impl Into<String>) -> Response {
+    ui.label(strong(text, 16.0))
 }
 
 pub(crate) fn caption(ui: &mut Ui, text: impl Into<String>) -> Response {
@@ -131,35 +145,36 @@ pub(crate) fn caption(ui: &mut Ui, text: impl Into<String>) -> Response {
 }
 
 /// A word on a coloured ground.
-pub(crate) fn chip(ui: &mut Ui, text: &str, fill: Color32, ink: Color32) -> Response {
-    let galley = ui
-        .painter()
-        .layout_no_wrap(text.into(), FontId::proportional(12.5), ink);
-    let (rect, response) =
-        ui.allocate_exact_size(vec2(galley.size().x + 14.0, 20.0), Sense::hover());
-    response.widget_info(|| WidgetInfo::labeled(Role::Label, true, text));
-    ui.painter().rect_filled(rect, 5, fill);
-    ui.painter().galley(
-        Align2::CENTER_CENTER
-            .align_size_within_rect(galley.size(), rect)
-            .min,
-        galley,
-        ink,
-    );
+pub(crate) fn chip(ui: &mut Ui, text: String, fill: Color32) -> Response {
+    let (ink, painter) = (Palette::of(ui).ink, ui.painter().clone());
+    let galley = painter.layout_no_wrap(text.clone(), FontId::proportional(12.5), ink);
+    let size = vec2(galley.size().x + 14.0, 20.0);
+    let (rect, response) = ui.allocate_exact_size(size, Sense::hover());
+    response.widget_info(|| WidgetInfo::labeled(Role::Label, true, &text));
+    painter.rect_filled(rect, 5, fill);
+    painter.galley(rect.center() - galley.size() / 2.0, galley, ink);
     response
 }
 
-pub(crate) fn card(ui: &Ui) -> Frame {
-    let palette = Palette::of(ui);
-    let frame = Frame::new().fill(palette.paper).stroke((1.0, palette.line));
-    frame.corner_radius(8).inner_margin(12)
+/// Close lines of text in a frame, as wide as the panel.
+pub(crate) fn card(ui: &mut Ui, edge: Color32, add: impl FnOnce(&mut Ui)) {
+    let frame = Frame::new().fill(Palette::of(ui).paper).stroke((1.0, edge));
+    frame.corner_radius(8).inner_margin(9).show(ui, |ui| {
+        ui.take_available_width();
+        ui.spacing_mut().item_spacing.y = 3.0;
+        add(ui);
+    });
 }
 
 /// The frame of a panel, with these margins at the sides and at top and bottom.
 pub(crate) fn strip(ui: &Ui, sides: i8, ends: i8) -> Frame {
-    Frame::new()
-        .fill(Palette::of(ui).panel)
-        .inner_margin(Margin::symmetric(sides, ends))
+    let frame = Frame::new().fill(Palette::of(ui).panel);
+    frame.inner_margin(Margin::symmetric(sides, ends))
+}
+
+/// The middle of the window, which the panels at its edges leave.
+pub(crate) fn middle(ui: &mut Ui, frame: Frame, add: impl FnOnce(&mut Ui)) {
+    egui::CentralPanel::no_frame().frame(frame).show(ui, add);
 }
 
 /// Paragraphs, one to a line.
@@ -168,42 +183,4 @@ pub(crate) fn prose(ui: &mut Ui, text: &str) {
         ui.add(Label::new(paragraph).wrap());
         ui.add_space(3.0);
     }
-}
-
-/// A message from the core as a sentence of its own.
-pub(crate) fn sentence(text: &str) -> String {
-    let first = text.split(' ').next().unwrap_or_default();
-    let is_word = first.len() > 1 && first.chars().all(|c| c.is_ascii_lowercase());
-    match is_word || first == "a" {
-        true => text[..1].to_uppercase() + &text[1..],
-        false => text.to_owned(),
-    }
-}
-
-/// `1,234,567`.
-pub(crate) fn count(number: u64) -> String {
-    match number {
-        ..1000 => number.to_string(),
-        _ => format!("{},{:03}", count(number / 1000), number % 1000),
-    }
-}
-
-/// A time to two or three figures, in the unit that suits it.
-pub(crate) fn duration(seconds: f64, language: Language) -> String {
-    let (amount, english, japanese) = match seconds {
-        ..1.0 => (seconds * 1e3, " ms", "ミリ秒"),
-        ..60.0 => (seconds, " s", "秒"),
-        ..3600.0 => (seconds / 60.0, " min", "分"),
-        _ => (seconds / 3600.0, " h", "時間"),
-    };
-    let scale = match amount {
-        ..1.0 => 100.0,
-        ..10.0 => 10.0,
-        _ => 1.0,
-    };
-    format!(
-        "{}{}",
-        (amount * scale).round() / scale,
-        language.pick(english, japanese)
-    )
 }

@@ -2,11 +2,15 @@
 
 use std::ops::Range;
 
-use egui::{Pos2, Rect, Response, ScrollArea, Sense, StrokeKind, Ui, WidgetInfo, pos2, vec2};
+use egui::{
+    Id, Label, Pos2, Rect, Response, ScrollArea, Sense, StrokeKind, Ui, WidgetInfo, pos2, vec2,
+};
 
 use crate::gui::look::{Glyphs, Palette};
-use crate::gui::scene::Scene;
-use crate::gui::state::{Command, Mark, Reading, Session};
+use crate::gui::scene::{GridScene, say};
+use crate::gui::state::Command;
+use crate::review::{AnswerDigits, Mark};
+use crate::sheet::Role;
 
 const GROUP: usize = 5;
 const FONT: f32 = 15.0;
@@ -28,17 +32,13 @@ struct Lines {
 }
 
 impl Lines {
-    fn new(reading: &Reading, characters: f32) -> Self {
-        let (whole, len) = (reading.whole, reading.digits.len());
+    fn new(digits: &AnswerDigits, characters: f32) -> Self {
+        let (whole, len) = (digits.whole(), digits.len());
         let hanging = (1..=3).contains(&whole) && len > whole;
-        let margin = usize::from(reading.negative) + if hanging { whole + 1 } else { 0 };
+        let margin = usize::from(digits.numeral.negative) + if hanging { whole + 1 } else { 0 };
         let groups = ((characters - margin as f32) / (GROUP as f32 + 0.7)).max(1.0) as usize;
         // Lines of 50 or 100 make a position easy to find.
-        let groups = if groups >= 10 {
-            groups / 10 * 10
-        } else {
-            groups
-        };
+        let groups = (groups / 10 * 10).max(groups.min(9));
         Self {
             hanging,
             whole,
@@ -63,213 +63,137 @@ impl Lines {
 
     /// The groups of a line, each with its left edge in characters.
     fn groups(&self, line: usize) -> Vec<(f32, Range<usize>)> {
-        let (origin, part) = match line.checked_sub(self.whole_lines()) {
-            Some(line) => (
-                (self.whole + line * self.per_line) as isize,
-                self.whole..self.len,
-            ),
-            None => (
-                (line * self.per_line) as isize - self.lead as isize,
-                0..self.whole,
-            ),
+        let (first, line, part) = match line.checked_sub(self.whole_lines()) {
+            Some(line) => (self.whole as isize, line, self.whole..self.len),
+            None => (-(self.lead as isize), line, 0..self.whole),
         };
+        let origin = first + (line * self.per_line) as isize;
         let group = |number: usize| {
             let start = origin + (number * GROUP) as isize;
-            let digits = start.max(0) as usize..((start + GROUP as isize) as usize).min(part.end);
+            let range = start.max(0) as usize..((start + GROUP as isize) as usize).min(part.end);
             let left =
                 self.margin as f32 + number as f32 * (GROUP as f32 + 0.7) + (-start).max(0) as f32;
-            (left, digits)
+            (left, range)
         };
-        let hung = (self.hanging && line == 0)
+        let hung = (self.hanging && origin == first)
             .then(|| ((self.margin - self.whole - 1) as f32, 0..self.whole));
         hung.into_iter()
             .chain((0..self.per_line / GROUP).map(group))
-            .filter(|(_, digits)| !digits.is_empty())
+            .filter(|(_, range)| !range.is_empty())
             .collect()
     }
 }
 
-pub(super) fn show(ui: &mut Ui, scene: &Scene, session: &Session, reading: &Reading, height: f32) {
-    let (mut digits, mut ruler) = (
-        Glyphs::new(ui.painter(), FONT),
-        Glyphs::new(ui.painter(), 9.5),
-    );
-    let lines = Lines::new(reading, (ui.available_width() - 6.0) / digits.size.x);
+pub(super) fn show(ui: &mut Ui, scene: &GridScene, digits: &AnswerDigits, height: f32) {
+    let mut glyphs = Glyphs::new(ui.painter(), FONT);
+    let mut ruler = Glyphs::new(ui.painter(), 9.5);
+    let (width, faint) = (glyphs.size.x, Palette::of(ui).weak.gamma_multiply(0.85));
+    let lines = Lines::new(digits, (ui.available_width() - 6.0) / width);
     ui.spacing_mut().item_spacing.y = 0.0;
-    let area = ScrollArea::vertical()
-        .id_salt(("digits", session.opened))
-        .max_height(height)
-        .auto_shrink([false, true]);
-    area.min_scrolled_height(LINE)
-        .show_rows(ui, LINE, lines.count(), |ui, in_view| {
-            ui.allow_widget_id_changes_in(ui.clip_rect().expand(LINE));
-            for line in in_view {
-                let (_, rect) = ui.allocate_space(vec2(ui.available_width(), LINE));
-                for (left, range) in lines.groups(line) {
-                    let corner = pos2(rect.left() + left * digits.size.x, rect.top() + RULER);
-                    if !(lines.hanging && range.start == 0) {
-                        let position = if range.end > lines.whole {
-                            range.end - lines.whole
-                        } else {
-                            range.end
-                        }
-                        .to_string();
-                        let right =
-                            corner + vec2(range.len() as f32 * digits.size.x, 1.0 - RULER / 2.0);
-                        let start = right - vec2(position.len() as f32 * ruler.size.x, 0.0);
-                        // A short last group has no room for a long number.
-                        if start.x >= corner.x - 0.2 * digits.size.x {
-                            ruler.add(start, &position, Palette::of(ui).weak.gamma_multiply(0.85));
-                        }
-                    }
-                    Group {
-                        scene,
-                        session,
-                        reading,
-                        range,
-                        corner,
-                    }
-                    .show(ui, &mut digits);
+    let area = ScrollArea::vertical().id_salt(("digits", scene.session.opened));
+    let area = area.max_height(height).min_scrolled_height(LINE);
+    let area = area.auto_shrink([false, true]);
+    area.show_rows(ui, LINE, lines.count(), |ui, in_view| {
+        ui.allow_widget_id_changes_in(ui.clip_rect().expand(LINE));
+        for line in in_view {
+            let (_, rect) = ui.allocate_space(vec2(ui.available_width(), LINE));
+            for (left, range) in lines.groups(line) {
+                let corner = pos2(rect.left() + left * width, rect.top() + RULER);
+                let before = if range.end > lines.whole {
+                    lines.whole
+                } else {
+                    0
+                };
+                let position = (range.end - before).to_string();
+                let indent = range.len() as f32 * width - position.len() as f32 * ruler.size.x;
+                // A short last group has no room for a long number.
+                if indent >= -0.2 * width && !(lines.hanging && range.start == 0) {
+                    ruler.add(corner + vec2(indent, 1.0 - RULER / 2.0), &position, faint);
                 }
+                group(ui, scene, digits, (range, corner), &mut glyphs);
             }
-            digits.paint(ui.painter());
-            ruler.paint(ui.painter());
-        });
-    if let Some(exponent) = &reading.exponent {
+        }
+        glyphs.paint(ui.painter());
+        ruler.paint(ui.painter());
+    });
+    if let Some(exponent) = &digits.numeral.exponent {
         ui.monospace(format!("× 10^{exponent}"));
     }
 }
 
-struct Group<'a> {
-    scene: &'a Scene<'a>,
-    session: &'a Session,
-    reading: &'a Reading,
-    range: Range<usize>,
-    corner: Pos2,
+/// Some digits, and their upper left corner.
+type Group = (Range<usize>, Pos2);
+
+fn group(ui: &Ui, scene: &GridScene, digits: &AnswerDigits, group: Group, glyphs: &mut Glyphs) {
+    let ((range, corner), palette, painter) = (group, Palette::of(ui), ui.painter());
+    let size = vec2(glyphs.size.x, LINE - RULER - 2.0);
+    let offset = |index: usize| vec2((index - range.start) as f32 * size.x, 0.0);
+    let slot = |index| Rect::from_min_size(corner + offset(index), size);
+    let mut shown = String::new();
+    for index in range.clone() {
+        let (digit, mark) = match is_to_come(scene, digits, index) {
+            true => ('_', Mark::Leading),
+            false => (digits.digit(index), digits.mark(index)),
+        };
+        let is_selected = digits.cell_of(index) == Some(scene.session.selection.active);
+        let tint = palette.role(Role::Answer).filter(|_| is_selected);
+        if let Some(ground) = (mark == Mark::Wrong).then_some(palette.bad).or(tint) {
+            painter.rect_filled(slot(index), 0, ground);
+        }
+        shown.push(digit);
+        let digit = &shown[shown.len() - 1..];
+        glyphs.add(slot(index).left_center(), digit, palette.digit(mark));
+    }
+    let rect = slot(range.start).union(slot(range.end - 1));
+    if range.start == 0 && digits.numeral.negative {
+        glyphs.add(rect.left_center() - vec2(size.x, 0.0), "-", palette.ink);
+    }
+    if range.end == digits.whole() && digits.len() > digits.whole() {
+        let point = if digits.numeral.is_fraction { "/" } else { "." };
+        glyphs.add(rect.right_center(), point, palette.ink);
+    }
+    let response = ui.interact(rect, Id::unique(("digits", range.start)), Sense::CLICK);
+    let name = || format!("{}: {shown}", position(scene, digits, range.start));
+    response.widget_info(|| WidgetInfo::labeled(egui::Role::Link, true, name()));
+    let pointed = response.hover_pos().map(|at| (at.x - rect.left()) / size.x);
+    let index = (range.start + pointed.unwrap_or(0.0) as usize).min(range.end - 1);
+    if pointed.is_some() {
+        painter.rect_stroke(slot(index), 2, (1.5, palette.accent), StrokeKind::Outside);
+    }
+    respond(response, scene, digits, index);
 }
 
-impl Group<'_> {
-    fn show(&self, ui: &Ui, glyphs: &mut Glyphs) {
-        let (palette, reading, size) = (
-            Palette::of(ui),
-            self.reading,
-            vec2(glyphs.size.x, LINE - RULER - 2.0),
-        );
-        let slot = |index: usize| {
-            Rect::from_min_size(
-                self.corner + vec2((index - self.range.start) as f32 * size.x, 0.0),
-                size,
-            )
-        };
-        let mut shown = String::new();
-        for index in self.range.clone() {
-            let (rect, hidden) = (slot(index), self.is_to_come(index));
-            let mark = if hidden {
-                Mark::Leading
-            } else {
-                reading.mark(index)
-            };
-            if mark == Mark::Wrong {
-                ui.painter().rect_filled(rect, 0, palette.bad);
-            } else if reading.cell_of(index) == Some(self.session.selection.active) {
-                ui.painter().rect_filled(
-                    rect,
-                    0,
-                    palette.role(crate::sheet::Role::Answer).unwrap_or_default(),
-                );
-            }
-            shown.push(if hidden {
-                '_'
-            } else {
-                char::from(reading.digits[index])
-            });
-            glyphs.add(
-                rect.left_center(),
-                &shown[shown.len() - 1..],
-                palette.digit(mark),
-            );
+fn is_to_come(scene: &GridScene, digits: &AnswerDigits, index: usize) -> bool {
+    let (sheet, Some(playback)) = (scene.session.sheet(), &scene.session.playback) else {
+        return false;
+    };
+    match digits.cell_of(index).filter(|c| c.sheet == playback.sheet) {
+        Some(cell) => {
+            let fill = sheet.fill_at(cell.pos);
+            fill.is_some_and(|fill| playback.hides(sheet, fill, cell.pos))
         }
-        let rect = slot(self.range.start).union(slot(self.range.end - 1));
-        if self.range.start == 0 && reading.negative {
-            glyphs.add(rect.left_center() - vec2(size.x, 0.0), "-", palette.ink);
-        }
-        if self.range.end == reading.whole && reading.digits.len() > reading.whole {
-            glyphs.add(
-                rect.right_center(),
-                if reading.is_fraction { "/" } else { "." },
-                palette.ink,
-            );
-        }
-        let response = ui.interact(
-            rect,
-            egui::Id::unique(("answer digits", self.range.start)),
-            Sense::CLICK,
-        );
-        response.widget_info(|| {
-            WidgetInfo::labeled(
-                egui::Role::Link,
-                true,
-                format!("{}: {shown}", self.position(self.range.start)),
-            )
-        });
-        let pointed = response
-            .hover_pos()
-            .map(|point| ((point.x - rect.left()) / size.x) as usize);
-        let index = (self.range.start + pointed.unwrap_or(0)).min(self.range.end - 1);
-        if pointed.is_some() {
-            ui.painter()
-                .rect_stroke(slot(index), 2, (1.5, palette.accent), StrokeKind::Outside);
-        }
-        self.respond(response, index);
+        None => playback.upcoming.is_some(),
     }
+}
 
-    fn is_to_come(&self, index: usize) -> bool {
-        let (sheet, Some(playback)) = (self.session.sheet(), &self.session.playback) else {
-            return false;
-        };
-        match self
-            .reading
-            .cell_of(index)
-            .filter(|cell| cell.sheet == playback.sheet)
-        {
-            Some(cell) => sheet
-                .fill_at(cell.pos)
-                .is_some_and(|fill| playback.hides(sheet, fill, cell.pos)),
-            None => playback.upcoming.is_some(),
-        }
-    }
+fn position(scene: &GridScene, digits: &AnswerDigits, index: usize) -> String {
+    scene.text(&digits.numeral.position(index).into())
+}
 
-    fn position(&self, index: usize) -> String {
-        self.reading.position(index).text(self.scene.language)
+/// A digit leads to its cell, and says where it stands.
+fn respond(response: Response, scene: &GridScene, digits: &AnswerDigits, index: usize) {
+    let book = &scene.session.book;
+    let in_text = || Some(book.interface().answer?.first());
+    let cell = || digits.cell_of(index).or_else(in_text);
+    if let Some(cell) = response.clicked().then(cell).flatten() {
+        scene.send(Command::GoTo(cell.into()));
     }
-
-    fn respond(&self, response: Response, index: usize) {
-        let book = &self.session.book;
-        let cell = self
-            .reading
-            .cell_of(index)
-            .or_else(|| Some(book.named("answer")?.first()));
-        if let Some(cell) = cell.filter(|_| response.clicked()) {
-            self.scene.send(Command::GoTo(cell.into()));
+    response.on_hover_ui(|ui| {
+        let mut parts = vec![position(scene, digits, index)];
+        parts.extend(cell().map(|cell| book.label(cell)));
+        if let (Mark::Wrong, Some(digit)) = (digits.mark(index), digits.truth_at(index)) {
+            parts.push(say!(scene, ui_should_be, digit = digit.to_string()));
         }
-        response.on_hover_ui(|ui| {
-            let truth = self
-                .reading
-                .truth_at(index)
-                .filter(|_| self.reading.mark(index) == Mark::Wrong);
-            let truth = truth.map(|digit| {
-                self.scene
-                    .t(format!("should be {digit}"), format!("正しくは {digit}"))
-            });
-            let parts = [
-                Some(self.position(index)),
-                cell.map(|cell| book.label(cell)),
-                truth,
-            ];
-            ui.add(
-                egui::Label::new(parts.into_iter().flatten().collect::<Vec<_>>().join(" · "))
-                    .extend(),
-            );
-        });
-    }
+        ui.add(Label::new(parts.join(" · ")).extend());
+    });
 }

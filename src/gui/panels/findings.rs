@@ -1,98 +1,55 @@
 //! What is wrong with the sheet. A click on a finding goes to its cell.
 
-use egui::{Label, RichText, ScrollArea, Sense, Ui, UiBuilder, WidgetInfo};
+use egui::{CursorIcon, RichText, Role, Sense, Ui, UiBuilder, WidgetInfo};
 
 use crate::audit::Finding;
-use crate::gui::look::widgets::{caption, card, count, focus_ring, sentence};
-use crate::gui::look::{Palette, bold};
-use crate::gui::scene::Scene;
-use crate::gui::state::{Command, Session};
+use crate::gui::look::widgets::{caption, card, focus_ring, scrolling, strong};
+use crate::gui::look::{Palette, count, sentence};
+use crate::gui::scene::{GridScene, say};
+use crate::gui::state::Command;
 
 /// The grid and the minimap mark the rest too.
 const LISTED: usize = 100;
 
-pub(super) fn show(ui: &mut Ui, scene: &Scene, session: &Session) {
-    let (subject, palette) = (&session.subject, Palette::of(ui));
-    if let Some((right, of)) = subject.score {
-        let score = scene.t(
-            format!("Score: {right} of {of} cells"),
-            format!("得点：{of} セル中 {right}"),
-        );
-        ui.label(RichText::new(score).font(bold(15.0)));
+pub(super) fn show(ui: &mut Ui, scene: &GridScene) {
+    let shown = &scene.session.shown;
+    if let Some((right, of)) = shown.score {
+        ui.label(strong(say!(scene, ui_score, right, of), 15.0));
     }
-    if subject.findings.is_empty() {
-        ui.colored_label(
-            palette.good,
-            scene.t(
-                "Every formula was recalculated, and nothing wrong was found.",
-                "すべての数式を再計算しました。誤りは見つかりません。",
-            ),
-        );
+    if shown.findings.is_empty() {
+        ui.colored_label(Palette::of(ui).good, say!(scene, ui_nothing_wrong));
     }
-    ScrollArea::vertical()
-        .auto_shrink(false)
-        .id_salt(("findings", session.opened))
-        .show(ui, |ui| {
-            for finding in subject.findings.iter().take(LISTED) {
-                one(ui, scene, session, finding);
-            }
-            if let Some(more) = subject
-                .findings
-                .len()
-                .checked_sub(LISTED)
-                .filter(|&more| more > 0)
-            {
-                let more = count(more as u64);
-                caption(
-                    ui,
-                    scene.t(format!("and {more} more"), format!("ほか {more} 件")),
-                );
-            }
-        });
+    let area = scrolling().id_salt(("findings", scene.session.opened));
+    area.show(ui, |ui| {
+        for finding in shown.findings.iter().take(LISTED) {
+            one(ui, scene, finding);
+        }
+        if let more @ 1.. = shown.findings.len().saturating_sub(LISTED) {
+            caption(ui, say!(scene, ui_and_more, more = count(more)));
+        }
+    });
 }
 
-fn one(ui: &mut Ui, scene: &Scene, session: &Session, finding: &Finding) {
-    let palette = Palette::of(ui);
+fn one(ui: &mut Ui, scene: &GridScene, finding: &Finding) {
+    let (palette, session) = (Palette::of(ui), scene.session);
     let kind = finding.kind.label(scene.language);
-    let name = finding.cell.map_or(kind.into(), |cell| {
-        format!("{} · {kind}", session.book.label(cell))
+    let place = finding.cell.map(|cell| session.book.label(cell));
+    let name = place.iter().fold(kind.into(), |kind: String, place| {
+        format!("{place} · {kind}")
     });
-    let response = ui
-        .scope_builder(UiBuilder::new().sense(Sense::click()), |ui| {
-            let lit = ui.response().hovered() || finding.cell == Some(session.selection.active);
-            let frame = card(ui)
-                .inner_margin(8)
-                .stroke((1.0, if lit { palette.bad } else { palette.line }));
-            frame.show(ui, |ui| {
-                ui.take_available_width();
-                ui.spacing_mut().item_spacing.y = 2.0;
-                ui.add(
-                    Label::new(RichText::new(&name).font(bold(13.5)).color(palette.bad))
-                        .selectable(false),
-                );
-                ui.add(
-                    Label::new(
-                        RichText::new(sentence(&finding.message.text(scene.language))).size(13.0),
-                    )
-                    .selectable(false),
-                );
-            });
-        })
-        .response;
-    if let Some(cell) = finding.cell {
-        let go = || {
-            scene.t(
-                format!("Go to {}", session.book.label(cell)),
-                format!("{} へ移動", session.book.label(cell)),
-            )
-        };
-        response.widget_info(|| WidgetInfo::labeled(egui::Role::Button, true, go()));
+    let shown = ui.scope_builder(UiBuilder::new().sense(Sense::click()), |ui| {
+        let lit = ui.response().hovered() || finding.cell == Some(session.selection.active);
+        ui.style_mut().interaction.selectable_labels = false;
+        card(ui, if lit { palette.bad } else { palette.line }, |ui| {
+            ui.label(strong(name, 13.5).color(palette.bad));
+            ui.label(RichText::new(sentence(&scene.text(&finding.message))).size(13.0));
+        });
+    });
+    if let Some((cell, place)) = finding.cell.zip(place) {
+        let response = shown.response.on_hover_cursor(CursorIcon::PointingHand);
+        let name = say!(scene, ui_go_to_place, place);
+        response.widget_info(|| WidgetInfo::labeled(Role::Button, true, &name));
         focus_ring(ui, &response);
-        if response
-            .on_hover_cursor(egui::CursorIcon::PointingHand)
-            .clicked()
-        {
-            scene.send(Command::GoTo(cell.into()));
-        }
+        scene.on_click(response, Command::GoTo(cell.into()));
     }
 }

@@ -1,13 +1,13 @@
 //! The name box and the formula bar, with undo, values or formulas, and zoom.
 
-use egui::{Align, Button, Id, Key, Layout, Modifiers, Ui, vec2};
+use egui::{Id, Key, Modifiers, Ui};
 
 use crate::gui::actions::ZOOM_STEP;
 use crate::gui::grid::{Editor, Place, source_text};
-use crate::gui::look::widgets::{CONTROL, entered, focus_text, icon_button, text_box};
+use crate::gui::look::widgets::{entered, focus_text, from_right, icon_button, row, text_box};
 use crate::gui::look::{Icon, Palette};
-use crate::gui::scene::Scene;
-use crate::gui::state::{Choice, Command, Session};
+use crate::gui::scene::{GridScene, say};
+use crate::gui::state::{Choice, Command};
 
 #[derive(Default)]
 pub(super) struct FormulaBar {
@@ -16,49 +16,32 @@ pub(super) struct FormulaBar {
 }
 
 impl FormulaBar {
-    pub(super) fn show(
-        &mut self,
-        ui: &mut Ui,
-        scene: &Scene,
-        session: &Session,
-        editor: &mut Editor,
-    ) {
-        ui.allocate_ui_with_layout(
-            vec2(ui.available_width(), CONTROL),
-            Layout::left_to_right(Align::Center),
-            |ui| {
-                self.name_box(ui, scene, session);
-                ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-                    ui.spacing_mut().item_spacing.x = 2.0;
-                    tools(ui, scene, session);
-                    ui.add_space(4.0);
-                    formula(ui, scene, session, editor);
-                });
-            },
-        );
-        if let Some(problem) = editor
-            .draft
-            .as_ref()
-            .and_then(|draft| draft.problem.as_ref())
-        {
-            ui.colored_label(Palette::of(ui).bad, problem.text(scene.language));
+    pub(super) fn show(&mut self, ui: &mut Ui, scene: &GridScene, editor: &mut Editor) {
+        row(ui, |ui| {
+            self.name_box(ui, scene);
+            from_right(ui, |ui| {
+                ui.spacing_mut().item_spacing.x = 2.0;
+                tools(ui, scene);
+                ui.add_space(4.0);
+                formula(ui, scene, editor);
+            });
+        });
+        if let Some(problem) = editor.draft.as_ref().and_then(|d| d.problem.as_ref()) {
+            ui.colored_label(Palette::of(ui).bad, scene.text(problem));
         }
     }
 
-    fn name_box(&mut self, ui: &mut Ui, scene: &Scene, session: &Session) {
-        let id = Id::unique("name box");
+    fn name_box(&mut self, ui: &mut Ui, scene: &GridScene) {
+        let (id, name) = (Id::unique("name box"), say!(scene, ui_go_to_cell));
         if !ui.memory(|memory| memory.has_focus(id)) {
-            self.name = session.selection.rect().to_string();
+            self.name = scene.session.selection.rect().to_string();
         }
         let asked = ui.input_mut(|input| {
             input.consume_key(Modifiers::COMMAND, Key::G)
                 || input.consume_key(Modifiers::NONE, Key::F5)
         });
-        let name = scene.t("Go to a cell", "セルへ移動");
-        let response = ui
-            .add(text_box(&mut self.name, id, 104.0))
-            .accessible_name(name)
-            .on_hover_text(name);
+        let response = ui.add(text_box(&mut self.name, id, 104.0));
+        let response = response.accessible_name(&name).on_hover_text(name);
         if asked || response.gained_focus() {
             focus_text(ui, id, 0..self.name.chars().count());
         }
@@ -68,71 +51,40 @@ impl FormulaBar {
     }
 }
 
-fn formula(ui: &mut Ui, scene: &Scene, session: &Session, editor: &mut Editor) {
-    let mut text = editor
-        .draft
-        .as_ref()
-        .map_or_else(|| source_text(session), |draft| draft.text.clone());
+fn formula(ui: &mut Ui, scene: &GridScene, editor: &mut Editor) {
+    let typed = editor.draft.as_ref().map(|draft| draft.text.clone());
+    let mut text = typed.unwrap_or_else(|| source_text(scene.session));
     let text_box = text_box(&mut text, Place::Bar.id(), ui.available_width());
-    let response = ui
-        .add(Editor::keeping_keys(text_box))
-        .accessible_name(scene.t("Formula bar", "数式バー"));
+    let response = ui.add(Editor::keeping_keys(text_box));
+    let response = response.accessible_name(say!(scene, ui_formula_bar));
     if response.has_focus() {
         match &mut editor.draft {
             Some(draft) => (draft.text, draft.place) = (text, Place::Bar),
             None => editor.begin(text, Place::Bar, false),
         }
-        editor.follow(ui, scene, session, &response);
+        editor.follow(ui, scene, &response);
     }
 }
 
 /// Laid out from right to left.
-fn tools(ui: &mut Ui, scene: &Scene, session: &Session) {
-    let zoom = scene.settings.zoom;
-    for (icon, name, step) in [
-        (Icon::Plus, scene.t("Larger", "大きく"), ZOOM_STEP),
-        (Icon::Minus, scene.t("Smaller", "小さく"), -ZOOM_STEP),
-    ] {
-        if icon_button(ui, icon, name).clicked() {
-            scene.set(Choice::Zoom(zoom + step));
-        }
+fn tools(ui: &mut Ui, scene: &GridScene) {
+    let icon = |ui: &mut Ui, icon, name, can, command| {
+        let button = ui.add_enabled_ui(can, |ui| icon_button(ui, icon, name));
+        scene.on_click(button.inner, command);
+    };
+    let zoom = |step| Command::Set(Choice::Zoom(scene.settings.zoom + step));
+    let (larger, smaller) = (say!(scene, ui_larger), say!(scene, ui_smaller));
+    icon(ui, Icon::Plus, larger, true, zoom(ZOOM_STEP));
+    icon(ui, Icon::Minus, smaller, true, zoom(-ZOOM_STEP));
+    ui.separator();
+    let (formulas, values) = (say!(scene, ui_formulas), say!(scene, ui_values));
+    for (on, name) in [(true, formulas), (false, values)] {
+        let button = ui.selectable_label(scene.settings.formulas == on, name);
+        scene.on_click(button, Command::Set(Choice::Formulas(on)));
     }
     ui.separator();
-    for (formulas, name) in [
-        (true, scene.t("Formulas", "数式")),
-        (false, scene.t("Values", "値")),
-    ] {
-        if ui
-            .add(Button::selectable(
-                scene.settings.formulas == formulas,
-                name,
-            ))
-            .clicked()
-        {
-            scene.set(Choice::Formulas(formulas));
-        }
-    }
-    ui.separator();
-    for (icon, name, can, command) in [
-        (
-            Icon::Redo,
-            scene.t("Redo the edit", "編集をやり直す"),
-            session.can_redo(),
-            Command::Redo,
-        ),
-        (
-            Icon::Undo,
-            scene.t("Undo the edit", "編集を元に戻す"),
-            session.can_undo(),
-            Command::Undo,
-        ),
-    ] {
-        if ui
-            .add_enabled_ui(can, |ui| icon_button(ui, icon, name))
-            .inner
-            .clicked()
-        {
-            scene.send(command);
-        }
-    }
+    let (redo, undo) = (say!(scene, ui_redo_edit), say!(scene, ui_undo_edit));
+    let session = scene.session;
+    icon(ui, Icon::Redo, redo, session.can_redo(), Command::Redo);
+    icon(ui, Icon::Undo, undo, session.can_undo(), Command::Undo);
 }

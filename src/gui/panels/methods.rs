@@ -1,214 +1,137 @@
 //! The methods for e side by side, and beside the machines that first ran them.
 
-use egui::{Align, Align2, Button, Grid, Layout, RichText, ScrollArea, Ui};
+use egui::{Align2, Button, Grid, RichText, ScrollArea, Ui};
 use egui_plot::{Corner, Legend, Line, MarkerShape, Plot, PlotPoint, PlotUi, Points, Text};
 
 use super::plots::{marks_at, on_points, still};
-use crate::gui::look::widgets::{caption, count, duration, title};
-use crate::gui::look::{Palette, bold};
-use crate::gui::scene::Scene;
-use crate::gui::state::{Command, E_METHODS, Lap, MACHINES, RACE_PLACES, Source, Work};
+use crate::gui::look::widgets::{caption, from_right, link, strong, title};
+use crate::gui::look::{Palette, count, duration};
+use crate::gui::scene::{Scene, say};
+use crate::gui::state::{Command, E_METHODS, Lap, MACHINES, Opening, RACE_PLACES, Work};
 
 /// With the plots' titles.
 const TABLE_HEIGHT: f32 = 226.0;
 
-pub(crate) fn show(ui: &mut Ui, scene: &Scene) {
+pub(super) fn show(ui: &mut Ui, scene: &Scene) {
     ui.horizontal(|ui| {
-        ui.heading(scene.t(
-            "Four ways to e, then and now",
-            "e を求める4つの方法、昔と今",
-        ));
-        ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-            let most = RACE_PLACES[RACE_PLACES.len() - 1];
-            let name = scene.t(
-                format!("Time them up to {} places", count(most)),
-                format!("{} 桁まで計測する", count(most)),
-            );
-            if ui
-                .add_enabled(!scene.tasks.has(Work::Racing), Button::new(name))
-                .clicked()
-            {
-                scene.send(Command::Race(most));
-            }
-        });
+        ui.heading(say!(scene, ui_methods_title));
+        let [.., most] = RACE_PLACES;
+        let button = Button::new(say!(scene, ui_time_methods, places = count(most)));
+        let can = !scene.tasks.has(Work::Racing);
+        let button = from_right(ui, |ui| ui.add_enabled(can, button));
+        scene.on_click(button, Command::Race(most));
     });
-    ui.weak(scene.t(
-        "Each point is a grid that this computer has just evaluated, cell by cell. The diamonds are the machines of 1958–62, as E. Wada reported them in 1962.",
-        "各点は、このコンピュータがいまセルごとに計算したグリッドです。ひし形は1958〜62年の計算機の記録です（E. Wada、1962年）。",
-    ));
+    ui.weak(say!(scene, ui_methods_introduction));
     ui.add_space(4.0);
     let height = (ui.available_height() - TABLE_HEIGHT).max(150.0);
     ui.columns_const(|[left, right]| {
         cells(left, scene, height);
         times(right, scene, height);
     });
-    ScrollArea::both()
-        .auto_shrink(false)
-        .show(ui, |ui| table(ui, scene));
+    let area = ScrollArea::both().auto_shrink(false);
+    area.show(ui, |ui| table(ui, scene));
 }
 
-/// Both axes are logarithmic.
-fn against_places<'a>(ui: &Ui, scene: &Scene, name: &str, height: f32) -> Plot<'a> {
-    let plot = still(ui, name, scene.t("places", "桁数"), "")
-        .height(height)
-        .include_x(1.9)
-        .include_x(5.3);
-    let plot = plot
-        .x_grid_spacer(marks_at(vec![2.0, 3.0, 4.0, 5.0]))
-        .y_axis_min_width(56.0);
+/// A plot under its title. Both axes are logarithmic, and `y` words a value from its logarithm.
+fn against_places<'a>(
+    ui: &mut Ui,
+    scene: &Scene,
+    name: &str,
+    y: impl Fn(f64) -> String + 'a,
+) -> Plot<'a> {
+    title(ui, name);
+    let describe = move |name: &str, at: PlotPoint| format!("{name}\n{}: {}", whole(at.x), y(at.y));
+    let plot = still(ui, name, &say!(scene, ui_axis_places), "");
+    let plot = plot.include_x(1.9).include_x(5.3).y_axis_min_width(56.0);
+    let plot = plot.x_grid_spacer(marks_at(vec![2.0, 3.0, 4.0, 5.0]));
+    let plot = plot.label_formatter(on_points(describe));
     plot.x_axis_formatter(|mark, _| whole(mark.value))
 }
 
 fn whole(logarithm: f64) -> String {
-    count(10f64.powf(logarithm).round() as u64)
+    count(10f64.powf(logarithm).round() as u64).to_string()
 }
 
 fn lines(plot: &mut PlotUi, scene: &Scene, palette: &Palette, measure: fn(&Lap) -> f64) {
-    let shapes = [
-        MarkerShape::Circle,
-        MarkerShape::Square,
-        MarkerShape::Down,
-        MarkerShape::Up,
-    ];
-    for ((method, colour), shape) in E_METHODS.into_iter().zip(palette.series).zip(shapes) {
+    use MarkerShape::{Circle, Down, Square, Up};
+    let looks = palette.series.into_iter().zip([Circle, Square, Down, Up]);
+    for (method, (colour, shape)) in E_METHODS.into_iter().zip(looks) {
         let laps = scene.laps.iter().filter(|lap| lap.method == method);
-        let points: Vec<_> = laps
-            .map(|lap| [(lap.places as f64).log10(), measure(lap).log10()])
-            .collect();
-        plot.line(
-            Line::new(method.name(), points.clone())
-                .color(colour)
-                .width(2.0),
-        );
-        plot.points(
-            Points::new(method.name(), points)
-                .color(colour)
-                .shape(shape)
-                .radius(4.5),
-        );
+        let point = |lap: &Lap| [lap.places as f64, measure(lap)].map(f64::log10);
+        let (name, points) = (method.name(), laps.map(point).collect::<Vec<_>>());
+        plot.line(Line::new(name, points.clone()).color(colour).width(2.0));
+        let points = Points::new(name, points).color(colour);
+        plot.points(points.shape(shape).radius(4.5));
     }
 }
 
 fn cells(ui: &mut Ui, scene: &Scene, height: f32) {
-    let (palette, name) = (
-        Palette::of(ui),
-        scene.t("Cells evaluated", "計算したセルの数"),
-    );
-    title(ui, name);
-    let plot = against_places(ui, scene, "cells", height)
-        .include_y(3.0)
-        .include_y(9.0);
-    let plot = plot.legend(
-        Legend::default()
-            .position(Corner::LeftTop)
-            .follow_insertion_order(true),
-    );
-    let plot = plot
-        .y_grid_spacer(marks_at((3..=10).map(f64::from).collect()))
-        .y_axis_formatter(|mark, _| format!("10^{}", mark.value));
-    let plot = plot.label_formatter(on_points(|name, point| {
-        format!("{name}\n{}: {}", whole(point.x), whole(point.y))
-    }));
-    plot.show(ui, |plot| {
-        lines(plot, scene, palette, |lap| lap.cells as f64)
-    })
-    .response
-    .accessible_name(name);
+    let (palette, name) = (Palette::of(ui), say!(scene, ui_cells_evaluated));
+    let plot = against_places(ui, scene, &name, whole).height(height);
+    let legend = Legend::default().position(Corner::LeftTop);
+    let plot = plot.legend(legend.follow_insertion_order(true));
+    let plot = plot.y_grid_spacer(marks_at((3..=10).map(f64::from).collect()));
+    let plot = plot.y_axis_formatter(|mark, _| format!("10^{}", mark.value));
+    let shown = plot.include_y(3.0).include_y(9.0).show(ui, |plot| {
+        lines(plot, scene, palette, |lap| lap.cells as f64);
+    });
+    shown.response.accessible_name(name);
 }
 
 fn times(ui: &mut Ui, scene: &Scene, height: f32) {
-    let (palette, name) = (Palette::of(ui), scene.t("Time", "時間"));
-    title(ui, name);
-    let time = |logarithm: f64| duration(10f64.powf(logarithm), scene.language);
-    let plot = against_places(ui, scene, "times", height)
-        .include_y(-4.0)
-        .include_y(6.0);
-    let plot = plot.y_grid_spacer(marks_at(
-        [1e-3, 0.03, 1.0, 60.0, 3600.0, 86400.0]
-            .map(f64::log10)
-            .into(),
-    ));
+    let (palette, name) = (Palette::of(ui), say!(scene, ui_time));
+    let time = |logarithm: f64| scene.text(&duration(10f64.powf(logarithm)));
+    let marks = [1e-3, 0.03, 1.0, 60.0, 3600.0, 86400.0].map(f64::log10);
+    let plot = against_places(ui, scene, &name, time).height(height);
+    let plot = plot.y_grid_spacer(marks_at(marks.into()));
     let plot = plot.y_axis_formatter(|mark, _| time(mark.value));
-    let plot = plot.label_formatter(on_points(|name, point| {
-        format!("{name}\n{}: {}", whole(point.x), time(point.y))
-    }));
-    let shown = plot.show(ui, |plot| {
+    let shown = plot.include_y(-4.0).include_y(6.0).show(ui, |plot| {
         lines(plot, scene, palette, |lap| lap.seconds);
         for (machine, places, seconds) in MACHINES {
-            let point = PlotPoint::new((places as f64).log10(), seconds.log10());
-            plot.points(
-                Points::new(machine, [point.x, point.y])
-                    .shape(MarkerShape::Diamond)
-                    .radius(6.0)
-                    .color(palette.ink),
-            );
-            let label = RichText::new(format!("{machine}, {}   ", time(point.y)))
-                .size(12.5)
-                .color(palette.ink);
-            plot.text(
-                Text::new(machine, point, label)
-                    .anchor(Align2::RIGHT_CENTER)
-                    .allow_hover(false),
-            );
+            let point = [places as f64, seconds].map(f64::log10);
+            let diamond = Points::new(machine, point).shape(MarkerShape::Diamond);
+            plot.points(diamond.radius(6.0).color(palette.ink));
+            let label = RichText::new(format!("{machine}, {}   ", time(point[1])));
+            let label = Text::new(machine, point.into(), label.size(12.5).color(palette.ink));
+            plot.text(label.anchor(Align2::RIGHT_CENTER).allow_hover(false));
         }
     });
     shown.response.accessible_name(name);
 }
 
 fn table(ui: &mut Ui, scene: &Scene) {
-    let palette = Palette::of(ui);
     ui.spacing_mut().interact_size.y = 20.0;
     ui.spacing_mut().button_padding.y = 1.0;
     let width = (ui.available_width() / 6.0 - 10.0).max(120.0);
-    Grid::new("laps")
-        .striped(true)
-        .min_col_width(width)
-        .spacing([8.0, 1.0])
-        .show(ui, |ui| {
-            caption(ui, scene.t("places; cells · time", "桁数（セル数 · 時間）"));
-            for (method, colour) in E_METHODS.into_iter().zip(palette.series) {
-                ui.label(RichText::new(method.name()).font(bold(14.0)).color(colour));
-            }
-            ui.label(RichText::new("1958–62").font(bold(14.0)));
+    let table = Grid::new("laps").striped(true).spacing([8.0, 1.0]);
+    table.min_col_width(width).show(ui, |ui| {
+        caption(ui, say!(scene, ui_laps_heading));
+        for (method, colour) in E_METHODS.into_iter().zip(Palette::of(ui).series) {
+            ui.label(strong(method.name(), 14.0).color(colour));
+        }
+        ui.label(strong("1958–62", 14.0));
+        for places in RACE_PLACES {
             ui.end_row();
-            for places in RACE_PLACES {
-                ui.label(count(places));
-                for method in E_METHODS {
-                    match scene
-                        .laps
-                        .iter()
-                        .find(|lap| (lap.method, lap.places) == (method, places))
-                    {
-                        Some(lap) => entry(ui, scene, lap),
-                        None => _ = ui.weak("–"),
-                    }
+            ui.label(count(places).to_string());
+            for method in E_METHODS {
+                let mut laps = scene.laps.iter();
+                match laps.find(|lap| (lap.method, lap.places) == (method, places)) {
+                    Some(lap) => entry(ui, scene, lap),
+                    None => _ = ui.weak("–"),
                 }
-                let then = MACHINES.iter().filter(|machine| machine.1 == places);
-                let then: Vec<_> = then
-                    .map(|(name, _, seconds)| {
-                        format!("{name} {}", duration(*seconds, scene.language))
-                    })
-                    .collect();
-                ui.label(then.join(", "));
-                ui.end_row();
             }
-        });
+            let then = MACHINES.into_iter().filter(|machine| machine.1 == places);
+            let then = then.map(|(name, _, s)| format!("{name} {}", scene.text(&duration(s))));
+            ui.label(then.collect::<Vec<_>>().join(", "));
+        }
+    });
 }
 
 fn entry(ui: &mut Ui, scene: &Scene, lap: &Lap) {
-    let text = format!(
-        "{} · {}",
-        count(lap.cells),
-        duration(lap.seconds, scene.language)
-    );
-    let name = scene.t(
-        format!("Open {} to {} places", lap.method, lap.places),
-        format!("{} の {} 桁を開く", lap.method, lap.places),
-    );
-    let button = ui
-        .add(Button::new(text).frame(false))
-        .on_hover_cursor(egui::CursorIcon::PointingHand);
-    if button.accessible_name(&name).on_hover_text(name).clicked() {
-        scene.send(Command::Open(Source::e(lap.method, lap.places)));
-    }
+    let (method, places) = (lap.method, lap.places);
+    let time = scene.text(&duration(lap.seconds));
+    let name = say!(scene, ui_open_lap, method = method.name(), places);
+    let link = link(ui, format!("{} · {time}", count(lap.cells)));
+    let link = link.accessible_name(&name).on_hover_text(name);
+    scene.on_click(link, Command::Open(Opening::e(method, places)));
 }

@@ -1,22 +1,26 @@
 //! The parts of the window, one a file. Each owns what only it needs to remember.
 
 mod answer;
-pub(super) mod chaos;
+mod chaos;
 mod convergence;
+mod dialogs;
 mod digits;
-pub(super) mod entry;
+mod expression_box;
 mod findings;
 mod formula_bar;
-pub(super) mod gallery;
-mod legend;
-pub(super) mod methods;
+mod grid_page;
+mod lessons;
+mod methods;
+mod notices;
+mod player;
 mod plots;
-pub(super) mod questions;
 mod quiz;
-mod side;
-pub(super) mod stack;
-pub(super) mod status;
-pub(super) mod top_bar;
-mod transport;
+mod remedies;
+mod sheet_tabs;
+mod side_panel;
+mod stack;
+mod top_bar;
 mod why;
-pub(super) mod workbench;
+mod window;
+
+pub(super) use window::Panels;

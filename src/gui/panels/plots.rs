@@ -3,8 +3,7 @@
 use egui::Ui;
 use egui_plot::{GridInput, GridMark, HoverPosition, Plot, PlotPoint};
 
-use crate::gui::look::Palette;
-use crate::gui::look::widgets::count;
+use crate::gui::look::{Palette, count};
 
 /// A plot that stays as it is drawn, in the window's colours.
 pub(super) fn still<'a>(ui: &Ui, name: &str, x: &str, y: &str) -> Plot<'a> {
@@ -44,7 +43,7 @@ fn round_marks(input: GridInput) -> Vec<GridMark> {
 
 fn short(value: f64) -> String {
     match format!("{:.10}", value + 0.0).trim_end_matches('0') {
-        whole if whole.ends_with('.') && value > 0.0 => count(value.round() as u64),
+        whole if whole.ends_with('.') && value > 0.0 => count(value.round() as u64).to_string(),
         text => text.trim_end_matches('.').into(),
     }
 }

@@ -1,15 +1,16 @@
 //! The stack calculator: its words, the lines typed, and the stack.
 
-use egui::{
-    Align, Button, CentralPanel, Id, Key, Label, Layout, Modifiers, Panel, RichText, ScrollArea, Ui,
-};
+use egui::{Button, Id, Key, Label, Modifiers, Panel, TextWrapMode, Ui, vec2};
 
 use crate::direct::Answer;
-use crate::gui::look::Palette;
+use crate::document::doubt;
+use crate::expr::DECLARATIONS;
 use crate::gui::look::widgets::{
-    caption, card, entered, focus_text, primary, sentence, strip, text_box, title,
+    caption, card, entered, focus_text, from_right, middle, mono, primary, row, scrolling, strip,
+    text_box, title,
 };
-use crate::gui::scene::Scene;
+use crate::gui::look::{Palette, count, sentence};
+use crate::gui::scene::{Scene, say};
 use crate::gui::state::{Command, Work};
 use crate::words::shortened;
 
@@ -19,7 +20,7 @@ const SHOWN_CHARACTERS: usize = 1200;
 const SHOWN_ENTRIES: usize = 50;
 
 #[derive(Default)]
-pub(crate) struct StackPanel {
+pub(super) struct StackPage {
     line: String,
     /// How many lines back the arrow keys have gone.
     recalled: usize,
@@ -29,56 +30,51 @@ fn line_id() -> Id {
     Id::unique("stack line")
 }
 
-impl StackPanel {
-    pub(crate) fn show(&mut self, ui: &mut Ui, scene: &Scene) {
-        let side = (ui.available_width() * 0.25).clamp(220.0, 400.0);
-        Panel::left("words")
-            .exact_size(side)
-            .resizable(false)
-            .frame(strip(ui, 16, 12))
-            .show(ui, |ui| self.words(ui, scene));
-        Panel::right("entries")
-            .exact_size(side * 1.35)
-            .resizable(false)
-            .frame(strip(ui, 16, 12))
-            .show(ui, |ui| entries(ui, scene));
-        Panel::bottom("line")
-            .frame(strip(ui, 14, 10))
-            .show(ui, |ui| self.input(ui, scene));
-        CentralPanel::no_frame()
-            .frame(strip(ui, 16, 12).fill(Palette::of(ui).paper))
-            .show(ui, |ui| {
-                ScrollArea::vertical()
-                    .auto_shrink(false)
-                    .stick_to_bottom(true)
-                    .show(ui, |ui| log(ui, scene));
-            });
+impl StackPage {
+    pub(super) fn show(&mut self, ui: &mut Ui, scene: &Scene) {
+        let (width, frame) = (ui.available_width() * 0.25, strip(ui, 16, 12));
+        let side = |panel: Panel, share: f32| {
+            let panel = panel.exact_size(width.clamp(220.0, 400.0) * share);
+            panel.resizable(false).frame(frame)
+        };
+        side(Panel::left("words"), 1.0).show(ui, |ui| self.key_pad(ui, scene));
+        side(Panel::right("entries"), 1.35).show(ui, |ui| entries(ui, scene));
+        let line = Panel::bottom("line").frame(strip(ui, 14, 10));
+        line.show(ui, |ui| self.input(ui, scene));
+        middle(ui, frame.fill(Palette::of(ui).paper), |ui| {
+            let area = scrolling().stick_to_bottom(true);
+            area.show(ui, |ui| log(ui, scene));
+        });
     }
 
-    fn words(&mut self, ui: &mut Ui, scene: &Scene) {
-        title(ui, scene.t("Words", "ワード"));
-        ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
-            ui.spacing_mut().button_padding = egui::vec2(6.0, 2.0);
-            ui.spacing_mut().interact_size.y = 22.0;
-            ui.spacing_mut().item_spacing = egui::vec2(4.0, 4.0);
-            for ([english, japanese], words) in crate::stack::words() {
-                caption(ui, scene.t(english, japanese));
-                ui.horizontal_wrapped(|ui| {
-                    for spellings in words {
-                        let word = spellings.split(' ').next().unwrap_or_default();
-                        let button = Button::new(RichText::new(word).monospace().size(13.0))
-                            .wrap_mode(egui::TextWrapMode::Extend);
-                        if ui.add(button).on_hover_text(spellings).clicked() {
-                            self.line = format!("{} {word} ", self.line.trim_end())
-                                .trim_start()
-                                .to_owned();
-                            self.focus(ui);
-                        }
-                    }
-                });
+    fn key_pad(&mut self, ui: &mut Ui, scene: &Scene) {
+        title(ui, say!(scene, ui_words));
+        scrolling().show(ui, |ui| {
+            let spacing = ui.spacing_mut();
+            (spacing.button_padding, spacing.item_spacing) = (vec2(6.0, 2.0), vec2(4.0, 4.0));
+            spacing.interact_size.y = 22.0;
+            for (topic, words) in crate::stack::topics() {
+                caption(ui, scene.text(&topic));
+                ui.horizontal_wrapped(|ui| words.iter().for_each(|word| self.key(ui, scene, word)));
                 ui.add_space(5.0);
             }
         });
+    }
+
+    fn key(&mut self, ui: &mut Ui, scene: &Scene, spellings: &str) {
+        let word = spellings.split(' ').next().unwrap_or_default();
+        let button = Button::new(mono(word, 13.0)).wrap_mode(TextWrapMode::Extend);
+        let help = |ui: &mut Ui| {
+            ui.monospace(spellings);
+            if let Some(own) = DECLARATIONS.iter().find(|own| own.stack_words == spellings) {
+                ui.label(format!("{}  {}", own.usage(), scene.text(&own.help())));
+            }
+        };
+        if ui.add(button).on_hover_ui(help).clicked() {
+            let line = format!("{} {word} ", self.line.trim_end());
+            self.line = line.trim_start().to_owned();
+            self.focus(ui);
+        }
     }
 
     fn focus(&self, ui: &Ui) {
@@ -90,25 +86,19 @@ impl StackPanel {
         if ui.memory(|memory| memory.has_focus(line_id())) {
             self.recall(ui, scene);
         }
-        ui.horizontal(|ui| {
-            ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-                let is_free = !scene.tasks.has(Work::Stacking);
-                let clicked = primary(ui, scene.t("Run", "実行")).clicked();
-                let text_box = text_box(&mut self.line, line_id(), ui.available_width())
-                    .hint_text("2 sqrt dup * .");
-                let response = ui
-                    .add(text_box)
-                    .accessible_name(scene.t("Words to run", "実行するワード"));
-                if (clicked || entered(&response)) && is_free && !self.line.trim().is_empty() {
-                    scene.send(Command::Stack(std::mem::take(&mut self.line)));
-                    self.recalled = 0;
-                }
-            });
-        });
-        if ui.memory(|memory| memory.focused().is_none())
-            && scene.question.is_none()
-            && !ui.any_popup_open()
-        {
+        let controls = |ui: &mut Ui| {
+            let clicked = primary(ui, say!(scene, ui_run)).clicked();
+            let line = text_box(&mut self.line, line_id(), ui.available_width());
+            let line = ui.add(line.hint_text(EXAMPLES[1]));
+            entered(&line.accessible_name(say!(scene, ui_words_to_run))) || clicked
+        };
+        let run = row(ui, |ui| from_right(ui, controls));
+        if run && !scene.tasks.has(Work::Stacking) && !self.line.trim().is_empty() {
+            scene.send(Command::Stack(std::mem::take(&mut self.line)));
+            self.recalled = 0;
+        }
+        let is_free = ui.memory(|memory| memory.focused().is_none());
+        if is_free && scene.question.is_none() && !ui.any_popup_open() {
             self.focus(ui);
         }
     }
@@ -119,10 +109,8 @@ impl StackPanel {
             .map(|key| ui.input_mut(|input| input.count_and_consume_key(Modifiers::NONE, key)));
         if up + down > 0 {
             self.recalled = (self.recalled + up).saturating_sub(down).min(log.len());
-            self.line = log
-                .get(log.len() - self.recalled)
-                .map(|(line, _)| line.clone())
-                .unwrap_or_default();
+            let recalled = log.get(log.len() - self.recalled);
+            self.line = recalled.map(|(line, _)| line.clone()).unwrap_or_default();
             self.focus(ui);
         }
     }
@@ -130,127 +118,72 @@ impl StackPanel {
 
 fn log(ui: &mut Ui, scene: &Scene) {
     let palette = Palette::of(ui);
-    ui.heading(scene.t("The stack calculator", "スタック電卓"));
-    ui.weak(scene.t(
-        "Numbers go on the stack, and each word works on the top of it, as in I. Sadakata's FORTH32. Try one of these:",
-        "数はスタックに積まれ、ワードはその一番上に働きます（I. Sadakata の FORTH32 と同じです）。例を試してください：",
-    ));
+    ui.heading(say!(scene, ui_stack_calculator));
+    ui.weak(say!(scene, ui_stack_introduction));
     ui.horizontal_wrapped(|ui| {
         for example in EXAMPLES {
-            if ui
-                .add_enabled(
-                    !scene.tasks.has(Work::Stacking),
-                    Button::new(RichText::new(example).monospace()),
-                )
-                .clicked()
-            {
-                scene.send(Command::Stack(example.into()));
-            }
+            let button = Button::new(mono(example, 14.0));
+            let button = ui.add_enabled(!scene.tasks.has(Work::Stacking), button);
+            scene.on_click(button, Command::Stack(example.into()));
         }
     });
     for (line, outcome) in &scene.calculator.log {
         ui.add_space(4.0);
-        ui.label(
-            RichText::new(format!("> {}", shortened(line, SHOWN_CHARACTERS)))
-                .monospace()
-                .color(palette.accent),
-        );
-        match outcome {
-            Ok(printed) => printed
-                .iter()
-                .take(SHOWN_ENTRIES)
-                .for_each(|answer| value(ui, scene, answer)),
-            Err(reason) => {
-                _ = ui.colored_label(palette.bad, sentence(&reason.text(scene.language)))
-            }
+        let line = format!("> {}", shortened(line, SHOWN_CHARACTERS));
+        ui.label(mono(line, 14.0).color(palette.accent));
+        for answer in outcome.iter().flatten().take(SHOWN_ENTRIES) {
+            value(ui, scene, answer);
+        }
+        if let Err(reason) = outcome {
+            ui.colored_label(palette.bad, sentence(&scene.text(reason)));
         }
     }
 }
 
 fn value(ui: &mut Ui, scene: &Scene, answer: &Answer) {
-    let text = &answer.text;
+    let (text, half) = (&answer.text, SHOWN_CHARACTERS / 2);
     // It is ASCII, and may run to millions of digits, which need not be counted.
-    let shown = match text.len().checked_sub(SHOWN_CHARACTERS) {
-        Some(extra @ 1..) => format!(
-            "{} … {}",
-            &text[..SHOWN_CHARACTERS / 2],
-            &text[SHOWN_CHARACTERS / 2 + extra..]
-        ),
-        _ => text.clone(),
+    let shown = match text.len() > SHOWN_CHARACTERS {
+        true => format!("{} … {}", &text[..half], &text[text.len() - half..]),
+        false => text.clone(),
     };
-    ui.add(Label::new(RichText::new(shown).monospace()).wrap());
-    if answer.certainty == crate::words::Certainty::Unproved {
-        caption(
-            ui,
-            scene.t(
-                "The last digit is unproved: the value cannot be told from this one.",
-                "最後の桁は証明できていません（この値と区別がつきません）。",
-            ),
-        );
+    ui.add(Label::new(mono(shown, 14.0)).wrap());
+    if let Some(doubt) = doubt(answer.certainty) {
+        caption(ui, sentence(&scene.text(&doubt)));
     }
 }
 
 fn entries(ui: &mut Ui, scene: &Scene) {
-    let calculator = &scene.calculator;
+    let (calculator, palette) = (&scene.calculator, Palette::of(ui));
     ui.horizontal(|ui| {
-        title(
-            ui,
-            scene.t("The stack, top first", "スタック（上から順に）"),
-        );
-        caption(
-            ui,
-            scene.t(
-                format!("{} places", calculator.places()),
-                format!("小数 {} 桁", calculator.places()),
-            ),
-        );
+        title(ui, say!(scene, ui_stack_entries));
+        let places = count(calculator.places());
+        caption(ui, say!(scene, ui_stack_places, places));
     });
-    ui.add_enabled_ui(!calculator.entries.is_empty(), |ui| {
-        ui.horizontal_wrapped(|ui| {
-            let open = primary(
-                ui,
-                scene.t("Open the top as a grid", "一番上をグリッドで開く"),
-            )
-            .clicked();
-            let export = ui
-                .button(scene.t("Export the top…", "一番上を書き出す…"))
-                .clicked();
-            if let Some(source) = (open || export).then(|| calculator.top()).flatten() {
-                scene.send(if open {
-                    Command::Open(source)
-                } else {
-                    Command::OpenAndExport(source)
-                });
-            }
-        });
+    ui.horizontal_wrapped(|ui| {
+        if calculator.entries.is_empty() {
+            ui.disable();
+        }
+        let open = primary(ui, say!(scene, ui_open_top)).clicked();
+        let export = ui.button(say!(scene, ui_export_top)).clicked();
+        match (open || export).then(|| calculator.top()).flatten() {
+            Some(top) if open => scene.send(Command::Open(top)),
+            Some(top) => scene.send(Command::OpenAndExport(top)),
+            None => {}
+        }
     });
     ui.add_space(2.0);
-    ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+    scrolling().show(ui, |ui| {
         for (expression, answer) in calculator.entries.iter().rev().take(SHOWN_ENTRIES) {
-            card(ui).inner_margin(10).show(ui, |ui| {
-                ui.take_available_width();
-                ui.spacing_mut().item_spacing.y = 2.0;
-                ui.label(
-                    RichText::new(shortened(expression, 160))
-                        .monospace()
-                        .size(13.0)
-                        .color(Palette::of(ui).accent),
-                );
+            card(ui, palette.line, |ui| {
+                ui.label(mono(shortened(expression, 160), 13.0).color(palette.accent));
                 value(ui, scene, answer);
             });
         }
         match calculator.entries.len() {
-            0 => _ = caption(ui, scene.t("The stack is empty.", "スタックは空です。")),
-            more if more > SHOWN_ENTRIES => {
-                _ = caption(
-                    ui,
-                    scene.t(
-                        format!("{more} entries in all"),
-                        format!("全部で {more} 個"),
-                    ),
-                )
-            }
-            _ => {}
+            0 => _ = caption(ui, say!(scene, ui_stack_is_empty)),
+            ..=SHOWN_ENTRIES => {}
+            more => _ = caption(ui, say!(scene, ui_entries_in_all, more)),
         }
     });
 }

@@ -14,10 +14,9 @@ fn an_edit_lights_up_what_it_changes_and_marks_the_wrong_digits() {
     );
     assert!(!window.description("C11").contains("changed"));
     assert!(window.shows("digits are wrong"));
-    let subject = &window.state().session.as_ref().unwrap().subject;
-    let reading = subject.reading.as_ref().unwrap();
-    let first =
-        (0..reading.sure).find(|&index| reading.mark(index) == crate::gui::state::Mark::Wrong);
+    let shown = &window.state().session.as_ref().unwrap().shown;
+    let digits = shown.digits.as_ref().unwrap();
+    let first = (0..digits.sure).find(|&index| digits.mark(index) == crate::review::Mark::Wrong);
     assert_eq!(first, Some(16), "the last digit of column D");
 
     window.press(Modifiers::COMMAND, Key::Z);

@@ -4,7 +4,7 @@ use egui::{Event, Key, Modifiers};
 use egui_kittest::kittest::Queryable;
 
 use super::Window;
-use crate::gui::state::Work;
+use crate::gui::state::{Command, Opening, Work};
 use crate::lesson::Lesson;
 
 #[test]
@@ -143,7 +143,7 @@ fn any_cell_of_a_grid_that_is_not_stored_can_be_reached() {
     let mut window = Window::on("e");
     window.fill_in("Number of places", "10000");
     let session = window.state().session.as_ref().unwrap();
-    let values = session.subject.values.clone();
+    let values = session.shown.values.clone();
     assert!(!values.is_whole());
     window.go_to("AML5001");
     let expected = values.get(values.book().locate("AML5001").unwrap().first());
@@ -154,7 +154,7 @@ fn any_cell_of_a_grid_that_is_not_stored_can_be_reached() {
 #[test]
 fn a_long_computation_can_be_cancelled_and_the_grid_stays() {
     let mut window = Window::on("classic-napier");
-    let slow = crate::gui::Source::expression("may(24)", Default::default());
+    let slow = Opening::expression("may(24)", Default::default());
     let before = window.answer();
     window
         .harness
@@ -162,7 +162,7 @@ fn a_long_computation_can_be_cancelled_and_the_grid_stays() {
         .as_mut()
         .unwrap()
         .state
-        .run(crate::gui::Command::Open(slow));
+        .run(Command::Open(slow));
     while !window.shows("Cancel") {
         assert!(window.state().tasks.has(Work::Opening));
         window.step();

@@ -4,6 +4,7 @@ mod editing;
 mod files;
 mod looking;
 mod pages;
+mod trust;
 mod watching;
 
 use std::path::PathBuf;
@@ -15,7 +16,8 @@ use egui_kittest::kittest::{NodeT, Queryable};
 use egui_kittest::{Harness, Node};
 
 use super::app::App;
-use super::state::{Command, FilePicker, Settings, Source, State};
+use super::native::Disk;
+use super::state::{Command, Opening, Settings, State};
 use crate::document;
 use crate::words::Language;
 
@@ -32,15 +34,16 @@ impl Window {
     fn on(what: &str) -> Self {
         let chosen = Arc::new(Mutex::new(None));
         let dialog = chosen.clone();
-        let picker: FilePicker = Arc::new(move |_, _, _| dialog.lock().unwrap().take());
-        let source = match crate::files::is_file(what) {
-            true => Source::File(what.into(), Default::default()),
-            false => Source::Document(document::Source::of(what).unwrap(), Default::default()),
+        let opening = match crate::files::is_file(what) {
+            true => Opening::File(what.into(), Default::default()),
+            false => Opening::Document(document::Source::of(what).unwrap(), Default::default()),
         };
         let frame = move |ui: &mut egui::Ui, app: &mut Option<App>| {
             let start = || {
-                let mut app = App::new(ui, Settings::new(Language::English), picker.clone());
-                app.state.run(Command::Open(source.clone()));
+                let dialog = dialog.clone();
+                let disk = Disk::new(move |_, _, _| dialog.lock().unwrap().take());
+                let mut app = App::new(ui, Settings::new(Language::ENGLISH), disk);
+                app.state.run(Command::Open(opening.clone()));
                 app
             };
             app.get_or_insert_with(start).frame(ui);

@@ -10,6 +10,7 @@ fn a_series_has_a_plot_of_true_places_against_terms() {
     assert!(
         window.shows("terms give 122 true places") && window.shows("True places against terms")
     );
+    assert!(window.shows("not read from the grid"));
     window.fill_in("Expression", "20!");
     assert!(!window.shows("Convergence"));
 }

@@ -13,10 +13,8 @@ pub(super) fn show(ui: &Ui, track: Rect, direction: usize, lanes: &Lanes, axis: 
     let palette = Palette::of(ui);
     ui.painter().rect_filled(track, 0, palette.panel);
     let start = lanes.frozen as u32;
-    let (steps, shown) = (
-        f64::from(lanes.last_first - start),
-        lanes.moving().len() as f64,
-    );
+    let steps = f64::from(lanes.last_first - start);
+    let shown = lanes.moving().len() as f64;
     let room = track.size()[direction];
     let length = (room * (shown / (steps + shown)) as f32).max(SHORTEST_THUMB);
     if steps == 0.0 || length >= room {
@@ -32,11 +30,8 @@ pub(super) fn show(ui: &Ui, track: Rect, direction: usize, lanes: &Lanes, axis: 
     let response = ui.interact(track, id, Sense::CLICK | Sense::DRAG);
     if let Some(pointer) = response.interact_pointer_pos() {
         if ui.input(|input| input.pointer.any_pressed()) {
-            let grip = if thumb.contains(pointer) {
-                (pointer - thumb.min)[direction]
-            } else {
-                length / 2.0
-            };
+            let on_thumb = thumb.contains(pointer).then(|| pointer - thumb.min);
+            let grip = on_thumb.map_or(length / 2.0, |offset| offset[direction]);
             ui.data_mut(|data| data.insert_temp(id, grip));
         }
         let grip: f32 = ui.data(|data| data.get_temp(id)).unwrap_or_default();
@@ -47,11 +42,7 @@ pub(super) fn show(ui: &Ui, track: Rect, direction: usize, lanes: &Lanes, axis: 
             ui.request_repaint();
         }
     }
-    let strength = if response.hovered() || response.dragged() {
-        0.8
-    } else {
-        0.4
-    };
-    ui.painter()
-        .rect_filled(thumb.shrink(2.5), 4, palette.weak.gamma_multiply(strength));
+    let is_lit = response.hovered() || response.dragged();
+    let colour = palette.weak.gamma_multiply(if is_lit { 0.8 } else { 0.4 });
+    ui.painter().rect_filled(thumb.shrink(2.5), 4, colour);
 }

@@ -3,27 +3,24 @@
 use egui::{Id, Role, Sense, Ui};
 
 use super::cells::Cell;
-use crate::gui::scene::Scene;
-use crate::gui::state::Session;
+use super::editor::grid_id;
+use crate::gui::scene::{GridScene, say};
 
 /// Does nothing unless a screen reader is listening.
-pub(super) fn describe(ui: &Ui, scene: &Scene, session: &Session, cells: &[Cell]) {
-    if !ui.has_accesskit_node(super::id()) {
+pub(super) fn describe(ui: &Ui, scene: &GridScene, cells: &[Cell]) {
+    if !ui.has_accesskit_node(grid_id()) {
         return;
     }
-    let selection = session.selection;
+    let (shown, selection) = (&scene.session.shown, scene.session.selection);
     for cell in cells {
-        let (pos, id) = (cell.address.pos, super::id().with(cell.address.pos));
+        let (pos, id) = (cell.address.pos, grid_id().with(cell.address.pos));
         let rect = cell.rect.intersect(ui.clip_rect());
         ui.interact(rect, id, Sense::hover());
+        let finding = shown.finding_at(cell.address);
         let notes = [
-            cell.fill.map(|fill| fill.role.name().text(scene.language)),
-            cell.changed
-                .then_some(scene.t("changed", "変化あり").to_owned()),
-            session
-                .subject
-                .finding_at(cell.address)
-                .map(|finding| finding.message.text(scene.language)),
+            cell.fill.map(|fill| scene.text(&fill.role.name())),
+            cell.changed.then(|| say!(scene, ui_changed)),
+            finding.map(|finding| scene.text(&finding.message)),
         ];
         let text = cell.text(scene.settings.formulas);
         ui.accesskit_node_builder(id, |node| {
@@ -40,7 +37,7 @@ pub(super) fn describe(ui: &Ui, scene: &Scene, session: &Session, cells: &[Cell]
         });
         if cell.address == selection.active {
             let active = Id::accesskit_id(&id);
-            ui.accesskit_node_builder(super::id(), |grid| grid.set_active_descendant(active));
+            ui.accesskit_node_builder(grid_id(), |grid| grid.set_active_descendant(active));
         }
     }
 }

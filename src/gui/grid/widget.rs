@@ -1,0 +1,178 @@
+//! One frame of the grid: takes the keys and the pointer, scrolls, and paints.
+
+use egui::{Rect, Response, Role, Sense, Ui, UiBuilder, WidgetInfo, vec2};
+
+use super::cells::{Brush, Cell};
+use super::editor::{ALL_KEYS, Editor, grid_id};
+use super::minimap::{self, Minimap};
+use super::overlay::Overlay;
+use super::pointer::{Drag, Pointer};
+use super::scroll::Scroll;
+use super::scroll_bars::{self, THICKNESS};
+use super::view::{FONT, ROW, View};
+use super::{headers, keys, screen_reader};
+use crate::editing::Pattern;
+use crate::gui::actions;
+use crate::gui::look::{Glyphs, Palette};
+use crate::gui::scene::{GridScene, say};
+use crate::gui::state::ValuesInView;
+use crate::review::Trace;
+
+const FLASH_SECONDS: f32 = 0.7;
+/// The longest that a carry takes on its way.
+const CARRY_SECONDS: f32 = 0.6;
+
+#[derive(Default)]
+pub(crate) struct Grid {
+    pub(crate) editor: Editor,
+    scroll: Scroll,
+    pointer: Pointer,
+    values: ValuesInView,
+    minimap: Minimap,
+    flash: Timer,
+    carry: Timer,
+}
+
+/// Runs from 0 to 1 each time its cue changes.
+#[derive(Default)]
+struct Timer {
+    cue: u64,
+    since: f64,
+}
+
+impl Timer {
+    fn progress(&mut self, ui: &Ui, cue: u64, seconds: f32) -> f32 {
+        if self.cue != cue {
+            (self.cue, self.since) = (cue, ui.time());
+        }
+        let progress = (ui.time() - self.since) as f32 / seconds;
+        if progress < 1.0 {
+            ui.request_repaint();
+        }
+        progress.min(1.0)
+    }
+}
+
+impl Grid {
+    pub(crate) fn show(&mut self, ui: &mut Ui, scene: &GridScene, trace: Option<&Trace>) {
+        let room = ui.available_rect_before_wrap();
+        ui.allow_widget_id_changes_in(room);
+        let map_width = minimap::WIDTH * f32::from(scene.settings.minimap);
+        let (with_bars, map) = room.split_left_right_at_x(room.right() - map_width);
+        let frame = Rect::from_min_max(room.min, with_bars.max - vec2(THICKNESS, THICKNESS));
+        if frame.size().min_elem() < 3.0 * ROW {
+            return;
+        }
+        let response = ui.interact(frame, grid_id(), Sense::click_and_drag());
+        response.widget_info(|| WidgetInfo::labeled(Role::Grid, true, say!(scene, ui_cells)));
+        self.take_keys(ui, scene, &response);
+
+        let mut glyphs = Glyphs::new(ui.painter(), FONT * scene.settings.zoom);
+        let view = self.scroll.view(ui, scene, &response, glyphs.size.x);
+        self.pointer
+            .follow(scene, &view, &response, &mut self.editor);
+        self.scroll.drift = self.pointer.drift(&view, &response);
+        response.context_menu(|ui| actions::edit_menu(ui, scene));
+        ui.painter().rect_filled(room, 0, Palette::of(ui).paper);
+        let body = UiBuilder::new().max_rect(view.body);
+        let mut body = ui.new_child(body.accessibility_parent(grid_id()));
+        body.shrink_clip_rect(view.body);
+        self.paint_cells(&body, scene, &view, &mut glyphs);
+        headers::paint(ui, &view, scene.session.selection.rect());
+        self.paint_over(&body, scene, &view, trace);
+        self.editor.in_cell(&mut body, scene, &view);
+
+        let (rest, right) = with_bars.split_left_right_at_x(frame.right());
+        let foot = rest.with_min_y(frame.bottom());
+        scroll_bars::show(ui, foot, 0, &view.columns, &mut self.scroll.columns);
+        scroll_bars::show(ui, right, 1, &view.rows, &mut self.scroll.rows);
+        if scene.settings.minimap
+            && let Some(pos) = self.minimap.show(ui, scene, &view, map)
+        {
+            self.scroll.centre_on(pos);
+            ui.request_repaint();
+        }
+    }
+
+    /// The keyboard is the grid's whenever nothing else has it.
+    fn take_keys(&mut self, ui: &Ui, scene: &GridScene, response: &Response) {
+        if ui.any_popup_open() || scene.question.is_some() {
+            return response.surrender_focus();
+        }
+        let focused = ui.memory(|memory| memory.focused());
+        if let Some(draft) = &mut self.editor.draft {
+            draft.cell.get_or_insert(scene.session.selection.active);
+            let left = focused != Some(draft.place.id()) && !response.contains_pointer();
+            if left && !self.editor.commit(scene, false) {
+                self.editor.focus(ui);
+            }
+        }
+        if ui.memory(|memory| memory.focused().is_none_or(|id| id == grid_id())) {
+            if focused.is_none() {
+                response.request_focus();
+            }
+            ui.memory_mut(|memory| memory.set_focus_lock_filter(grid_id(), ALL_KEYS));
+            keys::take(ui, scene, &mut self.editor, &mut self.scroll);
+        }
+    }
+
+    fn paint_cells(&mut self, ui: &Ui, scene: &GridScene, view: &View, glyphs: &mut Glyphs) {
+        let (session, formulas) = (scene.session, scene.settings.formulas);
+        self.values.want(&scene.runner, session, view.panes());
+        let cells = Cell::all(view, session, &self.values);
+        let serial = session.shown.serial;
+        let fading = |_| 1.0 - self.flash.progress(ui, serial, FLASH_SECONDS);
+        let mut brush = Brush {
+            painter: ui.painter(),
+            palette: Palette::of(ui),
+            glyphs,
+            view,
+            session,
+            formulas,
+            flash: session.before.as_ref().map_or(0.0, fading),
+            cramped: Vec::new(),
+        };
+        brush.paint(&cells);
+        let (widths, sheet) = (&self.scroll.widths, session.selection.active.sheet);
+        for (col, characters) in brush.cramped {
+            if widths.widen(sheet, col, formulas, characters) {
+                ui.request_repaint();
+            }
+        }
+        screen_reader::describe(ui, scene, &cells);
+    }
+
+    fn paint_over(&mut self, ui: &Ui, scene: &GridScene, view: &View, trace: Option<&Trace>) {
+        let overlay = Overlay {
+            painter: ui.painter(),
+            view,
+            palette: Palette::of(ui),
+        };
+        let (selection, playback) = (scene.session.selection, scene.session.playback.as_ref());
+        let asked = playback.and_then(|own| own.quiz.as_ref().and(own.upcoming));
+        asked.inspect(|&pos| overlay.question(pos));
+        overlay.selection(selection);
+        if let Some(Drag::Handle(to)) = self.pointer.drag {
+            let filled = view.rect(Pattern::stretched(selection.rect(), to));
+            overlay.dashed(filled, overlay.palette.ink);
+        }
+        let focus = asked.map_or(selection.active, |pos| selection.area().at(pos));
+        let is_single = selection.rect().cells() == 1;
+        let Some(trace) = trace.filter(|trace| trace.cell == focus && is_single) else {
+            return;
+        };
+        if scene.settings.arrows {
+            overlay.links(trace, playback.is_none());
+        }
+        if let Some(playback) = playback.filter(|own| asked.or(own.latest) == Some(focus.pos)) {
+            let speed = if playback.playing {
+                scene.settings.speed
+            } else {
+                1.0
+            };
+            let seconds = CARRY_SECONDS / speed.max(1.0);
+            let progress = self.carry.progress(ui, playback.moves + 1, seconds);
+            overlay.carry(trace, progress);
+        }
+    }
+}
