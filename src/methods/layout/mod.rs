@@ -16,6 +16,8 @@ mod number;
 mod reading;
 mod shims; // SHIM
 mod status;
+#[cfg(test)]
+mod tests;
 mod writing;
 
 #[allow(unused_imports)] // SHIM
