@@ -77,11 +77,8 @@ pub(super) fn lay(grid: &mut Grid) -> Result<Fixed, PlanError> {
 /// 1 + 1/2 + … + 1/(N − 1) + 1/2N, which is below 15. Its first cell leaves room for that.
 fn harmonic(grid: &mut Grid, n: u64) -> Number {
     grid.need_short(2 * n);
-    grid.open_stage(Message::verbatim(format!(
-        "1 + 1/2 + … + 1/{} + 1/{}",
-        n - 1,
-        2 * n
-    )));
+    let heading = format!("1 + 1/2 + … + 1/{} + 1/{}", n - 1, 2 * n);
+    grid.open_stage(Message::verbatim(heading));
     let size = below(grid, 15);
     let width = grid.width(size);
     let one = grid.row(message!(row_one), width);
@@ -89,21 +86,15 @@ fn harmonic(grid: &mut Grid, n: u64) -> Number {
     grid.fill(tens, 0, Role::Digit);
     let rest = one.columns(one.first.col + tens.width, cells(grid) + 1);
     whole_number(grid, rest, 1);
-    let lines = grid.block(
-        [message!(row_reciprocal), message!(row_remainder)],
-        width,
-        n,
-    );
+    let labels = [message!(row_reciprocal), message!(row_remainder)];
+    let lines = grid.block(labels, width, n);
     let divisors = lines[0].column(SIDE);
     grid.count(divisors.take(n as u32 - 1), 1);
     grid.fill(divisors.bottom(), 2 * n, Role::Plain);
     grid.fill_dividing(lines, one.first.per_column(), divisors.first.per_row());
     let sums = grid.row(message!(row_summation), width);
-    grid.fill(
-        sums,
-        grid.total(lines[0], message!(row_reciprocal)),
-        Role::Sum,
-    );
+    let total = grid.total(lines[0], message!(row_reciprocal));
+    grid.fill(sums, total, Role::Sum);
     grid.carry(sums.first, width, size, message!(row_harmonic_sum))
 }
 
@@ -114,9 +105,8 @@ fn add_series(grid: &mut Grid, mut sum: Number, split: Split) -> Result<Number, 
     for k in 1..=split.terms {
         let (adds, moved) = (k % 2 == 1, split.moved(k));
         let sign = if adds { "+" } else { "−" };
-        grid.open_stage(Message::verbatim(format!(
-            "{sign} T({k}) / (16^{k} − 4^{k}) / 10^{moved}"
-        )));
+        let heading = format!("{sign} T({k}) / (16^{k} − 4^{k}) / 10^{moved}");
+        grid.open_stage(Message::verbatim(heading));
         let (tangent, divisor) = (tangents.at(grid, k), divisors.at(grid, k));
         let dividend = grid.shift(tangent, places - moved);
         let divisor = grid.nonzero_divisor(divisor);

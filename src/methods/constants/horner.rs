@@ -32,21 +32,15 @@ pub(super) fn run(grid: &mut Grid, cells: u32, terms: u64, brought: impl Display
 
 /// The row of zeros that the first division reads.
 pub(super) fn start(grid: &mut Grid, cells: u32) {
-    let [zeros, _] = grid.block(
-        [message!(row_q_from_zero), Message::default()],
-        cells + 1,
-        1,
-    );
+    let labels = [message!(row_q_from_zero), Message::default()];
+    let [zeros, _] = grid.block(labels, cells + 1, 1);
     grid.fill_digits(fraction(zeros), 0, Role::Digit);
 }
 
 /// `steps` divisions of the Q above by the number at the side, which is left to the caller.
 pub(super) fn divisions(grid: &mut Grid, cells: u32, steps: u64) -> [Cells; 2] {
-    let lines = grid.block(
-        [Message::verbatim("Q"), message!(row_remainder)],
-        cells + 1,
-        steps,
-    );
+    let labels = [Message::verbatim("Q"), message!(row_remainder)];
+    let lines = grid.block(labels, cells + 1, steps);
     let lines = lines.map(fraction);
     grid.fill_dividing(lines, lines[0].first.up(2), lines[0].side());
     lines

@@ -129,18 +129,15 @@ fn lay_terms(grid: &mut Grid, series: Series, labels: [Message; 2]) -> Cells {
         let lines = grid.block([none, r(), message!(row_power), r()], width, terms);
         (lines.to_vec(), format!("{base}*{base}"))
     } else {
-        let lines = grid.block(
-            [
-                none,
-                r(),
-                message!(row_halfway),
-                r(),
-                message!(row_power),
-                r(),
-            ],
-            width,
-            terms,
-        );
+        let labels = [
+            none,
+            r(),
+            message!(row_halfway),
+            r(),
+            message!(row_power),
+            r(),
+        ];
+        let lines = grid.block(labels, width, terms);
         (lines.to_vec(), base.to_string())
     };
     for (index, label) in (0..).zip(labels) {

@@ -56,23 +56,20 @@ fn check_residues(grid: &mut Grid, [quotients, remainders]: [Cells; 2], run: usi
     let (old, new) = (remainders.left_edge().first, remainders.end());
     let digits = quotients.first.per_row().to(quotients.end().per_row());
     let above = residue.up(2);
-    let columns = [
-        (
-            Message::verbatim("q′"),
-            format!("MOD(SUM({digits}),{nines})"),
-        ),
-        (
-            message!(row_new_residue),
-            format!("MOD({residue}*{n}+{new},{nines})"),
-        ),
-        (
-            message!(row_old_residue),
-            format!("MOD({old}+{above},{nines})"),
-        ),
-        (message!(row_differ), format!("IF({after}={before},0,1)")),
+    let headings = [
+        Message::verbatim("q′"),
+        message!(row_new_residue),
+        message!(row_old_residue),
+        message!(row_differ),
+    ];
+    let formulas = [
+        format!("MOD(SUM({digits}),{nines})"),
+        format!("MOD({residue}*{n}+{new},{nines})"),
+        format!("MOD({old}+{above},{nines})"),
+        format!("IF({after}={before},0,1)"),
     ];
     grid.fill(above, 0, Role::Check);
-    for (index, (heading, formula)) in (0..).zip(columns) {
+    for (index, (heading, formula)) in (0..).zip(headings.into_iter().zip(formulas)) {
         grid.text(column(index).first.up(1), heading, Role::Label);
         grid.fill(column(index), formula, Role::Check);
     }

@@ -5,13 +5,11 @@
 //! one unit of the last place that is kept.
 
 use super::{Fixed, all, any, is_zero, size};
-use crate::methods::layout::Words;
 use crate::methods::layout::{Bound, Grid, Number, Short};
-use crate::words::message; // SHIM
+use crate::words::{Message, message};
 
 impl Fixed {
-    pub(crate) fn plus(self, grid: &mut Grid, other: Self, label: impl Words) -> Self {
-        let label = label.words(); // SHIM
+    pub(crate) fn plus(self, grid: &mut Grid, other: Self, label: Message) -> Self {
         let useful = grid.useful_places(self.error + other.error);
         let places = self.places.max(other.places).min(useful);
         let (a, b) = (self.at(grid, places), other.at(grid, places));
@@ -19,14 +17,12 @@ impl Fixed {
         Self::within(sum, places, a.error + b.error).flagged(grid, both_exact(a, b))
     }
 
-    pub(crate) fn minus(self, grid: &mut Grid, other: Self, label: impl Words) -> Self {
-        let label = label.words(); // SHIM
+    pub(crate) fn minus(self, grid: &mut Grid, other: Self, label: Message) -> Self {
         let opposite = other.negated(grid);
         self.plus(grid, opposite, label)
     }
 
-    pub(crate) fn times(self, grid: &mut Grid, other: Self, label: impl Words) -> Self {
-        let label = label.words(); // SHIM
+    pub(crate) fn times(self, grid: &mut Grid, other: Self, label: Message) -> Self {
         let error = product_error(self, other);
         let places = grid.useful_places(error);
         let both = both_exact(self, other);
@@ -76,11 +72,8 @@ impl Fixed {
 
     /// Times a number that fits one cell.
     pub(crate) fn times_short(self, grid: &mut Grid, factor: u64) -> Self {
-        let product = grid.scale(
-            self.number,
-            Short::constant(factor),
-            message!(row_times, factor),
-        );
+        let label = message!(row_times, factor);
+        let product = grid.scale(self.number, Short::constant(factor), label);
         Self::within(product, self.places, self.error * Bound::of(factor as f64))
     }
 

@@ -5,10 +5,9 @@
 //! before them.
 
 use super::{Fixed, all};
-use crate::methods::layout::Words;
 use crate::methods::layout::{Grid, Number, SIDE, Size};
 use crate::sheet::{Role, Trouble};
-use crate::words::{Message, message}; // SHIM
+use crate::words::{Message, message};
 
 /// With so many guard digits, about two values in a million are too close to call.
 const GUARD_DIGITS: i64 = 6;
@@ -28,9 +27,8 @@ impl Fixed {
         places: i64,
         toward_zero: bool,
         exact: Option<String>,
-        detail: impl Words,
+        detail: Message,
     ) {
-        let detail = detail.words(); // SHIM
         let guard = grid.guard_digits();
         let known = self.known_to(grid, places + guard);
         // Further guard digits would add next to nothing.
@@ -51,9 +49,8 @@ impl Fixed {
         grid: &mut Grid,
         sig: i64,
         exact: Option<String>,
-        detail: impl Words,
+        detail: Message,
     ) {
-        let detail = detail.words(); // SHIM
         let (guard, length) = (grid.guard_digits(), grid.length(self.number));
         let by = format!("{}-{length}", sig + guard);
         let size = Size::digits((sig + guard) as u64);

@@ -10,6 +10,5 @@ mod product;
 mod series;
 mod value;
 
-pub(crate) use super::layout::{Bound, Precision}; // SHIM
 pub(crate) use series::{halve, power_series};
 pub(crate) use value::{Fixed, all, any, is_zero, size};

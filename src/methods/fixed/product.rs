@@ -8,10 +8,9 @@
 
 use super::arithmetic::product_error;
 use super::{Fixed, size};
-use crate::methods::layout::Words;
 use crate::methods::layout::{Bound, Cell, Grid, Number, SIDE, SPARE, Size};
 use crate::sheet::{Radix, Role};
-use crate::words::{Message, message}; // SHIM
+use crate::words::{Message, message};
 
 impl Fixed {
     /// The product to so many places, which must fill whole cells.
@@ -20,9 +19,8 @@ impl Fixed {
         grid: &mut Grid,
         other: Self,
         places: i64,
-        label: impl Words,
+        label: Message,
     ) -> Self {
-        let label = label.words(); // SHIM
         // What is cut from one factor is multiplied by the other: up to ten units may be lost.
         let beside = |grid: &Grid, factor: Self| {
             grid.whole_cells(places + factor.magnitude().log10().ceil() as i64 - 1)

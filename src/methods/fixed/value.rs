@@ -1,8 +1,7 @@
 //! A number with a point and an error, and the conditions under which it is exact.
 
-use crate::methods::layout::Words;
 use crate::methods::layout::{Bound, Cell, Grid, Number, Size};
-use crate::words::{Message, message}; // SHIM
+use crate::words::{Message, message};
 
 const ALWAYS: &str = "TRUE";
 
@@ -32,10 +31,8 @@ impl Fixed {
     }
 
     pub(crate) fn integer(grid: &mut Grid, value: u64) -> Self {
-        Self::exact(
-            grid.constant(value, Message::verbatim(value.to_string())),
-            0,
-        )
+        let label = Message::verbatim(value.to_string());
+        Self::exact(grid.constant(value, label), 0)
     }
 
     /// Whether it is exact for every input.
@@ -108,8 +105,7 @@ impl Fixed {
     }
 
     /// Like [`Self::at_most`], with `status` reporting `detail` if the value is much larger.
-    pub(crate) fn narrow(self, grid: &mut Grid, most: Bound, detail: impl Words) -> Self {
-        let detail = detail.words(); // SHIM
+    pub(crate) fn narrow(self, grid: &mut Grid, most: Bound, detail: Message) -> Self {
         let size = size(most + self.error, self.places);
         self.with(grid.narrow(self.number, size, detail))
     }
@@ -164,9 +160,8 @@ impl Fixed {
         condition: &str,
         yes: Self,
         no: Self,
-        label: impl Words,
+        label: Message,
     ) -> Self {
-        let label = label.words(); // SHIM
         let places = yes.places.max(no.places);
         let (yes, no) = (yes.at(grid, places), no.at(grid, places));
         let number = grid.select(condition, yes.number, no.number, label);

@@ -34,9 +34,8 @@ pub(super) fn arc(grid: &mut Grid, z: Fixed, circular: bool) -> Result<Fixed, Pl
         grid.check()?;
     }
     let sign = if circular { '−' } else { '+' };
-    grid.open_stage(Message::verbatim(format!(
-        "{function} z = z(1 {sign} z²/3 + z⁴/5 {sign} …)"
-    )));
+    let heading = format!("{function} z = z(1 {sign} z²/3 + z⁴/5 {sign} …)");
+    grid.open_stage(Message::verbatim(heading));
     let small = (0.52 / LAST_BASE.pow(2) as f64).max(1.01 / largest as f64);
     let z = z.narrow(grid, Bound::of(small), message!(why_not_reduced));
     let square = z
@@ -56,11 +55,8 @@ fn nearest_base(grid: &mut Grid, z: Fixed, least: u64, most: u64) -> Short {
     let figures = grid.gather(figures, Message::verbatim(format!("|z| × 10^{FIGURES}")));
     let one = 10u64.pow(FIGURES);
     let nearest = format!("QUOTIENT({one}+QUOTIENT({figures},2),MAX({figures},1))");
-    grid.short(
-        Message::verbatim("b"),
-        format!("MIN(MAX({nearest},{least}),{most})"),
-        most,
-    )
+    let label = Message::verbatim("b");
+    grid.short(label, format!("MIN(MAX({nearest},{least}),{most})"), most)
 }
 
 /// The new z. It is largest, a little over 1/3, for z = 1.001 and b = 2.

@@ -66,10 +66,8 @@ fn round_down(grid: &mut Grid, t: Fixed) -> (Cell, Fixed) {
         return (grid.value(Message::verbatim("k"), count), fraction);
     };
     let down = format!("AND({sign}<0,{})", fraction.number.nonzero());
-    let k = grid.value(
-        Message::verbatim("k"),
-        format!("{sign}*{count}-IF({down},1,0)"),
-    );
+    let label = Message::verbatim("k");
+    let k = grid.value(label, format!("{sign}*{count}-IF({down},1,0)"));
     let one = Fixed::integer(grid, 1).at(grid, t.places);
     let rest = grid.difference(one.number, fraction.number, message!(row_one_less_fraction));
     let number = grid.select(&down, rest, fraction.number, message!(row_f_rounded));

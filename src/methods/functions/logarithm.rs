@@ -34,10 +34,8 @@ fn split(grid: &mut Grid, x: Fixed, least: Bound) -> Result<(Fixed, Fixed), Plan
     let by = format!("2-{length}");
     let leading = grid.shift_live(number, by, Size::digits(2), message!(row_two_figures));
     let leading = grid.gather(leading, message!(row_in_one_cell));
-    let k = grid.value(
-        Message::verbatim("k"),
-        format!("{length}-IF({leading}<32,1,0){:+}", -x.places),
-    );
+    let power = format!("{length}-IF({leading}<32,1,0){:+}", -x.places);
+    let k = grid.value(Message::verbatim("k"), power);
     let most = Bound::of(3.2);
     let by = format!("{}-{k}", places - x.places);
     let m = grid.shift_live(number, by, size(most, places), Message::verbatim("m"));
@@ -46,10 +44,8 @@ fn split(grid: &mut Grid, x: Fixed, least: Bound) -> Result<(Fixed, Fixed), Plan
     let k = signed_row(grid, k, length.most + x.places.unsigned_abs() + 1);
 
     let one = Fixed::integer(grid, 1);
-    let (top, bottom) = (
-        m.minus(grid, one, Message::verbatim("m − 1")),
-        m.plus(grid, one, Message::verbatim("m + 1")),
-    );
+    let top = m.minus(grid, one, Message::verbatim("m − 1"));
+    let bottom = m.plus(grid, one, Message::verbatim("m + 1"));
     let (z, _) = top.divide(grid, bottom, [1.3, 0.53].map(Bound::of), places);
     let ln_m = arc(grid, z, false)?
         .times_short(grid, 2)
@@ -62,11 +58,8 @@ fn split(grid: &mut Grid, x: Fixed, least: Bound) -> Result<(Fixed, Fixed), Plan
 fn signed_row(grid: &mut Grid, cell: Cell, most: u64) -> Fixed {
     let sign = grid.value(message!(row_sign_of_k), format!("IF({cell}<0,-1,1)"));
     let magnitude = grid.short(Message::verbatim("|k|"), format!("ABS({cell})"), most);
-    Fixed::exact(
-        grid.spread(magnitude, message!(row_along_a_row))
-            .signed(Some(sign)),
-        0,
-    )
+    let number = grid.spread(magnitude, message!(row_along_a_row));
+    Fixed::exact(number.signed(Some(sign)), 0)
 }
 
 fn is_power_of_ten(grid: &Grid, number: Number, length: Short) -> String {

@@ -16,11 +16,8 @@ pub(crate) fn square_root(grid: &mut Grid, x: Fixed, least: Bound) -> Fixed {
         false => grid.useful_places(error),
     };
     let scaled = grid.shift(x.number, 2 * places - x.places);
-    let root = Fixed::within(
-        grid.square_root(scaled),
-        places,
-        error + Bound::unit(places),
-    );
+    let root = grid.square_root(scaled);
+    let root = Fixed::within(root, places, error + Bound::unit(places));
     if x.exactness().is_none() {
         return root;
     }

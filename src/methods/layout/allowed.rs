@@ -48,7 +48,6 @@ pub(crate) struct Allowed {
     pub(crate) most: Option<String>,
     /// The range in other words, where the grid has conditions of its own.
     pub(crate) in_words: Option<Message>,
-    pub(crate) wording: Option<String>, // SHIM
 }
 
 impl Allowed {
@@ -96,7 +95,6 @@ impl Allowed {
         };
         match (&self.in_words, &self.most) {
             (Some(words), _) => words.clone(),
-            _ if self.wording.is_some() => Message::verbatim(self.wording.as_ref().unwrap()), // SHIM
             _ if places > 0 => message!(allowed_decimal, digits, places, sign),
             (_, None) => message!(allowed_digits, digits, sign),
             (_, Some(_)) if digits > 30 => message!(allowed_no_larger, sign),

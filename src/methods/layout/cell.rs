@@ -110,12 +110,8 @@ impl Cell {
 
 impl fmt::Display for Cell {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(
-            f,
-            "{SHEET_MARK}{}{}",
-            sheet_number(self.sheet),
-            self.address()
-        )
+        let (sheet, address) = (sheet_number(self.sheet), self.address());
+        write!(f, "{SHEET_MARK}{sheet}{address}")
     }
 }
 

@@ -7,13 +7,12 @@ use super::cell::{SHEET_MARK, SHEETS, sheet_number};
 use super::{Bound, Cell, Cells, LABEL, Number, SIDE, SPARE, Short, Size};
 use crate::expr::{Binding, Constant, Expr};
 use crate::formula::{Formula, MAX_COLUMNS, MAX_ROWS, Rect, quote_sheet};
-use crate::methods::layout::Words;
 use crate::methods::limits::{Limit, MAX_FILLS, MAX_WORK};
 use crate::methods::{PlanError, Request};
 use crate::sheet::SheetName::{self, Working};
 use crate::sheet::{Content, DigitRow, Fill, Radix, Region, Role, Sheet, Stage};
 use crate::watch::{Progress, Watcher};
-use crate::words::{Message, message}; // SHIM
+use crate::words::{Message, message};
 
 /// How much the row operations lay out besides their result.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -52,7 +51,6 @@ pub(crate) struct Grid<'a> {
     /// The whole expression.
     pub(crate) expr: &'a Expr,
     pub(super) binding: &'a Binding,
-    pub(super) starts: Vec<usize>, // SHIM
     detail: Detail,
     /// One for each of [`SHEETS`], with its first free row.
     pub(super) sheets: [(Sheet, u32); 5],
@@ -84,7 +82,6 @@ impl<'a> Grid<'a> {
             precision: Precision::default(),
             expr: &binding.tree,
             binding,
-            starts: Vec::new(), // SHIM
             detail: Detail::Checked,
             sheets: SHEETS.map(|name| (Sheet::new(name.message().text(request.language)), 1)),
             widest: 0,
@@ -219,15 +216,14 @@ impl<'a> Grid<'a> {
     }
 
     /// Takes the next row of the working grid, labels it, and gives its `width` digit cells.
-    pub(crate) fn row(&mut self, label: impl Words, width: u32) -> Cells {
-        let label = label.words(); // SHIM
+    pub(crate) fn row(&mut self, label: Message, width: u32) -> Cells {
         self.block([label], width, 1)[0]
     }
 
     /// Takes `repeats` runs of one row for each label, and gives each line's digit cells.
     pub(crate) fn block<const N: usize>(
         &mut self,
-        labels: [impl Words; N],
+        labels: [Message; N],
         width: u32,
         repeats: u64,
     ) -> [Cells; N] {
@@ -253,32 +249,21 @@ impl<'a> Grid<'a> {
     }
 
     /// A row of its own for one value, which may be negative.
-    pub(crate) fn value(&mut self, label: impl Words, formula: impl Display) -> Cell {
-        let label = label.words(); // SHIM
+    pub(crate) fn value(&mut self, label: Message, formula: impl Display) -> Cell {
         let cell = self.row(label, 1).column(SIDE).first;
         self.fill(cell, formula, Role::Plain);
         cell.fixed()
     }
 
     /// A row of its own for one value, which must be a whole number from 0 to `most`.
-    pub(crate) fn short(&mut self, label: impl Words, formula: impl Display, most: u64) -> Short {
-        let label = label.words(); // SHIM
+    pub(crate) fn short(&mut self, label: Message, formula: impl Display, most: u64) -> Short {
         Short::at(self.value(label, formula), most)
     }
 
     /// Puts the formula `sign` beside the single row `row`, which is labelled `label`.
-    pub(crate) fn sign_beside(
-        &mut self,
-        row: Cells,
-        label: impl Words,
-        sign: impl Display,
-    ) -> Cell {
-        let label = label.words(); // SHIM
-        self.text(
-            row.column(LABEL),
-            message!(row_with_sign, label),
-            Role::Label,
-        );
+    pub(crate) fn sign_beside(&mut self, row: Cells, label: Message, sign: impl Display) -> Cell {
+        let label = message!(row_with_sign, label);
+        self.text(row.column(LABEL), label, Role::Label);
         self.fill(row.column(SIDE), sign, Role::Plain);
         row.first.in_column(SIDE)
     }
@@ -330,8 +315,7 @@ impl<'a> Grid<'a> {
         text
     }
 
-    pub(crate) fn text(&mut self, cells: impl Into<Cells>, label: impl Words, role: Role) {
-        let label = label.words(); // SHIM
+    pub(crate) fn text(&mut self, cells: impl Into<Cells>, label: Message, role: Role) {
         if !label.is_empty() {
             self.put(cells.into(), self.say(&label).into(), role, 0);
         }

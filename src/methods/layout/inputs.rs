@@ -3,10 +3,9 @@
 use super::reading::{AS_USED, SIGN};
 use super::{Allowed, Cell, Grid, Number, Short};
 use crate::expr::{Expr, Kind};
-use crate::methods::layout::Words;
 use crate::methods::limits::{Limit, MAX_INPUT_DIGITS};
 use crate::sheet::{Role, SheetName, Trouble};
-use crate::words::{Message, message}; // SHIM
+use crate::words::{Message, message};
 
 /// The inputs follow this row of the first worksheet.
 pub(super) const EXPRESSION_ROW: u32 = 2;
@@ -50,31 +49,19 @@ impl Grid<'_> {
     }
 
     /// Adds a clause such as "while 3 + 4 is at most 7" to the range of every input in `part`.
-    pub(crate) fn add_proviso(&mut self, part: &Expr, clause: impl Words) {
-        let clause = clause.words(); // SHIM
+    pub(crate) fn add_proviso(&mut self, part: &Expr, clause: Message) {
         for node in part.nodes() {
-            if let Some(index) = self.input_index(node) {
-                let proviso = &mut self.inputs[index].proviso;
+            if let Kind::Input(input) = &node.kind {
+                let proviso = &mut self.inputs[input.index].proviso;
                 proviso.get_or_insert_with(|| clause.clone());
             }
-        }
-    }
-
-    // SHIM
-    fn input_index(&self, node: &Expr) -> Option<usize> {
-        match &node.kind {
-            Kind::Input(input) => Some(input.index),
-            Kind::Number(_) if !node.span.is_empty() => {
-                self.starts.binary_search(&node.span.start).ok()
-            }
-            _ => None,
         }
     }
 
     /// The literal's name, and the first cell of its row on the reading sheet. One that the
     /// planner made up is read like any other, from a string in the formula.
     fn read(&mut self, literal: &Expr, allowed: &Allowed) -> (Message, Cell) {
-        let Some(index) = self.input_index(literal) else {
+        let Kind::Input(input) = &literal.kind else {
             let Some(number) = literal.literal() else {
                 unreachable!("{literal} is no literal")
             };
@@ -82,11 +69,11 @@ impl Grid<'_> {
             let row = self.lay_reading(&name, &format!("\"{}\"", number.plain()), allowed);
             return (Message::verbatim(name), row);
         };
-        let name = self.inputs[index].input.name.clone();
+        let (index, name) = (input.index, &input.name);
         let mut readings = self.inputs[index].readings.iter();
         let known = readings.find(|(known, _)| known == allowed);
         let row = known.map(|&(_, row)| row).unwrap_or_else(|| {
-            let row = self.lay_reading(&name, &input_cell(index).to_string(), allowed);
+            let row = self.lay_reading(name, &input_cell(index).to_string(), allowed);
             self.inputs[index].readings.push((allowed.clone(), row));
             row
         });

@@ -14,18 +14,11 @@ mod grid;
 mod inputs;
 mod number;
 mod reading;
-mod shims; // SHIM
 mod status;
-#[cfg(test)]
-mod tests;
 mod writing;
 
-#[allow(unused_imports)] // SHIM
-pub(crate) use super::limits::{MAX_FILLS, MAX_INPUT_DIGITS, MAX_WORK}; // SHIM
-pub(crate) use crate::sheet::Trouble; // SHIM
 pub(crate) use allowed::Allowed;
 pub(crate) use bound::Bound;
 pub(crate) use cell::{Cell, Cells, LABEL, SIDE, SPARE};
 pub(crate) use grid::{Detail, Grid, Precision};
 pub(crate) use number::{Number, Short, Size};
-pub(crate) use shims::Words; // SHIM

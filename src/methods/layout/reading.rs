@@ -50,10 +50,8 @@ impl Grid<'_> {
         });
         let verdict = row.in_column(VERDICT);
         self.fill(verdict, first_fault, Role::Check);
-        self.require_ok(
-            &verdict.to_string(),
-            self.say(&message!(why_not_in_range, name)),
-        );
+        let trouble = self.say(&message!(why_not_in_range, name));
+        self.require_ok(&verdict.to_string(), trouble);
         row
     }
 

@@ -3,10 +3,9 @@
 use std::fmt::Display;
 
 use super::{Cell, Grid};
-use crate::methods::layout::Words;
 use crate::sheet::SheetName::Checks;
 use crate::sheet::{Role, Trouble};
-use crate::words::{Language, Message, message}; // SHIM
+use crate::words::{Language, Message, message};
 
 /// What `status` says, as a string in a formula.
 pub(super) fn quoted(trouble: Trouble, detail: Message, language: Language) -> String {
@@ -16,13 +15,7 @@ pub(super) fn quoted(trouble: Trouble, detail: Message, language: Language) -> S
 impl Grid<'_> {
     /// Makes `status` report `trouble`, with `detail` after a colon, unless `condition` holds.
     /// Of several that fail, the one required first is reported.
-    pub(crate) fn require(
-        &mut self,
-        condition: impl Display,
-        trouble: Trouble,
-        detail: impl Words,
-    ) {
-        let detail = detail.words(); // SHIM
+    pub(crate) fn require(&mut self, condition: impl Display, trouble: Trouble, detail: Message) {
         let text = trouble.text(detail, self.request.language);
         self.require_ok(&format!("IF({condition},\"OK\",\"{text}\")"), text);
     }
@@ -49,11 +42,8 @@ impl Grid<'_> {
         let columns = vec![(message!(column_trouble), 56), (message!(column_found), 40)];
         self.head_columns(Checks, columns);
         let last = self.reserve(Checks, 0).up(1).right(1);
-        let spoiled = quoted(
-            Trouble::CheckFailed,
-            message!(why_cell_error),
-            self.request.language,
-        );
+        let detail = message!(why_cell_error);
+        let spoiled = quoted(Trouble::CheckFailed, detail, self.request.language);
         format!("IFERROR({last},{spoiled})")
     }
 }

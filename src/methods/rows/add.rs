@@ -10,10 +10,9 @@
 //!            (1) 4  6  8   the 1 on top is dropped
 //! ```
 
-use crate::methods::layout::Words;
 use crate::methods::layout::{Cell, Grid, Number, SIDE};
 use crate::sheet::Role;
-use crate::words::{Message, message}; // SHIM
+use crate::words::{Message, message};
 
 impl Grid<'_> {
     /// A cell with 1, 0 or −1, as |`a`| is greater than, equal to or less than |`b`|.
@@ -34,8 +33,7 @@ impl Grid<'_> {
         row.first.fixed()
     }
 
-    pub(crate) fn add(&mut self, a: Number, b: Number, label: impl Words) -> Number {
-        let label = label.words(); // SHIM
+    pub(crate) fn add(&mut self, a: Number, b: Number, label: Message) -> Number {
         let size = a.size.plus(b.size);
         let width = self.width(size);
         let first = self.align(a, width, message!(row_first));
@@ -60,16 +58,14 @@ impl Grid<'_> {
         sum
     }
 
-    pub(crate) fn subtract(&mut self, a: Number, b: Number, label: impl Words) -> Number {
-        let label = label.words(); // SHIM
+    pub(crate) fn subtract(&mut self, a: Number, b: Number, label: Message) -> Number {
         let opposite = self.negate(b);
         self.add(a, opposite, label)
     }
 
     /// |`a`| − |`b`|, where the caller knows that this is not negative. It takes fewer rows than
     /// [`Self::subtract`].
-    pub(crate) fn difference(&mut self, a: Number, b: Number, label: impl Words) -> Number {
-        let label = label.words(); // SHIM
+    pub(crate) fn difference(&mut self, a: Number, b: Number, label: Message) -> Number {
         let subtrahend = self.align(b, a.width, message!(row_take_away));
         let nines = self.radix.value() - 1;
         let sum = format!("{}+({nines}-{})", a.first, subtrahend.first);

@@ -64,10 +64,8 @@ impl Grid<'_> {
             self.fill(cell, format!("MOD({sum},{modulus})"), Role::Check);
         }
         let verdict = row.first.in_column(SIDE);
-        let (condition, wrong) = (
-            condition(&residues, modulus),
-            self.say(&message!(row_wrong)),
-        );
+        let condition = condition(&residues, modulus);
+        let wrong = self.say(&message!(row_wrong));
         let formula = format!("IF({condition},\"OK\",\"{wrong}\")");
         self.fill(verdict, formula, Role::Check);
         let detail = message!(why_casting_out, modulus, row = verdict.row + 1);

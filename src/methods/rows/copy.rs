@@ -6,14 +6,12 @@
 //! gather   00 40 96          →  4096
 //! ```
 
-use crate::methods::layout::Words;
 use crate::methods::layout::{Cells, Detail, Grid, Number, Short, Size};
 use crate::sheet::{Role, Trouble};
-use crate::words::message; // SHIM
+use crate::words::{Message, message};
 
 impl Grid<'_> {
-    pub(crate) fn constant(&mut self, value: u64, label: impl Words) -> Number {
-        let label = label.words(); // SHIM
+    pub(crate) fn constant(&mut self, value: u64, label: Message) -> Number {
         let size = Size::up_to(value);
         let width = self.width(size);
         let row = self.row(label, width);
@@ -26,8 +24,7 @@ impl Grid<'_> {
     }
 
     /// Lays a value of at most 12 digits along a row.
-    pub(crate) fn spread(&mut self, short: Short, label: impl Words) -> Number {
-        let label = label.words(); // SHIM
+    pub(crate) fn spread(&mut self, short: Short, label: Message) -> Number {
         let (radix, width) = (self.radix.value(), self.width(short.size()));
         let row = self.row(label, width);
         for place in 0..width {
@@ -42,8 +39,7 @@ impl Grid<'_> {
     }
 
     /// Puts a magnitude of at most 12 digits into one cell.
-    pub(crate) fn gather(&mut self, number: Number, label: impl Words) -> Short {
-        let label = label.words(); // SHIM
+    pub(crate) fn gather(&mut self, number: Number, label: Message) -> Short {
         let (radix, most) = (self.radix.value(), number.size.most());
         let number = self.bounded(number, number.size);
         // The bounds bite only once `status` has found the number too large.
@@ -60,8 +56,7 @@ impl Grid<'_> {
     }
 
     /// `number` with exactly `width` digits: zeros are put in front, or leading digits dropped.
-    pub(crate) fn align(&mut self, number: Number, width: u32, label: impl Words) -> Number {
-        let label = label.words(); // SHIM
+    pub(crate) fn align(&mut self, number: Number, width: u32, label: Message) -> Number {
         if number.width >= width && self.detail() < Detail::Shown {
             return number.tail(width);
         }
@@ -69,8 +64,7 @@ impl Grid<'_> {
     }
 
     /// Like [`Self::align`], but always in a new row.
-    pub(crate) fn copy(&mut self, number: Number, width: u32, label: impl Words) -> Number {
-        let label = label.words(); // SHIM
+    pub(crate) fn copy(&mut self, number: Number, width: u32, label: Message) -> Number {
         let row = self.row(label.clone(), width);
         self.copy_into(row, number);
         if let Some(sign) = number.sign.filter(|_| self.detail() == Detail::Shown) {
@@ -97,8 +91,7 @@ impl Grid<'_> {
 
     /// `number` under a tighter bound, with `status` reporting `detail` if it is much past it.
     /// The bound that results is `size` rounded up in the leading digit.
-    pub(crate) fn narrow(&mut self, number: Number, size: Size, detail: impl Words) -> Number {
-        let detail = detail.words(); // SHIM
+    pub(crate) fn narrow(&mut self, number: Number, size: Size, detail: Message) -> Number {
         if size >= number.size {
             return number;
         }
@@ -129,9 +122,8 @@ impl Grid<'_> {
         condition: &str,
         yes: Number,
         no: Number,
-        label: impl Words,
+        label: Message,
     ) -> Number {
-        let label = label.words(); // SHIM
         let width = yes.width.max(no.width);
         let (yes, no) = self.with_detail(Detail::Bare, |grid| {
             let yes = grid.align(yes, width, message!(row_either));

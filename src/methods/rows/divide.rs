@@ -16,10 +16,9 @@
 //! ```
 
 use super::casting_out::Term;
-use crate::methods::layout::Words;
 use crate::methods::layout::{Cell, Cells, Grid, Number, SIDE, Short, Size};
 use crate::sheet::{Role, Trouble};
-use crate::words::{Message, message}; // SHIM
+use crate::words::{Message, message};
 
 /// The longest quotient whose steps are written out as on paper.
 const MOST_WRITTEN_STEPS: u32 = 200;
@@ -58,8 +57,7 @@ impl Grid<'_> {
     }
 
     /// Makes |`number`| ready to divide by. If it is 0, `status` says so, with `detail`.
-    pub(crate) fn divisor(&mut self, number: Number, detail: impl Words) -> Divisor {
-        let detail = detail.words(); // SHIM
+    pub(crate) fn divisor(&mut self, number: Number, detail: Message) -> Divisor {
         self.require(number.nonzero(), Trouble::DivisionByZero, detail);
         self.nonzero_divisor(number)
     }
@@ -82,12 +80,8 @@ impl Grid<'_> {
     pub(crate) fn divide_by(&mut self, a: Number, by: Divisor, size: Size) -> (Number, Number) {
         let (quotient, remainder) = match by.form {
             Form::Short(divisor) => {
-                let (quotient, remainder) =
-                    self.divide_short(a.abs(), divisor, message!(row_quotient));
-                (
-                    quotient,
-                    self.spread(remainder, message!(row_last_remainder)),
-                )
+                let (quotient, left) = self.divide_short(a.abs(), divisor, message!(row_quotient));
+                (quotient, self.spread(left, message!(row_last_remainder)))
             }
             Form::Long(divisor) => {
                 let (quotient, left) = self.divide_long(a.abs(), divisor, size.min(a.size));
@@ -106,16 +100,10 @@ impl Grid<'_> {
         let number = self.align(number.abs(), number.width, message!(row_divisor));
         let length = self.length(number);
         let full = length.most;
-        let shift = self.value(
-            message!(row_places_to_shift),
-            format!("{full}-MAX(1,{length})"),
-        );
-        let shifted = self.shift_live(
-            number,
-            shift,
-            Size::digits(full + 1),
-            message!(row_divisor_shifted),
-        );
+        let label = message!(row_places_to_shift);
+        let shift = self.value(label, format!("{full}-MAX(1,{length})"));
+        let label = message!(row_divisor_shifted);
+        let shifted = self.shift_live(number, shift, Size::digits(full + 1), label);
         let row = self.row(message!(row_its_complement), shifted.width);
         let nines = self.radix.value() - 1;
         self.fill_digits(row, format!("{nines}-{}", shifted.first), Role::Digit);
@@ -154,12 +142,8 @@ impl Grid<'_> {
         let pieces = u64::from(self.radix.pieces_per_digit());
         let all = u64::from(width + digits) * u64::from(self.radix.decimals());
         // Its first digits stand over the block, as the remainder that the first step starts from.
-        let dividend = self.shift_live(
-            a,
-            by.shift,
-            Size::digits(all),
-            message!(row_dividend_shifted),
-        );
+        let label = message!(row_dividend_shifted);
+        let dividend = self.shift_live(a, by.shift, Size::digits(all), label);
         let steps = u64::from(digits) * pieces;
         let (first, guesses, differences, last) = if self.on_paper() && digits <= MOST_WRITTEN_STEPS
         {

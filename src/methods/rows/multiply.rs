@@ -14,17 +14,15 @@
 //! ```
 
 use super::casting_out::Term;
-use crate::methods::layout::Words;
 use crate::methods::layout::{Cell, Cells, Detail, Grid, LABEL, Number, SIDE, SPARE};
 use crate::sheet::Role;
-use crate::words::{Message, message}; // SHIM
+use crate::words::{Message, message};
 
 /// The longest multiplier whose partial products are written out.
 const MOST_PARTIAL_PRODUCTS: u32 = 40;
 
 impl Grid<'_> {
-    pub(crate) fn multiply(&mut self, a: Number, b: Number, label: impl Words) -> Number {
-        let label = label.words(); // SHIM
+    pub(crate) fn multiply(&mut self, a: Number, b: Number, label: Message) -> Number {
         let sign = self.sign_of_product(a, b);
         let (long, short) = if a.width < b.width { (b, a) } else { (a, b) };
         if self.on_paper() && short.width <= MOST_PARTIAL_PRODUCTS {
@@ -64,11 +62,8 @@ impl Grid<'_> {
         let per_piece = self.radix.piece_decimals().into();
         let steps = b.size.decimals().div_ceil(per_piece);
         let all = u64::from(b.width) * u64::from(self.radix.pieces_per_digit());
-        let lines = self.block(
-            [message!(row_carry_by_piece), message!(row_product_so_far)],
-            width,
-            steps,
-        );
+        let labels = [message!(row_carry_by_piece), message!(row_product_so_far)];
+        let lines = self.block(labels, width, steps);
         let piece = self.take_pieces(lines[0], multiplier, all.saturating_sub(steps) + 1);
         let (above, digit) = (start.first, multiplicand.first.per_column());
         let sum = format!("{above}*{}+{digit}*{piece}", self.radix.piece());
@@ -119,11 +114,8 @@ impl Grid<'_> {
         let multiplier = self.copy(b, width, message!(row_multiplier));
         let top = multiplier.first.down(1);
         for place in 0..b.width {
-            let lines = self.block(
-                [message!(row_carry_by_digit), message!(row_partial_product)],
-                width,
-                1,
-            );
+            let labels = [message!(row_carry_by_digit), message!(row_partial_product)];
+            let lines = self.block(labels, width, 1);
             let lines = lines.map(|line| line.columns(multiplicand.first.col - place, a.width + 1));
             let digit = lines[0].side();
             self.fill(digit, multiplier.last().left(place), Role::Plain);

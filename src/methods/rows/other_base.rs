@@ -25,11 +25,8 @@ impl Grid<'_> {
         let start = self.copy(number.abs(), number.width, message!(row_dividend));
         self.row(Message::default(), 1);
         let quotient = message!(row_with_divisor, label = message!(row_quotient));
-        let lines = self.block(
-            [quotient, message!(row_remainder_as_digit)],
-            number.width,
-            count,
-        );
+        let labels = [quotient, message!(row_remainder_as_digit)];
+        let lines = self.block(labels, number.width, count);
         self.discount(f64::from(number.width) * count as f64);
         self.fill(lines[0].column(SIDE), base, Role::Plain);
         self.fill_dividing(lines, start.first, lines[0].side());

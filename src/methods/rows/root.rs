@@ -33,22 +33,14 @@ impl Grid<'_> {
         let pairs = format!("MAX(0,{half}-QUOTIENT({length}+1,2))");
         let pairs = self.short(message!(row_pairs_to_shift), pairs, half);
         let by = format!("2*{pairs}");
-        let full = self.shift_live(
-            number,
-            by,
-            Size::digits(2 * half),
-            message!(row_shifted_by_pairs),
-        );
+        let label = message!(row_shifted_by_pairs);
+        let full = self.shift_live(number, by, Size::digits(2 * half), label);
         let root = self.root_figures(full, half, half, staged);
         if staged {
             self.open_stage(message!(stage_test_root));
         }
-        let root = self.shift_live(
-            root,
-            format!("-{pairs}"),
-            root.size,
-            message!(row_root_or_more),
-        );
+        let label = message!(row_root_or_more);
+        let root = self.shift_live(root, format!("-{pairs}"), root.size, label);
         let square = self.multiply(root, root, message!(row_its_square));
         let order = self.compare(square, number);
         let excess = self.short(message!(row_one_too_large), format!("IF({order}>0,1,0)"), 1);

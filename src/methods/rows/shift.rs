@@ -12,10 +12,9 @@
 
 use std::fmt::Display;
 
-use crate::methods::layout::Words;
 use crate::methods::layout::{Cell, Cells, Grid, Number, SIDE, SPARE, Short, Size};
 use crate::sheet::Role;
-use crate::words::message; // SHIM
+use crate::words::{Message, message};
 
 impl Grid<'_> {
     /// `number` × 10^`decimals`, cut toward zero. Dropping whole digits takes no rows.
@@ -58,9 +57,8 @@ impl Grid<'_> {
         number: Number,
         decimals: impl Display,
         size: Size,
-        label: impl Words,
+        label: Message,
     ) -> Number {
-        let label = label.words(); // SHIM
         let (per_cell, width) = (self.radix.decimals(), self.width(size));
         let row = match per_cell {
             1 => self.row(label.clone(), width),

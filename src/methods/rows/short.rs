@@ -14,10 +14,9 @@
 use std::fmt::Display;
 
 use super::casting_out::Term;
-use crate::methods::layout::Words;
 use crate::methods::layout::{Cell, Cells, Grid, Number, Short, Size};
 use crate::sheet::Role;
-use crate::words::{Message, message}; // SHIM
+use crate::words::{Message, message};
 
 impl Grid<'_> {
     /// Fills a line of carries and a line of digits from x = `sum` + the carry from the right.
@@ -65,20 +64,12 @@ impl Grid<'_> {
 
     /// Turns `width` column sums, from `first` on, into digits. The total must be within `size`
     /// and fit those columns, and each sum must be under half of 10^14 and under R × 10^11.
-    pub(crate) fn carry(
-        &mut self,
-        first: Cell,
-        width: u32,
-        size: Size,
-        label: impl Words,
-    ) -> Number {
-        let label = label.words(); // SHIM
+    pub(crate) fn carry(&mut self, first: Cell, width: u32, size: Size, label: Message) -> Number {
         Number::along(self.carrying(label, width, first, 0), size)
     }
 
     /// |`number`| × `factor`, with the sign of `number`.
-    pub(crate) fn scale(&mut self, number: Number, factor: Short, label: impl Words) -> Number {
-        let label = label.words(); // SHIM
+    pub(crate) fn scale(&mut self, number: Number, factor: Short, label: Message) -> Number {
         self.need_short(factor.most);
         let size = number.size.times(factor.size());
         let width = self.width(size);
@@ -90,8 +81,7 @@ impl Grid<'_> {
     }
 
     /// |`number`| + `addend`, with the sign of `number`.
-    pub(crate) fn add_short(&mut self, number: Number, addend: Short, label: impl Words) -> Number {
-        let label = label.words(); // SHIM
+    pub(crate) fn add_short(&mut self, number: Number, addend: Short, label: Message) -> Number {
         let size = number.size.plus(addend.size());
         let width = self.width(size);
         let augend = self.align(number, width, message!(row_room_to_carry));
@@ -108,9 +98,8 @@ impl Grid<'_> {
         &mut self,
         number: Number,
         divisor: Short,
-        label: impl Words,
+        label: Message,
     ) -> (Number, Short) {
-        let label = label.words(); // SHIM
         self.need_short(divisor.most);
         let dividend = self.align(number, number.width, message!(row_dividend));
         let labels = [message!(row_with_divisor, label), message!(row_remainder)];

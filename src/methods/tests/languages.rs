@@ -3,6 +3,7 @@
 use super::reals::request;
 use super::*;
 use crate::expr::{DECLARATIONS, Declaration, Domain, Function, Meaning};
+use crate::sheet::{Status, Trouble};
 use crate::words::Language;
 
 /// A call with small arguments that are within its domain.
@@ -93,4 +94,22 @@ fn every_function_and_constant_is_laid_out_in_japanese() {
 fn an_english_word_would_be_found() {
     let words = english_words(&book("1 + 2", ""), Language::ENGLISH);
     assert!(words.contains(&"carry".to_owned()), "{words:?}");
+}
+
+#[test]
+fn a_japanese_status_is_read_back() {
+    let request = Request {
+        language: Language::japanese(),
+        ..Request::default()
+    };
+    let plan = plan(&expr::parse("100 div 7").unwrap(), &request, &());
+    let book = plan.unwrap().book;
+    for (inputs, trouble) in [
+        (["1000", "7"], Trouble::TooLarge),
+        (["abc", "7"], Trouble::NotANumber),
+        (["100", "0"], Trouble::DivisionByZero),
+    ] {
+        let status = outcome(retyped(&book, &inputs)).unwrap_err();
+        assert_eq!(Status::read(&status).trouble(), Some(trouble), "{status}");
+    }
 }
