@@ -1,6 +1,7 @@
 //! Turns an expression into a book of fills.
 //!
-//! `planner` binds the inputs and picks the radix, and `dispatch` names each operation's method.
+//! `planner` binds the inputs and picks the radix, `stages` walks the tree, and `dispatch`
+//! names each operation's method.
 //! A method, in `integer` or `real`, asks `operand` for its values and is composed of the row
 //! operations in `rows`, which `layout` places. `answer` writes the result out.
 
@@ -20,6 +21,7 @@ mod planner;
 mod real;
 mod request;
 mod rows;
+mod stages;
 mod tangent;
 #[cfg(test)]
 mod tests;

@@ -20,6 +20,8 @@ use crate::words::{Message, message};
 pub(super) struct Operation<'a> {
     pub(super) expr: &'a Expr,
     pub(super) operands: &'a [&'a Expr],
+    /// Whether it is made of integers by operations that give integers, whatever is retyped.
+    pub(super) of_integers: bool,
     /// Lays out any other part, so that no method has to know the others.
     pub(super) lay: &'a dyn Fn(&mut Grid, &Expr) -> Laid<Value>,
 }
@@ -33,6 +35,15 @@ enum Operand {
 impl Operation<'_> {
     pub(super) fn open_stage(self, grid: &mut Grid) {
         grid.open_stage(Message::verbatim(name(self.expr)));
+    }
+
+    /// What arithmetic asks of an operand.
+    pub(super) fn usual(self) -> Need {
+        if self.of_integers {
+            Need::INTEGER
+        } else {
+            Need::OPERAND
+        }
     }
 
     /// Works out the compound operands, then opens the operation's stage with those that are inputs.

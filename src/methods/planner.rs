@@ -5,7 +5,7 @@ use super::dispatch::{self, Way};
 use super::layout::{Detail, Grid, Precision, SPARE};
 use super::plan::{Laid, Plan, PlanError};
 use super::request::{Method, Request};
-use super::{constants, real};
+use super::{constants, real, stages};
 use crate::direct::USUAL_PLACES;
 use crate::expr::{self, Binding, Expr, Function, Kind};
 use crate::sheet::Radix;
@@ -55,7 +55,7 @@ pub(crate) fn plan(expr: &Expr, request: &Request, watcher: &dyn Watcher) -> Lai
 fn lay(binding: &Binding, request: &Request, radix: Radix, watcher: &dyn Watcher) -> Laid<Plan> {
     let (expr, style) = (&binding.tree, request.style);
     real::sum::refuse_long(expr, watcher)?;
-    let is_integer = dispatch::is_integer(expr, watcher)?;
+    let is_integer = stages::is_integer(expr, watcher)?;
     let (aim, detail) = match is_integer {
         true => (Aim::Integer, Detail::Shown),
         false => (Aim::of(expr, &style, watcher)?, Detail::Checked),
@@ -76,7 +76,7 @@ fn lay(binding: &Binding, request: &Request, radix: Radix, watcher: &dyn Watcher
         {
             grid.first_column = SPARE;
         }
-        let value = grid.with_detail(detail, |grid| dispatch::lay(grid, expr))?;
+        let value = grid.with_detail(detail, |grid| stages::lay(grid, expr))?;
         aim.write(&mut grid, expr, value)?;
         grid.check()?;
         if grid.precision.shortfall == 0 {
@@ -96,7 +96,7 @@ fn notes(expr: &Expr, method: Option<Method>, radix: Radix, is_integer: bool) ->
         (Some(Method::Horner), _) => message!(notes_horner),
         (Some(Method::Grouped), _) => message!(notes_grouped),
         (Some(Method::Wheeler), _) => message!(notes_wheeler),
-        (_, (Way::Either(..), _)) if !is_integer => message!(notes_fractions),
+        (_, (Way::Any(_) | Way::Either(..), _)) if !is_integer => message!(notes_fractions),
         (_, (_, notes)) => notes,
     };
     let radix = radix.to_string();

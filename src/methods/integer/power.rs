@@ -4,7 +4,7 @@
 //! After some digits x is the base to the power that they spell, which bounds it. A modular power
 //! takes the remainder after every product, so x < m, and the quotient of a product is below m too.
 
-use super::arithmetic::with_sign_of_divisor;
+use super::division::with_sign_of_divisor;
 use crate::methods::layout::{Cell, Detail, Grid, Number, Short};
 use crate::methods::need::Need;
 use crate::methods::operand::Operation;
@@ -14,6 +14,11 @@ use crate::words::{Message, message};
 pub(crate) fn lay(grid: &mut Grid, operation: Operation) -> Laid<Number> {
     let [base, exponent] = operation.integers(grid, [Need::NO_LARGER, Need::COUNT])?;
     power(grid, base, exponent)
+}
+
+pub(crate) fn isqrt(grid: &mut Grid, operation: Operation) -> Laid<Number> {
+    let [a] = operation.integers(grid, [Need::NATURAL])?;
+    Ok(grid.square_root(a))
 }
 
 /// `base` to the power |`exponent`|.

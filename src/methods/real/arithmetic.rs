@@ -1,4 +1,4 @@
-//! The arithmetic of fractions and decimals.
+//! The arithmetic of integers, fractions and decimals.
 
 use super::domain::{Use, apart_from_zero};
 use crate::expr::{Expr, Operator};
@@ -10,14 +10,23 @@ use crate::methods::value::Value;
 use crate::methods::whole::{self, is_kept_exact};
 use crate::words::message;
 
+/// A number that stands alone.
+pub(crate) fn number(grid: &mut Grid, operation: Operation) -> Laid<Value> {
+    Ok(operation.values(grid, [operation.usual()])?[0])
+}
+
 pub(crate) fn negate(grid: &mut Grid, operation: Operation) -> Laid<Value> {
-    let [x] = operation.values(grid, [Need::OPERAND])?;
-    Ok(x.negated(grid))
+    Ok(number(grid, operation)?.negated(grid))
 }
 
 pub(crate) fn abs(grid: &mut Grid, operation: Operation) -> Laid<Value> {
-    let [x] = operation.values(grid, [Need::OPERAND])?;
-    Ok(x.with(x.top.abs()))
+    let mut x = number(grid, operation)?;
+    x.top.number = grid.copy(
+        x.top.number.abs(),
+        x.top.number.width,
+        message!(label_unsigned),
+    );
+    Ok(x)
 }
 
 pub(crate) fn trunc(grid: &mut Grid, operation: Operation) -> Laid<Value> {
@@ -42,7 +51,7 @@ pub(crate) fn multiply(grid: &mut Grid, operation: Operation) -> Laid<Value> {
 
 /// Both operands, divided out unless the result can be exact.
 fn alike(grid: &mut Grid, operation: Operation) -> Laid<[Value; 2]> {
-    let [a, b] = operation.values(grid, [Need::OPERAND; 2])?;
+    let [a, b] = operation.values(grid, [operation.usual(); 2])?;
     let exact = a.is_exact() && b.is_exact() || is_kept_exact(grid, operation.expr)?;
     Ok([a, b].map(|x| if exact { x } else { x.fixed(grid).into() }))
 }

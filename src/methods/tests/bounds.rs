@@ -10,8 +10,8 @@ use super::outcome;
 use super::reals::{TOO_CLOSE, agrees_or_refuses, printed, request};
 use super::strategies::{decimal, expression};
 use crate::expr;
-use crate::methods::dispatch::lay;
 use crate::methods::layout::{Grid, Precision};
+use crate::methods::stages::lay;
 use crate::seeded::for_all;
 use crate::sheet::Radix;
 

@@ -1,6 +1,5 @@
-//! The arithmetic of signed integers.
+//! `div` and `mod` of signed integers, from the quotient q and remainder r of their magnitudes.
 //!
-//! `div` and `mod` start from the quotient q and remainder r of the magnitudes.
 //! With unlike signs and r > 0, rounding down makes them q + 1 and |divisor| − r. The remainder
 //! has the divisor's sign, as in a spreadsheet.
 
@@ -9,36 +8,6 @@ use crate::methods::need::Need;
 use crate::methods::operand::Operation;
 use crate::methods::plan::Laid;
 use crate::words::{Message, message};
-
-pub(crate) fn negate(grid: &mut Grid, operation: Operation) -> Laid<Number> {
-    let [a] = operation.integers(grid, [Need::INTEGER])?;
-    Ok(grid.negate(a))
-}
-
-pub(crate) fn abs(grid: &mut Grid, operation: Operation) -> Laid<Number> {
-    let [a] = operation.integers(grid, [Need::INTEGER])?;
-    Ok(grid.copy(a.abs(), a.width, message!(label_unsigned)))
-}
-
-pub(crate) fn add(grid: &mut Grid, operation: Operation) -> Laid<Number> {
-    let [a, b] = operation.integers(grid, [Need::INTEGER; 2])?;
-    Ok(grid.add(a, b, message!(row_sum)))
-}
-
-pub(crate) fn subtract(grid: &mut Grid, operation: Operation) -> Laid<Number> {
-    let [a, b] = operation.integers(grid, [Need::INTEGER; 2])?;
-    Ok(grid.subtract(a, b, message!(row_difference)))
-}
-
-pub(crate) fn multiply(grid: &mut Grid, operation: Operation) -> Laid<Number> {
-    let [a, b] = operation.integers(grid, [Need::INTEGER; 2])?;
-    Ok(grid.multiply(a, b, message!(row_product)))
-}
-
-pub(crate) fn isqrt(grid: &mut Grid, operation: Operation) -> Laid<Number> {
-    let [a] = operation.integers(grid, [Need::NATURAL])?;
-    Ok(grid.square_root(a))
-}
 
 pub(crate) fn quotient(grid: &mut Grid, operation: Operation) -> Laid<Number> {
     let [a, b] = operation.integers(grid, [Need::INTEGER, Need::DIVISOR])?;
