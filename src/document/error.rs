@@ -118,7 +118,7 @@ impl DocumentError {
             Self::Lesson(place, error) => message!(document_at, place, what = error.message()),
             Self::Read(place, error) => message!(document_at, place, what = error.message()),
             Self::Write(error) => error.message(),
-            Self::Engine(error) => Message::verbatim(error.to_string()),
+            Self::Engine(error) => error.message(),
             Self::AnswerRow(error) => error.message(),
             Self::NoGrid(NoGrid::Unplanned(reason @ PlanError::NoGrid(_))) => {
                 let (engine, verify) = (Setting::Engine, Setting::Verify);

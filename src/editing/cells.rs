@@ -27,11 +27,8 @@ pub(super) fn enter(sheet: &mut Sheet, at: Pos, rect: Rect, text: &str) -> Resul
 }
 
 pub(crate) fn refusal(at: Pos, error: &FormulaError) -> Message {
-    message!(
-        editing_unreadable,
-        cell = at.to_string(),
-        cause = error.to_string()
-    )
+    let (cell, cause) = (at.to_string(), error.message());
+    message!(editing_unreadable, cell, cause)
 }
 
 /// Changes the parts of the fills that lie in `rect`. Emptied so, cells keep their colours.

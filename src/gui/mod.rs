@@ -18,6 +18,4 @@ mod tests;
 
 pub(crate) use app::App;
 pub(crate) use native::{Disk, run};
-#[cfg(test)]
-pub(crate) use state::Source;
-pub(crate) use state::{Command, Opening, Settings}; // SHIM
+pub(crate) use state::{Command, Opening, Settings};

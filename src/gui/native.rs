@@ -210,7 +210,7 @@ fn ask(
     dialog.set_file_name(name).save_file()
 }
 
-pub(crate) type Dialog = Arc<dyn Fn(Purpose, &Path, Language) -> Option<PathBuf> + Send + Sync>;
+type Dialog = Box<dyn Fn(Purpose, &Path, Language) -> Option<PathBuf> + Send + Sync>;
 
 /// A file's name is its path.
 pub(crate) struct Disk(Dialog);
@@ -219,7 +219,7 @@ impl Disk {
     pub(crate) fn new(
         dialog: impl Fn(Purpose, &Path, Language) -> Option<PathBuf> + Send + Sync + 'static,
     ) -> Self {
-        Self(Arc::new(dialog))
+        Self(Box::new(dialog))
     }
 }
 
@@ -277,27 +277,5 @@ impl Files for Disk {
     fn lasting_name(&self, name: &FileName) -> Option<FileName> {
         let path = std::path::absolute(name).ok()?;
         path.exists().then(|| path.into())
-    }
-}
-
-// SHIM
-impl Files for Dialog {
-    fn choose(&self, p: Purpose, n: &str, f: Option<FileName>, l: Language) -> Chosen {
-        Disk(self.clone()).choose(p, n, f, l)
-    }
-    fn read(&self, n: &FileName, w: &dyn Watcher) -> Result<Source, DocumentError> {
-        Disk(self.clone()).read(n, w)
-    }
-    fn write(
-        &self,
-        n: FileName,
-        r: bool,
-        c: Contents,
-        w: &dyn Watcher,
-    ) -> Result<Written, Message> {
-        Disk(self.clone()).write(n, r, c, w)
-    }
-    fn lasting_name(&self, n: &FileName) -> Option<FileName> {
-        Disk(self.clone()).lasting_name(n)
     }
 }

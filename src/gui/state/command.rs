@@ -34,12 +34,6 @@ pub(crate) enum Command {
     /// Opens or writes this file, and asks before writing over one.
     Named(Purpose, FileName),
     Replace(Purpose, FileName),
-    // SHIM
-    Picked {
-        purpose: Purpose,
-        path: FileName,
-        replace: bool,
-    },
     Cancel(Work),
     Quit,
 

@@ -34,11 +34,6 @@ impl State {
             Command::Pick(purpose) => self.pick(purpose),
             Command::Named(purpose, name) => self.picked(purpose, name, false),
             Command::Replace(purpose, name) => self.picked(purpose, name, true),
-            Command::Picked {
-                purpose,
-                path,
-                replace,
-            } => self.picked(purpose, path, replace), // SHIM
             Command::Cancel(work) => self.cancel(work),
             Command::Quit => self.effects.push(Effect::Close),
             Command::Ask(question) => self.question = Some(question),

@@ -1,6 +1,6 @@
 //! What the window asks of its front end, which alone knows where files are.
 
-use std::ffi::OsStr;
+use std::ffi::{OsStr, OsString};
 
 use crate::document::{Document, DocumentError, Source};
 use crate::watch::Watcher;
@@ -8,7 +8,7 @@ use crate::words::{Language, Message, message};
 use crate::xlsx::{self, WriteOptions};
 
 /// Whatever the front end knows a file by.
-pub(crate) type FileName = std::path::PathBuf; // SHIM: std::ffi::OsString
+pub(crate) type FileName = OsString;
 
 /// `rsa.toml` for `class/rsa.toml`.
 pub(crate) fn short_name(name: impl AsRef<OsStr>) -> String {

@@ -20,7 +20,6 @@ mod pages;
 mod race;
 mod session;
 mod settings;
-mod shims; // SHIM
 mod shown;
 mod tasks;
 #[cfg(test)]
@@ -39,6 +38,4 @@ pub(crate) use overview::{Overview, Spot};
 pub(crate) use race::{E_METHODS, Lap, MACHINES, RACE_PLACES};
 pub(crate) use session::Session;
 pub(crate) use settings::{Choice, SPEEDS, Settings, Theme};
-pub(crate) use shims::*; // SHIM
-pub(crate) use shown::Shown;
 pub(crate) use tasks::Work;

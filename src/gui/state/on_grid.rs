@@ -62,11 +62,8 @@ impl State {
             Command::Play(control) => session.play(control, self.settings.speed)?,
             _ if self.tasks.has(Work::Opening) => return Err(message!(window_still_opening)),
             Command::Edit(edit) => session.edit(edit).map(|()| self.recompute())?,
-            Command::Undo | Command::Redo => {
-                if session.travel(matches!(command, Command::Undo)) {
-                    self.recompute();
-                }
-            }
+            Command::Undo if session.travel(true) => self.recompute(),
+            Command::Redo if session.travel(false) => self.recompute(),
             Command::Expect(_) if self.tasks.has(Work::Recomputing) => self.question = None,
             Command::Expect(expression) => {
                 self.question = None;

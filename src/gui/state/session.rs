@@ -18,7 +18,6 @@ type Version = (Arc<Book>, Selection);
 pub(crate) struct Session {
     /// It lags behind `book` while an edit is being computed.
     pub(crate) shown: Arc<Shown>,
-    pub(crate) subject: Arc<Shown>, // SHIM
     pub(crate) book: Arc<Book>,
     /// The values before the last edit, against which cells light up.
     pub(crate) before: Option<Arc<Values>>,
@@ -48,7 +47,6 @@ impl Session {
             .unwrap_or(Address { sheet, pos });
         Self {
             opened: shown.serial,
-            subject: shown.clone(), // SHIM
             shown,
             saved: book.clone(),
             book,
@@ -169,7 +167,6 @@ impl Session {
 
     pub(super) fn take_in(&mut self, edited: Shown) {
         let old = std::mem::replace(&mut self.shown, Arc::new(edited));
-        self.subject = self.shown.clone(); // SHIM
         self.before = self.can_undo().then(|| old.values.clone());
         self.playback = None;
     }
@@ -177,7 +174,6 @@ impl Session {
     /// The same cells stand in the same places, so the selection and the playback stay.
     pub(super) fn take_translation(&mut self, shown: Shown) {
         (self.book, self.shown) = (shown.values.book().clone(), Arc::new(shown));
-        self.subject = self.shown.clone(); // SHIM
         // Copied formulas may name a sheet, which is now called something else.
         (self.saved, self.copied) = (self.book.clone(), None);
     }

@@ -30,8 +30,6 @@ pub(crate) struct Shown {
     /// The text to copy.
     pub(crate) answer: Option<String>,
     pub(crate) digits: Option<AnswerDigits>,
-    pub(crate) reading: Option<super::Reading>, // SHIM
-    pub(crate) caveat: Option<Message>,         // SHIM
     /// In reading order.
     pub(crate) findings: Vec<Finding>,
     /// An exercise's right cells, and how many it has.
@@ -124,8 +122,6 @@ impl Shown {
             answer: document.answer.clone().or_else(in_row),
             findings: report.findings,
             score: report.score,
-            reading: digits.clone().map(super::Reading::from), // SHIM
-            caveat: document.caveats().into_iter().next(),     // SHIM
             digits,
             opening,
             file,
