@@ -32,11 +32,9 @@ pub(super) fn show(ui: &mut Ui, scene: &GridScene) {
 
 fn one(ui: &mut Ui, scene: &GridScene, finding: &Finding) {
     let (palette, session) = (Palette::of(ui), scene.session);
-    let kind = finding.kind.label(scene.language);
     let place = finding.cell.map(|cell| session.book.label(cell));
-    let name = place.iter().fold(kind.into(), |kind: String, place| {
-        format!("{place} · {kind}")
-    });
+    let parts = [place.clone(), Some(scene.text(&finding.kind.title()))];
+    let name = Vec::from_iter(parts.into_iter().flatten()).join(" · ");
     let shown = ui.scope_builder(UiBuilder::new().sense(Sense::click()), |ui| {
         let lit = ui.response().hovered() || finding.cell == Some(session.selection.active);
         ui.style_mut().interaction.selectable_labels = false;

@@ -20,26 +20,11 @@ fn an_answer_says_where_it_came_from_and_how_sure_it_is() {
 
 #[test]
 fn a_remedy_is_a_button_that_applies_it() {
-    let mut window = Window::on("12345678901234567890 * 98765432109876543210");
+    let mut window = Window::on("5!");
     window.menu("Radix", "10^10");
-    let remedies = window.state().mistake.as_ref().unwrap().message.remedies();
-    let crate::words::Remedy::Set(_, radix) = &remedies[0] else {
-        panic!("{remedies:?}");
-    };
-    assert!(!window.shows("--") && !window.shows("use radix"));
-    window.click(&format!("Use radix {radix}"));
-    assert!(window.state().mistake.is_none());
-    assert_eq!(
-        window.value("Radix"),
-        window
-            .state()
-            .session
-            .as_ref()
-            .unwrap()
-            .shown
-            .radix()
-            .unwrap()
-            .to_string()
-    );
-    assert_eq!(window.answer(), "1219326311370217952237463801111263526900");
+    window.fill_in("Expression", "10001!");
+    assert!(window.shows("would pass 10^14") && !window.shows("--") && !window.shows("use radix"));
+    window.click("Use radix 10^9");
+    assert!(!window.shows("would pass 10^14") && window.shows("35,664 true digits"));
+    assert_eq!(window.value("Radix"), "10^9");
 }
