@@ -9,9 +9,7 @@ use super::input;
 use super::options::How;
 use super::say::{self, examples, help};
 use crate::files;
-#[cfg(feature = "gui")]
-use crate::gui::run as open;
-use crate::words::message;
+use crate::words::{Message, message};
 
 const EXAMPLES: &[&str] = &[
     "gui long-division",
@@ -42,11 +40,19 @@ pub(super) fn run(arguments: Arguments) -> Outcome {
         .filter(|_| file.is_none())
         .map(input::source)
         .transpose()?;
-    open(file, source, options, language, arguments.screenshot)?;
+    #[cfg(feature = "gui")]
+    let closed = Some(crate::gui::run(
+        file,
+        source,
+        options,
+        language,
+        arguments.screenshot,
+    ));
+    #[cfg(not(feature = "gui"))]
+    let (closed, _) = (
+        None::<Result<(), Message>>,
+        (file, source, options, language),
+    );
+    closed.unwrap_or(Err(message!(cli_no_window)))?;
     Ok(Exit::Done)
-}
-
-#[cfg(not(feature = "gui"))]
-fn open<A, B, C, D, E>(_: A, _: B, _: C, _: D, _: E) -> Outcome {
-    Err(message!(cli_no_window).into())
 }
