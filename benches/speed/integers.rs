@@ -1,7 +1,7 @@
 //! Long multiplication and division against the plain loop, workbook sizes, and quick refusals.
 
+use ketagrid::internals::direct::is_refused;
 use ketagrid::internals::engine::Grid;
-use ketagrid::internals::integers::is_refused;
 
 use crate::engine::{against_plain_napier, checked};
 use crate::measure::best_of;

@@ -42,11 +42,8 @@ pub(super) fn print(
         is_number: rows().any(|row| row[col].is_number),
         runs_on: false,
     });
-    writeln!(
-        out,
-        "{}",
-        line(" ".repeat(margin), &heading.collect::<Vec<_>>(), &widths)
-    )?;
+    let heading: Vec<_> = heading.collect();
+    writeln!(out, "{}", line(" ".repeat(margin), &heading, &widths))?;
     for (number, row) in (rect.top + 1..).zip(rows()) {
         writeln!(out, "{}", line(format!("{number:margin$}"), row, &widths))?;
     }

@@ -41,11 +41,8 @@ pub(super) fn run(arguments: Arguments, out: &mut dyn Write) -> Outcome {
     let (document, exit) = compute::grid(draft, arguments.job.checks)?;
     let values = document.values()?;
     let lines = lines(values, locate(values.book(), &arguments.cell)?);
-    let margin = lines
-        .iter()
-        .map(|(label, _)| label.width())
-        .max()
-        .unwrap_or(0);
+    let widths = lines.iter().map(|(label, _)| label.width());
+    let margin = widths.max().unwrap_or(0);
     for (label, text) in lines {
         let padding = " ".repeat(margin - label.width());
         writeln!(out, "{label}{padding}  {}", say::printable(&text))?;
@@ -70,6 +67,9 @@ fn lines(values: &Values, cell: Address) -> Vec<(String, String)> {
     if found.role != Role::Plain {
         value += &format!(" ({})", found.role.name().text(language));
     }
+    if value.is_empty() {
+        value.push('-');
+    }
     let mut stages = book.sheets[cell.sheet].stages.iter();
     let stage = stages.rfind(|stage| (stage.top..=stage.bottom).contains(&cell.pos.row));
     let reads = precedents(book, cell)
@@ -79,34 +79,20 @@ fn lines(values: &Values, cell: Address) -> Vec<(String, String)> {
         .into_iter()
         .map(|(sheet, r)| rows(book, sheet, r));
     let fault = values.faults().iter().find(|fault| fault.cell == cell);
+    let stage = stage.map(|stage| stage.label.text(language));
+    let fault = fault.map(|fault| say::text(fault.message()));
     let lines = [
-        (
-            message!(cli_explain_stage),
-            stage.map(|stage| stage.label.text(language)),
-        ),
+        (Message::verbatim(book.label(cell)), Some(value)),
+        (message!(cli_explain_stage), stage),
         (message!(cli_explain_formula), found.formula),
         (message!(cli_explain_numbers), found.with_numbers),
         (message!(cli_explain_words), Some(found.sentence)),
-        (
-            message!(cli_explain_fault),
-            fault.map(|fault| say::text(fault.message())),
-        ),
+        (message!(cli_explain_fault), fault),
         (message!(cli_explain_reads), list(reads)),
         (message!(cli_explain_read_by), list(read_by)),
     ];
     let present = |(label, text): (Message, Option<String>)| Some((say::text(label), text?));
-    let heading = (
-        book.label(cell),
-        if value.is_empty() {
-            "-".to_owned()
-        } else {
-            value
-        },
-    );
-    [heading]
-        .into_iter()
-        .chain(lines.into_iter().filter_map(present))
-        .collect()
+    lines.into_iter().filter_map(present).collect()
 }
 
 fn rows(book: &Book, sheet: usize, region: Region) -> String {

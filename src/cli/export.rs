@@ -44,11 +44,8 @@ pub(super) struct Arguments {
 pub(super) fn run(arguments: Arguments, out: &mut dyn Write) -> Outcome {
     let (job, path) = (&arguments.job, &arguments.output);
     let target = target(path, arguments.force)?;
-    if let (Ok(written), Ok(read)) = (
-        fs::canonicalize(path),
-        fs::canonicalize(input::bare(&job.what)),
-    ) && written == read
-    {
+    let read = fs::canonicalize(input::bare(&job.what)).ok();
+    if read.is_some() && read == fs::canonicalize(path).ok() {
         return Err(message!(cli_same_file, name = path.display().to_string()).into());
     }
     let options = WriteOptions {
@@ -82,11 +79,9 @@ pub(super) fn save(
         say::warn(message!(cli_slow_workbook, formulas));
     }
     let (document, exit) = compute::grid(draft, checks)?;
-    let written = target.export(
-        &document,
-        &options,
-        &Meter::cancelling(message!(progress_writing)),
-    )?;
+    let meter = Meter::cancelling(message!(progress_writing));
+    let written = target.export(&document, &options, &meter)?;
+    drop(meter);
     let (path, formulas) = (target.path.display().to_string(), written.formulas);
     let formulas = message!(cli_formulas, formulas);
     writeln!(out, "{}", say::text(message!(cli_wrote, path, formulas)))?;

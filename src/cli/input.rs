@@ -15,10 +15,10 @@ const MAX_BYTES: u64 = 64_000_000;
 pub(super) fn source(what: &str) -> Result<Source, Failure> {
     match bare(what) {
         "-" => Ok(Source::Expression(standard_input()?)),
-        what if files::is_file(what) => Ok(files::open(
-            what.as_ref(),
-            &Meter::new(message!(progress_reading)),
-        )?),
+        what if files::is_file(what) => {
+            let meter = Meter::new(message!(progress_reading));
+            Ok(files::open(what.as_ref(), &meter)?)
+        }
         what => Ok(Source::of(what)?),
     }
 }
@@ -35,10 +35,9 @@ pub(super) fn bare(what: &str) -> &str {
 /// All of standard input, in any encoding that a lesson may have.
 pub(super) fn standard_input() -> Result<String, Failure> {
     if io::stdin().is_terminal() {
-        let keys = if cfg!(windows) {
-            "Ctrl-Z, Enter"
-        } else {
-            "Ctrl-D"
+        let keys = match cfg!(windows) {
+            true => "Ctrl-Z, Enter",
+            false => "Ctrl-D",
         };
         say::line(say::text(message!(cli_type_input, keys)));
     }

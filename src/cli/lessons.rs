@@ -32,12 +32,8 @@ pub(super) fn run(arguments: Arguments, out: &mut dyn Write) -> Outcome {
     let Some(name) = arguments.name else {
         let width = Lesson::names().map(str::len).max().unwrap_or(0);
         for lesson in Lesson::all() {
-            writeln!(
-                out,
-                "{:width$}  {}",
-                lesson.name,
-                lesson.title.text(language)
-            )?;
+            let (name, title) = (&lesson.name, lesson.title.text(language));
+            writeln!(out, "{name:width$}  {title}")?;
         }
         return Ok(Exit::Done);
     };
@@ -47,12 +43,8 @@ pub(super) fn run(arguments: Arguments, out: &mut dyn Write) -> Outcome {
     if arguments.toml {
         out.write_all(lesson.text.as_bytes())?;
     } else {
-        let page = format!(
-            "{}\n\n{}",
-            lesson.title.text(language),
-            lesson.notes.text(language)
-        );
-        for line in page.trim_end().lines() {
+        let page = [&lesson.title, &lesson.notes].map(|part| part.text(language));
+        for line in page.join("\n\n").trim_end().lines() {
             writeln!(out, "{}", say::printable(line))?;
         }
     }

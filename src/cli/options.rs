@@ -38,31 +38,16 @@ pub(super) struct Checks {
 #[derive(Args, Default)]
 pub(super) struct How {
     #[arg(help = help(message!(help_digits)))]
-    #[arg(
-        long,
-        value_name = "N",
-        group = "notation",
-        help_heading = of_answer()
-    )]
+    #[arg(long, value_name = "N", help_heading = of_answer())]
     digits: Option<String>,
     #[arg(help = help(message!(help_sig)))]
-    #[arg(
-        long,
-        value_name = "N",
-        group = "notation",
-        help_heading = of_answer()
-    )]
+    #[arg(long, value_name = "N", help_heading = of_answer())]
     sig: Option<String>,
     #[arg(help = help(message!(help_fraction)))]
-    #[arg(long, group = "notation", help_heading = of_answer())]
+    #[arg(long, help_heading = of_answer())]
     fraction: bool,
     #[arg(help = help(message!(help_base)))]
-    #[arg(
-        long,
-        value_name = "B",
-        group = "notation",
-        help_heading = of_answer()
-    )]
+    #[arg(long, value_name = "B", help_heading = of_answer())]
     base: Option<String>,
     #[arg(help = help(message!(help_group)))]
     #[arg(long, value_name = "N", help_heading = of_answer())]
@@ -117,6 +102,7 @@ pub(super) fn request(settings: &[(Setting, Option<&str>)]) -> Result<Request, F
         let set = text.map_or(Ok(()), |text| request.set(setting, text.trim()));
         set.map_err(|error| error.message())?;
     }
+    request.style.check().map_err(|error| error.message())?;
     Ok(request)
 }
 
@@ -155,10 +141,7 @@ impl Job {
             ..self.how.options()?
         };
         let source = input::source(&self.what)?;
-        Ok(Draft::new(
-            &source,
-            &options,
-            &Meter::new(message!(progress_laying_out)),
-        )?)
+        let meter = Meter::new(message!(progress_laying_out));
+        Ok(Draft::new(&source, &options, &meter)?)
     }
 }

@@ -35,10 +35,8 @@ pub(super) fn handle_ctrl_c() {
 
 /// Takes the bar that was there off the screen.
 fn put_on_screen(bar: Option<ProgressBar>) {
-    let old = ON_SCREEN
-        .lock()
-        .ok()
-        .and_then(|mut shown| std::mem::replace(&mut *shown, bar));
+    let shown = ON_SCREEN.lock().ok();
+    let old = shown.and_then(|mut shown| std::mem::replace(&mut *shown, bar));
     old.inspect(|old| old.finish_and_clear());
 }
 
@@ -89,14 +87,10 @@ impl Meter {
 
 /// A job of unknown length shows the time that it has taken.
 fn style(label: &Message, total: u64) -> ProgressStyle {
+    let bar = "[{bar:24}] {percent:>3}%";
     let template = say::text(match total {
         0 => message!(progress_so_far, label, time = "{elapsed}"),
-        _ => message!(
-            progress_left,
-            label,
-            bar = "[{bar:24}] {percent:>3}%",
-            time = "{eta}"
-        ),
+        _ => message!(progress_left, label, bar, time = "{eta}"),
     });
     let style = ProgressStyle::with_template(&template);
     style

@@ -72,23 +72,16 @@ pub(super) fn printable(text: &str) -> String {
 fn pointing(text: &str, span: Span) -> String {
     let start = text.floor_char_boundary(span.start);
     let end = text.floor_char_boundary(span.end.max(start));
-    let mut before = text[..start].chars().rev();
-    let near: Vec<char> = before.by_ref().take(CONTEXT).collect();
-    let before: String = before
-        .next()
-        .map(|_| '…')
-        .into_iter()
-        .chain(near.into_iter().rev())
-        .collect();
+    let near = text[..start].char_indices().rev().nth(CONTEXT - 1);
+    let near = near.map_or(0, |(index, _)| index);
+    let before = if near > 0 { "…" } else { "" }.to_owned() + &text[near..start];
     let marked = shortened(&text[start..end], 2 * CONTEXT);
     let mut after = text[end..].trim_end().chars();
     let near: String = after.by_ref().take(CONTEXT).collect();
     let after = near + after.next().map_or("", |_| "…");
     let [before, marked, after] = [before, marked, after].map(|part| printable(&part));
-    let (indent, marks) = (
-        " ".repeat(before.width()),
-        "^".repeat(marked.width().max(1)),
-    );
+    let (indent, marks) = (" ".repeat(before.width()), marked.width().max(1));
+    let marks = "^".repeat(marks);
     format!("  {before}{marked}{after}\n  {indent}{marks}")
 }
 

@@ -12,7 +12,7 @@ use super::options::Job;
 use super::say::{self, examples, help};
 use crate::document;
 use crate::engine::Values;
-use crate::formula::{Rect, Value};
+use crate::formula::{Pos, Value};
 use crate::sheet::{Area, Book, Content, Role};
 use crate::words::message;
 use crate::xlsx::csv_text;
@@ -79,11 +79,8 @@ pub(super) fn run(arguments: Arguments, out: &mut dyn Write) -> Outcome {
 impl Arguments {
     /// `None` if there is nothing to print.
     fn area(&self, book: &Book) -> Result<Option<Area>, Failure> {
-        let named = self
-            .sheet
-            .as_ref()
-            .map(|name| document::sheet_named(book, name));
-        let sheet = named.transpose()?.unwrap_or(book.working);
+        let named = |name: &String| document::sheet_named(book, name);
+        let sheet = self.sheet.as_ref().map_or(Ok(book.working), named)?;
         let extent = |sheet: usize| book.sheets.get(sheet)?.extent();
         let Some(range) = &self.range else {
             return extent(sheet)
@@ -136,17 +133,12 @@ fn whole(book: &Book, area: Area) -> Result<Area, Failure> {
 
 fn blocks(area: Area) -> impl Iterator<Item = Area> {
     let (rect, height) = (area.rect, (BLOCK / area.rect.width()).max(1));
-    (rect.top..=rect.bottom)
-        .step_by(height as usize)
-        .map(move |top| {
-            let bottom = rect.bottom.min(top + height - 1);
-            let rect = Rect {
-                top,
-                bottom,
-                ..rect
-            };
-            Area { rect, ..area }
-        })
+    let tops = (rect.top..=rect.bottom).step_by(height as usize);
+    tops.map(move |top| {
+        let mut block = area;
+        (block.rect.top, block.rect.bottom) = (top, rect.bottom.min(top + height - 1));
+        block
+    })
 }
 
 struct Cells<'a> {
@@ -156,16 +148,16 @@ struct Cells<'a> {
 
 impl Cells<'_> {
     /// Row by row. A formula that is shown as such stands as its text.
-    fn read(&self, area: Area) -> Vec<Value> {
+    fn read(&self, area: Area) -> impl Iterator<Item = (Pos, Value)> {
         let typed = |pos| match self.book.fill_at(area.at(pos)).map(|fill| &fill.content) {
             None => Value::Blank,
             Some(Content::Value(value)) => value.clone(),
             Some(content) => content.print(pos).into(),
         };
-        match self.values {
+        area.rect.positions().zip(match self.values {
             Some(values) => values.window(area),
             None => area.rect.positions().map(typed).collect(),
-        }
+        })
     }
 
     fn entries(&self, area: Area) -> Vec<Entry> {
@@ -178,11 +170,7 @@ impl Cells<'_> {
                 runs_on: fill.is_some_and(|fill| matches!(fill.role, Role::Heading | Role::Note)),
             }
         };
-        area.rect
-            .positions()
-            .zip(self.read(area))
-            .map(entry)
-            .collect()
+        self.read(area).map(entry).collect()
     }
 
     fn csv(&self, area: Area, out: &mut dyn Write) -> io::Result<()> {
@@ -190,14 +178,10 @@ impl Cells<'_> {
             let fill = self.book.fill_at(area.at(pos));
             self.values.is_none() && fill.is_some_and(|f| !matches!(f.content, Content::Value(_)))
         };
-        let fields = area
-            .rect
-            .positions()
-            .zip(self.read(area))
-            .map(|(pos, value)| match value {
-                Value::Text(text) if !is_formula(pos) => csv_text(&text).into_owned(),
-                other => other.to_string(),
-            });
+        let fields = self.read(area).map(|(pos, value)| match value {
+            Value::Text(text) if !is_formula(pos) => csv_text(&text).into_owned(),
+            other => other.to_string(),
+        });
         let fields: Vec<String> = fields.collect();
         columns::csv(fields.chunks(area.rect.width() as usize), out)
     }
@@ -207,20 +191,12 @@ impl Cells<'_> {
         let mut rect = area.rect;
         rect.bottom = rect.bottom.min(rect.top + ROWS_ON_SCREEN - 1);
         rect.right = rect.right.min(rect.left + u32::from(width) / 2);
-        let shown = columns::print(
-            rect,
-            &self.entries(Area { rect, ..area }),
-            width.into(),
-            out,
-        )?;
+        let entries = self.entries(Area { rect, ..area });
+        let shown = columns::print(rect, &entries, width.into(), out)?;
         out.flush()?;
-        let whole = area.rect;
-        if shown != whole {
-            say::note(message!(
-                cli_corner,
-                shown = shown.to_string(),
-                whole = whole.to_string()
-            ));
+        if shown != area.rect {
+            let (shown, whole) = (shown.to_string(), area.rect.to_string());
+            say::note(message!(cli_corner, shown, whole));
         }
         Ok(())
     }

@@ -9,7 +9,7 @@ use super::input;
 use super::options::How;
 use super::say::{self, examples, help};
 use crate::files;
-use crate::words::{Message, message};
+use crate::words::message;
 
 const EXAMPLES: &[&str] = &[
     "gui long-division",
@@ -49,10 +49,7 @@ pub(super) fn run(arguments: Arguments) -> Outcome {
         arguments.screenshot,
     ));
     #[cfg(not(feature = "gui"))]
-    let (closed, _) = (
-        None::<Result<(), Message>>,
-        (file, source, options, language),
-    );
+    let (closed, _) = (None::<Result<(), _>>, (file, source, options, language));
     closed.unwrap_or(Err(message!(cli_no_window)))?;
     Ok(Exit::Done)
 }

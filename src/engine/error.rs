@@ -25,9 +25,3 @@ impl EngineError {
         }
     }
 }
-
-impl From<&EngineError> for Message {
-    fn from(error: &EngineError) -> Self {
-        error.message()
-    }
-}

@@ -49,12 +49,6 @@ impl FormulaError {
     }
 }
 
-impl From<&FormulaError> for Message {
-    fn from(error: &FormulaError) -> Self {
-        error.message()
-    }
-}
-
 type Parsed = Result<Expr, FormulaError>;
 
 pub(super) fn parse(text: &str, at: Pos) -> Parsed {

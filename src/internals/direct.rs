@@ -2,6 +2,7 @@
 
 use crate::direct::{self, may};
 use crate::expr;
+use crate::methods::{Request, plan};
 use crate::words::Style;
 
 /// Panics unless `expression` has a value.
@@ -15,4 +16,11 @@ pub fn digits(expression: &str, places: u64) -> String {
 pub fn may_table(places: u64) -> Vec<String> {
     let table = may::table(may::LAST, places, &()).expect("a table");
     table.into_iter().map(|line| line.text).collect()
+}
+
+/// Whether neither the planner nor `direct` takes `text`.
+pub fn is_refused(text: &str) -> bool {
+    expr::parse(text).map_or(true, |expr| {
+        plan(&expr, &Request::default(), &()).is_err() && direct::exact(&expr, &()).is_err()
+    })
 }

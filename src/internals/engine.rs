@@ -65,11 +65,8 @@ impl Evaluated {
     /// Reads a rectangle of the working grid, and gives the sum of its numbers.
     pub fn read(&self, top: usize, left: usize, rows: u32, columns: u32) -> f64 {
         let first = Pos::new(top as u32, left as u32);
-        let rect = Rect::new(
-            first,
-            Pos::new(first.row + rows - 1, first.col + columns - 1),
-        );
-        let sheet = self.0.book().working;
+        let last = Pos::new(first.row + rows - 1, first.col + columns - 1);
+        let (sheet, rect) = (self.0.book().working, Rect::new(first, last));
         let cells = self.0.window(Area { sheet, rect });
         cells.iter().filter_map(|cell| cell.as_number()).sum()
     }

@@ -4,7 +4,6 @@
 pub mod direct;
 pub mod engine;
 pub mod fuzz;
-pub mod integers;
 #[cfg(feature = "gui")]
 pub mod window;
 pub mod workbook;

@@ -38,13 +38,8 @@ pub fn formulas(grid: &Evaluated) -> Vec<Vec<Cell>> {
         });
         cells.collect()
     };
-    grid.0
-        .book()
-        .sheets
-        .iter()
-        .enumerate()
-        .map(of_sheet)
-        .collect()
+    let sheets = grid.0.book().sheets.iter();
+    sheets.enumerate().map(of_sheet).collect()
 }
 
 /// Opens, recalculates and audits a workbook, and gives its formulas. Panics unless it is sound.

@@ -28,8 +28,7 @@ mod tests;
 mod value;
 mod whole;
 
-pub(crate) use crate::sheet::Radix; // SHIM
 pub(crate) use limits::{Limit, MAX_WORK};
 pub(crate) use plan::{Plan, PlanError};
 pub(crate) use planner::plan;
-pub(crate) use request::{Method, OptionError, Request};
+pub(crate) use request::{Method, Request};

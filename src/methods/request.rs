@@ -51,14 +51,6 @@ impl OptionError {
     }
 }
 
-// SHIM
-impl From<&str> for Setting {
-    fn from(key: &str) -> Self {
-        let setting = Request::SETTINGS.into_iter().find(|s| s.key() == key);
-        setting.unwrap_or(Self::Engine)
-    }
-}
-
 impl Request {
     pub(crate) const SETTINGS: [Setting; 10] = {
         use Setting::*;
@@ -68,12 +60,7 @@ impl Request {
     };
 
     /// Sets one of [`Self::SETTINGS`] from its value as typed.
-    pub(crate) fn set(
-        &mut self,
-        setting: impl Into<Setting>,
-        typed: &str,
-    ) -> Result<(), OptionError> {
-        let setting = setting.into();
+    pub(crate) fn set(&mut self, setting: Setting, typed: &str) -> Result<(), OptionError> {
         let style = &mut self.style;
         let switch = || {
             let wrong = |_| OptionError::Switch(setting, typed.to_owned());

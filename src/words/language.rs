@@ -9,26 +9,35 @@ use serde::{Deserialize, Serialize};
 /// The code and the text of each file, English first.
 pub(super) const FILES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/locales.rs"));
 
+/// Stored settings know these two by name, and any other by its code.
+const STORED: [(&str, &str); 2] = [("en", "English"), ("ja", "Japanese")];
+
+/// A place in [`FILES`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub(crate) enum Language {
-    #[default]
-    English,
-    Japanese,
+#[serde(try_from = "String", into = "String")]
+pub(crate) struct Language(usize);
+
+impl TryFrom<String> for Language {
+    type Error = String;
+
+    fn try_from(stored: String) -> Result<Self, String> {
+        (Self::all().find(|&language| String::from(language) == stored)).ok_or(stored)
+    }
+}
+
+impl From<Language> for String {
+    fn from(language: Language) -> Self {
+        let named = STORED.iter().find(|(code, _)| *code == language.code());
+        named.map_or(language.code(), |(_, name)| name).into()
+    }
 }
 
 impl Language {
-    pub(crate) const ENGLISH: Self = Self::English;
-
-    pub(crate) fn pick<T>(self, english: T, japanese: T) -> T {
-        match self {
-            Self::English => english,
-            Self::Japanese => japanese,
-        }
-    }
+    pub(crate) const ENGLISH: Self = Self(0);
 
     /// English comes first.
     pub(crate) fn all() -> impl Iterator<Item = Self> {
-        [Self::English, Self::Japanese].into_iter()
+        (0..FILES.len()).map(Self)
     }
 
     /// The language of a code or a locale: `ja`, `ja-JP`, `ja_JP.UTF-8`.
@@ -44,7 +53,7 @@ impl Language {
 
     /// `en`, `ja`.
     pub(crate) fn code(self) -> &'static str {
-        FILES[self as usize].0
+        FILES[self.0].0
     }
 
     /// What the language calls itself.
@@ -68,8 +77,8 @@ impl Language {
     fn bundle(self) -> &'static FluentBundle<FluentResource> {
         static BUNDLES: [OnceLock<FluentBundle<FluentResource>>; FILES.len()] =
             [const { OnceLock::new() }; FILES.len()];
-        BUNDLES[self as usize].get_or_init(|| {
-            let (code, text) = FILES[self as usize];
+        BUNDLES[self.0].get_or_init(|| {
+            let (code, text) = FILES[self.0];
             let mut bundle = FluentBundle::new_concurrent(vec![code.parse().unwrap_or_default()]);
             // The marks that isolate a variable's direction would end up in cells and formulas.
             bundle.set_use_isolating(false);

@@ -9,13 +9,6 @@ use serde::{Deserialize, Serialize};
 use super::language::Language;
 use super::remedy::{Remedy, Setting};
 
-/// A struct for each English message, with a field for each of its variables. Through them the
-/// compiler checks every [`message!`], and names a message that nothing uses.
-#[allow(non_camel_case_types)]
-pub(crate) mod ids {
-    include!(concat!(env!("OUT_DIR"), "/message_ids.rs"));
-}
-
 /// The message with this id in `assets/locales/`: `message!(wrote, path = name, formulas)`.
 /// A variable without a value takes that of the local of its name.
 macro_rules! message {
@@ -79,14 +72,6 @@ impl Message {
     pub(crate) fn each(text: impl Fn(Language) -> String) -> Self {
         let texts = Language::all().map(|language| (language.code().to_owned(), text(language)));
         Self(Words::Written(texts.collect()))
-    }
-
-    pub(crate) fn pair(english: impl Into<String>, japanese: impl Into<String>) -> Self {
-        let texts = [
-            ("en".into(), english.into()),
-            ("ja".into(), japanese.into()),
-        ];
-        Self(Words::Written(texts.into()))
     }
 
     /// `parts` one after another, with `separator` between those that are not empty.
@@ -187,24 +172,7 @@ impl Voice for Plainly {}
 
 impl From<Setting> for Message {
     fn from(setting: Setting) -> Self {
-        match setting {
-            Setting::Digits => message!(setting_digits),
-            Setting::Sig => message!(setting_sig),
-            Setting::Fraction => message!(setting_fraction),
-            Setting::Repeating => message!(setting_repeating),
-            Setting::Round => message!(setting_round),
-            Setting::Base => message!(setting_base),
-            Setting::Group => message!(setting_group),
-            Setting::Radix => message!(setting_radix),
-            Setting::Method => message!(setting_method),
-            Setting::Room => message!(setting_room),
-            Setting::Engine => message!(setting_engine),
-            Setting::Verify => message!(setting_verify),
-            Setting::Answer => message!(setting_answer),
-            Setting::Expect => message!(setting_expect),
-            Setting::Large => message!(setting_large),
-            Setting::Force => message!(setting_force),
-        }
+        Self::by_id(setting.id(), Vec::new())
     }
 }
 

@@ -1,5 +1,6 @@
 //! What users read: messages in each language, the remedies that go with them, and numerals.
 
+pub(crate) mod ids;
 mod language;
 mod message;
 mod numeral;
@@ -10,7 +11,7 @@ mod style;
 mod tests;
 
 pub(crate) use language::Language;
-pub(crate) use message::{Message, Variable, Voice, ids, message};
+pub(crate) use message::{Message, Variable, Voice, message};
 pub(crate) use numeral::{Numeral, Position, Slip};
 pub use provenance::{Certainty, Origin};
 pub(crate) use remedy::{Remedy, Setting};

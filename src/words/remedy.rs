@@ -1,52 +1,51 @@
 //! What would put an error right, as data: the command line names a flag, and the window offers a
 //! button.
 
-/// Something that a user chooses besides what to compute.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Setting {
-    Digits,
-    Sig,
-    Fraction,
-    Repeating,
-    Round,
-    Base,
-    Group,
-    Radix,
-    Method,
-    Room,
-    Engine,
-    Verify,
+use super::ids;
+
+/// Each setting, with the id of its name in plain words.
+macro_rules! settings {
+    ($($(#[$doc:meta])* $setting:ident $id:ident,)*) => {
+        /// Something that a user chooses besides what to compute.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        pub(crate) enum Setting { $($(#[$doc])* $setting,)* }
+
+        impl Setting {
+            pub(super) fn id(self) -> &'static str {
+                $(let _ = ids::$id {};)*
+                match self { $(Self::$setting => stringify!($id),)* }
+            }
+        }
+    };
+}
+
+settings! {
+    Digits setting_digits,
+    Sig setting_sig,
+    Fraction setting_fraction,
+    Repeating setting_repeating,
+    Round setting_round,
+    Base setting_base,
+    Group setting_group,
+    Radix setting_radix,
+    Method setting_method,
+    Room setting_room,
+    Engine setting_engine,
+    Verify setting_verify,
     /// The range to read a sheet's answer from.
-    Answer,
+    Answer setting_answer,
     /// The expression that a sheet should compute.
-    Expect,
+    Expect setting_expect,
     /// Writing a workbook of more than ten million formulas.
-    Large,
+    Large setting_large,
     /// Replacing a file.
-    Force,
+    Force setting_force,
 }
 
 impl Setting {
-    /// Its key in lesson files and in a workbook's record.
+    /// Its key in lesson files and in a workbook's record, and its flag.
     pub(crate) fn key(self) -> &'static str {
-        match self {
-            Self::Digits => "digits",
-            Self::Sig => "sig",
-            Self::Fraction => "fraction",
-            Self::Repeating => "repeating",
-            Self::Round => "round",
-            Self::Base => "base",
-            Self::Group => "group",
-            Self::Radix => "radix",
-            Self::Method => "method",
-            Self::Room => "room",
-            Self::Engine => "engine",
-            Self::Verify => "verify",
-            Self::Answer => "answer",
-            Self::Expect => "expect",
-            Self::Large => "large",
-            Self::Force => "force",
-        }
+        self.id().trim_start_matches("setting_")
     }
 }
 

@@ -31,7 +31,10 @@ fn each_mistake_gets_its_message() {
         ("calc 5 --base 1", "from 2 to 36"),
         ("calc 1.5 --base 2", "integer"),
         ("calc e --fraction", "fraction"),
-        ("calc e --digits 5 --sig 5", "cannot be used with"),
+        (
+            "calc e --digits 5 --sig 5",
+            "--digits and --sig cannot be used together",
+        ),
         ("calc e --method machin", "machin computes pi"),
         ("calc e --method newton", "possible values"),
         ("calc e --threads 0", "from 1 to 1024"),

@@ -112,36 +112,28 @@ fn text(file: &str, checked: &Checked, out: &mut dyn Write) -> io::Result<()> {
         let grid = quote_sheet(&book.sheets[book.working].name).into_owned();
         heading = message!(cli_check_grid, heading, grid);
     }
+    let score = report
+        .score
+        .map(|(right, of)| format!("{}: {right}/{of}", say::text(message!(cli_check_score))));
+    let line = |finding: &&Finding| checked.line(finding, &say::text(finding.message.clone()));
+    let more = count.checked_sub(LISTED).filter(|&more| more > 0);
+    let more = more.map(|more| say::text(message!(cli_check_more, more)));
+    let answer = checked.praise.clone().map(say::text).or_else(|| {
+        let answer = shortened(report.answer.as_ref()?, 70);
+        Some(format!(
+            "{}: {answer}",
+            say::text(message!(cli_check_answer))
+        ))
+    });
     writeln!(
         out,
-        "{}",
-        printable(&format!("{file}: {}", say::text(heading)))
+        "{}: {}",
+        printable(file),
+        printable(&say::text(heading))
     )?;
-    if let Some((right, of)) = report.score {
-        writeln!(
-            out,
-            "  {}: {right}/{of}",
-            say::text(message!(cli_check_score))
-        )?;
-    }
-    for finding in findings.iter().take(LISTED) {
-        writeln!(
-            out,
-            "  {}",
-            checked.line(finding, &say::text(finding.message.clone()))
-        )?;
-    }
-    if let Some(more) = count.checked_sub(LISTED).filter(|&more| more > 0) {
-        writeln!(out, "  {}", say::text(message!(cli_check_more, more)))?;
-    }
-    match (&checked.praise, &report.answer) {
-        (Some(praise), _) => writeln!(out, "  {}", printable(&say::text(praise.clone()))),
-        (None, Some(answer)) => {
-            let label = say::text(message!(cli_check_answer));
-            writeln!(out, "  {label}: {}", printable(&shortened(answer, 70)))
-        }
-        (None, None) => Ok(()),
-    }
+    let listed = findings.iter().take(LISTED).map(line);
+    let mut lines = score.into_iter().chain(listed).chain(more).chain(answer);
+    lines.try_for_each(|line| writeln!(out, "  {}", printable(&line)))
 }
 
 fn object(file: &str, checked: &Checked) -> serde_json::Value {
@@ -201,13 +193,8 @@ fn csv_row(file: &str, checked: &Checked) -> Vec<String> {
 fn aligned(rows: &[Vec<String>], out: &mut dyn Write) -> io::Result<()> {
     let last = rows[0].len() - 1;
     let used = |&col: &usize| rows[1..].iter().any(|row| !row[col].is_empty());
-    let width = |col: usize| {
-        (
-            col,
-            rows.iter().map(|row| row[col].width()).max().unwrap_or(0),
-        )
-    };
-    let widths: Vec<(usize, usize)> = (0..=last).filter(used).map(width).collect();
+    let width = |col: usize| rows.iter().map(|row| row[col].width()).max().unwrap_or(0);
+    let widths: Vec<_> = (0..=last).filter(used).map(|c| (c, width(c))).collect();
     for row in rows {
         let entry = |&(col, width): &(usize, usize)| {
             let padding = " ".repeat(width - row[col].width());
