@@ -73,11 +73,6 @@ impl Kind {
             Self::Unreadable => message!(audit_kind_unreadable),
         }
     }
-
-    // SHIM
-    pub(crate) fn label(self, language: crate::words::Language) -> &'static str {
-        self.title().text(language).leak()
-    }
 }
 
 struct Group {

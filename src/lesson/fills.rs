@@ -49,7 +49,7 @@ pub(super) fn lay(file: &File, mut book: Book, language: Language) -> Result<Boo
             ..Style::places(row.places)
         };
         let laid = answer_sheet::lay(&mut book, row, status, language);
-        laid.map_err(|error| mistake(Message::verbatim(error.to_string()), answer.row.span()))?;
+        laid.map_err(|error| mistake(error.message(), answer.row.span()))?;
     }
     Ok(book)
 }
@@ -155,7 +155,7 @@ fn period(keys: &FillKeys) -> Result<u32, Mistake> {
 }
 
 fn formula(text: &str, at: Pos, file: &File) -> Result<Formula, Message> {
-    let formula = Formula::parse(text, at).map_err(|error| Message::verbatim(error.to_string()))?;
+    let formula = Formula::parse(text, at).map_err(|error| error.message())?;
     if let Some(name) = formula.unknown_function() {
         return Err(message!(lesson_no_function, name));
     }

@@ -56,9 +56,9 @@ impl WriteError {
             }
             Self::NoWorking => message!(exercise_no_working),
             Self::Entangled => message!(exercise_entangled),
-            Self::Score(error) => message!(exercise_unscored, cause = error.to_string()),
+            Self::Score(error) => message!(exercise_unscored, cause = error.message()),
             Self::Refused(error) => message!(write_refused, cause = error.to_string()),
-            Self::Engine(error) => Message::verbatim(error.to_string()),
+            Self::Engine(error) => error.message(),
             Self::Cancelled(_) => message!(cancelled),
         }
     }
