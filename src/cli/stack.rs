@@ -15,7 +15,7 @@ use super::{export, input};
 use crate::direct::Answer;
 use crate::document::{self, Draft, Options, Source};
 use crate::stack::Machine;
-use crate::words::{Certainty, Style, message, shortened};
+use crate::words::{Style, message, shortened};
 use crate::xlsx::WriteOptions;
 
 /// The most characters of the top entry that are shown unasked.
@@ -104,6 +104,7 @@ impl Session<'_> {
         drop(meter);
         match printed {
             Ok(printed) => {
+                self.machine.notes().iter().cloned().for_each(say::note);
                 printed.iter().try_for_each(|answer| self.print(answer))?;
                 Ok(Some(printed.len()))
             }
@@ -133,7 +134,7 @@ impl Session<'_> {
     fn print(&mut self, answer: &Answer) -> io::Result<()> {
         writeln!(self.out, "{}", answer.text)?;
         self.out.flush()?;
-        self.unproved |= answer.certainty == Certainty::Unproved;
+        self.unproved |= answer.certainty.is_doubtful();
         document::doubt(answer.certainty)
             .into_iter()
             .for_each(say::note);

@@ -4,9 +4,10 @@ use dashu_base::{BitTest, DivRem, Sign};
 use dashu_ratio::RBig;
 
 use super::error::{Outcome, Problem};
-use super::evaluation::{Evaluation, Value, length};
+use super::evaluation::{Evaluation, length};
 use super::integers::divide_down;
 use super::progress::Portion;
+use super::value::Value;
 use crate::expr::Operator;
 
 /// Reducing a fraction takes quadratic time and cannot be cancelled, so two longer than this are

@@ -1,6 +1,6 @@
 //! Why an expression has no value, or none that can be printed.
 
-use super::{EXTRA_DIGITS, MAX_DIGITS, MAX_TERMS};
+use super::{EXTRA_DIGITS, MAX_DIGITS, MAX_PERIOD, MAX_TERMS};
 use crate::expr::{Function, Span};
 use crate::watch::Cancelled;
 use crate::words::{Message, Remedy, Setting, message};
@@ -15,7 +15,7 @@ pub(crate) struct DirectError {
     span: Option<Span>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum Problem {
     Cancelled,
     DivisionByZero,
@@ -32,7 +32,14 @@ pub(super) enum Problem {
     Vague,
     /// As `Vague`, for a tangent.
     Pole,
-    NotRational,
+    /// Holds the common factor.
+    NoInverse(String),
+    NegativeStep,
+    /// Holds the digits that are needed.
+    TooFewPlaces(usize),
+    LongPeriod,
+    OwnForm(Setting),
+    NotRational(Setting),
     NotInteger,
     /// A setting, with the least and the most that it takes.
     Range(Setting, u64, u64),
@@ -42,13 +49,13 @@ pub(super) enum Problem {
 impl Problem {
     pub(super) fn at(self, span: &Span) -> DirectError {
         DirectError {
-            problem: self,
             span: (!span.is_empty() && self != Self::Cancelled).then(|| span.clone()),
+            problem: self,
         }
     }
 
     /// Whether more precision might cure it.
-    pub(super) fn is_doubt(self) -> bool {
+    pub(super) fn is_doubt(&self) -> bool {
         matches!(self, Self::Vague | Self::Pole)
     }
 }
@@ -78,7 +85,7 @@ impl DirectError {
     pub(crate) fn message(&self) -> Message {
         use Problem::*;
         let without = |cause: Message, setting| cause.with_remedy(Remedy::LeaveOut(setting));
-        match self.problem {
+        match self.problem.clone() {
             Cancelled => message!(cancelled),
             DivisionByZero => message!(direct_division_by_zero),
             Domain(Function::Factorial, _) => message!(direct_factorial),
@@ -97,8 +104,19 @@ impl DirectError {
             TooSmall => message!(direct_too_small, most = MAX_DIGITS),
             Vague => message!(direct_vague, digits = EXTRA_DIGITS),
             Pole => message!(direct_pole, digits = EXTRA_DIGITS),
-            NotRational => without(message!(direct_not_rational), Setting::Fraction),
-            NotInteger => without(message!(direct_not_integer), Setting::Base),
+            NoInverse(factor) => message!(direct_no_inverse, factor),
+            NegativeStep => message!(direct_negative_step),
+            TooFewPlaces(needed) => message!(direct_too_few_places, needed),
+            LongPeriod => without(
+                message!(direct_long_period, most = MAX_PERIOD),
+                Setting::Repeating,
+            ),
+            OwnForm(setting) => without(message!(direct_own_form), setting),
+            NotRational(setting) => without(message!(direct_not_rational), setting),
+            NotInteger => without(
+                message!(direct_not_integer).with_remedy(Remedy::Set(Setting::Digits, "20".into())),
+                Setting::Base,
+            ),
             Range(setting, least, most) => message!(direct_range, setting, least, most),
             Conflict(one, other) => without(message!(direct_conflict, one, other), other),
         }

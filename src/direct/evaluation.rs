@@ -1,6 +1,6 @@
 //! One evaluation of an expression, at one precision.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::mem::replace;
 
 use dashu_base::{BitTest, Sign};
@@ -8,68 +8,19 @@ use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
 use super::ball::Ball;
+use super::check_digits::iban_number;
 use super::error::{DirectError, Outcome, Problem};
 use super::may::Cascade;
 use super::progress::Portion;
+use super::value::Value;
 use super::{EXTRA_DIGITS, MAX_BITS, MAX_TERMS, bits_for, constants};
-use crate::expr::{Constant, Expr, Kind, Number, Operator};
+use crate::expr::{Constant, Definition, Expr, Function, Kind, Number, Operator};
 use crate::words::Certainty;
 
 /// The first run is cheap, so that what has no value is refused at once.
 pub(super) const FIRST_BITS: usize = 256;
 /// Anything below 2 to this power is only known to be that small.
 pub(super) const NEGLIGIBLE: i64 = -(1 << 31);
-
-#[derive(Clone, Debug)]
-pub(super) enum Value {
-    Exact(RBig),
-    Near(Ball),
-}
-
-impl<Integer: Into<IBig>> From<Integer> for Value {
-    fn from(value: Integer) -> Self {
-        Self::Exact(RBig::from(value.into()))
-    }
-}
-
-impl From<Ball> for Value {
-    fn from(ball: Ball) -> Self {
-        Self::Near(ball)
-    }
-}
-
-impl Value {
-    pub(super) fn as_integer(&self) -> Option<&IBig> {
-        match self {
-            Self::Exact(value) if value.is_int() => Some(value.numerator()),
-            _ => None,
-        }
-    }
-
-    pub(super) fn as_natural(&self) -> Option<&UBig> {
-        self.as_integer()?.as_ubig()
-    }
-
-    pub(super) fn is(&self, integer: i16) -> bool {
-        self.as_integer() == Some(&integer.into())
-    }
-
-    /// Zero counts as positive.
-    pub(super) fn sign(&self) -> Outcome<Sign> {
-        match self {
-            Self::Exact(value) => Ok(value.sign()),
-            Self::Near(ball) => ball.sign().ok_or(Problem::Vague),
-        }
-    }
-
-    pub(super) fn times(self, sign: Sign) -> Self {
-        match (self, sign) {
-            (value, Sign::Positive) => value,
-            (Self::Exact(value), _) => Self::Exact(-value),
-            (Self::Near(ball), _) => Self::Near(-ball),
-        }
-    }
-}
 
 /// Where long fractions may be rounded to save time. If that leaves a doubt, all is done again.
 #[derive(Clone, Copy, PartialEq)]
@@ -83,7 +34,7 @@ pub(super) struct Evaluation {
     pub(super) bits: usize,
     thrift: Thrift,
     /// More precision has been tried in vain, so assumptions are allowed.
-    settling: bool,
+    pub(super) settling: bool,
     /// A rational value was too long to keep exact.
     pub(super) rounded: bool,
     /// That of the least certain step.
@@ -92,8 +43,17 @@ pub(super) struct Evaluation {
     span: usize,
     pub(super) cascade: Cascade,
     constants: HashMap<Constant, Ball>,
-    counters: Vec<(String, IBig)>,
-    /// The numbers of terms in the enclosing sums, multiplied.
+    names: HashMap<String, Value>,
+    /// Each `mod` by its node's address, until a counter moves. One `mod` may look at another
+    /// twice, which would double the time at every level of nesting.
+    remainders: HashMap<usize, Value>,
+    counters: Vec<Counter>,
+}
+
+struct Counter {
+    name: String,
+    value: IBig,
+    /// The terms of its sum, times those of the sums around it.
     terms: u64,
 }
 
@@ -109,7 +69,8 @@ impl Evaluation {
             cascade: Cascade::default(),
             constants: HashMap::new(),
             counters: Vec::new(),
-            terms: 1,
+            names: HashMap::new(),
+            remainders: HashMap::new(),
         }
     }
 
@@ -117,25 +78,44 @@ impl Evaluation {
         (self.rounded, self.certainty) = (false, Certainty::Proved);
         self.constants.clear();
         self.counters.clear();
-        (self.terms, self.span) = (1, 0);
+        self.names.clear();
+        self.remainders.clear();
+        self.span = 0;
         portion.begin()?;
         self.value(expr, portion)
     }
 
-    fn value(&mut self, expr: &Expr, portion: Portion) -> Result<Value, DirectError> {
+    pub(super) fn value(&mut self, expr: &Expr, portion: Portion) -> Result<Value, DirectError> {
         let value = match &expr.kind {
             Kind::Number(number) => Ok(literal(number)),
             Kind::Input(input) => Ok(literal(&input.value)),
             Kind::Constant(constant) => self.constant(*constant, portion).map(Value::Near),
             Kind::Variable(name) => self.counter(name),
             Kind::Negate(operand) => Ok(self.value(operand, portion)?.times(Sign::Negative)),
-            Kind::Binary(Operator::Mod, left, modulus)
-                if matches!(left.kind, Kind::Binary(Operator::Power, ..)) =>
-            {
-                let mut operands = left.children();
-                operands.push(modulus);
-                let (values, portion) = self.operands(&operands, portion)?;
-                self.power_mod(&values[0], &values[1], &values[2], portion)
+            Kind::Name(definition) => return self.named(definition, portion),
+            Kind::Script {
+                definitions,
+                answer,
+            } => {
+                // Those in use wait until they are wanted, since `mod` may never need to form them.
+                let used: HashSet<_> = expr.nodes().filter_map(used_name).collect();
+                for definition in definitions.iter().filter(|own| !used.contains(&*own.name)) {
+                    self.named(definition, portion.between(0.0, 0.0))?;
+                }
+                return self.value(answer, portion);
+            }
+            Kind::Binary(Operator::Mod, dividend, divisor) => {
+                let place = std::ptr::from_ref(expr).addr();
+                if !self.remainders.contains_key(&place) {
+                    let value = self.remainder(expr, [dividend, divisor], portion)?;
+                    self.remainders.insert(place, value);
+                }
+                Ok(self.remainders[&place].clone())
+            }
+            Kind::Call(Function::Isiban, code) => {
+                let code = code[0].resolved().literal().and_then(Number::characters);
+                let number = iban_number(code.unwrap_or_default());
+                self.call(Function::Isiban, &[number.into()], portion)
             }
             Kind::Binary(operator, ..) => {
                 let (values, portion) = self.operands(&expr.children(), portion)?;
@@ -170,9 +150,8 @@ impl Evaluation {
     }
 
     fn counter(&self, name: &str) -> Outcome<Value> {
-        let counter = self.counters.iter().rfind(|(known, _)| known == name);
-        let (_, value) = counter.ok_or(Problem::SumBounds)?;
-        Ok(Value::from(value.clone()))
+        let counter = self.counters.iter().rfind(|counter| counter.name == name);
+        Ok(counter.ok_or(Problem::SumBounds)?.value.clone().into())
     }
 
     pub(super) fn constant(&mut self, constant: Constant, portion: Portion) -> Outcome<Ball> {
@@ -184,26 +163,58 @@ impl Evaluation {
         Ok(value)
     }
 
+    fn named(&mut self, definition: &Definition, portion: Portion) -> Result<Value, DirectError> {
+        if let Some(known) = self.names.get(&definition.name) {
+            return Ok(known.clone());
+        }
+        // A name is worked out once, however many terms the sum has that first uses it.
+        let counters = std::mem::take(&mut self.counters);
+        let value = self.value(&definition.value, portion)?;
+        self.counters = counters;
+        self.names.insert(definition.name.clone(), value.clone());
+        Ok(value)
+    }
+
     fn sum(&mut self, sum: &Expr, variable: &str, portion: Portion) -> Result<Value, DirectError> {
-        let parts = sum.children();
-        let (bounds, _) = self.operands(&parts[..2], portion.between(0.0, 0.0))?;
+        let total = match self.start_counting(sum, variable, portion)? {
+            0 => Value::from(0),
+            count => self.next_terms(sum.children()[2], count, portion)?,
+        };
+        self.stop_counting();
+        Ok(total)
+    }
+
+    /// Sets the counter of `sum` to its first value, and gives the number of its terms.
+    pub(super) fn start_counting(
+        &mut self,
+        sum: &Expr,
+        name: &str,
+        portion: Portion,
+    ) -> Result<u64, DirectError> {
+        let (bounds, _) = self.operands(&sum.children()[..2], portion.between(0.0, 0.0))?;
         let (Some(from), Some(to)) = (bounds[0].as_integer(), bounds[1].as_integer()) else {
             return Err(Problem::SumBounds.at(&sum.span));
         };
-        if to < from {
-            return Ok(Value::from(0));
-        }
-        let around = self.terms;
-        let count = u64::try_from(to - from + 1).unwrap_or(u64::MAX);
-        self.terms = around.saturating_mul(count);
-        if self.terms > MAX_TERMS {
+        let count = u64::try_from((to - from + 1u8).max(IBig::ZERO)).unwrap_or(u64::MAX);
+        let terms = count.saturating_mul(self.counters.last().map_or(1, |around| around.terms));
+        if terms > MAX_TERMS {
             return Err(Problem::TooManyTerms.at(&sum.span));
         }
-        self.counters.push((variable.to_owned(), from.clone()));
-        let total = self.next_terms(parts[2], count, portion)?;
+        let (name, value) = (name.to_owned(), from.clone());
+        self.counters.push(Counter { name, value, terms });
+        Ok(count)
+    }
+
+    pub(super) fn count_on(&mut self) {
+        if let Some(counter) = self.counters.last_mut() {
+            counter.value += 1;
+        }
+        self.remainders.clear();
+    }
+
+    pub(super) fn stop_counting(&mut self) {
         self.counters.pop();
-        self.terms = around;
-        Ok(total)
+        self.remainders.clear();
     }
 
     /// Adds by halves, so that fractions meet others of their own length.
@@ -215,9 +226,7 @@ impl Evaluation {
     ) -> Result<Value, DirectError> {
         if count == 1 {
             let value = self.value(term, portion)?;
-            if let Some((_, counter)) = self.counters.last_mut() {
-                *counter += 1;
-            }
+            self.count_on();
             return Ok(value);
         }
         portion.begin()?;
@@ -301,6 +310,13 @@ pub(super) fn length(value: &RBig) -> usize {
 
 pub(super) fn power_of_ten(exponent: u64) -> UBig {
     UBig::from(5u8).pow(exponent as usize) << exponent as usize
+}
+
+fn used_name(expr: &Expr) -> Option<&str> {
+    match &expr.kind {
+        Kind::Name(definition) => Some(&definition.name),
+        _ => None,
+    }
 }
 
 fn literal(number: &Number) -> Value {

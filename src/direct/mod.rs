@@ -7,6 +7,7 @@
 mod arithmetic;
 mod ball;
 mod bernoulli;
+mod check_digits;
 mod constants;
 mod elementary;
 mod error;
@@ -14,27 +15,39 @@ mod evaluation;
 mod functions;
 mod integers;
 pub(crate) mod may;
+mod modular;
 mod power;
 mod precision;
 mod progress;
+mod repeating;
+mod rounding;
 mod series;
 #[cfg(test)]
 mod tests;
+mod value;
 mod writing;
 
 pub(crate) use bernoulli::is_prime;
 pub(crate) use error::DirectError;
+pub(crate) use modular::{PRIME_BASES, PROVED_PRIMES_BELOW};
 pub(crate) use precision::{Answer, answer, estimate, exact, rational};
 #[cfg(test)]
-pub(crate) use tests::{reference, reference as table}; // SHIM: table
+pub(crate) use tests::reference;
 pub(crate) use writing::ending_places;
 
-/// The most digits before the point, in any value on the way too, and the most after it.
-pub(crate) const MAX_DIGITS: u64 = 10_000_000;
+/// The most digits before the point, in any value on the way too, and the most after it. One
+/// product cannot be paused, so in a browser a longer one would freeze the page.
+pub(crate) const MAX_DIGITS: u64 = if cfg!(target_arch = "wasm32") {
+    1_000_000
+} else {
+    10_000_000
+};
 /// The places of a value that does not end, unless others are asked for.
 pub(crate) const USUAL_PLACES: u64 = 50;
 /// The digits spent on telling a value from a boundary before giving up.
 pub(crate) const EXTRA_DIGITS: u64 = 2_000;
+/// The most places that may repeat in a repeating decimal.
+pub(crate) const MAX_PERIOD: usize = 1_000_000;
 /// The most terms in a sum, times those of the sums around it.
 const MAX_TERMS: u64 = 10_000_000;
 

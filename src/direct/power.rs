@@ -8,9 +8,10 @@ use dashu_ratio::RBig;
 
 use super::ball::Ball;
 use super::error::{Outcome, Problem};
-use super::evaluation::{Evaluation, NEGLIGIBLE, Value};
-use super::integers::{log2, modular_power};
+use super::evaluation::{Evaluation, NEGLIGIBLE};
+use super::integers::log2;
 use super::progress::Portion;
+use super::value::Value;
 use super::{MAX_BITS, elementary};
 
 /// Higher roots are quicker through the logarithm.
@@ -54,26 +55,6 @@ impl Evaluation {
             }
             (Sign::Negative, _) => Err(Problem::NegativeBase),
         }
-    }
-
-    /// `base`^`exponent` mod `modulus`, where the power itself may be far past the limit.
-    pub(super) fn power_mod(
-        &mut self,
-        base: &Value,
-        exponent: &Value,
-        modulus: &Value,
-        portion: Portion,
-    ) -> Outcome<Value> {
-        if let (Some(base), Some(exponent), Some(modulus)) = (
-            base.as_integer(),
-            exponent.as_natural(),
-            modulus.as_integer(),
-        ) {
-            return modular_power(base, exponent, modulus, portion).map(Value::from);
-        }
-        let power = self.power(base, exponent, portion)?;
-        let power = self.checked(power)?;
-        self.modulo(&power, modulus)
     }
 
     fn whole_power(&mut self, base: &Value, n: &IBig, portion: Portion) -> Outcome<Value> {

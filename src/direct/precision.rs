@@ -1,18 +1,19 @@
 //! Repeats the evaluation at rising precision until the value is known well enough.
 
-use std::f64::consts::{LOG2_10, LOG10_2};
+use std::f64::consts::LOG10_2;
 
 use dashu_base::Sign;
 use dashu_ratio::RBig;
 
 use super::ball::Ball;
 use super::error::{DirectError, Outcome, Problem};
-use super::evaluation::{Evaluation, FIRST_BITS, Thrift, Value};
+use super::evaluation::{Evaluation, FIRST_BITS, Thrift};
 use super::progress::Portion;
-use super::{EXTRA_DIGITS, MAX_BITS, USUAL_PLACES, bits_for};
-use crate::expr::Expr;
+use super::value::Value;
+use super::{EXTRA_DIGITS, MAX_BITS, MAX_DIGITS, USUAL_PLACES, bits_for};
+use crate::expr::{Conversion, Expr};
 use crate::watch::Watcher;
-use crate::words::{Certainty, Origin, Style};
+use crate::words::{Certainty, Origin, Setting, Style};
 
 /// Bits beyond the last place. Each is tried in turn while the value lies too near a boundary.
 const GUARDS: [usize; 3] = [12, 200, bits_for(EXTRA_DIGITS)];
@@ -40,15 +41,18 @@ pub(crate) struct Estimate {
     pub(crate) negative: bool,
 }
 
-/// Writes the value of `expr`, cut toward zero.
+/// Writes the value of `expr`, cut toward zero unless the style is to round.
 pub(crate) fn answer(
     expr: &Expr,
     style: &Style,
     watcher: &dyn Watcher,
 ) -> Result<Answer, DirectError> {
-    style.check()?;
+    style.check_for(expr)?;
+    if let Some(conversion) = expr.written_in_base() {
+        return converted(expr, &conversion, style, watcher);
+    }
     let thrift = match style.digits.or(style.sig) {
-        _ if style.fraction || style.base.is_some() => Thrift::Nowhere,
+        _ if style.is_exact() => Thrift::Nowhere,
         None => Thrift::InSums,
         Some(_) => Thrift::Everywhere,
     };
@@ -59,6 +63,39 @@ pub(crate) fn answer(
     Ok(Answer {
         text: search.write(style)?,
         certainty: search.evaluation.certainty,
+        origin: Origin::Direct,
+    })
+}
+
+fn converted(
+    expr: &Expr,
+    conversion: &Conversion,
+    style: &Style,
+    watcher: &dyn Watcher,
+) -> Result<Answer, DirectError> {
+    let mut certainty = Certainty::Proved;
+    // Once the whole call has a value, its arguments are known to be whole numbers in their ranges.
+    let mut whole = |part: &Expr| {
+        let mut search = Search::new(part, 64, Thrift::Nowhere, watcher);
+        let value = search.value()?.as_integer().cloned();
+        certainty = certainty.max(search.evaluation.certainty);
+        value.ok_or(Problem::NotInteger.at(&part.span))
+    };
+    let (value, base) = (whole(expr)?, whole(&conversion.base)?);
+    let length = conversion.length.map(whole).transpose()?;
+    let length = length.map(|length| u64::try_from(length).unwrap_or(u64::MAX));
+    let place = &expr.resolved().span;
+    if length.is_some_and(|length| length > MAX_DIGITS) {
+        return Err(Problem::TooLarge.at(place));
+    }
+    let (base, least) = (base.try_into().unwrap_or(10), length.unwrap_or(0) as usize);
+    let numeral = style.write_padded(&value, base, least);
+    if conversion.must_fit && length.is_some() && numeral.whole.len() > least {
+        return Err(Problem::TooFewPlaces(numeral.whole.len()).at(place));
+    }
+    Ok(Answer {
+        text: numeral.grouped(style.group),
+        certainty,
         origin: Origin::Direct,
     })
 }
@@ -130,7 +167,8 @@ impl<'a> Search<'a> {
                 Value::Near(ball) => ball,
             };
             self.check_printable(&ball, style).map_err(whole)?;
-            let unit = -(style.places_for(&ball) as f64 * LOG2_10).ceil() as i64;
+            let bits_each = f64::from(style.base()).log2();
+            let unit = -(style.places_for(&ball) as f64 * bits_each).ceil() as i64;
             if self.sharpen(&ball, unit - GUARDS[guard] as i64)? {
                 continue;
             }
@@ -152,11 +190,13 @@ impl<'a> Search<'a> {
     }
 
     fn check_printable(&self, ball: &Ball, style: &Style) -> Outcome<()> {
-        let exactly = style.fraction || style.base.is_some();
         match style {
-            _ if exactly && self.evaluation.rounded => Err(Problem::TooLarge),
-            Style { fraction: true, .. } => Err(Problem::NotRational),
-            Style { base: Some(_), .. } => Err(Problem::NotInteger),
+            _ if style.is_exact() && self.evaluation.rounded => Err(Problem::TooLarge),
+            Style { fraction: true, .. } => Err(Problem::NotRational(Setting::Fraction)),
+            Style {
+                repeating: true, ..
+            } => Err(Problem::NotRational(Setting::Repeating)),
+            _ if style.is_exact() => Err(Problem::NotInteger),
             Style { sig: Some(_), .. } if ball.top() < -(MAX_BITS as i64) => Err(Problem::TooSmall),
             _ => Ok(()),
         }

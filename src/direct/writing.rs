@@ -9,10 +9,11 @@ use dashu_ratio::RBig;
 use super::ball::Ball;
 use super::error::{DirectError, Outcome, Problem};
 use super::evaluation::power_of_ten;
-use super::{MAX_BITS, MAX_DIGITS, USUAL_PLACES};
+use super::{MAX_BITS, MAX_DIGITS, USUAL_PLACES, repeating};
+use crate::expr::Expr;
 use crate::words::{Numeral, Setting, Style};
 
-/// A value cut toward zero: `digits` ÷ 10^`places`.
+/// A value cut toward zero, or rounded: `digits` ÷ base^`places`.
 #[derive(PartialEq)]
 pub(super) struct Cut {
     pub(super) digits: IBig,
@@ -32,17 +33,47 @@ impl Style {
                 return Err(Problem::Range(setting, least, most).into());
             }
         }
-        let forms = [
-            self.digits.map(|_| Setting::Digits),
-            self.sig.map(|_| Setting::Sig),
-            self.fraction.then_some(Setting::Fraction),
-            self.base.map(|_| Setting::Base),
+        let given = |is_set: bool, setting| is_set.then_some(setting);
+        let digits = given(self.digits.is_some(), Setting::Digits);
+        let sig = given(self.sig.is_some(), Setting::Sig);
+        let fraction = given(self.fraction, Setting::Fraction);
+        let repeating = given(self.repeating, Setting::Repeating);
+        let rivals = [
+            &[digits, sig, fraction, repeating][..],
+            &[sig, fraction, given(self.base.is_some(), Setting::Base)],
+            &[fraction, repeating, given(self.round, Setting::Round)],
         ];
-        let mut forms = forms.into_iter().flatten();
-        match (forms.next(), forms.next()) {
-            (Some(one), Some(other)) => Err(Problem::Conflict(one, other).into()),
-            _ => Ok(()),
+        for settings in rivals {
+            let mut settings = settings.iter().flatten();
+            if let (Some(&one), Some(&other)) = (settings.next(), settings.next()) {
+                return Err(Problem::Conflict(one, other).into());
+            }
         }
+        Ok(())
+    }
+
+    /// As [`Self::check`]. A call such as `dec2hex(n)` says itself how its answer is written.
+    pub(crate) fn check_for(&self, expr: &Expr) -> Result<(), DirectError> {
+        self.check()?;
+        let forms = [
+            (
+                self.digits.is_some_and(|places| places > 0),
+                Setting::Digits,
+            ),
+            (self.sig.is_some(), Setting::Sig),
+            (self.fraction, Setting::Fraction),
+            (self.base.is_some(), Setting::Base),
+        ];
+        let given = forms.into_iter().find(|&(is_set, _)| is_set);
+        match given.filter(|_| expr.written_in_base().is_some()) {
+            Some((_, setting)) => Err(Problem::OwnForm(setting).into()),
+            None => Ok(()),
+        }
+    }
+
+    /// Whether only an exact value can be written this way.
+    pub(super) fn is_exact(&self) -> bool {
+        self.fraction || self.repeating || (self.base.is_some() && self.digits.is_none())
     }
 
     pub(super) fn write_exact(&self, value: &RBig) -> Outcome<String> {
@@ -52,27 +83,45 @@ impl Style {
         {
             return Err(Problem::TooLarge);
         }
-        if self.base.is_some() && !value.is_int() {
-            return Err(Problem::NotInteger);
-        }
-        if self.fraction || self.base.is_some() {
+        if self.fraction && !value.is_int() {
             let mut numeral = self.numeral(above, 0);
-            if !value.is_int() {
-                (numeral.rest, numeral.is_fraction) = (below.to_string(), true);
-            }
+            (numeral.rest, numeral.is_fraction) = (below.to_string(), true);
             return Ok(numeral.grouped(self.group));
+        }
+        if self.repeating {
+            let (once, period) = repeating::places(below, self.base())?;
+            let digits = above * UBig::from(self.base()).pow(once + period) / below;
+            let numeral = self.numeral(&digits, once + period);
+            return Ok(Numeral { period, ..numeral }.grouped(self.group));
+        }
+        if self.is_exact() && !value.is_int() {
+            return Err(Problem::NotInteger);
         }
         let places = match (self.sig, self.digits) {
             (Some(sig), _) if value.is_zero() => sig as i64 - 1,
             (None, None) => ending_places(below).unwrap_or(USUAL_PLACES) as i64,
             _ => self.places_for(&Ball::rational(value, 0)),
         };
-        let scale = power_of_ten(places.unsigned_abs());
+        let (above, scale) = (above << usize::from(self.round), self.scale(places));
         let digits = match places {
             0.. => above * scale / below,
             _ => above / (below * scale),
         };
         Ok(self.write(&self.cut(digits, places)))
+    }
+
+    /// The answer of a call such as `dec2hex(value, length)`.
+    pub(super) fn write_padded(&self, value: &IBig, base: u32, length: usize) -> Numeral {
+        let base = Some(base);
+        Self { base, ..*self }.numeral(value, 0).padded(length)
+    }
+
+    pub(super) fn base(&self) -> u8 {
+        self.base.unwrap_or(10) as u8
+    }
+
+    fn scale(&self, places: i64) -> UBig {
+        UBig::from(self.base()).pow(places.unsigned_abs() as usize)
     }
 
     /// The places to work out, which for significant digits may be one or two too many.
@@ -86,21 +135,33 @@ impl Style {
     /// Both ends of a ball as they would be printed, the one nearer to zero first.
     pub(super) fn cut_ends(&self, ball: &Ball) -> Outcome<[Cut; 2]> {
         let places = self.places_for(ball);
-        let scale = Ball::integer(power_of_ten(places.unsigned_abs()), ball.bits() + 8);
+        let scale = Ball::integer(self.scale(places), ball.bits() + 8);
         let scaled = match places {
             0.. => ball * &scale,
             _ => ball.over(&scale)?,
         };
-        Ok(scaled.cuts().map(|digits| self.cut(digits, places)))
+        let cuts = scaled.shifted(self.round.into()).cuts();
+        Ok(cuts.map(|digits| self.cut(digits, places)))
     }
 
+    /// For rounding, `digits` counts halves of the last place, since one more half tells the way.
     fn cut(&self, mut digits: IBig, mut places: i64) -> Cut {
-        if let Some(limit) = self.sig.map(power_of_ten) {
-            while (&digits).unsigned_abs() >= limit {
-                digits /= 10;
+        let limit = self.sig.map(power_of_ten);
+        let mut shorten = |digits: &mut IBig, halves: bool| {
+            let limit = limit.as_ref().map(|limit| limit << usize::from(halves));
+            while limit
+                .as_ref()
+                .is_some_and(|limit| (&*digits).unsigned_abs() >= *limit)
+            {
+                *digits /= 10;
                 places -= 1;
             }
+        };
+        if self.round {
+            shorten(&mut digits, true);
+            digits = (digits.signum() + digits) / 2;
         }
+        shorten(&mut digits, false);
         Cut { digits, places }
     }
 
@@ -112,8 +173,7 @@ impl Style {
     }
 
     fn numeral(&self, value: &IBig, places: usize) -> Numeral {
-        let base = self.base.unwrap_or(10) as u8;
-        let digits = format!("{:#}", value.unsigned_abs().in_radix(base));
+        let digits = format!("{:#}", value.unsigned_abs().in_radix(self.base()));
         Numeral::scaled(value.sign() == Sign::Negative, &digits, places)
     }
 }

@@ -28,6 +28,12 @@ pub(crate) enum Domain {
     Natural,
     Index,
     Between(u8, u8),
+    /// A whole number that is read by its digits.
+    Code,
+    /// A code that may have letters.
+    Iban,
+    /// The digits of another base, as text.
+    Digits,
 }
 
 impl From<Domain> for Message {
@@ -42,6 +48,9 @@ impl From<Domain> for Message {
             Domain::Modulus => message!(domain_modulus),
             Domain::Natural => message!(domain_natural),
             Domain::Index => message!(domain_index),
+            Domain::Code => message!(domain_code),
+            Domain::Iban => message!(domain_iban),
+            Domain::Digits => message!(domain_digits),
             Domain::Between(least, most) => message!(domain_between, least, most),
         }
     }
@@ -51,16 +60,22 @@ impl From<Domain> for Message {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Topic {
     Arithmetic,
+    Rounding,
     Functions,
     WholeNumbers,
+    Bases,
+    CheckDigits,
     Constants,
 }
 
 impl Topic {
     pub(crate) const ALL: &[Self] = &[
         Self::Arithmetic,
+        Self::Rounding,
         Self::Functions,
         Self::WholeNumbers,
+        Self::Bases,
+        Self::CheckDigits,
         Self::Constants,
     ];
 }
@@ -69,6 +84,9 @@ impl From<Topic> for Message {
     fn from(topic: Topic) -> Self {
         match topic {
             Topic::Arithmetic => message!(topic_arithmetic),
+            Topic::Rounding => message!(topic_rounding),
+            Topic::Bases => message!(topic_bases),
+            Topic::CheckDigits => message!(topic_check_digits),
             Topic::Functions => message!(topic_functions),
             Topic::WholeNumbers => message!(topic_whole_numbers),
             Topic::Constants => message!(topic_constants),

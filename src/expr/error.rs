@@ -1,6 +1,6 @@
 //! What can be wrong with the text of an expression.
 
-use super::{MAX_DEPTH, MAX_EXPONENT, MAX_TOKENS, Span};
+use super::{MAX_DEPTH, MAX_EXPONENT, MAX_NAME_LENGTH, MAX_NAMES, MAX_TOKENS, Span};
 use crate::words::{Message, message};
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -22,7 +22,19 @@ pub(super) enum Problem {
     Log,
     Exponent,
     /// A name, and the one that may have been meant.
-    Unknown(String, Option<&'static str>),
+    Unknown(String, Option<String>),
+    DefinedLater(String),
+    NameTaken(String),
+    NameLimits,
+    MissingSemicolon,
+    Unquoted,
+    Quoted,
+    Letters,
+    Base,
+    DigitsOfBase(u32),
+    /// Holds the function's name.
+    NeedsQuotes(&'static str),
+    NotOutermost(&'static str),
     MissingOperand,
     MissingOperator,
     Unclosed,
@@ -68,6 +80,24 @@ impl ExprError {
             Exponent => message!(expr_exponent, most = MAX_EXPONENT),
             Unknown(name, Some(near)) => message!(expr_near_name, name, near),
             Unknown(name, None) => message!(expr_unknown_name, name),
+            DefinedLater(name) => message!(expr_defined_later, name),
+            NameTaken(name) => message!(expr_name_taken, name),
+            NameLimits => message!(expr_name_limits, most = MAX_NAMES, length = MAX_NAME_LENGTH),
+            MissingSemicolon => message!(expr_missing_semicolon),
+            Unquoted => message!(expr_unquoted),
+            Quoted => message!(expr_quoted),
+            Letters => message!(expr_letters),
+            Base => message!(expr_base),
+            DigitsOfBase(base) => {
+                let last = char::from_digit(base - 1, *base).unwrap_or('0');
+                message!(
+                    expr_digits_of_base,
+                    base,
+                    last = last.to_ascii_uppercase().to_string()
+                )
+            }
+            NeedsQuotes(function) => message!(expr_needs_quotes, function),
+            NotOutermost(function) => message!(expr_not_outermost, function),
             MissingOperand => message!(expr_missing_operand),
             MissingOperator => message!(expr_missing_operator),
             Unclosed => message!(expr_unclosed),

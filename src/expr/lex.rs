@@ -1,234 +1,309 @@
 //! Text to tokens, forgiving of width, case and digit grouping.
 
+use std::collections::HashSet;
+
+use super::arguments::{Arity, Domain};
+use super::cursor::{Cursor, is_break};
+use super::digits::{Literal, Place, Reader, fraction_sign};
 use super::error::{ExprError, Problem};
-use super::{MAX_EXPONENT, MAX_TOKENS, Number, Operator, Span};
+use super::note::{Note, Notes};
+use super::number::{Form, Number};
+use super::tree::Span;
+use super::vocabulary::{Declaration, Function, Meaning, Operator};
+use super::{MAX_DEPTH, MAX_TOKENS};
+
+/// Hyphenated numbers with this many digits in all look like a code or a date.
+const CODE_DIGITS: usize = 8;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum Token {
-    Number(Number),
+    Literal(Literal),
     Name(String),
     Operator(Operator),
-    /// One of `( ) ! , ; = √`.
+    /// One of `( ) ! , ; = √`, or the line break that parts two numbers of a list.
     Sign(char),
     /// `..`
     Through,
     End,
 }
 
+impl From<Number> for Token {
+    fn from(number: Number) -> Self {
+        Self::Literal(Literal::Number(number))
+    }
+}
+
 /// The last token is always [`Token::End`].
-pub(super) fn tokens(text: &str) -> Result<Vec<(Token, Span)>, ExprError> {
+pub(super) fn tokens(text: &str, notes: &mut Notes) -> Result<Vec<(Token, Span)>, ExprError> {
     let mut lexer = Lexer {
-        text,
-        at: 0,
+        cursor: Cursor { text, at: 0 },
         tokens: Vec::new(),
-        calls: Vec::new(),
+        places: Vec::new(),
+        names: HashSet::new(),
+        notes,
     };
     loop {
-        lexer.take_while(char::is_whitespace);
-        let start = lexer.at;
-        let Some(first) = lexer.peek(0) else { break };
-        let token = lexer.token(first)?;
-        if lexer.tokens.len() == MAX_TOKENS {
-            return Err(Problem::TooLong.at(start..lexer.at));
+        let gap = lexer.cursor.take_while(char::is_whitespace);
+        let start = lexer.cursor.at;
+        let Some(first) = lexer.cursor.peek(0) else {
+            break;
+        };
+        let parts = gap.contains(is_break) && lexer.place().is_list();
+        if parts && lexer.is_after_operand() && lexer.cursor.is_at_operand() {
+            lexer.tokens.push((Token::Sign('\n'), start..start));
         }
-        lexer.tokens.push((token, start..lexer.at));
+        let Some(token) = lexer.token(first)? else {
+            continue;
+        };
+        if lexer.tokens.len() >= MAX_TOKENS {
+            return Err(Problem::TooLong.at(start..lexer.cursor.at));
+        }
+        lexer.tokens.push((token, start..lexer.cursor.at));
     }
+    lexer.note_hyphens();
     let end = lexer.tokens.last().map_or(0, |(_, span)| span.end);
     lexer.tokens.push((Token::End, end..end));
     Ok(lexer.tokens)
 }
 
-/// The lower-case ASCII that a character stands for, where there is one.
-pub(crate) fn fold(c: char) -> char {
-    match c {
-        '！'..='～' => char::from((c as u32 - 0xFEE0) as u8).to_ascii_lowercase(),
-        '×' | '·' | '⋅' | '∗' => '*',
-        '÷' | '∕' => '/',
-        '−' | '–' | '‐' | '\u{30fc}' => '-',
-        '\u{3001}' => ',',
-        '\u{3002}' => '.',
-        '\u{feff}' | '\u{200b}' => ' ',
-        _ => c.to_ascii_lowercase(),
-    }
-}
-
 struct Lexer<'a> {
-    text: &'a str,
-    at: usize,
+    cursor: Cursor<'a>,
     tokens: Vec<(Token, Span)>,
-    /// For each open parenthesis, whether it belongs to a call.
-    calls: Vec<bool>,
+    /// One for each open parenthesis.
+    places: Vec<Place>,
+    /// Those met so far.
+    names: HashSet<String>,
+    notes: &'a mut Notes,
 }
 
 impl Lexer<'_> {
-    fn rest(&self) -> impl Iterator<Item = char> {
-        self.text[self.at..].chars().map(fold)
+    fn place(&self) -> Place {
+        self.places.last().copied().unwrap_or(Place::Open)
     }
 
-    fn peek(&self, ahead: usize) -> Option<char> {
-        self.rest().nth(ahead)
+    fn is_after_operand(&self) -> bool {
+        let last = self.tokens.last().map(|(token, _)| token);
+        matches!(
+            last,
+            Some(Token::Literal(_) | Token::Name(_) | Token::Sign(')' | '!'))
+        )
     }
 
-    fn digit_at(&self, ahead: usize) -> bool {
-        self.peek(ahead).is_some_and(|c| c.is_ascii_digit())
-    }
-
-    fn advance(&mut self) {
-        self.at += self.text[self.at..]
-            .chars()
-            .next()
-            .map_or(0, char::len_utf8);
-    }
-
-    fn eat(&mut self, wanted: char) -> bool {
-        let found = self.peek(0) == Some(wanted);
-        if found {
-            self.advance();
+    /// `None` for the apostrophe with which a spreadsheet marks a number as text.
+    fn token(&mut self, first: char) -> Result<Option<Token>, ExprError> {
+        if let Some(code) = self.unquoted_code() {
+            return Ok(Some(code.into()));
         }
-        found
-    }
-
-    fn take_while(&mut self, wanted: impl Fn(char) -> bool) -> String {
-        let mut taken = String::new();
-        while let Some(c) = self.peek(0).filter(|&c| wanted(c)) {
-            taken.push(c);
-            self.advance();
-        }
-        taken
-    }
-
-    fn token(&mut self, first: char) -> Result<Token, ExprError> {
-        if first.is_ascii_digit() || (first == '.' && self.digit_at(1)) {
-            return self.number().map(Token::Number);
+        let is_point = first == '.' && self.cursor.digit_at(1);
+        if first.is_ascii_digit() || is_point || fraction_sign(first).is_some() {
+            let (place, cursor, notes) = (self.place(), &mut self.cursor, &mut *self.notes);
+            let literal = Reader {
+                cursor,
+                place,
+                notes,
+            }
+            .literal()?;
+            return Ok(Some(Token::Literal(literal)));
         }
         if first.is_ascii_alphabetic() {
-            return Ok(self.word());
+            return Ok(Some(self.word()));
         }
-        let start = self.at;
-        self.advance();
-        Ok(match first {
+        let start = self.cursor.at;
+        self.cursor.advance();
+        Ok(Some(match first {
             '+' => Token::Operator(Operator::Add),
             '-' => Token::Operator(Operator::Subtract),
-            '*' if self.eat('*') => Token::Operator(Operator::Power),
+            '*' if self.cursor.eat('*') => Token::Operator(Operator::Power),
             '*' => Token::Operator(Operator::Multiply),
             '/' => Token::Operator(Operator::Divide),
             '^' => Token::Operator(Operator::Power),
-            '.' if self.eat('.') => Token::Through,
+            '.' if self.cursor.eat('.') => Token::Through,
             'π' => Token::Name("pi".into()),
             'γ' => Token::Name("gamma".into()),
-            '(' => {
-                let call = matches!(self.tokens.last(), Some((Token::Name(_), _)));
-                self.calls.push(call);
-                Token::Sign(first)
-            }
+            '"' => self.quoted(start)?.into(),
+            '\'' if !self.is_after_operand() => return Ok(self.single_quoted().map(Token::from)),
+            '(' => self.open(start)?,
             ')' => {
-                self.calls.pop();
+                self.places.pop();
                 Token::Sign(first)
             }
             '!' | ',' | ';' | '=' | '√' => Token::Sign(first),
-            '%' => return Err(Problem::Percent.at(start..self.at)),
-            _ => return Err(Problem::Character(first).at(start..self.at)),
-        })
+            '%' => return Err(Problem::Percent.at(start..self.cursor.at)),
+            _ => return Err(Problem::Character(first).at(start..self.cursor.at)),
+        }))
     }
 
-    /// After an operand, `div` and `mod` are operators, even in `7mod2`.
+    /// After an operand, `div`, `mod` and `x` are operators, even in `7mod2` and `3x4`.
     fn word(&mut self) -> Token {
-        let start = self.at;
-        let letters = self.take_while(|c| c.is_ascii_alphabetic());
-        let after_operand = matches!(
-            self.tokens.last(),
-            Some((
-                Token::Number(_) | Token::Name(_) | Token::Sign(')' | '!'),
-                _
-            ))
-        );
-        match letters.as_str() {
-            "div" if after_operand => Token::Operator(Operator::Div),
-            "mod" if after_operand => Token::Operator(Operator::Mod),
-            _ => {
-                self.at = start;
-                Token::Name(self.take_while(|c| c.is_ascii_alphanumeric() || c == '_'))
-            }
-        }
-    }
-
-    fn number(&mut self) -> Result<Number, ExprError> {
-        let start = self.at;
-        let mut whole = self.grouped_digits();
-        self.thousands(&mut whole, start)?;
-        let fraction = if self.point() {
-            self.grouped_digits()
-        } else {
-            String::new()
+        let mut ahead = self.cursor;
+        let letters = ahead.take_while(|c| c.is_ascii_alphabetic());
+        let operator = match letters.as_str() {
+            "div" => Some(Operator::Div),
+            "mod" => Some(Operator::Mod),
+            "x" => self.is_times(ahead).then_some(Operator::Multiply),
+            _ => None,
         };
-        if self.point() {
-            self.take_while(|c| c.is_ascii_digit());
-            return Err(Problem::SecondPoint.at(start..self.at));
+        if let Some(operator) = operator.filter(|_| self.is_after_operand()) {
+            self.cursor = ahead;
+            return Token::Operator(operator);
         }
-        let exponent = self.exponent(start)?;
-        let joined = format!("{whole}{fraction}");
-        let digits = joined.trim_start_matches('0');
-        let mut text = if whole.is_empty() { "0".into() } else { whole };
-        if !fraction.is_empty() {
-            text = format!("{text}.{fraction}");
-        }
-        if let Some(exponent) = exponent {
-            text = format!("{text}e{exponent}");
-        }
-        Ok(Number {
-            text,
-            negative: false,
-            digits: if digits.is_empty() { "0" } else { digits }.into(),
-            exponent: exponent.unwrap_or(0) - fraction.len() as i64,
-        })
+        let name = self.cursor.word();
+        self.names.insert(name.clone());
+        Token::Name(name)
     }
 
-    /// Takes a decimal point, but not the start of `..`.
-    fn point(&mut self) -> bool {
-        self.peek(1) != Some('.') && self.eat('.')
+    /// Not where algebra may be meant: in `2x-1`, or in `2x(3)` once x is a name.
+    fn is_times(&self, after: Cursor) -> bool {
+        let is_name = self.names.contains("x") || self.names.contains(&{ self.cursor }.word());
+        let (operand, before) = (after.past_spaces(), self.cursor.behind());
+        let is_apart = before.is_some_and(char::is_whitespace) && operand.at > after.at;
+        let has_sign = matches!(operand.peek(0), Some('+' | '-'));
+        match (is_name, has_sign) {
+            (true, true) => false,
+            (false, false) => operand.is_at_operand(),
+            _ => operand.is_at_operand() && is_apart,
+        }
     }
 
-    fn grouped_digits(&mut self) -> String {
-        let mut digits = self.take_while(|c| c.is_ascii_digit());
-        while !digits.is_empty() {
-            let end = self.at;
-            self.take_while(|c| c.is_whitespace() || c == '_');
-            if !self.digit_at(0) {
-                self.at = end;
+    fn open(&mut self, start: usize) -> Result<Token, ExprError> {
+        if self.places.len() > MAX_DEPTH {
+            return Err(Problem::TooDeep.at(start..self.cursor.at));
+        }
+        let place = match self.tokens.last() {
+            Some((Token::Name(name), _)) => match Declaration::named(name) {
+                Some(declared) if is_list(declared) => self.list(declared),
+                _ => Place::Call,
+            },
+            _ => Place::Open,
+        };
+        // Accountants bracket what is negative.
+        let mut ahead = self.cursor;
+        ahead.take_while(|c| c.is_ascii_digit() || c == ',' || c == '.');
+        if self.place() == Place::Column && place == Place::Open && ahead.eat(')') {
+            let typed = ahead.text[start..ahead.at].to_owned();
+            self.notes.add(Note::Bracketed(typed));
+        }
+        self.places.push(place);
+        Ok(Token::Sign('('))
+    }
+
+    /// Looks through a list's own level for how its numbers are parted.
+    fn list(&self, declared: &Declaration) -> Place {
+        if self.cursor.is_at_definition() {
+            return Place::Call;
+        }
+        let (mut depth, mut last, mut gap) = (0, '(', None);
+        let (mut has_signs, mut spaced, mut broken) = (false, false, false);
+        for c in self.cursor.rest() {
+            if c.is_whitespace() {
+                gap = gap.max(Some(is_break(c)));
+                continue;
+            }
+            if depth == 0 && c == ')' {
                 break;
             }
-            digits += &self.take_while(|c| c.is_ascii_digit());
+            if depth == 0 {
+                has_signs |= matches!(c, ',' | ';');
+                spaced |= last == ',' && gap.is_some();
+                broken |= gap == Some(true) && (last.is_ascii_digit() || last == ')') && c != ',';
+            }
+            depth += i32::from(c == '(') - i32::from(c == ')');
+            (last, gap) = (c, None);
         }
-        digits
+        // Between gcd's commas, a line break has always joined the lines of one long number.
+        match (
+            has_signs && declared.meaning == Meaning::Function(Function::Gcd),
+            broken,
+        ) {
+            (true, _) => Place::Call,
+            (false, true) => Place::Column,
+            (false, false) => Place::List { spaced },
+        }
     }
 
-    /// Outside a call, commas may group the whole part in threes.
-    fn thousands(&mut self, whole: &mut String, start: usize) -> Result<(), ExprError> {
-        let leads_well = whole.len() <= 3 && !whole.starts_with('0');
-        while self.calls.last() != Some(&true) && self.eat(',') {
-            // A long number may be broken into lines after a comma.
-            self.take_while(|c| c == '\r' || c == '\n');
-            let group = self.take_while(|c| c.is_ascii_digit());
-            if !leads_well || group.len() != 3 {
-                return Err(Problem::Comma.at(start..self.at));
-            }
-            *whole += &group;
+    /// A code, or a signed decimal, which a spreadsheet also takes in quotes.
+    fn quoted(&mut self, start: usize) -> Result<Number, ExprError> {
+        let inside = self.cursor.take_while(|c| c != '"');
+        let is_closed = self.cursor.eat('"');
+        let span = start..self.cursor.at;
+        if !is_closed {
+            return Err(Problem::Unquoted.at(span));
         }
-        Ok(())
+        let number =
+            Number::code(&inside).or_else(|| match &tokens(&inside, self.notes).ok()?[..] {
+                [(Token::Literal(Literal::Number(number)), _), _] => Some(number.clone()),
+                [
+                    (Token::Operator(Operator::Subtract), _),
+                    (Token::Literal(Literal::Number(number)), _),
+                    _,
+                ] => (number.form == Form::Decimal).then(|| number.clone().negated()),
+                _ => None,
+            });
+        number.ok_or(Problem::Quoted.at(span))
     }
 
-    fn exponent(&mut self, start: usize) -> Result<Option<i64>, ExprError> {
-        let signed = matches!(self.peek(1), Some('+' | '-'));
-        if !(self.digit_at(1 + usize::from(signed)) && self.eat('e')) {
-            return Ok(None);
-        }
-        let sign = self.take_while(|c| c == '+' || c == '-');
-        let digits = self.take_while(|c| c.is_ascii_digit());
-        match (sign + &digits).parse::<i64>() {
-            Ok(exponent) if (-MAX_EXPONENT..=MAX_EXPONENT).contains(&exponent) && !self.point() => {
-                Ok(Some(exponent))
-            }
-            _ => Err(Problem::Exponent.at(start..self.at)),
-        }
+    /// A code in single quotes, which is how it can be typed inside a shell's double quotes.
+    fn single_quoted(&mut self) -> Option<Number> {
+        let mut ahead = self.cursor;
+        let inside = ahead.take_while(|c| c.is_ascii_alphanumeric() || c == ' ' || c == '-');
+        let is_closed = ahead.eat('\'') && !ahead.digit_at(0) && !inside.ends_with(' ');
+        let code = Number::code(&inside).filter(|_| is_closed)?;
+        self.cursor = ahead;
+        Some(code)
     }
+
+    /// A whole first argument that can only be a code needs no quotes: `luhn(4000-1234)`.
+    fn unquoted_code(&mut self) -> Option<Number> {
+        let [.., (Token::Name(name), _), (Token::Sign('('), _)] = &self.tokens[..] else {
+            return None;
+        };
+        let domain = Declaration::named(name)?.arguments.first()?.domain;
+        let mut ahead = self.cursor;
+        let typed = ahead.take_while(|c| c.is_ascii_alphanumeric() || c == ' ' || c == '-');
+        let (typed, is_digit) = (typed.trim_end(), |c: char| c.is_ascii_digit());
+        let fits = match domain {
+            Domain::Code => typed.chars().all(|c| !c.is_alphabetic()),
+            // A1 would be a cell, and ab a name.
+            Domain::Digits => typed.starts_with(is_digit) && !typed.contains('-'),
+            Domain::Iban => typed.len() >= CODE_DIGITS && typed[2..4].chars().all(is_digit),
+            _ => false,
+        };
+        let is_subtraction = typed.contains(" -") || typed.contains("- ");
+        let is_whole = matches!(ahead.peek(0), Some(',' | ';' | ')'));
+        let is_code = fits && is_whole && !is_subtraction && !self.names.contains(typed);
+        let code = is_code.then(|| Number::code(typed))??;
+        self.cursor = ahead;
+        Some(code)
+    }
+
+    /// Notes the first run of numbers, joined by tight hyphens, that looks like a code.
+    fn note_hyphens(&mut self) {
+        let digits = |token: &Token| match token {
+            Token::Literal(Literal::Number(number)) if !number.text.starts_with('"') => number
+                .characters()
+                .map(|digits| (digits.len(), digits.starts_with('0'))),
+            _ => None,
+        };
+        let is_hyphen = |token: &Token| *token == Token::Operator(Operator::Subtract);
+        let is_link = |(a, before): &(Token, Span), (b, after): &(Token, Span)| {
+            let is_pair = |a, b| digits(a).is_some() && is_hyphen(b);
+            before.end == after.start && (is_pair(a, b) || is_pair(b, a))
+        };
+        let code = self.tokens.chunk_by(is_link).find_map(|run| {
+            let groups: Vec<_> = run.iter().filter_map(|(token, _)| digits(token)).collect();
+            let has_zeros = groups.iter().any(|&(length, zero)| zero && length > 1);
+            let length: usize = groups.iter().map(|(length, _)| length).sum();
+            let is_code =
+                (groups.len() > 1 && has_zeros) || (groups.len() > 2 && length >= CODE_DIGITS);
+            let span = run[0].1.start..run[run.len() - 1].1.end;
+            let is_bare = !is_hyphen(&run[0].0) && !is_hyphen(&run[run.len() - 1].0);
+            (is_code && is_bare).then(|| self.cursor.text[span].to_owned())
+        });
+        self.notes.extend(code.map(Note::Hyphens));
+    }
+}
+
+/// Whether all of its arguments are alike, so that a pasted column can give them.
+fn is_list(declared: &Declaration) -> bool {
+    declared.arity == Arity::LastRepeats && declared.arguments[0].domain != Domain::Code
 }

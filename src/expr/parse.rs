@@ -1,47 +1,64 @@
 //! Tokens to a tree.
 //!
 //! ```text
-//! text    = ["="] sum
+//! text    = ["="] {name "=" sum ";"} [name "="] sum
 //! sum     = product {("+" | "-") product}
-//! product = signed {("*" | "/" | "div" | "mod") signed}
+//! product = signed {("*" | "x" | "/" | "div" | "mod") signed}
 //! signed  = ("-" | "+" | "√") signed | power
 //! power   = atom ["!"] ["^" signed]
-//! atom    = number | constant | counter | "(" sum ")"
-//!         | function "(" sum {("," | ";") sum} ")"
+//! atom    = number | mixed number | repeating decimal | code
+//!         | constant | counter | name | "(" sum ")"
+//!         | function "(" sum {("," | ";" | line break) sum} ")"
 //!         | "sum" "(" counter "=" sum ".." sum ("," | ";") sum ")"
 //! ```
 
+use std::sync::Arc;
+
+use super::arguments::{Argument, Domain};
+use super::call::{call, check_places};
+use super::digits::Literal;
 use super::error::{ExprError, Problem};
 use super::lex::{Token, tokens};
-use super::vocabulary::{Declaration, Meaning, suggestion};
-use super::{Expr, Function, Kind, MAX_DEPTH, Operator, Span};
+use super::note::{Note, Notes};
+use super::number::Form;
+use super::runs::{join, shallow};
+use super::tree::{Definition, Expr, Kind, Span};
+use super::vocabulary::{Declaration, Function, Meaning, Operator, nearest, suggestion};
+use super::{MAX_DEPTH, MAX_NAME_LENGTH, MAX_NAMES, doubts};
+use crate::words::Message;
 
 type Parsed = Result<Expr, ExprError>;
 
-/// Longer runs of one kind of operator are bracketed in parts, to keep the tree shallow.
-const RUN: usize = 32;
 const SAMPLE_SUM: &str = "sum(k=0..20, 1/k!)";
 
+pub(crate) struct Reading {
+    pub(crate) expr: Expr,
+    /// Where something else may have been meant: how it was read, and how to write the other.
+    pub(crate) notes: Vec<Message>,
+}
+
 pub(crate) fn parse(text: &str) -> Parsed {
-    let mut tokens = tokens(text)?;
-    tokens.reverse();
-    let mut parser = Parser {
-        tokens,
-        end: 0,
-        nesting: 0,
-        counters: Vec::new(),
-    };
-    parser.eat(&Token::Sign('='));
+    read(text).map(|reading| reading.expr)
+}
+
+pub(crate) fn read(text: &str) -> Result<Reading, ExprError> {
+    let mut parser = Parser::default();
+    parser.tokens = tokens(text, &mut parser.notes)?;
+    parser.tokens.reverse();
+    parser.is_formula = parser.eat(&Token::Sign('='));
     if *parser.peek() == Token::End {
         return Err(Problem::Empty.at(0..0));
     }
-    let expr = parser.sum()?;
-    match parser.peek() {
-        Token::End => shallow(expr),
-        _ => Err(parser.unexpected()),
+    let expr = shallow(parser.script(text)?)?;
+    check_places(&expr)?;
+    if expr.nodes().any(doubts::is_inverse_modulo_one) {
+        parser.notes.add(Note::ModuloOne);
     }
+    let notes = parser.notes.messages();
+    Ok(Reading { expr, notes })
 }
 
+#[derive(Default)]
 struct Parser {
     /// In reverse, so that the next one is last. `End` is never removed.
     tokens: Vec<(Token, Span)>,
@@ -49,6 +66,10 @@ struct Parser {
     end: usize,
     nesting: usize,
     counters: Vec<String>,
+    definitions: Vec<Arc<Definition>>,
+    /// The text begins with `=`, so it may have come from a spreadsheet.
+    is_formula: bool,
+    notes: Notes,
 }
 
 impl Parser {
@@ -103,6 +124,66 @@ impl Parser {
         }
     }
 
+    /// Whether `name =` comes next.
+    fn is_at_definition(&self) -> bool {
+        matches!(
+            self.tokens[..],
+            [.., (Token::Sign('='), _), (Token::Name(_), _)]
+        )
+    }
+
+    fn script(&mut self, text: &str) -> Parsed {
+        let start = self.here().start;
+        let mut last = None;
+        while self.is_at_definition() {
+            last = Some(self.definition()?);
+            if !self.eat(&Token::Sign(';')) && *self.peek() != Token::End {
+                let is_new_line = text[self.end..self.here().start].contains('\n');
+                let is_comma = *self.peek() == Token::Sign(',');
+                return Err(match is_new_line || is_comma || self.is_at_definition() {
+                    true => Problem::MissingSemicolon.at(self.here()),
+                    false => self.unexpected(),
+                });
+            }
+        }
+        let answer = match last.filter(|_| *self.peek() == Token::End) {
+            Some(name) => name,
+            None => self.sum()?,
+        };
+        while !self.definitions.is_empty() && self.eat(&Token::Sign(';')) {}
+        if *self.peek() != Token::End {
+            return Err(self.unexpected());
+        }
+        if self.definitions.is_empty() {
+            return Ok(answer);
+        }
+        let (definitions, answer) = (std::mem::take(&mut self.definitions), Box::new(answer));
+        Ok(self.node(
+            start,
+            Kind::Script {
+                definitions,
+                answer,
+            },
+        ))
+    }
+
+    /// Reads `name = value`, and gives a use of the name.
+    fn definition(&mut self) -> Parsed {
+        let span = self.here();
+        let (Token::Name(name), _) = (self.take(), self.take()) else {
+            return Err(Problem::MissingOperand.at(span));
+        };
+        if name.len() > MAX_NAME_LENGTH || self.definitions.len() == MAX_NAMES {
+            return Err(Problem::NameLimits.at(span));
+        }
+        if self.definition_of(&name).is_some() || is_operator(&name) {
+            return Err(Problem::NameTaken(name).at(span));
+        }
+        let definition = Definition::new(name, shallow(self.sum()?)?);
+        self.definitions.push(definition.clone());
+        Ok(self.node(span.start, Kind::Name(definition)))
+    }
+
     fn sum(&mut self) -> Parsed {
         self.run(&[Operator::Add, Operator::Subtract], Self::product)
     }
@@ -146,8 +227,11 @@ impl Parser {
     fn prefixed(&mut self) -> Parsed {
         let start = self.here().start;
         let prefix = self.take();
-        let bare = matches!(self.peek(), Token::Number(_));
+        let bare = matches!(self.peek(), Token::Literal(Literal::Number(n)) if n.form == Form::Decimal && !n.text.starts_with('-'));
         let operand = self.signed()?;
+        if prefix == Token::Operator(Operator::Subtract) && self.is_formula {
+            self.notes.extend(doubts::negated_power(&operand));
+        }
         let kind = match (prefix, operand.kind) {
             (Token::Operator(Operator::Add), kind) => kind,
             (Token::Operator(_), Kind::Number(number)) if bare => Kind::Number(number.negated()),
@@ -167,7 +251,11 @@ impl Parser {
             base = self.node(start, Kind::Call(Function::Factorial, vec![base]));
         }
         if self.eat(&Token::Operator(Operator::Power)) {
-            return Ok(Expr::binary(Operator::Power, base, self.signed()?));
+            let exponent = self.signed()?;
+            if self.is_formula {
+                self.notes.extend(doubts::tower(&base, &exponent));
+            }
+            return Ok(Expr::binary(Operator::Power, base, exponent));
         }
         Ok(base)
     }
@@ -175,7 +263,16 @@ impl Parser {
     fn atom(&mut self) -> Parsed {
         let span = self.here();
         let kind = match self.take() {
-            Token::Number(number) => Kind::Number(number),
+            Token::Literal(Literal::Number(number)) => Kind::Number(number),
+            Token::Literal(Literal::Fraction(front, terms)) => {
+                let part = |number| self.node(span.start, Kind::Number(number));
+                let [above, below] = terms.map(part);
+                let fraction = Expr::binary(Operator::Divide, above, below);
+                match front {
+                    Some(front) => Expr::binary(Operator::Add, part(front), fraction).kind,
+                    None => fraction.kind,
+                }
+            }
             Token::Name(name) => self.named(name, span.clone())?,
             Token::Sign('(') => {
                 let inner = self.sum()?;
@@ -188,23 +285,54 @@ impl Parser {
     }
 
     fn named(&mut self, name: String, span: Span) -> Result<Kind, ExprError> {
-        if self.counters.contains(&name) {
+        let (opening, is_call) = (self.here(), *self.peek() == Token::Sign('('));
+        // A name hides a constant, but a function only where it is not called.
+        let declared = Declaration::named(&name);
+        let is_function = is_call && declared.is_some_and(|row| !row.arguments.is_empty());
+        if !is_function && self.counters.contains(&name) {
             return Ok(Kind::Variable(name));
         }
-        let declared = Declaration::named(&name).ok_or_else(|| unknown(&name).at(span.clone()))?;
-        let opening = self.here();
+        if let Some(definition) = self.definition_of(&name).filter(|_| !is_function) {
+            return Ok(Kind::Name(definition.clone()));
+        }
+        let declared = declared.ok_or_else(|| self.unknown(&name).at(span.clone()))?;
         if !self.eat(&Token::Sign('(')) {
             return match declared.meaning {
                 Meaning::Constant(constant) => Ok(Kind::Constant(constant)),
                 _ => Err(Problem::Usage(declared.usage()).at(span)),
             };
         }
-        if declared.meaning == Meaning::Sum {
+        if declared.meaning == Meaning::Function(Function::Total) && self.is_at_definition() {
             return self.summation(span.start, opening);
+        }
+        let needs_quotes = |first: &Argument| matches!(first.domain, Domain::Digits | Domain::Iban);
+        if let Token::Name(word) = self.peek()
+            && declared.arguments.first().is_some_and(needs_quotes)
+            && self.definition_of(word).is_none()
+        {
+            return Err(Problem::NeedsQuotes(declared.name()).at(self.here()));
         }
         let arguments = self.arguments()?;
         self.close(opening)?;
-        call(declared, arguments, span.start..self.end)
+        let call = call(declared, arguments, span.start..self.end)?;
+        self.notes.extend(doubts::excel_negative(declared, &call));
+        Ok(call.kind)
+    }
+
+    fn definition_of(&self, name: &str) -> Option<&Arc<Definition>> {
+        self.definitions.iter().find(|known| known.name == name)
+    }
+
+    fn unknown(&self, name: &str) -> Problem {
+        let own = self.definitions.iter().map(|known| known.name.as_str());
+        let near = nearest(name, own).or_else(|| suggestion(name));
+        let short = name.chars().take(MAX_NAME_LENGTH).collect();
+        let ahead = |pair: &[(Token, Span)]| matches!(pair, [(Token::Sign('='), _), (Token::Name(later), _)] if later == name);
+        match name {
+            "log" => Problem::Log,
+            _ if self.tokens.windows(2).any(ahead) => Problem::DefinedLater(short),
+            _ => Problem::Unknown(short, near.map(str::to_owned)),
+        }
     }
 
     fn arguments(&mut self) -> Result<Vec<Expr>, ExprError> {
@@ -213,8 +341,8 @@ impl Parser {
         }
         let mut arguments = vec![self.sum()?];
         let mut separator = None;
-        while let Token::Sign(sign @ (',' | ';')) = *self.peek() {
-            if *separator.get_or_insert(sign) != sign {
+        while let Token::Sign(sign @ (',' | ';' | '\n')) = *self.peek() {
+            if sign != '\n' && *separator.get_or_insert(sign) != sign {
                 return Err(Problem::MixedSeparators.at(self.here()));
             }
             self.take();
@@ -230,7 +358,9 @@ impl Parser {
         let (Token::Name(variable), true) = (self.take(), self.eat(&Token::Sign('='))) else {
             return Err(misshapen(self));
         };
-        if Declaration::named(&variable).is_some() || self.counters.contains(&variable) {
+        let is_constant = Declaration::named(&variable).is_some_and(|row| row.arguments.is_empty());
+        let is_own = self.counters.contains(&variable) || self.definition_of(&variable).is_some();
+        if is_constant || is_own || is_operator(&variable) {
             return Err(Problem::Counter(variable).at(span));
         }
         let from = Box::new(self.sum()?);
@@ -254,81 +384,6 @@ impl Parser {
     }
 }
 
-fn unknown(name: &str) -> Problem {
-    match name {
-        "log" => Problem::Log,
-        _ => Problem::Unknown(name.chars().take(40).collect(), suggestion(name)),
-    }
-}
-
-fn call(declared: &Declaration, mut arguments: Vec<Expr>, span: Span) -> Result<Kind, ExprError> {
-    let (usage, given) = (declared.usage(), arguments.len());
-    if !declared.accepts(given) {
-        return Err(Problem::Arguments { usage, given }.at(span));
-    }
-    if given > MAX_DEPTH {
-        return Err(Problem::TooDeep.at(span));
-    }
-    Ok(match declared.meaning {
-        Meaning::Constant(constant) => Kind::Constant(constant),
-        Meaning::Operator(operator) => {
-            Expr::binary(operator, arguments.remove(0), arguments.remove(0)).kind
-        }
-        Meaning::Function(Function::Gcd) => {
-            let first = arguments.remove(0);
-            let pair = |left, right| Expr {
-                kind: Kind::Call(Function::Gcd, vec![left, right]),
-                span: span.clone(),
-            };
-            shallow(arguments.into_iter().fold(first, pair))?.kind
-        }
-        Meaning::Function(function) => Kind::Call(function, arguments),
-        Meaning::Sum => return Err(Problem::Usage(usage).at(span)),
-    })
-}
-
-/// Joins a run of operands from the left.
-fn join(first: Expr, mut rest: Vec<(Operator, Expr)>) -> Parsed {
-    use Operator::*;
-    let regroups = rest
-        .iter()
-        .all(|(operator, _)| matches!(operator, Add | Subtract | Multiply));
-    while regroups && rest.len() > RUN {
-        rest = bracket(rest);
-    }
-    if rest.len() > MAX_DEPTH {
-        return Err(Problem::TooDeep.at(rest[MAX_DEPTH].1.span.clone()));
-    }
-    let joined = rest.into_iter().fold(first, |left, (operator, right)| {
-        Expr::binary(operator, left, right)
-    });
-    shallow(joined)
-}
-
-/// Brackets every [`RUN`] operands: `- a + b - c` becomes `- (a - b + c)`.
-fn bracket(run: Vec<(Operator, Expr)>) -> Vec<(Operator, Expr)> {
-    let mut run = run.into_iter();
-    let mut groups = Vec::new();
-    while let Some((leading, first)) = run.next() {
-        let group = run
-            .by_ref()
-            .take(RUN - 1)
-            .fold(first, |left, (operator, right)| {
-                let operator = match (leading, operator) {
-                    (Operator::Subtract, Operator::Subtract) => Operator::Add,
-                    (Operator::Subtract, _) => Operator::Subtract,
-                    _ => operator,
-                };
-                Expr::binary(operator, left, right)
-            });
-        groups.push((leading, group));
-    }
-    groups
-}
-
-fn shallow(expr: Expr) -> Parsed {
-    if expr.depth() > MAX_DEPTH {
-        return Err(Problem::TooDeep.at(expr.span));
-    }
-    Ok(expr)
+fn is_operator(name: &str) -> bool {
+    matches!(name, "mod" | "div")
 }

@@ -50,6 +50,16 @@ impl Display for Expr {
             Kind::Input(input) => f.write_str(&input.value.text),
             Kind::Constant(constant) => f.write_str(constant.name()),
             Kind::Variable(name) => f.write_str(name),
+            Kind::Name(definition) => f.write_str(&definition.name),
+            Kind::Script {
+                definitions,
+                answer,
+            } => {
+                for definition in definitions {
+                    write!(f, "{} = {}; ", definition.name, definition.value)?;
+                }
+                answer.fmt(f)
+            }
             // Without parentheses the sign would become the literal's own.
             Kind::Negate(operand) if operand.literal().is_some() => {
                 write!(f, "-({operand})")

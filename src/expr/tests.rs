@@ -30,6 +30,13 @@ fn reads_what_people_type() {
         ("7mod2 DIV 3", "7 mod 2 div 3"),
         ("1E+30-.5e-2+5.", "1e30 - 0.5e-2 + 5"),
         ("gcd(4,6,8)", "gcd(gcd(4, 6), 8)"),
+        ("P=61;q=p x 2;", "p = 61; q = p * 2; q"),
+        ("-1 1/2 + 0.58(3)", "-(1 + 1 / 2) + (0.58 + 3 / 900)"),
+        (
+            "HEX2DEC(\"0f\") + DECIMAL(\"z\";36)",
+            "0x0F + decimal(\"Z\", 36)",
+        ),
+        ("LUHN(007-1) + SUM(1\n2)", "luhn(\"0071\") + sum(1, 2)"),
         ("√2*π", "sqrt(2) * pi"),
         ("SUM(K=0..20; 1/K!)", "sum(k=0..20, 1 / k!)"),
         ("((2^3)^2)-(2^(3^2))", "(2^3)^2 - 2^3^2"),
@@ -75,7 +82,10 @@ fn errors_point_at_their_place() {
         ("2 # 3", "#", "no meaning"),
         ("sqrt 2", "sqrt", "sqrt(x)"),
         ("isqrt(1,234)", "isqrt(1,234)", "arguments (2)"),
-        ("sum(1,2)", "sum(1,", "k=0..20"),
+        ("sum(k=1,2)", "sum(k=1,", "k=0..20"),
+        ("1 + dec2hex(2)", "dec2hex(2)", "whole answer"),
+        ("c=\"AB\"; 1+c", "c", "letters"),
+        ("mod=1; 2", "mod", "already"),
         ("sum(e=1..2,e)", "e", "already"),
         ("1e10000001", "1e10000001", "limit"),
         ("1e2.5", "1e2.", "whole number"),
@@ -98,6 +108,13 @@ fn depth_is_limited_but_long_sums_are_not() {
         "2^".repeat(100_000) + "1",
         "2/".repeat(100_000) + "1",
         "1+".repeat(MAX_TOKENS) + "1",
+        "max(".repeat(100_000),
+        format!("sum({}1)", "1,".repeat(MAX_TOKENS)),
+        (0..=MAX_NAMES).map(|k| format!("a{k}=1;")).collect(),
+        (0..MAX_DEPTH).fold("a0=1;".to_owned(), |text, k| {
+            format!("{text}a{}=a{k};", k + 1)
+        }),
+        "a".repeat(MAX_NAME_LENGTH + 1) + "=1",
     ] {
         assert!(parse(&text).unwrap_err().to_string().contains("limit"));
     }
@@ -106,11 +123,11 @@ fn depth_is_limited_but_long_sums_are_not() {
 
 #[test]
 fn whatever_parses_prints_back_to_the_same_tree() {
-    let parts: Vec<_> = "1|0|2.5|e|-|-|+|*|/|^|!|(|)| mod |,|.|abs(|sum(k=1..|k|√|１"
+    let parts: Vec<_> = "1|0|2.5|e|-|-|+|*|/|^|!|(|)| mod |,|.|abs(|sum(k=1..|k|√|１| |x|x=|;|\"|'|0x|\n|max(|luhn(|hex2dec(|isiban(|dec2bin("
         .split('|')
         .collect();
     let parsed = std::cell::Cell::new(0);
-    for_all(30_000, vec(select(parts), 1..10), |parts| {
+    for_all(60_000, vec(select(parts), 1..10), |parts| {
         let text = parts.concat();
         match parse(&text) {
             Ok(expr) => {
@@ -152,10 +169,12 @@ fn the_manual_has_each_row_of_the_table() {
 #[test]
 fn each_spelling_has_one_meaning_and_help_in_japanese() {
     for (spelling, declared) in completions("") {
-        assert!(std::ptr::eq(
-            Declaration::named(spelling).unwrap(),
-            declared
-        ));
+        // The sum over a counter is told from the sum of a list by its `=`.
+        let found = Declaration::named(spelling).unwrap().meaning;
+        assert!(
+            found == declared.meaning || declared.meaning == Meaning::Sum,
+            "{spelling}"
+        );
         assert!(Topic::ALL.contains(&declared.topic));
         assert!(!declared.help().text(Language::japanese()).is_ascii());
         if let Meaning::Function(function) = declared.meaning {
@@ -164,4 +183,29 @@ fn each_spelling_has_one_meaning_and_help_in_japanese() {
     }
     let names: Vec<_> = completions("ex").map(|(name, _)| name).collect();
     assert_eq!(names, ["exp", "exp10"]);
+}
+
+#[test]
+fn a_replaced_script_points_its_names_at_their_new_values() {
+    let sevens = parse("a=1; b=a+a; b")
+        .unwrap()
+        .replaced(&mut |node| node.literal().map(|_| Expr::integer(7).kind));
+    assert_eq!(sevens, parse("a=7; b=a+a; b").unwrap());
+    assert_ne!(sevens, parse("a=1; b=a+a; b").unwrap());
+    assert_eq!(sevens.without_names(100).unwrap().to_string(), "7 + 7");
+    assert_eq!(sevens.without_names(2), None);
+}
+
+#[test]
+fn an_input_is_retyped_in_its_own_form() {
+    for (first, held, retyped, read) in [
+        ("0x0f", "0F", "a0 ff", Some("0xA0FF")),
+        ("0b10", "10", "12", None),
+        ("\"00-7\"", "007", "nl13 x", Some("\"NL13X\"")),
+        ("1e2", "100", "-1,234.50", Some("-1234.50")),
+    ] {
+        let number = parse(first).unwrap().literal().unwrap().clone();
+        assert_eq!(number.typed(), held);
+        assert_eq!(number.retyped(retyped).map(|new| new.text).as_deref(), read);
+    }
 }

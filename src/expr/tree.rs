@@ -1,10 +1,11 @@
 //! The tree of an expression. Spellings are resolved: `MOD(a;b)` and `a mod b` are one node.
 
+use std::borrow::Cow;
 use std::ops::Range;
 use std::sync::Arc;
 
+pub(super) use super::number::Number; // SHIM: bind.rs
 use super::vocabulary::{Constant, Function, Operator};
-use crate::words::Numeral;
 
 /// Byte offsets into the text that was parsed.
 pub(crate) type Span = Range<usize>;
@@ -35,6 +36,13 @@ pub(crate) enum Kind {
         to: Box<Expr>,
         term: Box<Expr>,
     },
+    /// A use of a name. It is a leaf: its value stands in the tree once, under the script.
+    Name(Arc<Definition>),
+    /// `p=61; q=53; p*q`. Only ever the root.
+    Script {
+        definitions: Vec<Arc<Definition>>,
+        answer: Box<Expr>,
+    },
 }
 
 /// A number that a user gave, and may retype in the workbook.
@@ -47,21 +55,43 @@ pub(crate) struct Input {
     pub(crate) value: Number,
 }
 
-/// A literal with its own minus sign, worth ±`digits` × 10^`exponent`.
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Number {
-    /// As typed, in ASCII and without grouping: `-2.50`, `1e30`.
-    pub(crate) text: String,
-    /// Never set for zero.
-    pub(crate) negative: bool,
-    /// Without the point and without leading zeros: `250` for `2.50`.
-    pub(crate) digits: String,
-    pub(crate) exponent: i64,
+/// A name, and what it stands for.
+#[derive(Debug)]
+pub(crate) struct Definition {
+    /// In lower case, and no other definition's.
+    pub(crate) name: String,
+    pub(crate) value: Expr,
+    depth: usize,
+}
+
+impl Definition {
+    pub(crate) fn new(name: String, value: Expr) -> Arc<Self> {
+        let depth = value.depth();
+        Arc::new(Self { name, value, depth })
+    }
+}
+
+/// Values are left to the script to compare, once each, where every use would take exponential time.
+impl PartialEq for Definition {
+    fn eq(&self, other: &Self) -> bool {
+        self.name == other.name
+    }
+}
+
+/// An answer that is to be written in another base, as by `dec2hex(n, places)`.
+pub(crate) struct Conversion<'a> {
+    pub(crate) value: &'a Expr,
+    pub(crate) base: Cow<'a, Expr>,
+    /// Zeros in front bring the digits up to this many.
+    pub(crate) length: Option<&'a Expr>,
+    /// More digits than `length` are an error.
+    pub(crate) must_fit: bool,
 }
 
 impl PartialEq for Expr {
     fn eq(&self, other: &Self) -> bool {
-        self.kind == other.kind
+        let is_script = matches!(self.kind, Kind::Script { .. });
+        self.kind == other.kind && (!is_script || self.children() == other.children())
     }
 }
 
@@ -74,14 +104,8 @@ impl From<Kind> for Expr {
 
 impl Expr {
     pub(crate) fn integer(value: i64) -> Self {
-        let digits = value.unsigned_abs().to_string();
-        Kind::Number(Number {
-            text: value.to_string(),
-            negative: value < 0,
-            digits,
-            exponent: 0,
-        })
-        .into()
+        let magnitude = Number::decimal(&value.unsigned_abs().to_string(), "", None);
+        Kind::Number(magnitude.signed(value < 0)).into()
     }
 
     pub(crate) fn binary(operator: Operator, left: Self, right: Self) -> Self {
@@ -121,6 +145,10 @@ impl Expr {
                     to: part(to),
                     term: part(term),
                 },
+                Kind::Script {
+                    definitions,
+                    answer,
+                } => replaced_script(definitions, answer, replace),
                 leaf => leaf.clone(),
             }
         });
@@ -131,11 +159,22 @@ impl Expr {
     /// The operands, left to right.
     pub(crate) fn children(&self) -> Vec<&Self> {
         match &self.kind {
-            Kind::Number(_) | Kind::Input(_) | Kind::Constant(_) | Kind::Variable(_) => Vec::new(),
+            Kind::Number(_)
+            | Kind::Input(_)
+            | Kind::Constant(_)
+            | Kind::Variable(_)
+            | Kind::Name(_) => Vec::new(),
             Kind::Negate(operand) => vec![operand],
             Kind::Binary(_, left, right) => vec![left, right],
             Kind::Call(_, arguments) => arguments.iter().collect(),
             Kind::Sum { from, to, term, .. } => vec![from, to, term],
+            Kind::Script {
+                definitions,
+                answer,
+            } => {
+                let values = definitions.iter().map(|definition| &definition.value);
+                values.chain([&**answer]).collect()
+            }
         }
     }
 
@@ -149,27 +188,80 @@ impl Expr {
         })
     }
 
-    /// Levels of operations above the deepest number.
+    /// What it stands for, if it is a name or a script.
+    pub(crate) fn resolved(&self) -> &Self {
+        match &self.kind {
+            Kind::Name(definition) => definition.value.resolved(),
+            Kind::Script { answer, .. } => answer.resolved(),
+            _ => self,
+        }
+    }
+
+    /// A copy with each name's value in its place, unless that has more than `most` nodes.
+    pub(crate) fn without_names(&self, most: usize) -> Option<Self> {
+        fn expanded(expr: &Expr, left: &mut usize) -> Expr {
+            expr.resolved().replaced(&mut |node| {
+                *left = left.saturating_sub(1);
+                matches!(node.kind, Kind::Name(_) if *left > 0).then(|| expanded(node, left).kind)
+            })
+        }
+        let mut left = most;
+        let expr = expanded(self, &mut left);
+        (left > 0 || !matches!(self.kind, Kind::Script { .. })).then_some(expr)
+    }
+
+    /// What it asks for, if it is a call such as `dec2hex(n)`. Only a whole answer can be one.
+    pub(crate) fn written_in_base(&self) -> Option<Conversion<'_>> {
+        let Kind::Call(function, arguments) = &self.resolved().kind else {
+            return None;
+        };
+        let own = |base| (Cow::Owned(Self::integer(base)), arguments.get(1));
+        let (base, length) = match function {
+            Function::Dec2hex => own(16),
+            Function::Dec2oct => own(8),
+            Function::Dec2bin => own(2),
+            Function::Base => (Cow::Borrowed(&arguments[1]), arguments.get(2)),
+            _ => return None,
+        };
+        Some(Conversion {
+            value: &arguments[0],
+            base,
+            length,
+            must_fit: *function != Function::Base,
+        })
+    }
+
+    /// Levels of operations and names above the deepest number.
     pub(crate) fn depth(&self) -> usize {
+        if let Kind::Name(definition) = &self.kind {
+            return definition.depth + 1;
+        }
         let below = self.children().into_iter().map(|child| child.depth() + 1);
         below.max().unwrap_or(0)
     }
 }
 
-impl Number {
-    /// Written out with no exponent: `1000` for `1e3`, `-0.50` for `-.50`.
-    pub(crate) fn plain(&self) -> String {
-        let zeros = "0".repeat(self.exponent.max(0) as usize);
-        let places = (-self.exponent).max(0) as usize;
-        Numeral::scaled(self.negative, &(self.digits.clone() + &zeros), places).to_string()
+/// Each use of a name that `replace` leaves alone is pointed at the name's new definition.
+fn replaced_script(
+    old: &[Arc<Definition>],
+    answer: &Expr,
+    replace: &mut dyn FnMut(&Expr) -> Option<Kind>,
+) -> Kind {
+    let mut definitions = Vec::new();
+    let mut part = |part: &Expr, new: &[Arc<Definition>]| {
+        part.replaced(&mut |node| {
+            replace(node).or_else(|| match &node.kind {
+                Kind::Name(used) => new.iter().find(|own| *own == used).cloned().map(Kind::Name),
+                _ => None,
+            })
+        })
+    };
+    for definition in old {
+        let value = part(&definition.value, &definitions);
+        definitions.push(Definition::new(definition.name.clone(), value));
     }
-
-    pub(crate) fn negated(mut self) -> Self {
-        self.negative = !self.negative && self.digits != "0";
-        self.text = match self.text.strip_prefix('-') {
-            Some(rest) => rest.to_owned(),
-            None => format!("-{}", self.text),
-        };
-        self
+    Kind::Script {
+        answer: Box::new(part(answer, &definitions)),
+        definitions,
     }
 }

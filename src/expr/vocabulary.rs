@@ -48,7 +48,26 @@ declare! {
         Arithmetic {
             Quotient ["quotient" (a: Any, b: Divisor) Fixed, function_quotient, stack "quotient"]
             Abs ["abs" (x: Any) Fixed, function_abs, stack "gabs abs"]
-            Trunc ["trunc" (x: Any) Fixed, function_trunc, stack "g->gint trunc", like "int"]
+            Sign ["sign" (x: Any) Fixed, function_sign, stack "sign", like "sgn signum"]
+        }
+        Rounding {
+            Round ["round" (x: Any, places: Integer) LastOptional, function_round,
+                stack "round round.n"]
+            Roundup ["roundup" (x: Any, places: Integer) LastOptional, function_roundup,
+                stack "roundup roundup.n"]
+            Rounddown ["rounddown" (x: Any, places: Integer) LastOptional, function_rounddown,
+                stack "rounddown rounddown.n"]
+            Trunc ["trunc" (x: Any, places: Integer) LastOptional, function_trunc,
+                stack "g->gint trunc trunc.n", like "truncate fix"]
+            Int ["int" (x: Any) Fixed, function_int, stack "int"]
+            Floor ["floor" (x: Any, step: Any) LastOptional, function_floor, stack "floor floor.n"]
+            Ceil ["ceil ceiling" (x: Any, step: Any) LastOptional, function_ceil,
+                stack "ceil ceiling ceil.n"]
+            Total ["sum" (a: Any) LastRepeats, function_total, stack "sum sum.n", like "total"]
+            Product ["product" (a: Any) LastRepeats, function_product,
+                stack "product product.n", like "prod"]
+            Min ["min" (a: Any) LastRepeats, function_min, stack "min min.n", like "minimum"]
+            Max ["max" (a: Any) LastRepeats, function_max, stack "max max.n", like "maximum"]
         }
         Functions {
             Sqrt ["sqrt" (x: NotNegative) Fixed, function_sqrt, stack "gsqrt sqrt"]
@@ -72,15 +91,40 @@ declare! {
             Comb ["comb combin" (n: Natural, r: Natural) Fixed, function_comb,
                 stack "gcombi comb", like "binomial choose ncr"]
             Isqrt ["isqrt" (n: Natural) Fixed, function_isqrt, stack "isqrt"]
-            Gcd ["gcd" (a: Integer, b: Integer) LastRepeats, function_gcd, stack "gcd"]
+            Gcd ["gcd" (a: Integer, b: Integer) LastRepeats, function_gcd, stack "gcd gcd.n",
+                like "hcf gcf"]
+            Lcm ["lcm" (a: Integer) LastRepeats, function_lcm, stack "lcm lcm.n"]
             Fib ["fib" (n: Natural) Fixed, function_fib, stack "fib", like "fibonacci"]
-            Powmod ["powmod" (a: Integer, b: Natural, m: Modulus) Fixed, function_powmod,
+            Powmod ["powmod" (a: Integer, b: Integer, m: Modulus) Fixed, function_powmod,
                 stack "powmod", like "modpow"]
+            Inverse ["inverse" (a: Integer, m: Modulus) Fixed, function_inverse,
+                stack "inverse", like "inv invmod modinv modinverse"]
+            Isprime ["isprime" (n: Integer) Fixed, function_isprime,
+                stack "isprime", like "prime primeq"]
             Digitsum ["digitsum" (n: Integer) Fixed, function_digitsum, stack "digitsum"]
             Parasitic ["parasitic" (n: Between(2, 9), d: Between(2, 9)) LastOptional,
-                function_parasitic, stack "parasitic"]
+                function_parasitic, stack "parasitic parasitic.n"]
             Bernoulli ["bernoulli" (n: Natural) Fixed, function_bernoulli, stack "bernoulli"]
             May ["may" (n: Between(1, LAST_DOUBLING)) Fixed, function_may, stack "may"]
+        }
+        Bases {
+            Dec2hex ["dec2hex" (n: Natural, places: Natural) LastOptional, function_dec2hex,
+                stack "dec2hex dec2hex.n", like "hex"]
+            Dec2oct ["dec2oct" (n: Natural, places: Natural) LastOptional, function_dec2oct,
+                stack "dec2oct dec2oct.n", like "oct"]
+            Dec2bin ["dec2bin" (n: Natural, places: Natural) LastOptional, function_dec2bin,
+                stack "dec2bin dec2bin.n", like "bin"]
+            Base ["base" (n: Natural, base: Between(2, 36), length: Natural) LastOptional,
+                function_base, stack "base base.n"]
+        }
+        CheckDigits {
+            Luhn ["luhn" (code: Code) Fixed, function_luhn, stack "luhn"]
+            Isluhn ["isluhn" (code: Code) Fixed, function_isluhn, stack "isluhn"]
+            Gs1 ["gs1" (code: Code) Fixed, function_gs1, stack "gs1", like "ean jan isbn upc gtin"]
+            Isgs1 ["isgs1" (code: Code) Fixed, function_isgs1, stack "isgs1", like "isean isisbn"]
+            Isiban ["isiban" (code: Iban) Fixed, function_isiban, stack "isiban", like "iban"]
+            Weightsum ["weightsum" (code: Code, w: Integer) LastRepeats, function_weightsum,
+                stack "weightsum weightsum.n"]
         }
     }
     constants {
@@ -97,7 +141,16 @@ declare! {
             ["div" (a: Any, b: Divisor) Fixed, function_div, stack "div"]
         Functions Meaning::Operator(Operator::Power) =>
             ["power" (a: Any, b: Any) Fixed, function_power, stack "^ **", like "pow"]
-        Functions Meaning::Sum =>
+        Bases Meaning::FromBase(Some(16)) =>
+            ["hex2dec" (digits: Digits) Fixed, function_hex2dec, stack "hex2dec"]
+        Bases Meaning::FromBase(Some(8)) =>
+            ["oct2dec" (digits: Digits) Fixed, function_oct2dec, stack "oct2dec"]
+        Bases Meaning::FromBase(Some(2)) =>
+            ["bin2dec" (digits: Digits) Fixed, function_bin2dec, stack "bin2dec"]
+        Bases Meaning::FromBase(None) =>
+            ["decimal" (digits: Digits, base: Between(2, 36)) Fixed, function_decimal,
+                stack "decimal"]
+        Rounding Meaning::Sum =>
             ["sum" (a: Integer, b: Integer, term: Any) Fixed, function_sum, stack ""]
     }
 }
@@ -125,7 +178,9 @@ pub(crate) enum Meaning {
     Constant(Constant),
     /// An operator written as a call, as in a spreadsheet.
     Operator(Operator),
-    /// A sum over a counter.
+    /// A number written in this base, or in that of its second argument.
+    FromBase(Option<u32>),
+    /// A sum over a counter. It shares its name with the sum of a list, which is found first.
     Sum,
 }
 
@@ -138,7 +193,8 @@ pub(crate) struct Declaration {
     pub(crate) arguments: &'static [Argument],
     pub(crate) arity: Arity,
     help: fn() -> Message,
-    /// FORTH32's spelling first, if it has one.
+    /// FORTH32's spelling first, if it has one. A last one that ends in `.n` is another word, which
+    /// takes the optional argument too, or a count for the one that repeats.
     pub(crate) stack_words: &'static str,
     /// What it is called elsewhere, where no edit distance would lead to our name.
     foreign: &'static str,

@@ -111,6 +111,10 @@ mod tests {
             "=IF('a b'!$A1:B$2<>-1.5E3%,SUM(A:A,,x_1)&\"é\"\"\",#N/A)",
             formula,
         );
+        with_slips(
+            "c=\"00-12\"; x=0xFF x 1 1/2; max(1,234\n0.1(6)\t'x, luhn(c), isiban(NL13 TEST 01))",
+            expression,
+        );
         with_slips(laid, |text| lesson(text.as_bytes()));
         with_slips(
             "&2 gsqrt 1 gpick\n&-1.5 gdup g* 2 g.r\n5 set-gdigits g.",

@@ -56,6 +56,9 @@ fn of_function(function: Function) -> (Way, Message) {
         Acos => (Real(elementary::acos), message!(notes_atan)),
         Bernoulli => (Real(bernoulli::lay), message!(notes_bernoulli)),
         May => (NoGrid, message!(plan_may)),
+        Sign | Round | Roundup | Rounddown | Int | Floor | Ceil | Total | Product | Min | Max | Lcm
+        | Inverse | Isprime | Dec2hex | Dec2oct | Dec2bin | Base
+        | Luhn | Isluhn | Gs1 | Isgs1 | Isiban | Weightsum => no_grid_yet(),
     }
 }
 
@@ -76,8 +79,14 @@ fn of_operator(operator: Operator, left: &Expr) -> (Way, Message) {
     }
 }
 
+fn no_grid_yet() -> (Way, Message) {
+    (NoGrid, message!(no_grid_direct))
+}
+
 pub(super) fn way(expr: &Expr) -> (Way, Message) {
     match &expr.kind {
+        Kind::Name(_) | Kind::Script { .. } => no_grid_yet(),
+        Kind::Call(Function::Trunc, all) if all.len() > 1 => no_grid_yet(),
         Kind::Call(function, _) => of_function(*function),
         Kind::Binary(operator, left, _) => of_operator(*operator, left),
         Kind::Negate(_) => (Any(arithmetic::negate), message!(notes_stages)),

@@ -6,9 +6,9 @@ use std::sync::Arc;
 use super::error::Problem;
 use super::{MAX_LEVELS, MAX_OPERATIONS};
 use crate::direct::{self, Answer};
-use crate::expr::{self, Expr, Function, Kind, Operator};
+use crate::expr::{self, Expr, Form, Function, Kind, Operator};
 use crate::watch::Watcher;
-use crate::words::{Certainty, Style};
+use crate::words::{Certainty, Origin, Style};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Entry {
@@ -41,27 +41,36 @@ impl Entry {
     /// What `build` makes of the operands' expressions, provided that it has a value.
     pub(super) fn made(
         operands: &[Self],
-        build: impl FnOnce(Vec<Expr>) -> Expr,
+        build: impl FnOnce(Vec<Expr>) -> Result<Expr, Problem>,
         watcher: &dyn Watcher,
     ) -> Result<Self, Problem> {
-        let mut expr = build(operands.iter().map(|entry| (*entry.expr).clone()).collect());
+        let mut expr = build(operands.iter().map(Self::operand).collect())?;
+        expr::check_places(&expr)?;
         let exact = direct::rational(&expr, watcher)?;
         let certainties = operands.iter().map(|entry| entry.certainty);
         let mut certainty = certainties.fold(Certainty::Proved, Ord::max);
         if expr.depth() > MAX_LEVELS || expr.nodes().count() > MAX_OPERATIONS {
             let (value, its_own) = exact.as_ref().ok_or(Problem::TooIntricate)?;
             certainty = certainty.max(*its_own);
-            expr = expr::parse(&value.to_string()).map_err(Problem::Literal)?;
+            expr = expr::parse(&value.to_string())?;
         }
         let counts = operands.iter().all(|entry| entry.is_count);
         Ok(Self {
-            is_count: counts && exact.is_some_and(|(value, _)| value.is_int()),
+            is_count: (counts || expr.written_in_base().is_some())
+                && exact.is_some_and(|(value, _)| value.is_int()),
             certainty,
             ..Self::of(expr)
         })
     }
 
+    /// Its expression, without a call such as `dec2hex` that only says how to print it.
+    fn operand(&self) -> Expr {
+        let conversion = self.expr.written_in_base();
+        conversion.map_or(&*self.expr, |own| own.value).clone()
+    }
+
     pub(super) fn count(&self, watcher: &dyn Watcher) -> Result<u64, Problem> {
+        expr::check_places(&self.expr)?;
         let value = direct::exact(&self.expr, watcher)?.filter(|value| value.is_int());
         let count = value.as_ref().and_then(|value| value.numerator().as_ubig());
         Ok(count
@@ -76,6 +85,15 @@ impl Entry {
         group: Option<u64>,
         watcher: &dyn Watcher,
     ) -> Result<Answer, Problem> {
+        if let Some(Form::Code(code)) = self.expr.literal().map(|number| &number.form) {
+            let (text, certainty, origin) = (code.clone(), self.certainty, Origin::Direct);
+            return Ok(Answer {
+                text,
+                certainty,
+                origin,
+            });
+        }
+        let places = self.expr.written_in_base().map_or(places, |_| 0);
         let style = Style {
             group,
             ..Style::places(places)
@@ -94,13 +112,13 @@ impl Entry {
     ) -> Result<Self, Problem> {
         let (mut order, mut certainty) = (Ordering::Equal, self.certainty.max(other.certainty));
         if self.expr != other.expr {
-            let (a, b) = ((*self.expr).clone(), (*other.expr).clone());
+            let difference = Expr::binary(Operator::Subtract, self.operand(), other.operand());
+            expr::check_places(&difference)?;
             let style = Style {
                 sig: Some(1),
                 ..Style::default()
             };
-            let difference =
-                direct::answer(&Expr::binary(Operator::Subtract, a, b), &style, watcher)?;
+            let difference = direct::answer(&difference, &style, watcher)?;
             order = match difference.text.chars().next() {
                 Some('-') => Ordering::Less,
                 Some('0') => Ordering::Equal,

@@ -39,6 +39,12 @@ impl From<DirectError> for Problem {
     }
 }
 
+impl From<ExprError> for Problem {
+    fn from(error: ExprError) -> Self {
+        Self::Literal(error)
+    }
+}
+
 impl Problem {
     pub(super) fn at(self, line: &str, span: Span) -> StackError {
         StackError {

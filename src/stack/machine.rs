@@ -7,13 +7,14 @@ use super::error::{Problem, StackError};
 use super::{GROUP, USUAL_PLACES};
 use crate::direct::Answer;
 use crate::watch::Watcher;
-use crate::words::Language;
+use crate::words::{Language, Message};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Machine {
     pub(super) entries: Vec<Entry>,
     pub(super) variables: BTreeMap<String, Entry>,
     pub(super) places: u64,
+    pub(super) notes: Vec<Message>,
     /// The language in which `words` lists the words.
     pub(crate) language: Language,
 }
@@ -24,12 +25,18 @@ impl Default for Machine {
             entries: Vec::new(),
             variables: BTreeMap::new(),
             places: USUAL_PLACES,
+            notes: Vec::new(),
             language: Language::ENGLISH,
         }
     }
 }
 
 impl Machine {
+    /// How the last line that ran was read, where something else may have been meant.
+    pub(crate) fn notes(&self) -> &[Message] {
+        &self.notes
+    }
+
     /// From the bottom to the top.
     pub(crate) fn entries(&self) -> &[Entry] {
         &self.entries

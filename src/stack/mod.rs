@@ -11,7 +11,7 @@ mod words;
 
 pub(crate) use error::StackError;
 pub(crate) use machine::Machine;
-pub(crate) use words::{topics, words};
+pub(crate) use words::topics;
 
 use crate::expr::MAX_DEPTH;
 

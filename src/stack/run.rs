@@ -7,9 +7,9 @@ use super::entry::{Entry, joined, squared};
 use super::error::{Problem, StackError};
 use super::split::split;
 use super::words::{self, Word};
-use super::{GROUP, MAX_ENTRIES, Machine};
+use super::{GROUP, MAX_ENTRIES, MAX_OPERATIONS, Machine};
 use crate::direct::{Answer, MAX_DIGITS};
-use crate::expr::{self, Expr, Kind, Operator::Divide, Span};
+use crate::expr::{self, Arity, Declaration, Domain, Expr, Kind, Number, Operator::Divide, Span};
 use crate::watch::Watcher;
 use crate::words::{Certainty, Origin};
 
@@ -42,6 +42,7 @@ impl Machine {
             printed: Vec::new(),
             watcher,
         };
+        run.machine.notes.clear();
         while let Some(name) = run.next_word() {
             let done = run.named(&name);
             done.map_err(|problem| problem.at(line, run.span.clone()))?;
@@ -59,10 +60,10 @@ impl Run<'_> {
     }
 
     fn named(&mut self, name: &str) -> Result<(), Problem> {
-        if let Some(word) = words::find(name) {
-            self.word(word)
-        } else if let Some(value) = self.machine.variables.get(name) {
+        if let Some(value) = self.machine.variables.get(name) {
             self.variable(name, value.clone())
+        } else if let Some(word) = words::find(name) {
+            self.word(word)
         } else {
             self.literal(name)
         }
@@ -89,10 +90,15 @@ impl Run<'_> {
                 self.apply(2, |mut x| joined(operator, x.remove(0), x.remove(0)))?
             }
             ByCount(word) => self.raise_count().word(*word)?,
-            Call(function) => {
-                let operands = function.declaration().required();
-                self.apply(operands, |x| Kind::Call(function, x).into())?;
+            Call(row) if row.arity == Arity::LastRepeats => self.call(row, 2)?,
+            Call(row) => self.call(row, row.required())?,
+            FullCall(row) if row.arity == Arity::LastRepeats => {
+                let count = usize::try_from(self.count()?).unwrap_or(usize::MAX);
+                // The count is of the list alone, which a code may come before.
+                let before = usize::from(row.arguments[0].domain == Domain::Code);
+                self.call(row, count.saturating_add(before))?;
             }
+            FullCall(row) => self.call(row, row.arguments.len())?,
             Negate => self.apply(1, |mut x| Kind::Negate(Box::new(x.remove(0))).into())?,
             Invert => self.apply(1, |mut x| joined(Divide, Expr::integer(1), x.remove(0)))?,
             Square => self.apply(1, |mut x| squared(x.remove(0)))?,
@@ -166,7 +172,11 @@ impl Run<'_> {
 
     fn declare(&mut self) -> Result<(), Problem> {
         let name = self.next_word().ok_or(Problem::NoName)?;
-        if words::find(&name).is_some() || expr::parse(name.trim_start_matches('&')).is_ok() {
+        // A variable may hide a function, so that a new function breaks no one's lines.
+        let is_fixed = |word| !matches!(word, Word::Call(_) | Word::FullCall(_));
+        if words::find(&name).is_some_and(is_fixed)
+            || expr::parse(name.trim_start_matches('&')).is_ok()
+        {
             return Err(Problem::NameTaken);
         }
         let zero = Entry::of(Expr::integer(0));
@@ -191,17 +201,43 @@ impl Run<'_> {
     /// A number, or any expression that is written without spaces.
     fn literal(&mut self, name: &str) -> Result<(), Problem> {
         let text = name.strip_prefix('&').unwrap_or(name);
-        let expr = expr::parse(text).map_err(|error| {
+        let quoted = text
+            .strip_prefix('"')
+            .and_then(|rest| rest.strip_suffix('"'));
+        if let Some(code) = quoted.and_then(Number::code) {
+            let entry = Entry::of(Kind::Number(code).into());
+            return self.push(Entry {
+                is_count: true,
+                ..entry
+            });
+        }
+        let reading = expr::read(text).map_err(|error| {
             let variables = self.machine.variables.keys().map(String::as_str);
             let known = words::spellings().map(|(known, _)| known as &str);
+            let has_prefix = ["0x", "0o", "0b"]
+                .iter()
+                .any(|prefix| text.starts_with(prefix));
             match expr::nearest(name, variables.chain(known)) {
                 _ if DEFINING_WORDS.contains(&name) => Problem::Definition,
-                _ if text.contains([',', '(']) => Problem::Literal(error),
+                _ if text.contains([',', '(', '"', ';']) || has_prefix => Problem::Literal(error),
                 near => Problem::Unknown(near.map(str::to_owned)),
             }
         })?;
-        let mut entry = Entry::made(&[], |_| expr, self.watcher)?;
+        self.machine.notes.extend(reading.notes);
+        // An entry may become a part of another, where names have no place.
+        let expr = reading.expr.without_names(MAX_OPERATIONS);
+        let mut entry = Entry::made(&[], |_| expr.ok_or(Problem::TooIntricate), self.watcher)?;
         entry.is_count &= text == name && !text.contains('.');
+        self.push(entry)
+    }
+
+    fn call(&mut self, declared: &Declaration, operands: usize) -> Result<(), Problem> {
+        let operands = self.take(operands)?;
+        let build = |arguments| Ok(expr::call(declared, arguments, 0..0)?);
+        let entry = Entry::made(&operands, build, self.watcher)?;
+        self.machine
+            .notes
+            .extend(expr::note_on_call(declared, &entry.expr));
         self.push(entry)
     }
 
@@ -211,7 +247,7 @@ impl Run<'_> {
         build: impl FnOnce(Vec<Expr>) -> Expr,
     ) -> Result<(), Problem> {
         let operands = self.take(operands)?;
-        self.push(Entry::made(&operands, build, self.watcher)?)
+        self.push(Entry::made(&operands, |x| Ok(build(x)), self.watcher)?)
     }
 
     fn push(&mut self, entry: Entry) -> Result<(), Problem> {

@@ -217,3 +217,61 @@ fn the_words_are_listed_in_the_machine_s_language() {
     machine.language = Language::japanese();
     assert!(printed(&mut machine, "words").starts_with("スタック: gdup dup"));
 }
+
+#[test]
+fn rounding_codes_and_bases_have_their_words() {
+    assert_lines(
+        "0 digits",
+        &[
+            ("-2.5 round . 1250 -2 round.n . 7 2 floor.n .", "-3|1300|6"),
+            ("1 2 3 4 3 sum.n . . 4 6 lcm 20 max .", "9|1|20"),
+            (
+                "17 3120 inverse . 11 -1 ^ 240 mod . 3 -5 101 powmod .",
+                "2753|131|69",
+            ),
+            ("2^61-1 isprime . 2^127-1 isprime .", "1|1~"),
+            (
+                "0xFF 1 + dec2hex dup . 1 + . 7 2 8 base.n .",
+                "100|257|00000111",
+            ),
+            (
+                "\"ff\" hex2dec . 1011 bin2dec . \"zz\" 36 decimal .",
+                "255|11|1295",
+            ),
+            (
+                "\"4000 1234-5678 901\" luhn . 1234 1 2 2 weightsum.n .",
+                "7|14",
+            ),
+            (
+                "\"nl13 test 0123 4567 89\" .s isiban .",
+                "NL13TEST0123456789|1",
+            ),
+            (
+                "p=61;q=53;p*q 1 + expression . 0.1(6) 6 * .",
+                "61 * 53 + 1|3234|1",
+            ),
+            ("variable sum 5 sum store sum sum + .", "10"),
+        ],
+    );
+    for (line, words) in [
+        ("\"ab\" 1 +", "letters"),
+        ("\"ab\" 0 =", "letters"),
+        ("\"ab\" digits", "letters"),
+        ("\"12 34", "never closed"),
+        ("1 2 9 sum.n", "too few"),
+        ("0 sum.n", "wrong number"),
+        ("4 10 inverse", "common factor 2"),
+    ] {
+        let error = Machine::default().run(line, &()).unwrap_err();
+        assert!(error.to_string().contains(words), "{line}: {error}");
+    }
+}
+
+#[test]
+fn a_line_has_notes_of_its_own() {
+    let mut machine = Machine::default();
+    printed(&mut machine, "4000-1234-5678 \"FFFFFFFFFF\" hex2dec");
+    assert_eq!(machine.notes().len(), 2);
+    printed(&mut machine, "+");
+    assert_eq!(machine.notes(), []);
+}

@@ -3,8 +3,8 @@
 use std::cmp::Ordering::{self, Equal, Greater, Less};
 use std::sync::LazyLock;
 
-use crate::expr::{self, DECLARATIONS, Function, Meaning, Operator, Topic};
-use crate::words::{Language, Message, message};
+use crate::expr::{self, DECLARATIONS, Declaration, Function, Meaning, Operator, Topic};
+use crate::words::{Message, message};
 use Word::*;
 
 #[derive(Clone, Copy)]
@@ -18,7 +18,10 @@ pub(super) enum Word {
     Binary(Operator),
     /// The word's last operand is a count.
     ByCount(&'static Word),
-    Call(Function),
+    /// A function of the table, with its usual number of arguments.
+    Call(&'static Declaration),
+    /// The same with its optional argument too, or with a count for the one that repeats.
+    FullCall(&'static Declaration),
     Constant(expr::Constant),
     Negate,
     Invert,
@@ -83,6 +86,8 @@ const PRINTING: &[Spelled] = &[
     ("words help", List),
 ];
 
+const ROOT: Word = Call(&DECLARATIONS[Function::Root as usize]);
+
 /// The stack's own words on a topic, and then those of the table of functions.
 fn on_topic(topic: Topic) -> Vec<Spelled> {
     let own: &[Spelled] = match topic {
@@ -99,7 +104,7 @@ fn on_topic(topic: Topic) -> Vec<Spelled> {
         Topic::Functions => &[
             ("g2** square", Square),
             ("g**", ByCount(&Binary(Operator::Power))),
-            ("gnthroot", ByCount(&Call(Function::Root))),
+            ("gnthroot", ByCount(&ROOT)),
         ],
         Topic::Constants => &[
             ("&pi>", LongConstant(expr::Constant::Pi)),
@@ -110,12 +115,17 @@ fn on_topic(topic: Topic) -> Vec<Spelled> {
         _ => &[],
     };
     let rows = DECLARATIONS.iter().filter(|row| row.topic == topic);
-    let declared = rows.filter_map(|row| match row.meaning {
-        Meaning::Function(function) => Some((row.stack_words, Call(function))),
-        Meaning::Constant(constant) => Some((row.stack_words, Constant(constant))),
-        Meaning::Operator(operator) => Some((row.stack_words, Binary(operator))),
-        Meaning::Sum => None,
-    });
+    let declared = rows.flat_map(
+        |row| match (row.meaning, row.stack_words.rsplit_once(' ')) {
+            (Meaning::Sum, _) => Vec::new(),
+            (Meaning::Constant(constant), _) => vec![(row.stack_words, Constant(constant))],
+            (Meaning::Operator(operator), _) => vec![(row.stack_words, Binary(operator))],
+            (_, Some((usual, full))) if full.ends_with(".n") => {
+                vec![(usual, Call(row)), (full, FullCall(row))]
+            }
+            _ => vec![(row.stack_words, Call(row))],
+        },
+    );
     own.iter().copied().chain(declared).collect()
 }
 
@@ -145,14 +155,4 @@ pub(crate) fn topics() -> impl Iterator<Item = (Message, Vec<&'static str>)> {
     LISTED
         .iter()
         .map(move |(heading, words)| (heading.clone(), names(words)))
-}
-
-// SHIM
-pub(crate) fn words() -> impl Iterator<Item = ([String; 2], Vec<&'static str>)> {
-    topics().map(|(m, words)| {
-        (
-            ["en", "ja"].map(|l| m.text(Language::of(l).unwrap())),
-            words,
-        )
-    })
 }

@@ -1,4 +1,5 @@
 pub(crate) mod reference;
+mod typed;
 
 use std::sync::Mutex;
 
@@ -9,20 +10,25 @@ use crate::words::{Certainty, Language, Origin, Remedy, Setting, Style};
 
 /// Runs an expression followed by options, as on the command line.
 fn run(call: &str, watcher: &dyn Watcher) -> Result<Answer, DirectError> {
-    let mut parts = call.split(" --");
-    let expr = parse(parts.next().unwrap()).unwrap();
+    let (text, options) = call.split_at(call.find(" --").unwrap_or(call.len()));
+    answer(&parse(text).unwrap(), &styled(options), watcher)
+}
+
+fn styled(options: &str) -> Style {
     let mut style = Style::default();
-    for option in parts {
-        let (name, value) = option.split_once(' ').unwrap_or((option, ""));
-        match name {
-            "digits" => style.digits = value.parse().ok(),
-            "sig" => style.sig = value.parse().ok(),
-            "base" => style.base = value.parse().ok(),
-            "group" => style.group = value.parse().ok(),
-            _ => style.fraction = true,
+    for option in options.split("--").skip(1).map(str::trim) {
+        match option.split_once(' ').unwrap_or((option, "")) {
+            ("digits", value) => style.digits = value.parse().ok(),
+            ("sig", value) => style.sig = value.parse().ok(),
+            ("base", value) => style.base = value.parse().ok(),
+            ("group", value) => style.group = value.parse().ok(),
+            ("fraction", _) => style.fraction = true,
+            ("repeating", _) => style.repeating = true,
+            ("round", _) => style.round = true,
+            _ => panic!("no option {option}"),
         }
     }
-    answer(&expr, &style, watcher)
+    style
 }
 
 fn assert_prints(certainty: Certainty, cases: &[(&str, &str)]) {
@@ -247,6 +253,11 @@ fn refusals_give_the_reason_and_the_place() {
         ("1 --group 0", "", "from 1"),
         ("1 --digits 10000001", "", "10000000"),
         ("1 --digits 1 --sig 1", "", "together"),
+        ("1 --sig 1 --base 2", "", "together"),
+        ("1 --repeating --round", "", "together"),
+        ("1+round(1, 10^8)", "round(1, 10^8)", "limit"),
+        ("dec2hex(1, 10^8)", "dec2hex(1, 10^8)", "limit"),
+        ("(1+4^-1) mod 6", "4^-1", "common factor 2"),
     ] {
         let error = run(call, &()).unwrap_err();
         assert_eq!(&call[error.span().unwrap_or(0..0)], place, "{call}");
