@@ -17,11 +17,16 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-// Parts of the core serve only the window. The default build still finds what nothing uses.
-#![cfg_attr(not(feature = "gui"), allow(dead_code, unused_imports))]
+// Parts of the core serve only one front end. The default build still finds what nothing uses.
+#![cfg_attr(
+    any(not(feature = "gui"), target_arch = "wasm32"),
+    allow(dead_code, unused_imports)
+)]
 
+#[cfg(not(target_arch = "wasm32"))]
 mod api;
 mod audit;
+#[cfg(not(target_arch = "wasm32"))]
 mod cli;
 mod direct;
 mod document;
@@ -29,14 +34,17 @@ mod editing;
 mod engine;
 mod explain;
 mod expr;
+#[cfg(not(target_arch = "wasm32"))]
 mod files;
 mod formula;
 #[cfg(feature = "gui")]
 mod gui;
+#[cfg(not(target_arch = "wasm32"))]
 #[doc(hidden)]
 pub mod internals;
 mod lesson;
 mod methods;
+#[cfg_attr(target_arch = "wasm32", path = "platform/browser.rs")]
 mod platform;
 mod playback;
 mod review;
@@ -48,6 +56,7 @@ mod watch;
 mod words;
 mod xlsx;
 
+#[cfg(not(target_arch = "wasm32"))]
 pub use api::{Answer, Calculation, Error};
 pub use watch::{Cancelled, Progress, Watcher};
 pub use words::{Certainty, Origin};

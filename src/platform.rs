@@ -1,9 +1,15 @@
 //! All that the core takes from the machine: the clock, threads, and room for scratch work.
+//! `platform/browser.rs` takes this file's place in a browser.
 
 use std::io::{self, Read, Seek, Write};
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::mpsc::{Receiver, RecvTimeoutError};
 use std::thread;
+use std::time::Duration;
 
 pub(crate) use std::time::Instant;
+
+pub(crate) const IN_BROWSER: bool = false;
 
 /// Deeply nested expressions need more than the megabyte that Windows gives a thread.
 const STACK_BYTES: usize = 16 << 20;
@@ -15,9 +21,33 @@ pub(crate) fn spawn<T: Send + 'static>(
     thread::Builder::new().stack_size(STACK_BYTES).spawn(work)
 }
 
+/// Does `work` beside the window, and then tells `ended` whether it got to its end.
+pub(crate) fn start(
+    work: impl FnOnce() + Send + 'static,
+    ended: impl Fn(bool) + Clone + Send + 'static,
+) {
+    let own = ended.clone();
+    if spawn(move || own(catch_unwind(AssertUnwindSafe(work)).is_ok())).is_err() {
+        ended(false);
+    }
+}
+
+/// Lets the window have a turn, where it has no thread of its own. Hold no lock across it.
+pub(crate) fn pause() {}
+
+/// Whether the window stays alive while a job runs.
+pub(crate) fn can_pause() -> bool {
+    true
+}
+
+/// What a job has sent, if it comes within `patience`.
+pub(crate) fn receive<T>(from: &Receiver<T>, patience: Duration) -> Result<T, RecvTimeoutError> {
+    from.recv_timeout(patience)
+}
+
 /// Where the temporary files are, to tell a user. A browser has none.
 pub(crate) fn scratch_folder() -> Option<String> {
-    (!cfg!(target_family = "wasm")).then(|| std::env::temp_dir().display().to_string())
+    Some(std::env::temp_dir().display().to_string())
 }
 
 /// Room for more bytes than should be held in memory. It goes away when dropped.
@@ -51,7 +81,7 @@ pub(crate) fn wait_until(ready: impl Fn() -> bool) {
         match attempt {
             0..100 => std::hint::spin_loop(),
             100..2000 => thread::yield_now(),
-            _ => thread::sleep(std::time::Duration::from_micros(50)),
+            _ => thread::sleep(Duration::from_micros(50)),
         }
     }
 }

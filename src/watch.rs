@@ -36,6 +36,7 @@ pub trait Watcher: Sync {
 /// Watches nothing and never cancels.
 impl Watcher for () {
     fn update(&self, _: Progress) -> Result<(), Cancelled> {
+        crate::platform::pause();
         Ok(())
     }
 }

@@ -26,7 +26,7 @@ pub(crate) struct Draft {
     pub(super) blank: Document,
     grid: Result<Arc<Book>, NoGrid>,
     /// About how many cells will be evaluated.
-    work: u64,
+    pub(super) work: u64,
 }
 
 impl Draft {

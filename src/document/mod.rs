@@ -10,6 +10,7 @@ mod error;
 mod evaluated;
 mod export;
 mod options;
+mod patience;
 mod source;
 #[cfg(test)]
 mod tests;

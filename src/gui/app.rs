@@ -2,12 +2,12 @@
 
 use std::sync::Arc;
 
-use egui::{Context, ThemePreference, Ui, ViewportCommand};
+use egui::{Context, Key, Modifiers, ThemePreference, Ui, ViewportCommand};
 
 use super::look;
 use super::panels::Panels;
 use super::scene::Scene;
-use super::state::{Command, Effect, Files, Purpose, Runner, Settings, State, Theme};
+use super::state::{Command, Effect, Files, Purpose, Runner, Settings, State, Theme, Work};
 
 /// Presenting enlarges everything until the screen is about this many points high.
 const PRESENTED_HEIGHT: f32 = 640.0;
@@ -44,10 +44,13 @@ impl App {
     pub(crate) fn frame(&mut self, ui: &mut Ui) {
         let at_rest = self.state.runner.at_rest();
         self.state.catch_up();
+        self.escape(ui);
         let scene = Scene::new(&self.state);
         self.panels.show(ui, &scene);
         let mut commands = scene.into_commands();
+        // A page is not given a path, and reads the file before it names it.
         let dropped = ui.input(|input| Some(input.raw.dropped_files.first()?.path().into()));
+        let dropped = dropped.filter(|_| !crate::platform::IN_BROWSER);
         commands.extend(dropped.map(|name| Command::Named(Purpose::Open, name)));
         let acted = !commands.is_empty();
         for command in commands {
@@ -59,6 +62,18 @@ impl App {
         self.attend(ui);
         self.dress(ui);
         self.is_settled = !acted && at_rest.is_some() && at_rest == self.state.runner.at_rest();
+    }
+
+    /// Escape cancels a long job, but not the computing of an edit: by then it may be meant for
+    /// the next cell.
+    fn escape(&mut self, ctx: &Context) {
+        let running = self.state.tasks.running().map(|(work, _)| work);
+        let work = { running }.find(|work| !matches!(work, Work::Recomputing | Work::Picking));
+        if let Some(work) = work.filter(|_| self.state.question.is_none())
+            && ctx.input_mut(|input| input.consume_key(Modifiers::NONE, Key::Escape))
+        {
+            self.state.run(Command::Cancel(work));
+        }
     }
 
     /// Does what cannot wait for the window to be painted, as it may be minimized.

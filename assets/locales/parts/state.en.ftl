@@ -17,6 +17,9 @@ work_racing = Timing the methods
 work_doubling = Finding the doublings
 notation_places = Places
 notation_significant = Significant
+notation_rounded = Places, rounded
+notation_rounded_significant = Significant, rounded
+notation_repeating = Repeating
 notation_fraction = Fraction
 notation_base = Base { $base }
 purpose_open = Open a workbook or lesson
@@ -52,3 +55,27 @@ window_no_display = there is no display to open a window on; `ketagrid calc e --
 window_no_renderer = the window could not be drawn ({ $cause }); update the graphics driver, or use `ketagrid calc`
 window_renderer_stopped = it stopped while starting
 window_screenshot_unwritable = cannot write { $path }: { $cause }; choose a folder that exists and can be written to
+
+## Links
+
+link_unreadable = the link cannot be followed: { $cause }
+link_no_option = there is no option “{ $name }”; a link may have { $known }, engine, answer, verify and lang
+link_no_value = { $name } cannot be “{ $value }”; write it as on the command line, such as engine=grid, verify or lang=ja
+link_verified = Every digit agrees with the direct engine.
+link_copied = Copied the link.
+link_copied_local = Copied the link. It leads to this file on this computer; to send it, put the file on a web site first.
+link_copied_without_edits = Copied the link. It holds the calculation, but not your changes to its cells; export a workbook to send those.
+link_long_title = A long calculation
+link_long = “{ $what }” will take a while. Compute it?
+link_can_cancel = You can cancel it at any time.
+link_cannot_cancel = In this browser the page will stand still until it is done. In a newer one it can be cancelled.
+link_go_on = Compute it
+
+## In a browser
+
+page_too_many_formulas = The workbook would hold { $formulas } formulas, and in a browser the most is { $most }. Ask for fewer digits, or use the Ketagrid program.
+page_file_too_large = { $name } is larger than the { $most } MB that can be opened in a browser. Use the Ketagrid program.
+page_file_unreadable = The browser could not read { $name }. Choose a file, not a folder, and close it in Excel first.
+page_no_download = The browser refused the download. Allow downloads for this page, and try again.
+page_no_paste = The browser keeps its clipboard from this menu. Press Ctrl+V, or Cmd+V on a Mac.
+page_unsaved = This grid has edits that are in no file. Keep them?

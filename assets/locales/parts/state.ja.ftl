@@ -17,6 +17,9 @@ work_racing = 計測中
 work_doubling = 分岐点を計算中
 notation_places = 小数桁数
 notation_significant = 有効桁数
+notation_rounded = 小数桁数（四捨五入）
+notation_rounded_significant = 有効桁数（四捨五入）
+notation_repeating = 循環小数
 notation_fraction = 分数
 notation_base = { $base }進数
 purpose_open = ブックやレッスンを開く
@@ -52,3 +55,27 @@ window_no_display = ウィンドウを開く画面がありません。`ketagrid
 window_no_renderer = ウィンドウを描画できませんでした（{ $cause }）。グラフィックスドライバーを更新するか、`ketagrid calc` を使ってください
 window_renderer_stopped = 起動の途中で止まりました
 window_screenshot_unwritable = { $path } に書き込めません（{ $cause }）。書き込みのできる既存のフォルダーを選んでください
+
+## Links
+
+link_unreadable = このリンクは開けません：{ $cause }
+link_no_option = 「{ $name }」というオプションはありません。使えるのは { $known }, engine, answer, verify, lang です
+link_no_value = { $name } に「{ $value }」は指定できません。engine=grid、verify、lang=ja のように、コマンドラインと同じ書き方にしてください
+link_verified = 直接計算の結果と、すべての桁が一致しました。
+link_copied = リンクをコピーしました。
+link_copied_local = リンクをコピーしました。このコンピューター上のファイルを指すリンクです。ほかの人に送るには、先にファイルをウェブサイトに置いてください。
+link_copied_without_edits = リンクをコピーしました。計算は入りますが、セルの編集は入りません。編集も送るには、ブックを書き出してください。
+link_long_title = 時間のかかる計算
+link_long = 「{ $what }」の計算には時間がかかります。計算しますか？
+link_can_cancel = 途中でいつでも中止できます。
+link_cannot_cancel = このブラウザーでは、終わるまでページが止まります。新しいブラウザーなら途中で中止できます。
+link_go_on = 計算する
+
+## In a browser
+
+page_too_many_formulas = 数式が { $formulas } 個になりますが、ブラウザーで書き出せるのは { $most } 個までです。桁数を減らすか、アプリ版の Ketagrid を使ってください。
+page_file_too_large = { $name } は、ブラウザーで開ける { $most } MB を超えています。アプリ版の Ketagrid を使ってください。
+page_file_unreadable = ブラウザーが { $name } を読み込めませんでした。フォルダーではなくファイルを選び、Excel で開いていれば先に閉じてください。
+page_no_download = ブラウザーがダウンロードを許可しませんでした。このページのダウンロードを許可してから、もう一度試してください。
+page_no_paste = このブラウザーではメニューから貼り付けられません。Ctrl+V（Mac では Cmd+V）を押してください。
+page_unsaved = このグリッドには保存していない編集があります。残しますか？

@@ -30,6 +30,7 @@ impl Dialogs {
                 Question::Replace(purpose, path) => replace(ui, scene, *purpose, path),
                 Question::Large(purpose, formulas) => large(ui, scene, *purpose, *formulas),
                 Question::Path(purpose, suggested) => self.path(ui, scene, *purpose, suggested),
+                Question::Long(opening, _) => long(ui, scene, opening.name()),
                 Question::Expectation => self.expectation(ui, scene),
                 Question::Keys => keys(ui, scene),
             }
@@ -113,6 +114,20 @@ fn large(ui: &mut Ui, scene: &Scene, purpose: Purpose, formulas: u64) {
     ui.label(say!(scene, ui_large_hint, formulas = count(formulas)));
     if buttons(ui, scene, say!(scene, ui_export_all_the_same), None) {
         scene.send(Command::Pick(purpose));
+    }
+}
+
+fn long(ui: &mut Ui, scene: &Scene, what: String) {
+    title(ui, say!(scene, link_long_title));
+    ui.label(say!(scene, link_long, what));
+    ui.label(match crate::platform::can_pause() {
+        true => say!(scene, link_can_cancel),
+        false => say!(scene, link_cannot_cancel),
+    });
+    let has_no_focus = ui.memory(|memory| memory.focused().is_none());
+    let entered = has_no_focus && ui.input(|input| input.key_pressed(egui::Key::Enter));
+    if buttons(ui, scene, say!(scene, link_go_on), None) || entered {
+        scene.send(Command::GoOn);
     }
 }
 

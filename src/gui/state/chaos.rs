@@ -31,6 +31,7 @@ pub(crate) fn portrait(Span { a, x }: Span, [width, height]: [usize; 2]) -> Vec<
     let steps = (3.0 * height as f64 / (x[1] - x[0]).min(1.0)).min(MOST_STEPS) as usize;
     let mut shades = vec![0; width * height];
     for column in 0..width {
+        crate::platform::pause();
         let a = a[0] + (a[1] - a[0]) * (column as f64 + 0.5) / width as f64;
         let mut hits = vec![0.0f64; height];
         let steps = if (0.0..=4.0).contains(&a) { steps } else { 0 };

@@ -26,6 +26,12 @@ pub(crate) enum Command {
     Open(Opening),
     /// Opens, and then asks where to export to.
     OpenAndExport(Opening),
+    /// Opens what a page's address holds after its `#`.
+    Follow(String),
+    /// Opens, but asks first if that would take long. Then it runs the command.
+    Try(Opening, Option<Box<Command>>),
+    /// Holds the grid's answer against `direct`.
+    Verify,
     Compute(Form),
     /// Applies it to what has just failed, or else to what is shown, and computes that again.
     Remedy(Remedy),
@@ -40,6 +46,8 @@ pub(crate) enum Command {
     Ask(Question),
     /// Leaves the question unanswered.
     Dismiss,
+    /// Agrees to the long calculation that was asked about.
+    GoOn,
     /// Gives up unsaved edits, for the command that was waiting.
     Discard,
     /// Exports unsaved edits, and then goes on with the command that was waiting.
@@ -66,6 +74,7 @@ pub(crate) enum Command {
     Copy,
     Cut,
     CopyAnswer,
+    CopyLink,
     Edit(Edit),
     /// Reads the selected row as the answer, which should be the value of this expression.
     Expect(String),
@@ -91,6 +100,8 @@ pub(crate) enum Question {
     Path(Purpose, FileName),
     /// The workbook would have this many formulas.
     Large(Purpose, u64),
+    /// This would take long. Holds what `Command::Try` did.
+    Long(Opening, Option<Box<Command>>),
     Expectation,
     Keys,
 }

@@ -1,7 +1,6 @@
 //! Opening a lesson, an expression or a file. Until that succeeds, the last good grid stays.
 
-use super::command::{Command, Page};
-use super::files::Purpose;
+use super::command::{Command, Page, Question};
 use super::form::{Form, Mistake};
 use super::model::State;
 use super::opening::Opening;
@@ -21,27 +20,40 @@ impl State {
         }
     }
 
-    /// Goes on to ask for a file to `export` to.
-    pub(super) fn open(&mut self, opening: Opening, export: Option<Purpose>) {
+    /// Runs `then` if it succeeds. With `is_wary`, it asks before it takes long.
+    pub(super) fn open(&mut self, opening: Opening, then: Option<Box<Command>>, is_wary: bool) {
         let (files, language) = (self.files.clone(), self.settings.language);
         let is_entered = matches!(self.page, Page::Lessons | Page::Grid);
         (self.mistake, self.notice, self.refused) = (None, None, None);
+        self.is_outdated |= !matches!(opening, Opening::File(..));
         self.start(
             Work::Opening,
-            move |watcher| Ok((Shown::open(&opening, &*files, language, watcher), opening)),
+            move |watcher| {
+                Ok((
+                    Shown::open(&opening, &*files, language, is_wary, watcher),
+                    opening,
+                ))
+            },
             move |state, (opened, opening)| {
                 if let Opening::File(name, _) = &opening {
                     state.remember(name, opened.is_ok());
                 }
                 let shown = match opened {
                     Ok(shown) => shown,
+                    // A job that the user cancels has no sequel.
+                    Err(error) if error.is_cancelled() => {
+                        state.cancel(Work::Opening);
+                        return state.question = Some(Question::Long(opening, then));
+                    }
                     Err(error) => return state.refuse(opening, &error, is_entered),
                 };
                 state.tasks.cancel(Work::Recomputing);
                 state.tasks.cancel(Work::Copying);
+                state.tasks.cancel(Work::Verifying);
                 (state.session, state.page) = (Some(Session::new(shown)), Page::Grid);
+                state.is_outdated = false;
                 state.follow_language();
-                export.into_iter().for_each(|purpose| state.pick(purpose));
+                then.into_iter().for_each(|command| state.run(*command));
             },
         );
     }
@@ -80,7 +92,15 @@ impl State {
         {
             self.start(
                 Work::Opening,
-                move |watcher| Ok(Shown::open(&shown.opening, &*files, language, watcher)?),
+                move |watcher| {
+                    Ok(Shown::open(
+                        &shown.opening,
+                        &*files,
+                        language,
+                        false,
+                        watcher,
+                    )?)
+                },
                 |state, shown| {
                     if let Some(session) = &mut state.session {
                         session.take_translation(shown);

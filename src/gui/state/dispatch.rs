@@ -5,13 +5,14 @@ use super::files::Purpose;
 use super::model::{Effect, State};
 use super::settings::Choice;
 use super::tasks::Work;
+use crate::platform::can_pause;
 
 impl State {
     pub(crate) fn run(&mut self, command: Command) {
-        use Command::{Open, OpenAndExport, Quit};
+        use Command::{Open, OpenAndExport, Quit, Try};
         match command {
             Quit if self.tasks.has(Work::Writing) => self.after_writing = Some(Quit),
-            Open(_) | OpenAndExport(_) | Quit if self.has_unsaved_edits() => {
+            Open(_) | OpenAndExport(_) | Try(..) | Quit if self.has_unsaved_edits() => {
                 self.question = Some(Question::Unsaved(command.into()));
             }
             _ => self.obey(command),
@@ -27,8 +28,20 @@ impl State {
                     self.follow_language();
                 }
             }
-            Command::Open(opening) => self.open(opening, None),
-            Command::OpenAndExport(opening) => self.open(opening, Some(Purpose::Workbook)),
+            Command::Open(opening) => self.open(opening, None, !can_pause()),
+            Command::OpenAndExport(opening) => {
+                let export = Command::Pick(Purpose::Workbook);
+                self.open(opening, Some(export.into()), !can_pause());
+            }
+            Command::Try(opening, then) => self.open(opening, then, true),
+            Command::GoOn => {
+                if let Some(Question::Long(opening, then)) = self.question.take() {
+                    self.open(opening, then, false);
+                }
+            }
+            Command::Follow(link) => self.follow(&link),
+            Command::CopyLink => self.copy_link(),
+            Command::Verify => self.verify(),
             Command::Compute(form) => self.compute(&form),
             Command::Remedy(remedy) => self.remedy(&remedy),
             Command::Pick(purpose) => self.pick(purpose),

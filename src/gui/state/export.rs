@@ -7,6 +7,7 @@ use super::files::{Chosen, Contents, FileName, Purpose, Written};
 use super::model::State;
 use super::opening::Opening;
 use super::tasks::Work;
+use crate::platform::IN_BROWSER;
 use crate::sheet::Book;
 use crate::watch::Watcher;
 use crate::words::message;
@@ -24,8 +25,14 @@ impl State {
                 // Refused before a name is asked for, by the export itself, which knows what would fit.
                 return self.write(purpose, FileName::new(), false);
             }
-            if session.book.formulas() > xlsx::MANY_FORMULAS && !was_warned {
-                return self.question = Some(Question::Large(purpose, session.book.formulas()));
+            let (formulas, most) = (session.book.formulas(), xlsx::MANY_FORMULAS);
+            // A page must hold the whole workbook in its memory, at some 600 bytes a formula.
+            if IN_BROWSER && formulas > most {
+                self.after_writing = None;
+                return self.fail(message!(page_too_many_formulas, formulas, most));
+            }
+            if formulas > most && !was_warned {
+                return self.question = Some(Question::Large(purpose, formulas));
             }
         }
         let name = session.map_or(String::new(), |s| s.shown.suggested_name(purpose));

@@ -8,31 +8,49 @@ use crate::expr::{self, Span};
 use crate::lesson::Lesson;
 use crate::methods::{Method, Request};
 use crate::sheet::Radix;
-use crate::words::{Message, Setting, message};
+use crate::words::{Message, Setting, Style, message};
 
 /// How the answer is written.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Notation {
     #[default]
     Places,
+    Rounded,
     Significant,
+    RoundedSignificant,
     Fraction,
+    Repeating,
     Base(u32),
 }
 
 impl Notation {
-    pub(crate) const OFFERED: [Self; 7] = [
+    pub(crate) const OFFERED: [Self; 10] = [
         Self::Places,
+        Self::Rounded,
         Self::Significant,
+        Self::RoundedSignificant,
         Self::Fraction,
+        Self::Repeating,
         Self::Base(2),
         Self::Base(8),
         Self::Base(16),
         Self::Base(36),
     ];
 
+    fn of(style: Style) -> Self {
+        match (style.base, style.sig, style.round) {
+            _ if style.fraction => Self::Fraction,
+            (Some(base), ..) => Self::Base(base),
+            _ if style.repeating => Self::Repeating,
+            (_, Some(_), true) => Self::RoundedSignificant,
+            (_, Some(_), false) => Self::Significant,
+            (_, None, true) => Self::Rounded,
+            (_, None, false) => Self::Places,
+        }
+    }
+
     pub(crate) fn takes_count(self) -> bool {
-        matches!(self, Self::Places | Self::Significant)
+        !matches!(self, Self::Fraction | Self::Repeating)
     }
 }
 
@@ -41,6 +59,9 @@ impl From<Notation> for Message {
         match notation {
             Notation::Places => message!(notation_places),
             Notation::Significant => message!(notation_significant),
+            Notation::Rounded => message!(notation_rounded),
+            Notation::RoundedSignificant => message!(notation_rounded_significant),
+            Notation::Repeating => message!(notation_repeating),
             Notation::Fraction => message!(notation_fraction),
             Notation::Base(base) => message!(notation_base, base),
         }
@@ -55,8 +76,8 @@ pub(crate) struct Form {
     pub(crate) count: String,
     pub(crate) radix: Option<Radix>,
     pub(crate) method: Option<Method>,
-    /// It has no box, and is kept as a lesson or the command line set it.
-    pub(crate) room: Option<u32>,
+    /// What has no box is kept as a lesson, a link or the command line set it.
+    kept: Request,
 }
 
 /// Why an expression gave no grid.
@@ -84,16 +105,11 @@ impl Form {
         let (style, count) = (request.style, request.style.digits.or(request.style.sig));
         Self {
             expression: shown.document.expression.clone().unwrap_or_default(),
-            notation: match (style.sig, style.base) {
-                _ if style.fraction => Notation::Fraction,
-                (_, Some(base)) => Notation::Base(base),
-                (Some(_), _) => Notation::Significant,
-                _ => Notation::Places,
-            },
+            notation: Notation::of(style),
             count: count.map_or(String::new(), |count| count.to_string()),
             radix: request.radix,
             method: request.method,
-            room: request.room,
+            kept: request.clone(),
         }
     }
 
@@ -124,25 +140,38 @@ impl Form {
     }
 
     fn request(&self) -> Result<Request, Message> {
+        use Notation::*;
+        let (notation, kept) = (self.notation, self.kept.style);
         let mut request = Request {
             radix: self.radix,
             method: self.method.filter(|method| self.methods().contains(method)),
-            room: self.room,
+            room: self.kept.room,
             ..Request::default()
         };
-        let typed =
-            String::from_iter(self.count.chars().map(expr::fold)).replace([' ', ',', '_'], "");
-        let count = |request: &mut Request, setting: Setting, least: u64| {
-            let set = request.set(setting, &typed);
-            set.map_err(|_| message!(window_count, least, most = MAX_DIGITS))
+        let style = &mut request.style;
+        (style.group, style.fraction) = (kept.group, notation == Fraction);
+        style.round = matches!(notation, Rounded | RoundedSignificant);
+        style.repeating = notation == Repeating;
+        let (setting, least) = match notation {
+            Significant | RoundedSignificant => {
+                style.sig = Some(USUAL_PLACES);
+                (Setting::Sig, 1)
+            }
+            Base(base) => {
+                style.base = Some(base);
+                if kept.base.is_some() {
+                    style.round = kept.round && !self.count.is_empty();
+                    style.repeating = kept.repeating && self.count.is_empty();
+                }
+                (Setting::Digits, 0)
+            }
+            _ => (Setting::Digits, 0),
         };
-        match (self.notation, typed.is_empty()) {
-            (Notation::Places, true) => {}
-            (Notation::Places, false) => count(&mut request, Setting::Digits, 0)?,
-            (Notation::Significant, true) => request.style.sig = Some(USUAL_PLACES),
-            (Notation::Significant, false) => count(&mut request, Setting::Sig, 1)?,
-            (Notation::Fraction, _) => request.style.fraction = true,
-            (Notation::Base(base), _) => request.style.base = Some(base),
+        let typed = String::from_iter(self.count.chars().map(expr::fold));
+        let typed = typed.replace([' ', ',', '_'], "");
+        if notation.takes_count() && !typed.is_empty() {
+            let set = request.set(setting, &typed);
+            set.map_err(|_| message!(window_count, least, most = MAX_DIGITS))?;
         }
         Ok(request)
     }

@@ -1,6 +1,5 @@
-//! Work done off the window's thread, with progress and cancelling.
+//! Work done beside the window, with progress and cancelling.
 
-use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
 use std::sync::atomic::Ordering::{Relaxed, SeqCst};
 use std::sync::atomic::{AtomicBool, AtomicU64};
@@ -37,26 +36,23 @@ impl Runner {
     ) -> Job<T> {
         let (sender, result) = channel();
         let gauge = Arc::new(Gauge::default());
-        let (watcher, shared) = (gauge.clone(), self.0.clone());
+        let (watcher, own, shared) = (gauge.clone(), gauge.clone(), self.0.clone());
+        let started = Instant::now();
         self.0.started.fetch_add(1, SeqCst);
-        let started = platform::spawn(move || {
-            match catch_unwind(AssertUnwindSafe(|| work(&*watcher))) {
-                // Sending fails when the job was dropped, and then nobody wants the result.
-                Ok(value) => _ = sender.send(value),
-                Err(_) => shared.broke.store(true, Relaxed),
-            }
-            drop(sender);
-            shared.ended.fetch_add(1, SeqCst);
-            (shared.wake)();
-        });
-        if started.is_err() {
-            self.0.broke.store(true, Relaxed);
-            self.0.ended.fetch_add(1, SeqCst);
-        }
+        platform::start(
+            // Sending fails when the job was dropped, and then nobody wants the result.
+            move || _ = sender.send(work(&*watcher)),
+            move |is_whole| {
+                own.broke.store(!is_whole, SeqCst);
+                shared.broke.fetch_or(!is_whole, SeqCst);
+                shared.ended.fetch_add(1, SeqCst);
+                (shared.wake)();
+            },
+        );
         Job {
             result,
             gauge,
-            started: Instant::now(),
+            started,
         }
     }
 
@@ -82,7 +78,10 @@ pub(crate) struct Job<T> {
 impl<T> Job<T> {
     /// Empties `slot` if its job has ended, and gives the result.
     pub(crate) fn finish(slot: &mut Option<Self>, patience: Duration) -> Option<T> {
-        match slot.as_ref()?.result.recv_timeout(patience) {
+        match platform::receive(&slot.as_ref()?.result, patience) {
+            Err(RecvTimeoutError::Timeout) if slot.as_ref()?.gauge.broke.load(SeqCst) => {
+                slot.take().and(None)
+            }
             Err(RecvTimeoutError::Timeout) => None,
             ended => slot.take().and(ended.ok()),
         }
@@ -123,12 +122,15 @@ struct Gauge {
     done: AtomicU64,
     total: AtomicU64,
     cancelled: AtomicBool,
+    /// In a browser a job that breaks drops nothing, not even its end of the channel.
+    broke: AtomicBool,
 }
 
 impl Watcher for Gauge {
     fn update(&self, progress: Progress) -> Result<(), Cancelled> {
         self.done.store(progress.done, Relaxed);
         self.total.store(progress.total, Relaxed);
+        platform::pause();
         match self.cancelled.load(Relaxed) {
             true => Err(Cancelled),
             false => Ok(()),

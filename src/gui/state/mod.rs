@@ -1,6 +1,7 @@
 //! What the window knows and does, apart from all painting. Panels read the [`State`] and send it
 //! [`Command`]s; nothing here knows egui or a disk.
 
+mod address;
 mod calculator;
 mod chaos;
 mod command;
@@ -11,6 +12,7 @@ mod files;
 mod form;
 mod in_view;
 mod job;
+mod link;
 mod memo;
 mod model;
 mod on_grid;

@@ -70,9 +70,13 @@ pub(crate) struct State {
     pub(crate) tasks: Tasks<Self>,
     pub(crate) runner: Runner,
     pub(crate) effects: Vec<Effect>,
+    /// Of the page that the window is in, up to its `#`.
+    pub(crate) address: Option<String>,
     pub(super) files: Arc<dyn Files>,
     /// What last failed to open, and the remedies that were offered.
     pub(super) refused: Option<(Opening, Message)>,
+    /// A calculation has been asked for that has not opened.
+    pub(super) is_outdated: bool,
     /// Runs once the file now being chosen or written is complete.
     pub(super) after_writing: Option<Command>,
 }
@@ -92,14 +96,23 @@ impl State {
             tasks: Tasks::new(),
             runner,
             effects: Vec::new(),
+            address: None,
             files,
             refused: None,
+            is_outdated: false,
             after_writing: None,
         }
     }
 
     pub(crate) fn has_unsaved_edits(&self) -> bool {
         self.session.iter().any(Session::has_unsaved_edits)
+    }
+
+    /// False from the moment that something else is asked for, until that or an edit is computed.
+    #[cfg(any(test, target_arch = "wasm32"))]
+    pub(crate) fn shows_what_was_asked(&self) -> bool {
+        let is_computing = self.tasks.has(Work::Opening) || self.tasks.has(Work::Recomputing);
+        !self.is_outdated && self.mistake.is_none() && !is_computing
     }
 
     /// Runs `job` beside the window, in place of any other of its kind, and then `sequel` here.
@@ -147,7 +160,7 @@ impl State {
         self.notice = Some(Notice::new(text, false));
     }
 
-    pub(super) fn fail(&mut self, text: Message) {
+    pub(crate) fn fail(&mut self, text: Message) {
         self.notice = Some(Notice::new(text, true));
     }
 }

@@ -86,7 +86,7 @@ impl State {
     fn recompute(&mut self) {
         let Some(session) = &self.session else { return };
         let (shown, book) = (session.shown.clone(), session.book.clone());
-        self.notice = None;
+        (self.notice, self.is_outdated) = (None, false);
         self.start(
             Work::Recomputing,
             move |watcher| Ok(shown.edited(book, watcher)?),

@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
-use super::files::FileName;
+use super::files::{FileName, short_name};
 use crate::document::{Options, Source};
 use crate::lesson::Lesson;
 use crate::methods::{Method, Request};
-use crate::words::{Remedy, Style};
+use crate::words::{Remedy, Style, shortened};
 
 #[derive(Clone, Debug)]
 pub(crate) enum Opening {
@@ -38,6 +38,17 @@ impl Opening {
             ..Request::default()
         };
         Self::expression("e", request)
+    }
+
+    /// The expression or the lesson's name, to be shown as text.
+    pub(crate) fn name(&self) -> String {
+        let name = match self {
+            Self::Document(Source::Expression(text), _) => text.clone(),
+            Self::Document(Source::Lesson(lesson), _) => lesson.name.clone(),
+            Self::File(name, _) => short_name(name),
+            _ => String::new(),
+        };
+        shortened(&name, 80)
     }
 
     pub(super) fn remedied(self, remedy: &Remedy) -> Option<Self> {

@@ -4,6 +4,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
 use super::files::{Files, Purpose, short_name};
+use super::link::Link;
 use super::opening::Opening;
 use crate::audit::Finding;
 use crate::document::{Document, DocumentError, Options, Source};
@@ -22,6 +23,8 @@ pub(crate) struct Shown {
     pub(super) opening: Opening,
     /// The name of that file, without its folder.
     file: Option<String>,
+    /// The same as the end of an address, if one can hold it.
+    pub(super) link: Option<String>,
     pub(crate) document: Document,
     /// Those of an empty sheet, if there is no grid.
     pub(crate) values: Arc<Values>,
@@ -43,10 +46,12 @@ pub(crate) struct Shown {
 }
 
 impl Shown {
+    /// With `is_wary`, what would take long is given up as cancelled.
     pub(super) fn open(
         opening: &Opening,
         files: &dyn Files,
         language: Language,
+        is_wary: bool,
         watcher: &dyn Watcher,
     ) -> Result<Self, DocumentError> {
         let (source, mut options, file) = match opening.clone() {
@@ -55,7 +60,10 @@ impl Shown {
             Opening::Empty => (Source::Book(empty_book(language)), Options::default(), None),
         };
         options.request.language = language;
-        let document = Document::open(&source, &options, watcher)?;
+        let document = match is_wary {
+            true => Document::open_if_quick(&source, &options, watcher)?,
+            false => Document::open(&source, &options, watcher)?,
+        };
         let opening = match opening {
             Opening::Empty => Opening::Empty,
             _ => Opening::Document(source, options),
@@ -117,6 +125,7 @@ impl Shown {
                 && request.method != Some(Method::Wheeler)
                 && request.style.sig.is_none(),
             series: tree.and_then(|tree| Series::of(tree, places)),
+            link: Link::write(&opening, &document),
             formulas: book.formulas(),
             roles: book.sheets.iter().map(coloured).collect(),
             answer: document.answer.clone().or_else(in_row),

@@ -17,12 +17,13 @@ pub(crate) enum Work {
     Racing,
     Doubling,
     Stacking,
+    Verifying,
 }
 
 impl From<Work> for Message {
     fn from(work: Work) -> Self {
         match work {
-            Work::Opening | Work::Stacking => message!(work_computing),
+            Work::Opening | Work::Stacking | Work::Verifying => message!(work_computing),
             Work::Recomputing => message!(work_recomputing),
             Work::Picking => message!(work_picking),
             Work::Writing => message!(work_writing),

@@ -1,0 +1,116 @@
+//! Files in a browser: one that is chosen or dropped is read whole, and one that is written is
+//! downloaded.
+
+use std::io::Cursor;
+use std::sync::{Arc, Mutex, PoisonError};
+
+use js_sys::{Array, Uint8Array};
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{Blob, BlobPropertyBag, File, HtmlAnchorElement, HtmlInputElement, Url};
+
+use super::dom::{append, document, window};
+use crate::document::{DocumentError, Source};
+use crate::gui::state::{Chosen, Contents, FileName, Files, Purpose, Written, short_name};
+use crate::watch::Watcher;
+use crate::words::{Language, Message, message};
+
+const MOST_MEGABYTES: u32 = 40;
+const INPUT: &str = "file";
+/// How long the browser may take to begin a download, in milliseconds.
+const DOWNLOAD_TIME: i32 = 120_000;
+
+/// Holds the bytes of the file that was last taken in.
+#[derive(Clone, Default)]
+pub(super) struct BrowserFiles(Arc<Mutex<Arc<[u8]>>>);
+
+impl BrowserFiles {
+    /// The hidden element that shows the browser's dialog.
+    pub(super) fn input() -> Result<HtmlInputElement, JsValue> {
+        let input = append::<HtmlInputElement>("input")?;
+        input.set_type("file");
+        input.set_id(INPUT);
+        input.set_hidden(true);
+        input.set_accept(&format!(".{}", Purpose::Open.extensions().join(",.")));
+        Ok(input)
+    }
+
+    /// Gives the name that it can then be read by.
+    pub(super) async fn take_in(&self, file: File) -> Result<FileName, Message> {
+        let (name, most) = (file.name(), MOST_MEGABYTES);
+        if file.size() > f64::from(most) * 1e6 {
+            return Err(message!(page_file_too_large, name, most));
+        }
+        let buffer = JsFuture::from(file.array_buffer()).await;
+        let buffer = buffer.map_err(|_| message!(page_file_unreadable, name = &name))?;
+        *self.0.lock().unwrap_or_else(PoisonError::into_inner) =
+            Uint8Array::new(&buffer).to_vec().into();
+        Ok(name.into())
+    }
+}
+
+impl Files for BrowserFiles {
+    /// A file to open comes later, by way of the input's `change`. A download needs no dialog.
+    fn choose(&self, purpose: Purpose, name: &str, _: Option<FileName>, _: Language) -> Chosen {
+        if purpose != Purpose::Open {
+            return Chosen::File(name.into());
+        }
+        if let Some(input) = document().get_element_by_id(INPUT) {
+            input.unchecked_into::<HtmlInputElement>().click();
+        }
+        Chosen::Nothing
+    }
+
+    fn read(&self, name: &FileName, watcher: &dyn Watcher) -> Result<Source, DocumentError> {
+        let bytes = self
+            .0
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner)
+            .clone();
+        Source::read(&short_name(name), Cursor::new(bytes), watcher)
+    }
+
+    fn write(
+        &self,
+        name: FileName,
+        _: bool,
+        contents: Contents,
+        watcher: &dyn Watcher,
+    ) -> Result<Written, Message> {
+        let bytes = match contents {
+            Contents::Text(text) => text.into_bytes(),
+            Contents::Workbook(document, options) => {
+                let mut out = Cursor::new(Vec::new());
+                document.export(&mut out, &options, watcher)?;
+                out.into_inner()
+            }
+        };
+        download(&short_name(&name), &bytes).map_err(|_| message!(page_no_download))?;
+        Ok(Written::Done(name))
+    }
+
+    fn lasting_name(&self, _: &FileName) -> Option<FileName> {
+        None
+    }
+}
+
+fn download(name: &str, bytes: &[u8]) -> Result<(), JsValue> {
+    let (parts, options) = (Array::of1(&Uint8Array::from(bytes)), BlobPropertyBag::new());
+    // Without a type, some browsers add .txt or .zip to the name.
+    options.set_type("application/octet-stream");
+    let blob = Blob::new_with_u8_array_sequence_and_options(&parts, &options)?;
+    let (url, link) = (
+        Url::create_object_url_with_blob(&blob)?,
+        append::<HtmlAnchorElement>("a")?,
+    );
+    link.set_href(&url);
+    link.set_download(name);
+    link.click();
+    link.remove();
+    let free = Closure::once_into_js(move || _ = Url::revoke_object_url(&url));
+    window().set_timeout_with_callback_and_timeout_and_arguments_0(
+        free.unchecked_ref(),
+        DOWNLOAD_TIME,
+    )?;
+    Ok(())
+}
