@@ -10,6 +10,7 @@ mod program;
 mod refusals;
 mod released;
 mod saved;
+mod shape;
 mod stack;
 #[cfg(feature = "gui")]
 mod window;
