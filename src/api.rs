@@ -90,7 +90,7 @@ impl Answer {
     /// # Ok::<(), ketagrid::Error>(())
     /// ```
     pub fn certainty(&self) -> Certainty {
-        self.0.basis.certainty()
+        self.0.certainty()
     }
 
     /// False if the value could not be told from the digit boundary that [`Self::text`] gives, as

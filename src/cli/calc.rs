@@ -10,7 +10,7 @@ use super::options::Job;
 use super::say::{self, examples, help};
 use crate::document::{Basis, DocumentError};
 use crate::expr::{DECLARATIONS, Topic};
-use crate::words::{Certainty, message};
+use crate::words::message;
 
 const EXAMPLES: &[&str] = &[
     "calc \"70!\"",
@@ -60,10 +60,10 @@ pub(super) fn run(Arguments { job, answer }: Arguments, out: &mut dyn Write) -> 
         exit::unless_closed(writeln!(out, "{answer}").and_then(|()| out.flush()))?;
     }
     faults.extend(document.missed_result());
-    let exit = match document.basis {
-        _ if !faults.is_empty() => Exit::Fault,
-        Basis::Direct(Certainty::Unproved) => Exit::Unproved,
-        _ => Exit::Done,
+    let exit = match faults.is_empty() {
+        false => Exit::Fault,
+        true if document.own_certainty().is_doubtful() => Exit::Unproved,
+        true => Exit::Done,
     };
     faults.into_iter().for_each(say::warn);
     document.caveats().into_iter().for_each(say::note);

@@ -39,8 +39,9 @@ pub(super) fn grid(draft: Draft, checks: Checks) -> Result<(Document, Exit), Fai
     let document = evaluate(draft, true, checks)?;
     let mut faults = faults(&document, checks)?;
     let failed = checks.verify && !faults.is_empty();
-    if !document.basis.is_grid() {
-        faults = document.faults();
+    match document.basis.is_grid() {
+        true => document.caveats().into_iter().for_each(say::note),
+        false => faults = document.faults(),
     }
     faults.into_iter().for_each(say::warn);
     Ok((document, if failed { Exit::Fault } else { Exit::Done }))
@@ -94,7 +95,7 @@ fn stats(document: &Document, began: Instant) -> serde_json::Value {
         "cells": stats.map_or(0, |stats| stats.cells),
         "cells_evaluated": stats.map_or(0, |stats| stats.evaluated),
         "seconds": seconds.unwrap_or(began.elapsed().as_secs_f64()),
-        "certainty": match document.basis.certainty() {
+        "certainty": match document.certainty() {
             Certainty::Proved => "proved",
             Certainty::Observed => "observed",
             Certainty::Probable => "probable",

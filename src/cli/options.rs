@@ -43,9 +43,15 @@ pub(super) struct How {
     #[arg(help = help(message!(help_sig)))]
     #[arg(long, value_name = "N", help_heading = of_answer())]
     sig: Option<String>,
+    #[arg(help = help(message!(help_round)))]
+    #[arg(long, help_heading = of_answer())]
+    round: bool,
     #[arg(help = help(message!(help_fraction)))]
     #[arg(long, help_heading = of_answer())]
     fraction: bool,
+    #[arg(help = help(message!(help_repeating)))]
+    #[arg(long, help_heading = of_answer())]
+    repeating: bool,
     #[arg(help = help(message!(help_base)))]
     #[arg(long, value_name = "B", help_heading = of_answer())]
     base: Option<String>,
@@ -112,6 +118,8 @@ impl How {
             (Setting::Digits, self.digits.as_deref()),
             (Setting::Sig, self.sig.as_deref()),
             (Setting::Fraction, self.fraction.then_some("true")),
+            (Setting::Repeating, self.repeating.then_some("true")),
+            (Setting::Round, self.round.then_some("true")),
             (Setting::Base, self.base.as_deref()),
             (Setting::Group, self.group.as_deref()),
             (Setting::Radix, self.radix.as_deref()),

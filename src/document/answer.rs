@@ -6,9 +6,9 @@ use super::error::DocumentError;
 use super::evaluated::{Basis, Document};
 use crate::audit;
 use crate::engine::Values;
-use crate::expr;
+use crate::expr::{self, Form};
 use crate::methods::Request;
-use crate::sheet::{Area, Book, Radix, Status};
+use crate::sheet::{Address, Area, Book, Radix, Status};
 use crate::watch::Watcher;
 use crate::words::{Numeral, Setting, Style};
 
@@ -99,7 +99,15 @@ pub(crate) fn sheet_named(book: &Book, name: &str) -> Result<usize, DocumentErro
 /// Refuses options that would need a book, made with `own`, to be laid out again.
 pub(super) fn allows(own: &Request, asked: &Request) -> Result<(), DocumentError> {
     let (was, now) = (own.style, asked.style);
+    // Only plain cut decimals can be shortened: 0.15 rounded from 0.149 would give 0.2.
+    let is_shortened = now.digits.is_some() && now.digits != was.digits;
     let changes = [
+        (
+            Setting::Digits,
+            is_shortened && (was.round || was.base.is_some()),
+        ),
+        (Setting::Round, now.round && (!was.round || is_shortened)),
+        (Setting::Repeating, now.repeating && !was.repeating),
         (Setting::Sig, now.sig.is_some() && now.sig != was.sig),
         (Setting::Fraction, now.fraction && !was.fraction),
         (Setting::Base, now.base.is_some() && now.base != was.base),
@@ -137,14 +145,22 @@ fn with_inputs(values: &Values) -> Option<String> {
     let book = values.book();
     let text = book.recipe.expression.as_ref()?;
     let binding = expr::bind(&expr::parse(text).ok()?);
-    let typed = |&cell| {
-        let typed = expr::parse(&values.get(cell).to_string());
-        typed.ok()?.literal().cloned()
+    let cells = book.interface().inputs;
+    // Then the text was read otherwise when the book was made: `1 1/2` was once 11/2.
+    if !cells.is_empty() && cells.len() != binding.inputs.len() {
+        return None;
+    }
+    let typed = |(&cell, input): (&Address, &Arc<expr::Input>)| {
+        let text = values.get(cell).to_string();
+        match input.value.form {
+            Form::Decimal => expr::parse(&text).ok()?.literal().cloned(),
+            _ => input.value.retyped(&text),
+        }
     };
-    let typed: Vec<_> = Option::from_iter(book.interface().inputs.iter().map(typed))?;
+    let typed: Vec<_> = Option::from_iter(cells.iter().zip(&binding.inputs).map(typed))?;
     let retyped = |input: &expr::Input| {
         let now = typed.get(input.index);
-        now.filter(|now| now.plain() != input.value.plain())
+        now.filter(|now| now.typed() != input.value.typed())
             .cloned()
     };
     if binding.inputs.iter().all(|input| retyped(input).is_none()) {

@@ -6,6 +6,7 @@ use super::error::{DocumentError, NoGrid};
 use super::options::Options;
 use crate::direct::EXTRA_DIGITS;
 use crate::engine::Values;
+use crate::expr;
 use crate::lesson::Lesson;
 use crate::sheet::{Book, Content, Sheet, Status};
 use crate::words::{Certainty, Message, Origin, message};
@@ -41,14 +42,6 @@ impl Basis {
         match self {
             Self::Planned | Self::Sheet => Origin::Grid,
             Self::Direct(_) => Origin::Direct,
-        }
-    }
-
-    pub(crate) fn certainty(self) -> Certainty {
-        match self {
-            Self::Planned => Certainty::Proved,
-            Self::Sheet => Certainty::Unproved,
-            Self::Direct(certainty) => certainty,
         }
     }
 
@@ -91,23 +84,46 @@ impl Document {
         status.into_iter().chain(cells).collect()
     }
 
-    /// What a reader must be told about an answer that does not wholly come from a grid's formulas,
-    /// or that is not proved.
+    /// What a reader must be told: where the expression may have been meant otherwise, and whether
+    /// the answer is less than proved or does not wholly come from a grid's formulas.
     pub(crate) fn caveats(&self) -> Vec<Message> {
-        let (origin, certainty) = match (self.basis, &self.grid) {
+        let typed = self
+            .expression
+            .as_ref()
+            .filter(|_| self.basis != Basis::Sheet);
+        let origin = match (self.basis, &self.grid) {
             (Basis::Sheet, Ok(values)) if has_stored(values.book()) => {
-                return vec![message!(caveat_stored)];
+                Some(message!(caveat_stored))
             }
-            (Basis::Planned | Basis::Sheet, _) => return Vec::new(),
-            (Basis::Direct(certainty), Err(NoGrid::NotWanted)) => (None, certainty),
-            (Basis::Direct(certainty), Err(reason)) => {
-                let reason = reason.message();
-                (Some(message!(caveat_no_grid, reason)), certainty)
-            }
-            (Basis::Direct(certainty), Ok(_)) => (Some(message!(caveat_too_close)), certainty),
+            (Basis::Planned | Basis::Sheet, _) | (_, Err(NoGrid::NotWanted)) => None,
+            (_, Err(reason)) => Some(message!(caveat_no_grid, reason = reason.message())),
+            (_, Ok(_)) => Some(message!(caveat_too_close)),
         };
-        doubt(certainty).into_iter().chain(origin).collect()
+        let mut caveats = typed.map_or(Vec::new(), |text| readings(text));
+        caveats.extend(doubt(self.own_certainty()).into_iter().chain(origin));
+        caveats
     }
+
+    /// How sure the digits are, if the formulas are right.
+    pub(crate) fn own_certainty(&self) -> Certainty {
+        match self.basis {
+            Basis::Direct(certainty) => certainty,
+            _ => Certainty::Proved,
+        }
+    }
+
+    /// How sure the digits are. Nothing vouches for the formulas of a person's sheet.
+    pub(crate) fn certainty(&self) -> Certainty {
+        match self.basis {
+            Basis::Sheet => Certainty::Unproved,
+            _ => self.own_certainty(),
+        }
+    }
+}
+
+/// How the expression `text` was read, wherever something else may have been meant.
+pub(crate) fn readings(text: &str) -> Vec<Message> {
+    expr::read(text).map_or(Vec::new(), |reading| reading.notes)
 }
 
 /// Why one of `direct`'s answers is less than proved.

@@ -20,7 +20,7 @@ pub(crate) use answer::{locate, sheet_named};
 pub(crate) use check::{Checked, Checker};
 pub(crate) use draft::Draft;
 pub(crate) use error::DocumentError;
-pub(crate) use evaluated::{Basis, Document, doubt};
+pub(crate) use evaluated::{Basis, Document, doubt, readings};
 pub(crate) use options::{Engine, Options, methods_for};
 pub(crate) use source::Source;
 pub(crate) use verify::{parse, truth};

@@ -4,7 +4,7 @@ use crate::engine::Settings;
 use crate::expr::{Expr, Kind};
 use crate::methods::{Method, Request};
 use crate::sheet::Recipe;
-use crate::words::{Remedy, Setting};
+use crate::words::{Remedy, Setting, Style};
 
 /// What computes the answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,8 +39,13 @@ impl Options {
         let mut merged = self.clone();
         let (request, given) = (&mut merged.request, self.request.style);
         // The notations exclude each other, so one that is given replaces them all.
-        if given.ungrouped() == Default::default() {
+        let notation = |style: Style| Style {
+            round: false,
+            ..style.ungrouped()
+        };
+        if [Style::default(), notation(own.style)].contains(&notation(given)) {
             request.style = own.style;
+            request.style.round |= given.round;
         }
         request.style.group = given.group.or(own.style.group);
         request.radix = request.radix.or(own.radix);

@@ -114,7 +114,7 @@ fn every_answer_says_where_it_came_from_and_how_sure_it_is() {
     ] {
         let document = open(what);
         assert_eq!(
-            (document.basis.origin(), document.basis.certainty()),
+            (document.basis.origin(), document.certainty()),
             (origin, certainty),
             "{what}"
         );

@@ -66,3 +66,28 @@ fn a_workbook_gives_its_answer_in_the_notation_that_it_was_made_with() {
         assert_eq!(folder.run("calc book.xlsx --verify").ok(), answer);
     }
 }
+
+#[test]
+fn a_workbook_is_not_asked_for_a_notation_that_it_was_not_made_in() {
+    let folder = Folder::new();
+    folder
+        .run("export 0.149 --digits 2 --round -o rounded.xlsx")
+        .ok();
+    folder.run("export 1/7 --digits 6 -o cut.xlsx").ok();
+    for same in ["", "--round", "--digits 2"] {
+        assert_eq!(
+            folder.run(&format!("calc rounded.xlsx {same}")).ok(),
+            "0.15"
+        );
+    }
+    assert_eq!(folder.run("calc cut.xlsx --digits 3").ok(), "0.142");
+    for other in [
+        "rounded.xlsx --digits 1",
+        "cut.xlsx --round",
+        "cut.xlsx --repeating",
+    ] {
+        folder
+            .run(&format!("calc {other}"))
+            .refused("laid out already");
+    }
+}

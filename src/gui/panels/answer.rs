@@ -63,7 +63,7 @@ fn heading(ui: &mut Ui, scene: &GridScene) {
 /// Digits are called true only if they are proved, or have been held against the true value.
 fn verdict(ui: &mut Ui, scene: &GridScene, digits: &AnswerDigits) {
     let (palette, shown) = (Palette::of(ui), &scene.session.shown);
-    let certainty = shown.document.basis.certainty();
+    let certainty = shown.document.certainty();
     let is_true = digits.wrong() == Some(0) || certainty == Certainty::Proved;
     let size = match (digits.places(), is_true) {
         (0, true) => message!(ui_true_digits, count = count(digits.sure)),
