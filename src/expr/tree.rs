@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::ops::Range;
 use std::sync::Arc;
 
-pub(super) use super::number::Number; // SHIM: bind.rs
+use super::number::Number;
 use super::vocabulary::{Constant, Function, Operator};
 
 /// Byte offsets into the text that was parsed.

@@ -102,6 +102,7 @@ fn integer(grid: &mut Grid, number: Number) {
         });
     } else if let Some(sig) = style.sig {
         grid.open_stage(message!(stage_significant));
+        let number = raised(grid, number, sig as i64);
         grid.write_significant(number, 0, sig);
     } else {
         grid.write_decimal(number, 0, style.digits.unwrap_or(0), None);
@@ -136,15 +137,32 @@ fn lowest_terms(grid: &mut Grid, top: Number, bottom: Number) -> Laid<(Number, N
 /// `value` divided out to `longest` places or more, of which `shown` are proved, and the condition
 /// that it is exact and ends within `longest` places.
 fn proved(grid: &mut Grid, value: Value, shown: i64, longest: i64) -> (Fixed, Option<String>) {
+    let round = grid.request.style.round;
     let guard = if value.is_exact() {
         0
     } else {
         2 * grid.guard_digits()
     };
-    let places = grid.whole_cells(longest + guard);
+    let places = grid.whole_cells(longest + guard + i64::from(round));
     let (mut digits, _) = value.divided(grid, places);
     if !value.is_exact() {
         digits = digits.cut(grid, places + grid.whole_cells(1));
+    }
+    let ends = digits.exact_and(digits.ends_by(grid, longest));
+    if round {
+        // Half of the last place is added, and then cutting rounds. A decimal that ends needs none.
+        let five = ends
+            .as_ref()
+            .map_or("5".to_owned(), |ends| format!("IF({ends},0,5)"));
+        let five = grid.short(message!(label_five), five, 5);
+        let half = Fixed::exact(grid.spread(five, message!(row_along_a_row)), shown + 1);
+        let raised = digits
+            .rough()
+            .abs()
+            .plus(grid, half, message!(label_half_added));
+        digits = raised.signed(digits.number.sign);
+    }
+    if !value.is_exact() {
         // What is cut from an exact value leaves its other digits true.
         digits.prove_places(
             grid,
@@ -154,7 +172,15 @@ fn proved(grid: &mut Grid, value: Value, shown: i64, longest: i64) -> (Fixed, Op
             message!(need_last_digit),
         );
     }
-    (digits, digits.exact_and(digits.ends_by(grid, longest)))
+    // With a half added, the digits after those are no longer the value's.
+    (
+        if round {
+            digits.cut(grid, longest)
+        } else {
+            digits
+        },
+        ends,
+    )
 }
 
 fn usual(grid: &mut Grid, value: Value, ending: Option<i64>) {
@@ -207,13 +233,14 @@ fn decimal(grid: &mut Grid, digits: Fixed, places: i64, fewest: Option<Short>) {
 
 fn significant(grid: &mut Grid, expr: &Expr, value: Value, sig: i64, exponent: Option<i64>) {
     // So many places hold that many digits of any exact value.
-    let mut places = sig + value.least().places();
+    let mut places = sig + value.least().places() + i64::from(grid.request.style.round);
     let (exact, lowest) = (value.top.exactness(), lowest_exponent(exponent, expr));
     let needed = sig + grid.guard_digits() - lowest;
     if !value.is_exact() {
         places = places.max(needed + 2);
     }
-    let (digits, _) = value.divided(grid, grid.whole_cells(places));
+    let (mut digits, _) = value.divided(grid, grid.whole_cells(places));
+    digits.number = raised(grid, digits.number, sig);
     if !value.is_exact() {
         keep_from_zero(grid, expr, lowest);
         digits.known_to(grid, needed).prove_significant(
@@ -224,4 +251,16 @@ fn significant(grid: &mut Grid, expr: &Expr, value: Value, sig: i64, exponent: O
         );
     }
     grid.write_significant(digits.number, digits.places, sig as u64);
+}
+
+/// For rounding, `number` with half of its `sig`-th digit added, so that cutting there rounds.
+fn raised(grid: &mut Grid, number: Number, sig: i64) -> Number {
+    if !grid.request.style.round {
+        return number;
+    }
+    let (length, five) = (grid.length(number), grid.constant(5, message!(label_five)));
+    let by = format!("{length}-{}", sig + 1);
+    let half = grid.shift_live(five, by, number.size, message!(row_shifted));
+    grid.add(number.abs(), half, message!(label_half_added))
+        .signed(number.sign)
 }

@@ -1,12 +1,12 @@
 //! Which method lays out each operation, and the note that says how it works.
 
-use super::constants;
 use super::integer::{self, choose, digits, division, factorial, fibonacci, gcd};
 use super::layout::{Grid, Number};
 use super::operand::Operation;
 use super::plan::{Laid, PlanError};
-use super::real::{self, arithmetic, bernoulli, elementary};
+use super::real::{self, arithmetic, bernoulli, elementary, lists, rounding};
 use super::value::Value;
+use super::{constants, modulo};
 use crate::expr::{Constant, Expr, Function, Kind, Operator};
 use crate::words::{Message, message};
 use Way::{Any, Either, Integer, NoGrid, Real};
@@ -32,12 +32,22 @@ fn of_function(function: Function) -> (Way, Message) {
     match function {
         Abs => (Any(arithmetic::abs), message!(notes_stages)),
         Quotient => (Either(division::quotient, arithmetic::quotient), message!(notes_division)),
-        Trunc => (Real(arithmetic::trunc), message!(notes_fractions)),
+        Round => (Real(rounding::round), message!(notes_round)),
+        Roundup => (Real(rounding::roundup), message!(notes_round)),
+        Rounddown | Trunc => (Real(rounding::trunc), message!(notes_round)),
+        Int | Floor => (Real(rounding::floor), message!(notes_floor)),
+        Ceil => (Real(rounding::ceil), message!(notes_floor)),
+        Sign => (Real(rounding::sign), message!(notes_sign)),
+        Total => (Any(lists::total), message!(notes_total)),
+        Product => (Any(lists::product), message!(notes_product)),
+        Min => (Any(lists::min), message!(notes_extreme)),
+        Max => (Any(lists::max), message!(notes_extreme)),
         Factorial => (Integer(factorial::lay), message!(notes_factorial)),
         Perm => (Integer(choose::perm), message!(notes_factorial)),
         Comb => (Integer(choose::comb), message!(notes_comb)),
         Fib => (Integer(fibonacci::lay), message!(notes_fib)),
         Gcd => (Integer(gcd::lay), message!(notes_gcd)),
+        Lcm => (Integer(gcd::lcm), message!(notes_lcm)),
         Powmod => (Integer(integer::power::modular), message!(notes_modular_power)),
         Isqrt => (Integer(integer::power::isqrt), message!(notes_square_root)),
         Digitsum => (Integer(digits::digit_sum), message!(notes_stages)),
@@ -56,8 +66,7 @@ fn of_function(function: Function) -> (Way, Message) {
         Acos => (Real(elementary::acos), message!(notes_atan)),
         Bernoulli => (Real(bernoulli::lay), message!(notes_bernoulli)),
         May => (NoGrid, message!(plan_may)),
-        Sign | Round | Roundup | Rounddown | Int | Floor | Ceil | Total | Product | Min | Max | Lcm
-        | Inverse | Isprime | Dec2hex | Dec2oct | Dec2bin | Base
+        Inverse | Isprime | Dec2hex | Dec2oct | Dec2bin | Base
         | Luhn | Isluhn | Gs1 | Isgs1 | Isiban | Weightsum => no_grid_yet(),
     }
 }
@@ -71,10 +80,10 @@ fn of_operator(operator: Operator, left: &Expr) -> (Way, Message) {
         Multiply => (Any(arithmetic::multiply), message!(notes_multiplication)),
         Divide => (Real(arithmetic::divide), message!(notes_fractions)),
         Div => (Either(division::div, arithmetic::div), message!(notes_division)),
-        Mod if matches!(left.kind, Kind::Binary(Power, ..)) => {
-            (Either(integer::power::modular, arithmetic::modulo), message!(notes_modular_power))
+        Mod if left.nodes().any(|node| matches!(node.kind, Kind::Binary(Power, ..))) => {
+            (Any(modulo::lay), message!(notes_remainders))
         }
-        Mod => (Either(division::modulo, arithmetic::modulo), message!(notes_division)),
+        Mod => (Any(modulo::lay), message!(notes_division)),
         Power => (Either(integer::power::lay, real::power::power), message!(notes_power)),
     }
 }
@@ -85,8 +94,7 @@ fn no_grid_yet() -> (Way, Message) {
 
 pub(super) fn way(expr: &Expr) -> (Way, Message) {
     match &expr.kind {
-        Kind::Name(_) | Kind::Script { .. } => no_grid_yet(),
-        Kind::Call(Function::Trunc, all) if all.len() > 1 => no_grid_yet(),
+        Kind::Name(_) | Kind::Script { .. } => way(expr.resolved()),
         Kind::Call(function, _) => of_function(*function),
         Kind::Binary(operator, left, _) => of_operator(*operator, left),
         Kind::Negate(_) => (Any(arithmetic::negate), message!(notes_stages)),

@@ -1,6 +1,7 @@
 //! What `direct` says about a part of the expression. It sizes the grid. Only an exponent's fraction
 //! and a sum's limits are put in cells, where the sheet checks them against the inputs.
 
+use dashu_base::BitTest;
 use dashu_int::IBig;
 use dashu_ratio::RBig;
 
@@ -31,6 +32,12 @@ pub(super) fn ratio(expr: &Expr, watcher: &dyn Watcher) -> Laid<Option<(i64, u64
         (terms.0.unsigned_abs().max(terms.1) < 10u64.pow(12)).then_some(terms)
     };
     Ok(direct::exact(expr, watcher)?.and_then(terms))
+}
+
+/// Whether the value is a fraction whose denominator has thousands of digits.
+pub(super) fn is_long_fraction(expr: &Expr, watcher: &dyn Watcher) -> Laid<bool> {
+    let value = direct::exact(expr, watcher)?;
+    Ok(value.is_some_and(|value| value.denominator().bit_len() > 7000))
 }
 
 /// After how many places the value ends, if it is rational and does.

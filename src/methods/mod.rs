@@ -14,6 +14,8 @@ mod functions;
 mod integer;
 mod layout;
 mod limits;
+mod modulo;
+mod names;
 mod need;
 mod operand;
 mod plan;

@@ -7,6 +7,7 @@ use dashu_int::{IBig, UBig};
 use super::fixed::Fixed;
 use super::layout::{Allowed, Grid, Number, Short, Size};
 use super::limits::{Limit, MAX_INPUT_DIGITS};
+use super::names::Names;
 use super::need::{Most, Need};
 use super::plan::{Laid, PlanError, name};
 use super::value::Value;
@@ -22,6 +23,9 @@ pub(super) struct Operation<'a> {
     pub(super) operands: &'a [&'a Expr],
     /// Whether it is made of integers by operations that give integers, whatever is retyped.
     pub(super) of_integers: bool,
+    /// The heading of its stage, if that is not its own text.
+    pub(super) title: Option<&'a Message>,
+    pub(super) names: &'a Names,
     /// Lays out any other part, so that no method has to know the others.
     pub(super) lay: &'a dyn Fn(&mut Grid, &Expr) -> Laid<Value>,
 }
@@ -34,7 +38,8 @@ enum Operand {
 
 impl Operation<'_> {
     pub(super) fn open_stage(self, grid: &mut Grid) {
-        grid.open_stage(Message::verbatim(name(self.expr)));
+        let own = || Message::verbatim(name(self.expr));
+        grid.open_stage(self.title.cloned().unwrap_or_else(own));
     }
 
     /// What arithmetic asks of an operand.
@@ -52,15 +57,30 @@ impl Operation<'_> {
         grid: &mut Grid,
         needs: [Need; N],
     ) -> Laid<[Value; N]> {
+        let values = self.list(grid, needs)?;
+        Ok(std::array::from_fn(|index| values[index]))
+    }
+
+    /// Like [`Self::values`], for as many operands as there are `needs`, or all of them.
+    pub(super) fn list(
+        self,
+        grid: &mut Grid,
+        needs: impl IntoIterator<Item = Need>,
+    ) -> Laid<Vec<Value>> {
         let mut ready = Vec::new();
         for (operand, need) in self.operands.iter().zip(needs) {
             ready.push(self.prepare(grid, operand, need)?);
         }
         self.open_stage(grid);
-        Ok(std::array::from_fn(|index| match &ready[index] {
-            Operand::Worked(value) => *value,
-            Operand::Input(allowed) => input(grid, self.operands[index], allowed).into(),
-        }))
+        let values = ready
+            .iter()
+            .zip(self.operands)
+            .map(|(ready, operand)| match ready {
+                Operand::Worked(value) => *value,
+                Operand::Input(allowed) => input(grid, operand, allowed).into(),
+            });
+        let values = values.collect();
+        grid.check().map(|()| values)
     }
 
     /// Like [`Self::values`], where each need is for an integer.
@@ -150,7 +170,7 @@ impl Operation<'_> {
     }
 
     /// Works out an operand whose value is whole, though its parts need not be.
-    fn integer(
+    pub(super) fn integer(
         self,
         grid: &mut Grid,
         operand: &Expr,
@@ -178,6 +198,25 @@ impl Operation<'_> {
         let detail = keep_within(grid, operand, range);
         Ok(grid.narrow(number, size, detail))
     }
+}
+
+/// A number is its own operand. The name of an input stands for that input, so that each operation
+/// reads it with the range that it needs.
+pub(super) fn operands_of(expr: &Expr) -> Vec<&Expr> {
+    let operands = expr
+        .literal()
+        .map_or_else(|| expr.children(), |_| vec![expr]);
+    let read = |operand: &'_ Expr| operand.resolved().literal().is_some();
+    operands
+        .into_iter()
+        .map(|operand| {
+            if read(operand) {
+                operand.resolved()
+            } else {
+                operand
+            }
+        })
+        .collect()
 }
 
 /// The operand as typed, if it can be read straight from its input: `3.0!` cannot.

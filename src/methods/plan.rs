@@ -3,7 +3,7 @@
 use super::limits::Limit;
 use super::request::Method;
 use crate::direct::DirectError;
-use crate::expr::Expr;
+use crate::expr::{Expr, Kind};
 use crate::sheet::{Book, Radix};
 use crate::watch::Cancelled;
 use crate::words::{Message, Remedy, Setting, message, shortened};
@@ -41,7 +41,10 @@ pub(super) type Laid<T> = Result<T, PlanError>;
 
 /// What stages and messages call a part of the expression.
 pub(super) fn name(part: &Expr) -> String {
-    shortened(&part.to_string(), 60)
+    match &part.kind {
+        Kind::Input(input) if input.is_named() => input.name.clone(),
+        _ => shortened(&part.to_string(), 60),
+    }
 }
 
 impl PlanError {

@@ -5,7 +5,8 @@ use super::dispatch::{self, Way};
 use super::layout::{Detail, Grid, Precision, SPARE};
 use super::plan::{Laid, Plan, PlanError};
 use super::request::{Method, Request};
-use super::{constants, real, stages};
+use super::stages::Stages;
+use super::{constants, real};
 use crate::direct::USUAL_PLACES;
 use crate::expr::{self, Binding, Expr, Function, Kind};
 use crate::sheet::Radix;
@@ -17,7 +18,7 @@ const MOST_LAYOUTS: u32 = 12;
 
 /// Lays out a grid for `expr`. No cell is evaluated.
 pub(crate) fn plan(expr: &Expr, request: &Request, watcher: &dyn Watcher) -> Laid<Plan> {
-    request.style.check()?;
+    request.style.check_for(expr)?;
     if let Some(method) = request.method {
         let constant = Kind::Constant(method.constant());
         if !expr.nodes().any(|node| node.kind == constant) {
@@ -55,7 +56,8 @@ pub(crate) fn plan(expr: &Expr, request: &Request, watcher: &dyn Watcher) -> Lai
 fn lay(binding: &Binding, request: &Request, radix: Radix, watcher: &dyn Watcher) -> Laid<Plan> {
     let (expr, style) = (&binding.tree, request.style);
     real::sum::refuse_long(expr, watcher)?;
-    let is_integer = stages::is_integer(expr, watcher)?;
+    let stages = Stages::of(expr, watcher)?;
+    let is_integer = stages.is_integer(expr)?;
     let (aim, detail) = match is_integer {
         true => (Aim::Integer, Detail::Shown),
         false => (Aim::of(expr, &style, watcher)?, Detail::Checked),
@@ -76,7 +78,7 @@ fn lay(binding: &Binding, request: &Request, radix: Radix, watcher: &dyn Watcher
         {
             grid.first_column = SPARE;
         }
-        let value = grid.with_detail(detail, |grid| stages::lay(grid, expr))?;
+        let value = grid.with_detail(detail, |grid| stages.lay(grid, expr))?;
         aim.write(&mut grid, expr, value)?;
         grid.check()?;
         if grid.precision.shortfall == 0 {
@@ -96,7 +98,9 @@ fn notes(expr: &Expr, method: Option<Method>, radix: Radix, is_integer: bool) ->
         (Some(Method::Horner), _) => message!(notes_horner),
         (Some(Method::Grouped), _) => message!(notes_grouped),
         (Some(Method::Wheeler), _) => message!(notes_wheeler),
-        (_, (Way::Any(_) | Way::Either(..), _)) if !is_integer => message!(notes_fractions),
+        _ if !is_integer && matches!(expr.resolved().kind, Kind::Binary(..)) => {
+            message!(notes_fractions)
+        }
         (_, (_, notes)) => notes,
     };
     let radix = radix.to_string();

@@ -66,3 +66,38 @@ pub(super) fn cut(
         .chain(remainder.map(is_zero)));
     (quotient.whole_part(grid), is_whole)
 }
+
+/// Which way a value is made whole.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Direction {
+    Down,
+    Up,
+    TowardZero,
+    AwayFromZero,
+    /// A half goes away from zero.
+    Nearest,
+}
+
+/// `value`, which is that of `expr`, made whole. Its magnitude is cut, and then grows by 1 or not.
+pub(super) fn rounded(grid: &mut Grid, value: Value, expr: &Expr, direction: Direction) -> Number {
+    if direction == Direction::Nearest {
+        let half = Fixed::exact(grid.constant(5, message!(label_half)), 1);
+        let raised =
+            value
+                .with(value.top.abs())
+                .plus(grid, half.into(), message!(label_half_added));
+        return cut(grid, raised, expr, true)
+            .0
+            .signed(value.top.number.sign);
+    }
+    let (number, is_whole) = cut(grid, value, expr, direction == Direction::TowardZero);
+    let side = match (direction, number.sign) {
+        (Direction::Down, Some(sign)) => Some(format!("{sign}<0")),
+        (Direction::Up, Some(sign)) => Some(format!("{sign}>0")),
+        (Direction::Up | Direction::AwayFromZero, _) => None,
+        _ => return number,
+    };
+    let grows = all(side.into_iter().chain([format!("NOT({is_whole})")]));
+    let grows = grid.short(message!(label_one_further), format!("IF({grows},1,0)"), 1);
+    grid.add_short(number, grows, message!(label_made_whole))
+}

@@ -168,3 +168,53 @@ notes_of_reals =
     A number runs along a row, one digit of radix { $radix } in each cell. Column B holds a row's own value, such as its divisor.
     { $method }
     Where digits are cut off, a few more are worked out than are shown. The status is OK only if these guard digits prove that the error cannot reach the answer.
+
+## Names
+
+label_numerator_of = numerator of { $name }
+label_scaled = { $label } × 10^{ $places }
+label_denominator_of = denominator of { $name }
+label_as_text = { $name } as text
+stage_value_of = The value of { $name }
+
+## Remainders of powers
+
+label_inverse_or_base = the inverse if B is 1, else the base
+stage_is_whole = Is { $name } a whole number?
+need_while_fractional = as long as { $name } is no whole number
+need_fractional = { $name } must not be a whole number, since mod would then take an inverse
+stage_modulus = The modulus
+
+## Rounding
+
+label_half = a half, in tenths
+label_half_added = with a half added
+label_one_further = 1 further from 0?
+label_made_whole = made whole
+label_nonzero = not 0?
+label_places = places to keep, n
+label_point_moved = with the point n to the right
+label_point_back = result × 10^{ $most }
+need_positive_step = a positive number needs a positive step
+
+## Lists
+
+stage_column = Add up each column
+label_positive_columns = column sums where B is 1
+label_negative_columns = column sums where B is -1
+label_least_so_far = least so far (B is 1 if it stays)
+label_greatest_so_far = greatest so far (B is 1 if it stays)
+stage_lcm = The least common multiple of the first { $count }
+label_lcm_so_far = lcm so far
+label_five = 5 to add, for rounding
+
+## Notes on rounding and lists
+
+notes_round = The point is moved to just after the last place to keep, and what follows it is cut off. To round to the nearest, a half is added first; to round up, 1 is added afterwards unless nothing was cut. Then the point is moved back.
+notes_floor = The number is divided by the step, if there is one, and the places are cut off. Where that went the wrong way, the result goes 1 further from 0. It is then multiplied by the step.
+notes_sign = The result is 0 if every digit is 0, and otherwise the sign of the number.
+notes_total = The numbers are written one under another, and each column is added up. The carries are then passed to the left, once. Negative numbers get a total of their own, which is taken away.
+notes_product = Each number in turn multiplies the product of those before it.
+notes_extreme = Each number in turn is compared with the best of those before it. The signs decide, or else the leftmost digits that differ.
+notes_lcm = lcm(a, b) = a × (b ÷ gcd(a, b)), where the greatest common divisor comes from Euclid's algorithm. A longer list is taken one number at a time.
+notes_remainders = The remainder of a sum or a product can be found from the remainders of its parts, so only those are kept and the numbers stay short. A power is squared for each binary digit of its exponent, and multiplied by the base if that digit is 1. For a negative exponent the base is replaced by its inverse.

@@ -168,3 +168,53 @@ notes_of_reals =
     数は横一列に並び、1 つのセルに基数 { $radix } の 1 桁が入ります。B 列には、割る数などその行だけの値が入ります。
     { $method }
     桁を切り捨てる計算では、表示するより数桁多く求めます。この保護桁から誤差が答えに届かないと分かるときだけ、状態が OK になります。
+
+## Names
+
+label_numerator_of = { $name } の分子
+label_scaled = { $label } × 10^{ $places }
+label_denominator_of = { $name } の分母
+label_as_text = { $name }（文字列）
+stage_value_of = { $name } の値
+
+## Remainders of powers
+
+label_inverse_or_base = B 列が 1 なら逆元、0 なら底
+stage_is_whole = { $name } は整数か
+need_while_fractional = { $name } が整数でないこと
+need_fractional = { $name } は整数にできません。整数だと mod は逆元の計算になります
+stage_modulus = 法（割る数）
+
+## Rounding
+
+label_half = 0.5（小数第 1 位の 5）
+label_half_added = 半分を足した数
+label_one_further = 絶対値を 1 増やす？
+label_made_whole = 整数にした数
+label_nonzero = 0 でない？
+label_places = 残す小数の桁数 n
+label_point_moved = 小数点を n 桁右へ動かした数
+label_point_back = 結果 × 10^{ $most }
+need_positive_step = 正の数には正の基準値を指定してください
+
+## Lists
+
+stage_column = 位ごとに縦に足す
+label_positive_columns = B 列が 1 の行の列の和
+label_negative_columns = B 列が -1 の行の列の和
+label_least_so_far = ここまでの最小値（変わらなければ B 列は 1）
+label_greatest_so_far = ここまでの最大値（変わらなければ B 列は 1）
+stage_lcm = 初めの { $count } 個の最小公倍数
+label_lcm_so_far = ここまでの lcm
+label_five = 四捨五入のために足す 5
+
+## Notes on rounding and lists
+
+notes_round = 残す最後の桁の直後まで小数点を動かし、その後ろを切り捨てます。四捨五入では先に 0.5 を足し、切り上げでは、切り捨てた部分が 0 でなければ後で 1 を足します。最後に小数点を元に戻します。
+notes_floor = 基準値があれば数をそれで割り、小数部分を切り捨てます。切り捨ての向きが逆になるときは絶対値を 1 増やします。最後に基準値を掛けます。
+notes_sign = どの桁も 0 なら結果は 0、そうでなければその数の符号です。
+notes_total = 数を位をそろえて縦に並べ、列ごとに足します。その後、繰り上がりを一度だけ左へ送ります。負の数は別に合計して引きます。
+notes_product = それまでの積に、次の数を順に掛けていきます。
+notes_extreme = それまでに選んだ数と次の数を順に比べます。符号が違えば符号で、同じなら左から見て最初に異なる桁で決まります。
+notes_lcm = lcm(a, b) = a × (b ÷ gcd(a, b)) で、最大公約数は互除法で求めます。数が 3 つ以上あるときは 1 つずつ順に求めます。
+notes_remainders = 和や積の余りは各部分の余りから求まるので、余りだけを残していけば数は長くなりません。累乗は、指数を 2 進法で表して 1 桁ごとに 2 乗し、その桁が 1 なら底を掛けます。指数が負のときは、底をその逆元に置き換えます。

@@ -38,7 +38,7 @@ pub(crate) fn modulo(grid: &mut Grid, operation: Operation) -> Laid<Number> {
 }
 
 /// `remainder` mod `divisor`, where the remainder is already the smaller in magnitude.
-pub(super) fn with_sign_of_divisor(grid: &mut Grid, remainder: Number, divisor: Number) -> Number {
+pub(crate) fn with_sign_of_divisor(grid: &mut Grid, remainder: Number, divisor: Number) -> Number {
     if remainder.sign.or(divisor.sign).is_none() {
         return remainder;
     }

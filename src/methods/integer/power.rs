@@ -5,10 +5,14 @@
 //! takes the remainder after every product, so x < m, and the quotient of a product is below m too.
 
 use super::division::with_sign_of_divisor;
+use crate::expr::Expr;
+use crate::methods::estimate;
 use crate::methods::layout::{Cell, Detail, Grid, Number, Short};
 use crate::methods::need::Need;
 use crate::methods::operand::Operation;
-use crate::methods::plan::Laid;
+use crate::methods::plan::{Laid, name};
+use crate::methods::rows::Divisor;
+
 use crate::words::{Message, message};
 
 pub(crate) fn lay(grid: &mut Grid, operation: Operation) -> Laid<Number> {
@@ -36,26 +40,72 @@ pub(crate) fn power(grid: &mut Grid, base: Number, exponent: Number) -> Laid<Num
     })
 }
 
-/// `powmod(a, b, m)`, or `a^b mod m`.
+/// `powmod(a, b, m)`.
 pub(crate) fn modular(grid: &mut Grid, operation: Operation) -> Laid<Number> {
-    let mut operands = operation.operands.to_vec();
-    if let [power, modulus] = operands[..] {
-        operands = [power.children(), vec![modulus]].concat();
-    }
-    let operation = Operation {
-        operands: &operands,
-        ..operation
-    };
-    let needs = [Need::INTEGER, Need::NATURAL, Need::DIVISOR];
+    let needs = [
+        Need::INTEGER,
+        exponent_need(grid, operation.operands[1], operation.expr)?,
+        Need::DIVISOR,
+    ];
     let [base, exponent, modulus] = operation.integers(grid, needs)?;
     grid.with_detail(Detail::Checked, |grid| {
-        let divisor = grid.divisor(modulus, Message::default());
-        let reduced = grid.divide_by(base, divisor, base.size).1.signed(base.sign);
-        let power = square_and_multiply(grid, reduced, exponent, |grid, x, _| {
-            grid.divide_by(x, divisor, modulus.size).1
-        })?;
-        Ok(with_sign_of_divisor(grid, power, modulus))
+        let modulus = Modulus::new(grid, modulus);
+        let names = [0, 2].map(|index| name(operation.operands[index]));
+        let power = modulus.signed_power(grid, base, exponent, names)?;
+        Ok(with_sign_of_divisor(grid, power, modulus.number))
     })
+}
+
+/// Only an exponent that is negative as typed gets the rows for an inverse. If there is none,
+/// `direct` names the common factor, from the `whole` remainder.
+pub(crate) fn exponent_need(grid: &Grid, exponent: &Expr, whole: &Expr) -> Laid<Need> {
+    let negative = estimate::integer(exponent, grid.watcher)? < 0.into();
+    if negative {
+        estimate::integer(whole, grid.watcher)?;
+    }
+    Ok(Need::INTEGER.signed(negative))
+}
+
+/// A modulus made ready for many remainders. Each is below it in magnitude, and may be negative.
+#[derive(Clone, Copy)]
+pub(crate) struct Modulus {
+    pub(crate) number: Number,
+    divisor: Divisor,
+}
+
+impl Modulus {
+    pub(crate) fn new(grid: &mut Grid, number: Number) -> Self {
+        let divisor = grid.divisor(number, Message::default());
+        Self { number, divisor }
+    }
+
+    pub(crate) fn reduce(self, grid: &mut Grid, x: Number) -> Number {
+        grid.divide_by(x, self.divisor, x.size).1.signed(x.sign)
+    }
+
+    /// `base`, which is reduced, to the power |`exponent`|.
+    pub(crate) fn power(self, grid: &mut Grid, base: Number, exponent: Number) -> Laid<Number> {
+        square_and_multiply(grid, base, exponent, |grid, x, _| {
+            grid.divide_by(x, self.divisor, self.number.size).1
+        })
+    }
+
+    /// A negative exponent makes it a power of the inverse. `names` are those of base and modulus.
+    pub(crate) fn signed_power(
+        self,
+        grid: &mut Grid,
+        base: Number,
+        exponent: Number,
+        names: [String; 2],
+    ) -> Laid<Number> {
+        let mut base = self.reduce(grid, base);
+        if exponent.sign.is_some() {
+            let negative = exponent.negative();
+            let inverse = inverse_if(grid, base, self.number, names, &negative)?;
+            base = grid.select(&negative, inverse, base, message!(label_inverse_or_base));
+        }
+        self.power(grid, base, exponent)
+    }
 }
 
 /// `reduce` is given each new x, and the place of the binary digit that is being worked.
@@ -96,4 +146,9 @@ fn square_and_multiply(
 fn sign(grid: &mut Grid, base: Number, odd: Short) -> Option<Cell> {
     let formula = format!("IF({odd}=1,{},1)", base.sign?);
     Some(grid.value(message!(label_sign_of_power), formula))
+}
+
+// SHIM
+fn inverse_if(grid: &mut Grid, _: Number, _: Number, _: [String; 2], _: &str) -> Laid<Number> {
+    Err(crate::methods::PlanError::no_grid(grid.expr))
 }

@@ -7,7 +7,7 @@ use crate::methods::need::Need;
 use crate::methods::operand::Operation;
 use crate::methods::plan::Laid;
 use crate::methods::value::Value;
-use crate::methods::whole::{self, is_kept_exact};
+use crate::methods::whole::{self, Direction, is_kept_exact};
 use crate::words::message;
 
 /// A number that stands alone.
@@ -27,11 +27,6 @@ pub(crate) fn abs(grid: &mut Grid, operation: Operation) -> Laid<Value> {
         message!(label_unsigned),
     );
     Ok(x)
-}
-
-pub(crate) fn trunc(grid: &mut Grid, operation: Operation) -> Laid<Value> {
-    let [x] = operation.values(grid, [Need::OPERAND])?;
-    Ok(whole::cut(grid, x, operation.operands[0], true).0.into())
 }
 
 pub(crate) fn add(grid: &mut Grid, operation: Operation) -> Laid<Value> {
@@ -72,35 +67,31 @@ pub(super) fn over(grid: &mut Grid, a: Value, b: Value, divisor: &Expr) -> Laid<
 }
 
 pub(crate) fn quotient(grid: &mut Grid, operation: Operation) -> Laid<Value> {
-    Ok(whole_quotient(grid, operation, true)?.0.into())
+    Ok(whole_quotient(grid, operation, Direction::TowardZero)?
+        .0
+        .into())
 }
 
 pub(crate) fn div(grid: &mut Grid, operation: Operation) -> Laid<Value> {
-    Ok(whole_quotient(grid, operation, false)?.0.into())
+    Ok(whole_quotient(grid, operation, Direction::Down)?.0.into())
 }
 
 /// a mod b = a − b × (a div b).
 pub(crate) fn modulo(grid: &mut Grid, operation: Operation) -> Laid<Value> {
-    let (quotient, [a, b]) = whole_quotient(grid, operation, false)?;
+    let (quotient, [a, b]) = whole_quotient(grid, operation, Direction::Down)?;
     let multiple = b.times(grid, quotient.into());
     Ok(a.minus(grid, multiple))
 }
 
-/// The quotient, cut toward zero or else rounded down, and the operands.
+/// The quotient, made whole, and the operands.
 fn whole_quotient(
     grid: &mut Grid,
     operation: Operation,
-    toward_zero: bool,
+    direction: Direction,
 ) -> Laid<(Number, [Value; 2])> {
     let [a, b] = operation.values(grid, [Need::OPERAND; 2])?;
     let (left, right) = (operation.operands[0], operation.operands[1]);
     let ratio = over(grid, a, b, right)?;
     let text = Expr::binary(Operator::Divide, left.clone(), right.clone());
-    let (mut quotient, is_whole) = whole::cut(grid, ratio, &text, toward_zero);
-    if let Some(sign) = quotient.sign.filter(|_| !toward_zero) {
-        let down = format!("IF(AND({sign}<0,NOT({is_whole})),1,0)");
-        let down = grid.short(message!(label_rounds_down), down, 1);
-        quotient = grid.add_short(quotient, down, message!(label_rounded_down));
-    }
-    Ok((quotient, [a, b]))
+    Ok((whole::rounded(grid, ratio, &text, direction), [a, b]))
 }

@@ -67,7 +67,8 @@ pub(crate) fn keep_from_zero(grid: &mut Grid, expr: &Expr, exponent: i64) {
 /// The least power of ten to lay out for, where `expr` now has the power `exponent`.
 pub(crate) fn lowest_exponent(exponent: Option<i64>, expr: &Expr) -> i64 {
     let exponent = exponent.unwrap_or(0);
-    match expr.nodes().any(|node| node.literal().is_some()) {
+    let has_inputs = !expr.inputs().is_empty();
+    match has_inputs {
         true if exponent < 100 => exponent.min(0) - LEEWAY,
         true => exponent - LEEWAY,
         false => exponent - 1,

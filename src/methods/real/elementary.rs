@@ -136,7 +136,7 @@ fn exponential(
     per_unit: f64,
     function: fn(&mut Grid, Fixed, Ceiling) -> Laid<Fixed>,
 ) -> Laid<Value> {
-    let usual = match std::ptr::eq(operation.expr, grid.expr) {
+    let usual = match std::ptr::eq(operation.expr, grid.expr.resolved()) {
         true => USUAL_EXPONENT,
         false => INNER_EXPONENT,
     };

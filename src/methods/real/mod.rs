@@ -4,6 +4,8 @@ pub(super) mod arithmetic;
 pub(super) mod bernoulli;
 pub(super) mod domain;
 pub(super) mod elementary;
+pub(super) mod lists;
 pub(super) mod power;
 mod rational_power;
+pub(super) mod rounding;
 pub(super) mod sum;

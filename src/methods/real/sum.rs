@@ -6,6 +6,7 @@ use crate::methods::estimate;
 use crate::methods::fixed::Fixed;
 use crate::methods::layout::{Cell, Grid, Size};
 use crate::methods::limits::{Limit, MAX_FILLS};
+use crate::methods::names::at;
 use crate::methods::need::Need;
 use crate::methods::operand::Operation;
 use crate::methods::plan::{Laid, PlanError, name};
@@ -30,7 +31,8 @@ pub(crate) fn lay(grid: &mut Grid, operation: Operation) -> Laid<Value> {
         count(limits[1], grid.watcher)?,
     ];
     let [from, to] = read_limits(grid, operation, [first, last])?;
-    let (zero, kept) = (Fixed::integer(grid, 0), is_kept_exact(grid, expr)?);
+    let zero = Fixed::integer(grid, 0);
+    let kept = operation.of_integers || is_kept_exact(grid, expr)?;
     let (mut sum, mut in_fractions): (Option<Value>, _) = (None, true);
     let before = grid.fills();
     for k in first..=last {
@@ -39,9 +41,7 @@ pub(crate) fn lay(grid: &mut Grid, operation: Operation) -> Laid<Value> {
             let each = (grid.fills() - before) as f64 / (k - first) as f64;
             grid.expect(0.0, each * (last - k) as f64)?;
         }
-        let counter = Kind::Variable(variable.clone());
-        let term = term.replaced(&mut |node| (node.kind == counter).then(|| Expr::integer(k).kind));
-        let mut value = (operation.lay)(grid, &term)?;
+        let mut value = (operation.lay)(grid, &at(term, variable, &Expr::integer(k)))?;
         grid.open_stage(message!(stage_add_term, variable, k));
         let long = |sum: Value| {
             sum.bottom
@@ -82,7 +82,7 @@ pub(crate) fn refuse_long(expr: &Expr, watcher: &dyn Watcher) -> Laid<()> {
     }
 }
 
-fn count(limit: &Expr, watcher: &dyn Watcher) -> Laid<i64> {
+pub(crate) fn count(limit: &Expr, watcher: &dyn Watcher) -> Laid<i64> {
     match estimate::ratio(limit, watcher)? {
         Some((count, 1)) => Ok(count),
         _ => Err(PlanError::TooMuchWork(Limit::Cells)),

@@ -13,3 +13,5 @@ mod other_base;
 mod root;
 mod shift;
 mod short;
+
+pub(super) use divide::Divisor;

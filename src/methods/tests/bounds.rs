@@ -11,7 +11,7 @@ use super::reals::{TOO_CLOSE, agrees_or_refuses, printed, request};
 use super::strategies::{decimal, expression};
 use crate::expr;
 use crate::methods::layout::{Grid, Precision};
-use crate::methods::stages::lay;
+use crate::methods::stages::Stages;
 use crate::seeded::for_all;
 use crate::sheet::Radix;
 
@@ -30,7 +30,11 @@ fn share_of_bound(text: &str, options: &str, radix: Radix) -> Option<f64> {
         places: grid.whole_cells(60),
         ..Precision::default()
     };
-    let value = lay(&mut grid, &binding.tree).unwrap().fixed(&mut grid);
+    let stages = Stages::of(&binding.tree, &()).unwrap();
+    let value = stages
+        .lay(&mut grid, &binding.tree)
+        .unwrap()
+        .fixed(&mut grid);
     if value.is_exact() || grid.precision.shortfall > 0 || !(0..500).contains(&value.places) {
         return None;
     }

@@ -7,10 +7,12 @@ mod constants;
 mod functions;
 mod languages;
 mod limits;
+mod lists;
 mod live;
 mod properties;
 mod rationals;
 mod reals;
+mod rounding;
 mod spreadsheets;
 mod strategies;
 

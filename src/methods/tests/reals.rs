@@ -1,7 +1,10 @@
 //! Holds a grid for a real number to `direct`, as it is laid out and after retyping.
 
+use proptest::strategy::BoxedStrategy;
+
 use super::{book, filled_in, outcome, retyped, try_plan};
 use crate::methods::{PlanError, Request, plan};
+use crate::seeded::for_all;
 use crate::{direct, expr};
 
 pub(super) const TOO_CLOSE: &str = "too close to call";
@@ -54,6 +57,29 @@ pub(super) fn agrees_or_refuses(text: &str, options: &str) {
         matches!(error, Some(PlanError::Invalid(_))),
         "{text} {options}: {error:?}"
     );
+}
+
+/// Lays `pattern` out with `first` for its `#` signs, and types `rounds` draws of `inputs` over
+/// them. The grid answers just when `direct` does, and alike.
+pub(super) fn retypes(
+    pattern: &str,
+    options: &str,
+    first: &[&str],
+    rounds: u32,
+    inputs: Vec<BoxedStrategy<String>>,
+) {
+    let book = book(&filled_in(pattern, first), options);
+    for_all(rounds, inputs, |inputs| {
+        let (text, found) = (
+            filled_in(pattern, &inputs),
+            outcome(retyped(&book, &inputs)),
+        );
+        assert_eq!(
+            found.clone().ok(),
+            printed(&text, options),
+            "{text} {options}: {found:?}"
+        );
+    });
 }
 
 /// Lays `pattern` out with `first` for its `#` signs. Each of `cases` is then typed over those, and
