@@ -12,6 +12,8 @@ SCREENSHOTS = ROOT / "target/screenshots"
 
 def native(*arguments, faults_allowed=False):
     """What the native program prints."""
-    done = subprocess.run([NATIVE, *map(str, arguments)], capture_output=True, encoding="utf-8")
+    done = subprocess.run(
+        [NATIVE, *map(str, arguments)], check=False, capture_output=True, encoding="utf-8"
+    )
     assert done.returncode == 0 or (faults_allowed and done.returncode == 1), done
     return done.stdout.removesuffix("\n")

@@ -64,7 +64,7 @@ def run(program, wine, tmp_path):
     def run(*arguments, status=0, given=""):
         command = ["wine", program, *arguments]
         streams = {"input": given, "capture_output": True, "encoding": "utf-8"}
-        done = subprocess.run(command, cwd=tmp_path, env=wine, timeout=300, **streams)
+        done = subprocess.run(command, cwd=tmp_path, env=wine, check=False, timeout=300, **streams)
         assert done.returncode == status, done
         return done
 
