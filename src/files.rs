@@ -49,6 +49,9 @@ impl Target<'_> {
         if !self.replace && path.exists() {
             return Err(SaveError::Exists(path.into()));
         }
+        if is_held(path) {
+            return Err(SaveError::Held(path.into()));
+        }
         self.draft().map(drop).map_err(|e| self.failed(e.kind()))
     }
 
@@ -100,9 +103,26 @@ impl Target<'_> {
     fn failed(self, cause: ErrorKind) -> SaveError {
         match cause {
             ErrorKind::AlreadyExists => SaveError::Exists(self.path.into()),
+            _ if is_held(self.path) => SaveError::Held(self.path.into()),
             _ => SaveError::Io(self.path.into(), cause),
         }
     }
+}
+
+/// Whether another program has the file open and forbids replacing it, as Excel does.
+#[cfg(windows)]
+fn is_held(path: &Path) -> bool {
+    use std::os::windows::fs::OpenOptionsExt;
+    // Replacing a file takes the right to delete it. Asking for the right changes nothing.
+    const DELETE: u32 = 0x1_0000;
+    const SHARING_VIOLATION: i32 = 32;
+    let opened = File::options().access_mode(DELETE).open(path);
+    opened.is_err_and(|error| error.raw_os_error() == Some(SHARING_VIOLATION))
+}
+
+#[cfg(not(windows))]
+fn is_held(_: &Path) -> bool {
+    false
 }
 
 #[derive(Debug, thiserror::Error)]
@@ -110,6 +130,7 @@ impl Target<'_> {
 pub(crate) enum SaveError {
     Document(#[from] DocumentError),
     Exists(PathBuf),
+    Held(PathBuf),
     NotAFile(PathBuf),
     /// Holds the name that would do.
     Extension(PathBuf),
@@ -124,6 +145,7 @@ impl SaveError {
             Self::Exists(path) => {
                 message!(file_exists, path = name(path)).with_remedy(Remedy::TurnOn(Setting::Force))
             }
+            Self::Held(path) => message!(file_held, path = name(path)),
             Self::NotAFile(path) => message!(file_not_a_file, path = name(path)),
             Self::Extension(path) => {
                 let extension = path.extension().unwrap_or_default().display().to_string();

@@ -51,7 +51,7 @@ function stopOnTrap(error) {
 
 // Ctrl+R fills to the right, as in a spreadsheet, and must not reload the page as well.
 function keepShortcut(event) {
-  const isOurs = event.ctrlKey || event.metaKey ? /^[bdeglruy0=+-]$/ : /^F[689]$/;
+  const isOurs = event.ctrlKey || event.metaKey ? /^[bdeglruy0=+-]$/ : /^F[5689]$/;
   if (element("cover").hidden && !event.altKey && isOurs.test(event.key)) event.preventDefault();
 }
 

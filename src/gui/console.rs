@@ -4,6 +4,7 @@
 //! as well. So the program starts itself again without one and ends, and the console closes.
 
 use std::env;
+use std::io::{self, IsTerminal};
 use std::process::{Command, Stdio};
 
 /// Set for the process that has no console.
@@ -13,9 +14,16 @@ pub(super) fn is_detached() -> bool {
     env::var_os(DETACHED).is_some()
 }
 
+/// A pipe means a script, which waits for our exit status and has no console to be rid of. And
+/// after `gui -` the input has been read, so a second process would find none.
+fn should_leave() -> bool {
+    let reads_input = env::args_os().any(|argument| argument == "-");
+    cfg!(windows) && !is_detached() && io::stdin().is_terminal() && !reads_input
+}
+
 /// Says whether another process now shows the window.
 pub(super) fn hand_over() -> bool {
-    let (true, Ok(program)) = (cfg!(windows) && !is_detached(), env::current_exe()) else {
+    let (true, Ok(program)) = (should_leave(), env::current_exe()) else {
         return false;
     };
     let mut command = Command::new(program);

@@ -110,6 +110,11 @@ fn options(launch: &Launch, renderer: Renderer) -> NativeOptions {
             .with_min_inner_size([900.0, 540.0]),
         renderer,
         system_font_fallback: false,
+        // Quit in the default menu would take Cmd+Q, and skip the question about edits.
+        #[cfg(target_os = "macos")]
+        event_loop_builder: Some(Box::new(|builder| {
+            winit::platform::macos::EventLoopBuilderExtMacOS::with_default_menu(builder, false);
+        })),
         // A screenshot neither reads nor writes what is remembered, so it is the same everywhere.
         persist_window: launch.screenshot.is_none(),
         persistence_path: launch.screenshot.as_ref().map(|_| PathBuf::new()),

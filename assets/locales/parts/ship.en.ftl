@@ -7,3 +7,7 @@ shell_no_script = Ketagrid needs JavaScript. Allow it for this page, or save the
 shell_damaged = This file is damaged or incomplete. Copy or download it again.
 shell_stopped = Ketagrid has stopped, perhaps for lack of memory. Reload the page to start again.
 shell_licences = Licences
+
+## Files on a disk
+
+file_held = { $path } is open in another program, so it was left as it is; close it in Excel and try again, or choose another name

@@ -7,3 +7,7 @@ shell_no_script = Ketagrid には JavaScript が必要です。このページ�
 shell_damaged = このファイルは壊れているか、途中で切れています。もう一度コピーまたはダウンロードしてください。
 shell_stopped = Ketagrid が止まりました。メモリが足りないのかもしれません。ページを再読み込みしてください。
 shell_licences = ライセンス
+
+## Files on a disk
+
+file_held = { $path } はほかのプログラムで開かれているため、置き換えませんでした。Excel で閉じてからやり直すか、別の名前にしてください
