@@ -23,7 +23,7 @@ pub(crate) use bind::{Binding, bind};
 pub(crate) use call::{call, check_places, note_on_call};
 pub(crate) use cursor::fold;
 pub(crate) use error::ExprError;
-pub(crate) use number::{Form, Number};
+pub(crate) use number::{Form, Number, PREFIXES};
 pub(crate) use parse::{parse, read};
 pub(crate) use tree::{Conversion, Definition, Expr, Input, Kind, Span};
 pub(crate) use vocabulary::{

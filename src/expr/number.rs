@@ -31,7 +31,7 @@ pub(crate) enum Form {
 }
 
 /// The bases that a prefix such as `0x` stands for.
-pub(super) const PREFIXES: [(char, u32); 3] = [('x', 16), ('o', 8), ('b', 2)];
+pub(crate) const PREFIXES: [(char, u32); 3] = [('x', 16), ('o', 8), ('b', 2)];
 
 impl Number {
     pub(super) fn decimal(whole: &str, places: &str, exponent: Option<i64>) -> Self {

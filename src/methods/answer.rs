@@ -6,11 +6,11 @@ use super::layout::{Detail, Grid, Number, Short};
 use super::plan::{Laid, PlanError};
 use super::real::domain::{keep_from_zero, lowest_exponent};
 use super::value::Value;
-use super::{estimate, whole};
+use super::{estimate, expansion, whole};
 use crate::direct;
 use crate::expr::{Expr, Function, Kind};
 use crate::watch::Watcher;
-use crate::words::{Style, message};
+use crate::words::{Numeral, Style, message};
 
 const USUAL_PLACES: i64 = direct::USUAL_PLACES as i64;
 /// A fraction that is retyped into a decimal that ends is written whole up to so many places.
@@ -27,13 +27,26 @@ pub(super) enum Aim {
     Significant(i64, Option<i64>),
     /// A decimal that ends is written whole; this one does so after so many places, if at all.
     Usual(Option<i64>),
+    /// So many places in a base other than ten.
+    PlacesInBase(u64, u64),
+    /// The places that repeat stand in brackets. As the value is typed there are so many in all.
+    Repeating(u64),
 }
 
 impl Aim {
     /// Fails if the expression has no value, or none in this style.
     pub(super) fn of(expr: &Expr, style: &Style, watcher: &dyn Watcher) -> Laid<Self> {
         let exponent = estimate::exponent(expr, watcher)?;
-        let in_base = style.base.is_some();
+        if style.repeating {
+            let numeral = Numeral::parse(&direct::answer(expr, style, watcher)?.text);
+            return Ok(Self::Repeating(
+                numeral.map_or(0, |own| own.rest.len() as u64),
+            ));
+        }
+        if let (Some(base @ (..10 | 11..)), Some(places)) = (style.base, style.digits) {
+            return Ok(Self::PlacesInBase(places, base.into()));
+        }
+        let in_base = style.base.is_some() && style.digits.is_none();
         if style.fraction || in_base {
             direct::answer(expr, style, watcher)?;
             return Ok(if in_base {
@@ -51,13 +64,17 @@ impl Aim {
 
     /// Whether the answer shows that the value is exact.
     pub(super) fn is_exact(self) -> bool {
-        matches!(self, Self::Fraction | Self::Integer | Self::Usual(Some(_)))
+        matches!(
+            self,
+            Self::Fraction | Self::Integer | Self::Repeating(_) | Self::Usual(Some(_))
+        )
     }
 
     /// The working places to try first, without the guard digits.
     pub(super) fn first_places(self, expr: &Expr) -> i64 {
         let shown = match self {
-            Self::Fraction | Self::Integer => 0,
+            Self::Fraction | Self::Integer | Self::Repeating(_) => 0,
+            Self::PlacesInBase(places, base) => (places as f64 * (base as f64).log10()) as i64 + 1,
             Self::Places(shown) | Self::Significant(shown, _) => shown,
             Self::Usual(_) => USUAL_PLACES,
         };
@@ -88,6 +105,8 @@ impl Aim {
                 return Err(PlanError::no_grid(expr));
             }
             Self::Usual(ending) => usual(grid, value, ending),
+            Self::PlacesInBase(places, base) => expansion::in_base(grid, value, base, places)?,
+            Self::Repeating(places) => expansion::repeating(grid, expr, value, places)?,
         }
         Ok(())
     }

@@ -2,11 +2,12 @@
 
 use super::integer::{self, choose, digits, division, factorial, fibonacci, gcd};
 use super::layout::{Grid, Number};
+use super::number_theory::{inverse, prime};
 use super::operand::Operation;
 use super::plan::{Laid, PlanError};
 use super::real::{self, arithmetic, bernoulli, elementary, lists, rounding};
 use super::value::Value;
-use super::{constants, modulo};
+use super::{check_digits, constants, conversion, modulo};
 use crate::expr::{Constant, Expr, Function, Kind, Operator};
 use crate::words::{Message, message};
 use Way::{Any, Either, Integer, NoGrid, Real};
@@ -65,9 +66,16 @@ fn of_function(function: Function) -> (Way, Message) {
         Asin => (Real(elementary::asin), message!(notes_atan)),
         Acos => (Real(elementary::acos), message!(notes_atan)),
         Bernoulli => (Real(bernoulli::lay), message!(notes_bernoulli)),
+        Inverse => (Integer(inverse::lay), message!(notes_inverse)),
+        Isprime => (Integer(prime::lay), message!(notes_isprime)),
+        Dec2hex | Dec2oct | Dec2bin | Base => (Integer(conversion::lay), message!(notes_conversion)),
+        Luhn => (Integer(check_digits::luhn), message!(notes_luhn)),
+        Isluhn => (Integer(check_digits::is_luhn), message!(notes_luhn)),
+        Gs1 => (Integer(check_digits::gs1), message!(notes_gs1)),
+        Isgs1 => (Integer(check_digits::is_gs1), message!(notes_gs1)),
+        Isiban => (Integer(check_digits::is_iban), message!(notes_iban)),
+        Weightsum => (Integer(check_digits::weight_sum), message!(notes_weightsum)),
         May => (NoGrid, message!(plan_may)),
-        Inverse | Isprime | Dec2hex | Dec2oct | Dec2bin | Base
-        | Luhn | Isluhn | Gs1 | Isgs1 | Isiban | Weightsum => no_grid_yet(),
     }
 }
 
@@ -86,10 +94,6 @@ fn of_operator(operator: Operator, left: &Expr) -> (Way, Message) {
         Mod => (Any(modulo::lay), message!(notes_division)),
         Power => (Either(integer::power::lay, real::power::power), message!(notes_power)),
     }
-}
-
-fn no_grid_yet() -> (Way, Message) {
-    (NoGrid, message!(no_grid_direct))
 }
 
 pub(super) fn way(expr: &Expr) -> (Way, Message) {

@@ -6,9 +6,12 @@
 //! operations in `rows`, which `layout` places. `answer` writes the result out.
 
 mod answer;
+mod check_digits;
 mod constants;
+mod conversion;
 mod dispatch;
 mod estimate;
+mod expansion;
 mod fixed;
 mod functions;
 mod integer;
@@ -17,6 +20,7 @@ mod limits;
 mod modulo;
 mod names;
 mod need;
+mod number_theory;
 mod operand;
 mod plan;
 mod planner;

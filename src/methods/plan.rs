@@ -13,7 +13,7 @@ use crate::words::{Message, Remedy, Setting, message, shortened};
 pub(crate) struct Plan {
     /// Its recipe holds the radix that was picked.
     pub(crate) book: Book,
-    /// About how many cells the engine will evaluate.
+    /// About how many cells the engine will evaluate. One that it takes alone counts as many.
     pub(crate) work: u64,
 }
 

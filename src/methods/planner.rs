@@ -59,7 +59,8 @@ fn lay(binding: &Binding, request: &Request, radix: Radix, watcher: &dyn Watcher
     let stages = Stages::of(expr, watcher)?;
     let is_integer = stages.is_integer(expr)?;
     let (aim, detail) = match is_integer {
-        true => (Aim::Integer, Detail::Shown),
+        true if style.base.is_none() || style.digits.is_none() => (Aim::Integer, Detail::Shown),
+        true => (Aim::of(expr, &style, watcher)?, Detail::Shown),
         false => (Aim::of(expr, &style, watcher)?, Detail::Checked),
     };
     let mut places = aim.first_places(expr);
@@ -79,7 +80,10 @@ fn lay(binding: &Binding, request: &Request, radix: Radix, watcher: &dyn Watcher
             grid.first_column = SPARE;
         }
         let value = grid.with_detail(detail, |grid| stages.lay(grid, expr))?;
-        aim.write(&mut grid, expr, value)?;
+        // A conversion has written its answer itself.
+        if expr.written_in_base().is_none() {
+            aim.write(&mut grid, expr, value)?;
+        }
         grid.check()?;
         if grid.precision.shortfall == 0 {
             grid.notes = notes(expr, request.method, radix, is_integer);

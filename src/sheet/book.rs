@@ -75,6 +75,7 @@ impl Book {
             inputs: inputs.map(Area::first).collect(),
             status: self.named(Interface::STATUS).map(Area::first),
             answer: self.named(Interface::ANSWER),
+            certainty: self.named(Interface::CERTAINTY).map(Area::first),
         }
     }
 

@@ -10,12 +10,15 @@ pub(crate) struct Interface {
     pub(crate) status: Option<Address>,
     /// Text, read downward.
     pub(crate) answer: Option<Area>,
+    /// Holds text while the answer is only probable. A book whose answer never is has none.
+    pub(crate) certainty: Option<Address>,
 }
 
 /// The names are the same in every language, and promised.
 impl Interface {
     pub(crate) const STATUS: &str = "status";
     pub(crate) const ANSWER: &str = "answer";
+    pub(crate) const CERTAINTY: &str = "certainty";
 
     /// `index` counts from 0.
     pub(crate) fn input_name(index: usize) -> String {

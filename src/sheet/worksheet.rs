@@ -63,7 +63,7 @@ impl Sheet {
     }
 
     pub(crate) fn clear(&mut self, region: Region) {
-        let near: Vec<usize> = self.index.near(region.rect()).collect();
+        let near: Vec<usize> = self.index.near_region(region).collect();
         for id in near {
             let hit = |fill: &mut Fill| fill.region.intersection(region).is_some();
             if let Some(fill) = self.fills[id].take_if(hit) {

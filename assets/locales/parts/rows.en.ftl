@@ -205,3 +205,128 @@ why_type_as_text = a number cell keeps { $digits } digits, so type { $name } as 
 why_cell_error = a cell holds an error
 why_casting_out = casting out { $modulus }s, in row { $row }
 why_residues_differ = the residues of a row in run { $run } differ
+
+## Inputs in other forms
+
+column_plain = plain characters
+why_comma = { $name } has a comma: write a point for a decimal comma, and nothing between the digits
+allowed_code = a code of up to { $digits ->
+    [one] 1 digit
+   *[other] { $digits } digits
+}, with any spaces and hyphens
+allowed_iban = a code of up to { $most } letters and digits, with any spaces and hyphens
+allowed_in_base = a whole number in base { $base } of up to { $digits ->
+    [one] 1 digit
+   *[other] { $digits } digits
+}, not negative
+allowed_between = a whole number from { $least } to { $most }
+row_as_text = as text
+row_in_base = { $name } in base { $base }
+row_carry_by_position = carry (position in B)
+row_times_base_and_figure = × { $factor } + next digit (in B)
+
+## The modular inverse
+
+notes_inverse = Euclid's algorithm is run on m and a. Beside each remainder r stands a t with r ≡ a × t (mod m): each row is the last but one, less q times the last. If the last remainder that is not 0 is 1, its t is the inverse.
+stage_extended_euclid = The extended Euclid table: each r ≡ a × t (mod m)
+stage_extended_euclid_step = Extended Euclid, step { $step }
+stage_read_inverse = The last t gives the inverse
+column_q = quotient q
+column_r = remainder r
+row_modulus = m, never 0
+row_step = step
+row_minus = minus sign
+row_first_t = t of { $start ->
+    [0] m
+   *[1] a
+}
+row_last_r_so_far = last r that is not 0 (B is 1 if it is new)
+row_its_t_so_far = its |t| (B is 1 if it is new)
+row_next_t = next |t|: the last but one + that
+row_last_nonzero = last r that is not 0: the gcd
+row_its_t = its t
+row_t_or_plus_m = t, or t + m if t is negative
+row_inverse = inverse
+row_inverse_or_plus_m = inverse (B is 1 if t is negative)
+row_check_inverse = check: a × inverse mod m
+why_no_inverse = { $a } has no inverse mod { $m }, since both have the factor { $factor }
+why_inverse_fails = the number times its inverse does not leave 1
+
+## Primes
+
+notes_isprime = Miller and Rabin's test. For each base a, square-and-multiply runs along the binary digits of n − 1, mod n. A prime makes x either 1 or n − 1 at the last digit 1, or n − 1 later on. One base that fails proves that n is not prime. Passing all 13 proves that it is, below 3.3 × 10^24; above that it is only probable.
+stage_all_bases = Each base to the power n − 1, mod n: a column for each base
+stage_less_one_in_binary = n − 1 in binary
+stage_to_base = { $base } to the power n − 1, mod n: a block for each binary digit
+stage_verdict = The verdict
+row_above_one = 2 or more?
+row_n_or_two = n, or 2 if it is less
+row_base = base
+row_base_or_one = the base if that is 1, else 1
+row_next_binary_digit = next binary digit of n − 1
+row_x_and_digits_left = x (binary digits left in B)
+row_square_mod = x² mod n (binary place in B)
+row_times_base_mod = x: times the base if the digit in B is 1
+row_passed = passed so far?
+row_passed_or_n = passed, or the base is n?
+row_all_passed = 2 or more, and every base passed?
+row_proved_below = the test is a proof below
+row_only_probable = only probable?
+row_is_prime = prime?
+row_certainty = certainty
+prime_only_probable = probable: above 3.3 × 10^24, passing the test to 13 bases does not prove a prime
+
+## Check digits
+
+notes_luhn = From the right, every other digit is doubled, and 9 is taken from a result above 9. With its check digit, which is not doubled, a sound code has a total that ends in 0.
+notes_gs1 = From the right, the digits count three times and once in turn. With its check digit, which counts once, a sound code has a total that ends in 0.
+notes_weightsum = From the right, each digit is multiplied by the next weight, and the weights start again when they run out. The products are added.
+notes_iban = The country and the check digits move to the end, and the letters A to Z become 10 to 35. A sound IBAN then leaves 1 when it is divided by 97. Each country's own format is not checked.
+row_code = code
+row_code_padded = with zeros in front
+row_digit = digit
+row_weight = weight
+row_which_weight = which weight
+row_digits_of_weight = sum of the digits with weight { $number }
+row_weighted_total = sum of digit × weight
+row_without_sign = without its sign
+row_luhn_product = digit × weight, less 9 if above 9
+row_check_digit = check digit: up to the next ten
+row_ends_in_zero = does the sum end in 0?
+row_iban_shape = 2 letters, 2 digits, 1 to 30 more?
+row_iban_moved = first four moved to the end
+row_iban_number = with A = 10, …, Z = 35
+row_iban_next = remainder, then the next 9 digits
+row_iban_remainder = remainder by 97
+row_iban_valid = right shape, and 1 left?
+
+## Other bases, and places that repeat
+
+notes_conversion = The number is divided by the base again and again. The remainders, read from the last upward, are its digits in that base.
+stage_divide_by_base = Divide by the base again and again
+stage_whole_in_base = The whole part in base { $base }
+stage_place_by_place = Times { $base } for each place
+stage_gather_figures = The places, in one table
+stage_find_period = Which places repeat?
+stage_round_last_place = Round the last place
+column_figure = digit
+column_remainder_times = remainder × { $base }
+column_rounded = rounded
+column_same_as_last = same as the last?
+column_before_cycle = before the cycle?
+row_base_to_use = base
+row_place = place
+row_after_whole_part = left after the whole part
+row_carry_is_figure = carry (the last, in B, is the next digit)
+row_times_base_rest = × { $base }, without the whole part
+row_twice_remainder = twice the remainder
+row_half_or_more = a half or more left?
+row_five_tenths = tenths in a half
+row_plus_half = what is left, plus a half
+row_first_comes = the last remainder first comes at place
+row_comes_again = times that it comes again
+row_period = places that repeat
+row_places_once = places before those
+allowed_repeats_within = as long as the answer ends or repeats within { $places } places
+why_period_too_long = the answer must end or repeat within { $places } places
+why_too_few_places = the answer has more digits than { $name } allows

@@ -199,3 +199,122 @@ why_type_as_text = 数値のセルには { $digits } 桁しか残らないので
 why_cell_error = エラーになっているセルがあります
 why_casting_out = { $row } 行目の、{ $modulus } で割った余りによる検算
 why_residues_differ = { $run } 回目の計算に、余りが合わない行があります
+
+## Inputs in other forms
+
+column_plain = 半角に直す
+why_comma = { $name } にカンマがあります。小数点にはピリオドを使い、桁区切りは入れないでください
+allowed_code = { $digits } 桁までのコード（空白やハイフンを入れても可）
+allowed_iban = 英数字 { $most } 文字までのコード（空白やハイフンを入れても可）
+allowed_in_base = { $base } 進法で { $digits } 桁までの整数（負の数は不可）
+allowed_between = { $least } から { $most } までの整数
+row_as_text = 文字列にする
+row_in_base = { $name }（{ $base } 進法）
+row_carry_by_position = 繰り上がり（B 列は何文字目か）
+row_times_base_and_figure = × { $factor } + 次の数字（B 列）
+
+## The modular inverse
+
+notes_inverse = m と a に互除法を行い、それぞれの余り r の横に r ≡ a × t (mod m) となる t を書きます。どの行も、2 つ上の行から 1 つ上の行の q 倍を引いたものです。0 でない最後の余りが 1 なら、その行の t が逆元です。
+stage_extended_euclid = 拡張互除法の表：どの行も r ≡ a × t (mod m)
+stage_extended_euclid_step = 拡張互除法 { $step } 回目
+stage_read_inverse = 最後の t から逆元を求める
+column_q = 商 q
+column_r = 余り r
+row_modulus = m（0 以外）
+row_step = 手順
+row_minus = 負の符号
+row_first_t = { $start ->
+    [0] m
+   *[1] a
+} の t
+row_last_r_so_far = 0 でない最後の r（更新したら B 列が 1）
+row_its_t_so_far = その |t|（更新したら B 列が 1）
+row_next_t = 次の |t|：2 つ前の |t| + その積
+row_last_nonzero = 0 でない最後の r（最大公約数）
+row_its_t = その行の t
+row_t_or_plus_m = t（負なら t + m）
+row_inverse = 逆元
+row_inverse_or_plus_m = 逆元（t が負なら B 列が 1）
+row_check_inverse = 検算：a × 逆元 mod m
+why_no_inverse = { $a } と { $m } には公約数 { $factor } があるので、逆元はありません
+why_inverse_fails = 逆元を掛けても余りが 1 になりません
+
+## Primes
+
+notes_isprime = ミラー・ラビンの判定法です。それぞれの底 a について、n − 1 の 2 進法の桁に沿って「2 乗し、1 なら底を掛ける」を mod n で繰り返します。n が素数なら、最後の 1 の桁で x が 1 か n − 1 になるか、その後で n − 1 になります。1 つの底でも不合格なら素数ではありません。13 個すべてに合格すれば、3.3 × 10^24 未満では素数と確定し、それ以上では「おそらく素数」です。
+stage_all_bases = 底の n − 1 乗 mod n（1 列に 1 つの底）
+stage_less_one_in_binary = n − 1 を 2 進法に直す
+stage_to_base = { $base } の n − 1 乗 mod n（2 進法の 1 桁ごとに 1 ブロック）
+stage_verdict = 判定
+row_above_one = 2 以上？
+row_n_or_two = n（2 未満なら 2）
+row_base = 底
+row_base_or_one = その桁が 1 なら底、0 なら 1
+row_next_binary_digit = n − 1 の 2 進法の次の桁
+row_x_and_digits_left = x（B 列は 2 進法の残りの桁数）
+row_square_mod = x² mod n（B 列は 2 進法の位）
+row_times_base_mod = x（B 列の桁が 1 なら底を掛ける）
+row_passed = ここまで合格？
+row_passed_or_n = 合格、または底が n？
+row_all_passed = 2 以上で、すべての底に合格？
+row_proved_below = この数未満なら確定
+row_only_probable = 「おそらく」どまり？
+row_is_prime = 素数？
+row_certainty = 確かさ
+prime_only_probable = おそらく素数：3.3 × 10^24 を超える数は、13 個の底に合格しても素数とは確定しません
+
+## Check digits
+
+notes_luhn = 右から 1 桁おきに 2 倍し、9 を超えたら 9 を引いて、全部を足します。チェックディジット（2 倍しません）まで含めた合計の一の位が 0 なら、正しいコードです。
+notes_gs1 = 右から順に、3 倍と 1 倍を交互に掛けて足します。チェックディジット（1 倍）まで含めた合計の一の位が 0 なら、正しいコードです。
+notes_weightsum = 右の桁から順に重みを掛け、重みを使い切ったら最初に戻ります。その積をすべて足します。
+notes_iban = 国コードとチェックディジットを末尾に移し、A から Z を 10 から 35 に置き換えます。正しい IBAN なら、97 で割った余りが 1 になります。国ごとの書式は調べません。
+row_code = コード
+row_code_padded = 前を 0 で埋める
+row_digit = 数字
+row_weight = 重み
+row_which_weight = 何番目の重みか
+row_digits_of_weight = { $number } 番目の重みが付く数字の和
+row_weighted_total = 数字 × 重み の合計
+row_without_sign = 符号を除いた値
+row_luhn_product = 数字 × 重み（9 を超えたら 9 を引く）
+row_check_digit = チェックディジット（次の 10 の倍数まで）
+row_ends_in_zero = 合計の一の位は 0？
+row_iban_shape = 英字 2、数字 2、続いて 1〜30 文字？
+row_iban_moved = 先頭の 4 文字を末尾へ
+row_iban_number = A = 10、…、Z = 35 に置き換える
+row_iban_next = 余りに次の 9 桁を続ける
+row_iban_remainder = 97 で割った余り
+row_iban_valid = 形が正しく、余りが 1？
+
+## Other bases, and places that repeat
+
+notes_conversion = 数を基数で繰り返し割ります。余りを下から上へ読むと、その基数での表し方になります。
+stage_divide_by_base = 基数で繰り返し割る
+stage_whole_in_base = 整数部分を { $base } 進法に直す
+stage_place_by_place = 1 桁ごとに { $base } 倍する
+stage_gather_figures = 小数部分を表にまとめる
+stage_find_period = どこが循環するか
+stage_round_last_place = 最後の桁を丸める
+column_figure = 数字
+column_remainder_times = 余り × { $base }
+column_rounded = 丸めた数字
+column_same_as_last = 最後の余りと同じ？
+column_before_cycle = 循環の前？
+row_base_to_use = 基数
+row_place = 小数の位
+row_after_whole_part = 整数部分を除いた残り
+row_carry_is_figure = 繰り上がり（B 列が次の数字）
+row_times_base_rest = × { $base } の小数部分
+row_twice_remainder = 余りの 2 倍
+row_half_or_more = 残りは半分以上？
+row_five_tenths = 半分は 10 分のいくつか
+row_plus_half = 残り + 半分
+row_first_comes = 最後の余りが初めて現れる位
+row_comes_again = その後に現れる回数
+row_period = 循環する桁数
+row_places_once = 循環の前の桁数
+allowed_repeats_within = 答えが小数第 { $places } 位までに終わるか、ひと巡りすること
+why_period_too_long = 答えは小数第 { $places } 位までに終わるか、ひと巡りする必要があります
+why_too_few_places = 答えの桁数が { $name } を超えています

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Cell, Size};
+use super::{Cell, Number, Size};
 use crate::expr::Input;
 use crate::words::{Message, message};
 
@@ -11,6 +11,8 @@ pub(super) struct Demands {
     pub(super) input: Arc<Input>,
     /// Each range that it has been read with, and the cell in which that reading starts.
     pub(super) readings: Vec<(Allowed, Cell)>,
+    /// Its value along a row, once it has been converted from another base.
+    pub(super) converted: Option<Number>,
     /// A further condition on its range.
     pub(super) proviso: Option<Message>,
 }
@@ -20,6 +22,7 @@ impl Demands {
         Self {
             input: input.clone(),
             readings: Vec::new(),
+            converted: None,
             proviso: None,
         }
     }
@@ -46,6 +49,10 @@ pub(crate) struct Allowed {
     pub(crate) places: u64,
     /// The largest magnitude, as read, if that is less than all nines.
     pub(crate) most: Option<String>,
+    /// The base of its digits, unless that is ten.
+    pub(crate) base: Option<u32>,
+    /// A code may have hyphens.
+    pub(crate) is_code: bool,
     /// The range in other words, where the grid has conditions of its own.
     pub(crate) in_words: Option<Message>,
 }
@@ -93,8 +100,12 @@ impl Allowed {
             true => message!(allowed_either_sign),
             false => message!(allowed_not_negative),
         };
+        if let Some(base) = self.base.filter(|_| !self.is_code) {
+            return message!(allowed_in_base, digits, base);
+        }
         match (&self.in_words, &self.most) {
             (Some(words), _) => words.clone(),
+            (_, None) if self.is_code => message!(allowed_code, digits),
             _ if places > 0 => message!(allowed_decimal, digits, places, sign),
             (_, None) => message!(allowed_digits, digits, sign),
             (_, Some(_)) if digits > 30 => message!(allowed_no_larger, sign),

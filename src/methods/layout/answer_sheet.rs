@@ -3,6 +3,7 @@
 use super::cell::sheet_number;
 use super::inputs::{EXPRESSION_ROW, input_cell};
 use super::{Allowed, Cell, Cells, Grid, LABEL};
+use crate::expr::Form;
 use crate::formula::{Pos, Rect};
 use crate::methods::limits::{Limit, MAX_WORK};
 use crate::methods::{Plan, PlanError};
@@ -53,6 +54,11 @@ impl Grid<'_> {
         Ok(Plan { book, work })
     }
 
+    /// Lists `name` under the answer, with the text of `formula` while the status is `OK`.
+    pub(crate) fn show(&mut self, name: &str, formula: impl std::fmt::Display) {
+        self.shown.push((name.to_owned(), formula.to_string()));
+    }
+
     fn head_working(&mut self) {
         let first = Cell::new(Working, 0, self.first_column);
         let heading = message!(row_radix, radix = self.radix.to_string());
@@ -77,10 +83,11 @@ impl Grid<'_> {
     /// Gives the input's defined name, with its cell.
     fn lay_input(&mut self, index: usize) -> (String, Rect) {
         let (demands, cell) = (&self.inputs[index], input_cell(index));
-        let (name, value) = (demands.input.name.clone(), demands.input.value.plain());
+        let (name, value) = (demands.input.name.clone(), demands.input.value.typed());
         let short = |(a, _): &(Allowed, _)| a.places == 0 && a.digits <= NUMBER_CELL_DIGITS;
+        let is_decimal = demands.input.value.form == Form::Decimal;
         let content = match value.parse::<f64>() {
-            Ok(number) if demands.readings.iter().all(short) => Content::from(number),
+            Ok(number) if is_decimal && demands.readings.iter().all(short) => Content::from(number),
             _ => Content::from(value),
         };
         let range = demands.range();
@@ -90,8 +97,8 @@ impl Grid<'_> {
         (Interface::input_name(index), cell.pos().into())
     }
 
-    /// Gives the defined names of the status and the answer, with their cells.
-    fn lay_answer(&mut self) -> [(String, Rect); 2] {
+    /// Gives the defined names of the status, the answer and its certainty, with their cells.
+    fn lay_answer(&mut self) -> Vec<(String, Rect)> {
         let lines = self.join_answer();
         let status = input_cell(self.inputs.len());
         let formula = self.status(&lines);
@@ -103,10 +110,31 @@ impl Grid<'_> {
             let formula = format!("IF({}=\"{}\",{line},\"\")", status.fixed(), Status::OK);
             self.fill(answer.down(index), formula, Role::Answer);
         }
-        let last = answer.down(lines.len().saturating_sub(1) as u32).pos();
-        [
+        let last = answer.down(lines.len().saturating_sub(1) as u32);
+        let mut names = vec![
             (Interface::STATUS.into(), status.pos().into()),
-            (Interface::ANSWER.into(), Rect::new(answer.pos(), last)),
-        ]
+            (
+                Interface::ANSWER.into(),
+                Rect::new(answer.pos(), last.pos()),
+            ),
+        ];
+        if let Some(doubt) = self.doubt {
+            let (cell, words) = (last.down(1), self.say(&message!(prime_only_probable)));
+            self.text(cell.left(1), message!(row_certainty), Role::Label);
+            let formula = format!("IF(AND({status}=\"OK\",{doubt}=1),\"{words}\",\"\")");
+            self.fill(cell, formula, Role::Check);
+            names.push((Interface::CERTAINTY.into(), cell.pos().into()));
+        }
+        let top = last.down(2 + u32::from(self.doubt.is_some()));
+        for (index, (name, text)) in (0..).zip(std::mem::take(&mut self.shown)) {
+            let cell = top.down(index);
+            self.text(cell.left(1), Message::verbatim(name), Role::Label);
+            self.fill(
+                cell,
+                format!("IF({status}=\"OK\",{text},\"\")"),
+                Role::Plain,
+            );
+        }
+        names
     }
 }

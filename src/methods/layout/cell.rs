@@ -179,6 +179,19 @@ impl Cells {
         self.first.down(rows)
     }
 
+    /// The first column from top to bottom, as a fixed range.
+    pub(crate) fn range(self) -> String {
+        self.first.fixed().to(self.bottom().fixed())
+    }
+
+    /// A formula for the cell of the first column that comes after `skipped` others.
+    pub(crate) fn after(self, skipped: impl fmt::Display) -> String {
+        match self.period {
+            1 => format!("INDEX({},{skipped}+1)", self.range()),
+            period => format!("INDEX({},({skipped})*{period}+1)", self.range()),
+        }
+    }
+
     /// The rightmost cell of the first row.
     pub(crate) fn end(self) -> Cell {
         self.first.right(self.width - 1)

@@ -61,7 +61,11 @@ pub(crate) struct Grid<'a> {
     pub(super) answer_length: u64,
     pub(super) facts: Vec<(String, String)>,
     pub(super) work: f64,
-    fills: usize,
+    pub(super) fills: usize,
+    /// Holds 1 while the answer rests on a number that is only probably prime.
+    pub(super) doubt: Option<Cell>,
+    /// Names, each with a formula for what the first worksheet shows beside it.
+    pub(super) shown: Vec<(String, String)>,
     pub(super) problem: Option<PlanError>,
 }
 
@@ -90,6 +94,8 @@ impl<'a> Grid<'a> {
             facts: Vec::new(),
             work: 0.0,
             fills: 0,
+            doubt: None,
+            shown: Vec::new(),
             problem: None,
         }
     }
@@ -148,7 +154,7 @@ impl<'a> Grid<'a> {
         Ok(laid)
     }
 
-    pub(super) fn refuse(&mut self, limit: Limit) {
+    pub(crate) fn refuse(&mut self, limit: Limit) {
         self.problem.get_or_insert(PlanError::TooMuchWork(limit));
     }
 
@@ -245,6 +251,16 @@ impl<'a> Grid<'a> {
             self.text(cells.column(LABEL), label, Role::Label);
             first = first.down(1);
             cells
+        })
+    }
+
+    /// A table with a column for each of `headings`. Gives each column's cell in the headings' row.
+    pub(crate) fn table<const N: usize>(&mut self, headings: [Message; N]) -> [Cell; N] {
+        let mut cell = self.row(Message::default(), N as u32).first;
+        headings.map(|heading| {
+            self.text(cell, heading, Role::Label);
+            cell = cell.right(1);
+            cell.left(1)
         })
     }
 

@@ -1,8 +1,8 @@
 //! The inputs: one for each number in the expression, with the ranges that it is read with.
 
-use super::reading::{AS_USED, SIGN};
+use super::reading::{AS_USED, DIGITS, SIGN, VERDICT};
 use super::{Allowed, Cell, Grid, Number, Short};
-use crate::expr::{Expr, Kind};
+use crate::expr::{Expr, Form, Input, Kind};
 use crate::methods::limits::{Limit, MAX_INPUT_DIGITS};
 use crate::sheet::{Role, SheetName, Trouble};
 use crate::words::{Message, message};
@@ -15,8 +15,16 @@ pub(super) fn input_cell(index: usize) -> Cell {
 }
 
 impl Grid<'_> {
-    /// Lays the literal `literal` along a row, times 10^`allowed.places`.
+    /// Lays the literal `literal` along a row, times 10^`allowed.places`. One in another base, or a
+    /// code, has no sign, and room for as many figures as it was typed with.
     pub(crate) fn input(&mut self, literal: &Expr, allowed: &Allowed) -> Number {
+        if let Kind::Input(input) = &literal.kind
+            && allowed.most.is_none()
+            && let Some(number) = self.converted(input)
+        {
+            return self.shift(number, allowed.places as i64);
+        }
+        let allowed = &as_typed(literal, allowed);
         let (name, reading) = self.read(literal, allowed);
         let size = allowed.size();
         let width = self.width(size);
@@ -43,18 +51,27 @@ impl Grid<'_> {
     ) -> Short {
         let mut allowed = Allowed::up_to(most);
         allowed.in_words = words;
-        let text = self.read(node, &allowed).1.in_column(AS_USED);
+        let text = self
+            .read(node, &as_typed(node, &allowed))
+            .1
+            .in_column(AS_USED);
         self.fill(text.right(1), format!("VALUE({text})"), Role::Digit);
         Short::at(text.right(1), most)
     }
 
+    /// A formula for the characters of a code, without spaces and hyphens. It is empty for one that
+    /// is not allowed.
+    pub(crate) fn input_as_text(&mut self, code: &Expr, allowed: &Allowed) -> String {
+        let row = self.read(code, allowed).1;
+        let [verdict, digits] = [VERDICT, DIGITS].map(|col| row.in_column(col));
+        format!("IF({verdict}=\"OK\",{digits},\"\")")
+    }
+
     /// Adds a clause such as "while 3 + 4 is at most 7" to the range of every input in `part`.
     pub(crate) fn add_proviso(&mut self, part: &Expr, clause: Message) {
-        for node in part.nodes() {
-            if let Kind::Input(input) = &node.kind {
-                let proviso = &mut self.inputs[input.index].proviso;
-                proviso.get_or_insert_with(|| clause.clone());
-            }
+        for input in part.inputs() {
+            let proviso = &mut self.inputs[input.index].proviso;
+            proviso.get_or_insert_with(|| clause.clone());
         }
     }
 
@@ -69,15 +86,51 @@ impl Grid<'_> {
             let row = self.lay_reading(&name, &format!("\"{}\"", number.plain()), allowed);
             return (Message::verbatim(name), row);
         };
-        let (index, name) = (input.index, &input.name);
-        let mut readings = self.inputs[index].readings.iter();
+        // Another base is held to a decimal range once it has been converted.
+        let typed = match self.converted(input) {
+            Some(number) => self.padded_text(number),
+            None => input_cell(input.index),
+        };
+        let row = self.reading_of(input, typed, allowed);
+        (Message::verbatim(&input.name), row)
+    }
+
+    fn reading_of(&mut self, input: &Input, typed: Cell, allowed: &Allowed) -> Cell {
+        let mut readings = self.inputs[input.index].readings.iter();
         let known = readings.find(|(known, _)| known == allowed);
-        let row = known.map(|&(_, row)| row).unwrap_or_else(|| {
-            let row = self.lay_reading(name, &input_cell(index).to_string(), allowed);
-            self.inputs[index].readings.push((allowed.clone(), row));
+        known.map(|&(_, row)| row).unwrap_or_else(|| {
+            let row = self.lay_reading(&input.name, &typed.to_string(), allowed);
+            self.inputs[input.index]
+                .readings
+                .push((allowed.clone(), row));
             row
+        })
+    }
+
+    /// The value of an input that is typed in another base. It is worked out once.
+    fn converted(&mut self, input: &Input) -> Option<Number> {
+        let Form::InBase { base, digits } = &input.value.form else {
+            return None;
+        };
+        let number = self.inputs[input.index].converted.unwrap_or_else(|| {
+            let room = self.request.room.unwrap_or(0).into();
+            let (figures, together) =
+                self.figures_to_read(u64::max(digits.len() as u64, room), *base);
+            let allowed = Allowed {
+                base: Some(*base),
+                digits: figures,
+                ..Allowed::default()
+            };
+            let row = self.reading_of(input, input_cell(input.index), &allowed);
+            self.read_base(
+                &input.name,
+                row.in_column(AS_USED),
+                *base,
+                [figures, together],
+            )
         });
-        (Message::verbatim(name), row)
+        self.inputs[input.index].converted = Some(number);
+        Some(number)
     }
 
     /// Holds each input that the grid never read to the value that it was laid out for.
@@ -86,7 +139,7 @@ impl Grid<'_> {
             if !self.inputs[input.index].readings.is_empty() {
                 continue;
             }
-            let (name, value) = (&input.name, input.value.plain());
+            let (name, value) = (&input.name, input.value.typed());
             let allowed = Allowed {
                 places: u64::from(value.contains('.')),
                 in_words: Some(message!(allowed_fixed)),
@@ -105,4 +158,16 @@ impl Grid<'_> {
         }
         self.head_reading();
     }
+}
+
+/// `allowed`, with the hyphens and the leading zeros of `literal` if that is a code.
+fn as_typed(literal: &Expr, allowed: &Allowed) -> Allowed {
+    let mut allowed = allowed.clone();
+    if let Some(Form::Code(code)) = literal.literal().map(|number| &number.form) {
+        (allowed.is_code, allowed.negative) = (true, false);
+        if allowed.most.is_none() {
+            allowed.digits = allowed.digits.max(code.len() as u64);
+        }
+    }
+    allowed
 }

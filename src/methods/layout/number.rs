@@ -45,6 +45,14 @@ impl Size {
         }
     }
 
+    /// The most figures in `base`.
+    pub(crate) fn figures(self, base: u64) -> u64 {
+        match self.most() {
+            u64::MAX => (self.0 / (base as f64).log10()) as u64 + 1,
+            most => u64::from(most.ilog(base)) + 1,
+        }
+    }
+
     pub(crate) fn plus(self, other: Self) -> Self {
         let (large, small) = (self.max(other).0, self.min(other).0);
         Self::from_log10(large + (1.0 + 10f64.powf(small - large)).log10())
@@ -153,6 +161,18 @@ impl Number {
         self.largest_digit() + ">0"
     }
 
+    /// A condition: the magnitude is 1.
+    pub(crate) fn is_one(self) -> String {
+        let (units, width) = (self.last().fixed(), self.width - 1);
+        match width {
+            0 => format!("{units}=1"),
+            _ => format!(
+                "AND({units}=1,{}=0)",
+                Self { width, ..self }.largest_digit()
+            ),
+        }
+    }
+
     /// A condition: the number is below zero.
     pub(crate) fn negative(self) -> String {
         format!("AND({}<0,{})", self.sign(), self.nonzero())
@@ -182,6 +202,11 @@ impl Short {
     pub(crate) fn at(cell: Cell, most: u64) -> Self {
         let cell = Some(cell.fixed());
         Self { cell, most }
+    }
+
+    /// Where it stands, unless it is a constant.
+    pub(crate) fn cell(self) -> Option<Cell> {
+        self.cell
     }
 
     pub(crate) fn size(self) -> Size {

@@ -3,23 +3,38 @@
 //! Whatever is typed, the grid only ever sees digits within the allowed range: anything else counts
 //! as 0 and is reported by `status`.
 
+use std::fmt::Display;
+
 use super::status::quoted;
-use super::{Allowed, Cell, Grid};
+use super::{Allowed, Cell, FIGURES, Grid};
+use crate::expr::PREFIXES;
 use crate::methods::limits::{Limit, MAX_INPUT_DIGITS};
 use crate::sheet::SheetName::Reading;
 use crate::sheet::{Role, Trouble};
 use crate::words::{Message, message};
 
 const TYPED: u32 = 1;
-pub(super) const SIGN: u32 = 2;
-const UNSIGNED: u32 = 3;
-const DIGITS: u32 = 4;
-const OTHERS: u32 = 5;
-const FULL: u32 = 6;
-const VERDICT: u32 = 7;
-pub(super) const AS_USED: u32 = 8;
-const LARGEST: u32 = 10;
+const PLAIN: u32 = 2;
+pub(super) const SIGN: u32 = 3;
+const UNSIGNED: u32 = 4;
+pub(super) const DIGITS: u32 = 5;
+const OTHERS: u32 = 6;
+const FULL: u32 = 7;
+pub(super) const VERDICT: u32 = 8;
+pub(super) const AS_USED: u32 = 9;
+const LARGEST: u32 = 11;
 
+/// What a pasted or Japanese text has in place of a plain character: spaces that do not break, are
+/// thin or are full-width, and other forms of the minus sign, the point, the comma and the apostrophe.
+const LOOKALIKES: [(&str, &str); 5] = [
+    (" \u{a0}\u{202f}\u{2009}\u{3000}", ""),
+    ("\u{ff0d}\u{2212}\u{30fc}", "-"),
+    ("\u{ff0e}", "."),
+    ("\u{ff0c}", ","),
+    ("\u{2019}", "'"),
+];
+/// How far the full-width form of a digit or letter lies from the plain one.
+const FULL_WIDTH: u32 = 0xFEE0;
 /// The digits that a number cell keeps.
 const KEPT_DIGITS: u64 = 15;
 
@@ -33,9 +48,12 @@ impl Grid<'_> {
         if self.problem.is_some() {
             return row;
         }
-        let length = u64::from(self.width(allowed.size())) * u64::from(self.radix.decimals());
+        let length = match allowed.base {
+            Some(_) => allowed.digits,
+            None => u64::from(self.width(allowed.size())) * u64::from(self.radix.decimals()),
+        };
         self.text(row, Message::verbatim(name), Role::Label);
-        for (col, formula) in steps(row, input, allowed.places, length) {
+        for (col, formula) in steps(row, input, allowed, length) {
             self.fill(row.in_column(col), formula, Role::Plain);
         }
         if let Some(most) = &allowed.most {
@@ -59,6 +77,7 @@ impl Grid<'_> {
         let columns = vec![
             (message!(column_input), 10),
             (message!(column_as_typed), 20),
+            (message!(column_plain), 20),
             (message!(column_sign), 6),
             (message!(column_without_sign), 20),
             (message!(column_digits), 20),
@@ -76,26 +95,46 @@ impl Grid<'_> {
 }
 
 /// The formula of each column on the way to `length` digits.
-fn steps(row: Cell, input: &str, places: u64, length: u64) -> [(u32, String); 7] {
-    let [typed, sign, unsigned, digits, full, verdict] =
-        [TYPED, SIGN, UNSIGNED, DIGITS, FULL, VERDICT].map(|col| row.in_column(col));
-    let others = (0..10).fold(digits.to_string(), |text, digit| {
-        format!("SUBSTITUTE({text},\"{digit}\",\"\")")
+fn steps(row: Cell, input: &str, allowed: &Allowed, length: u64) -> [(u32, String); 8] {
+    let [typed, plain, sign, unsigned, digits, full, verdict] =
+        [TYPED, PLAIN, SIGN, UNSIGNED, DIGITS, FULL, VERDICT].map(|col| row.in_column(col));
+    let figures = &FIGURES[..allowed.base.unwrap_or(10) as usize];
+    let text = match allowed.base {
+        Some(_) => format!("UPPER({input})"),
+        None => format!("{input}&\"\""),
+    };
+    let text = LOOKALIKES.iter().fold(text, |text, (all, plain)| {
+        all.chars()
+            .fold(text, |text, other| replaced(text, other, plain))
+    });
+    // ASC would do this, but only where the spreadsheet's language is an East Asian one.
+    let narrow = figures.chars().fold(typed.to_string(), |text, figure| {
+        let wide = char::from_u32(figure as u32 + FULL_WIDTH).unwrap_or(figure);
+        replaced(text, wide, figure)
+    });
+    let narrow = format!("MID({narrow},IF(LEFT({typed},1)=\"'\",2,1),LEN({typed}))");
+    let rest = format!("MID({plain},IF({sign}<0,2,1),LEN({plain}))");
+    let others = figures.chars().fold(digits.to_string(), |text, figure| {
+        replaced(text, figure, "")
     });
     // Padding first and cutting afterwards could pass the length of a cell.
     let padded = format!("REPT(\"0\",MAX(0,{length}-LEN({digits})))&RIGHT({digits},{length})");
     let zero = format!("REPT(\"0\",{length})");
-    let unspaced = format!("IFERROR(SUBSTITUTE({input}&\"\",\" \",\"\"),\"\")");
-    let rest = format!("MID({typed},IF({sign}<0,2,1),LEN({typed}))");
     [
-        (TYPED, unspaced),
-        (SIGN, format!("IF(LEFT({typed},1)=\"-\",-1,1)")),
+        (TYPED, format!("IFERROR({text},\"\")")),
+        (PLAIN, narrow),
+        (SIGN, format!("IF(LEFT({plain},1)=\"-\",-1,1)")),
         (UNSIGNED, rest),
-        (DIGITS, without_point(unsigned, places)),
+        (DIGITS, digits_alone(unsigned, allowed)),
         (OTHERS, format!("LEN({others})")),
         (FULL, padded),
         (AS_USED, format!("IF({verdict}=\"OK\",{full},{zero})")),
     ]
+}
+
+/// A formula for `text` with `new` in place of each `old`.
+pub(crate) fn replaced(text: impl Display, old: char, new: impl Display) -> String {
+    format!("SUBSTITUTE({text},\"{old}\",\"{new}\")")
 }
 
 /// A condition that rules an input out, and what `status` then says.
@@ -113,7 +152,13 @@ fn faults(row: Cell, name: &str, input: &str, allowed: &Allowed, length: u64) ->
         true => (huge, Trouble::NotANumber, as_text),
         false => fault(huge, Trouble::TooLarge),
     }];
-    let no_number = format!("OR({others}>0,LEN(SUBSTITUTE({unsigned},\".\",\"\"))=0)");
+    let comma = format!("ISNUMBER(FIND(\",\",{unsigned}))");
+    faults.push((comma, Trouble::NotANumber, message!(why_comma, name)));
+    let empty = match allowed.places {
+        0 => digits.to_string(),
+        _ => format!("SUBSTITUTE({unsigned},\".\",\"\")"),
+    };
+    let no_number = format!("OR({others}>0,LEN({empty})=0)");
     faults.push(fault(no_number, Trouble::NotANumber));
     if !allowed.negative {
         faults.push(fault(format!("{sign}<0"), Trouble::OutOfRange));
@@ -133,11 +178,23 @@ fn faults(row: Cell, name: &str, input: &str, allowed: &Allowed, length: u64) ->
     faults
 }
 
-/// The digits of `unsigned` times 10^`places`. A second point stays in, to be found as no digit.
-fn without_point(unsigned: Cell, places: u64) -> String {
-    if places == 0 {
-        return unsigned.to_string();
-    }
+/// `unsigned` without a code's hyphens, a base's prefix, or the point, which leaves it times
+/// 10^places. A second point stays in, to be found as no digit.
+fn digits_alone(unsigned: Cell, allowed: &Allowed) -> String {
+    let unsigned = match PREFIXES
+        .iter()
+        .find(|(_, base)| allowed.base == Some(*base))
+    {
+        _ if allowed.is_code => replaced(unsigned, '-', ""),
+        Some((letter, _)) => {
+            let prefix = format!("0{}", letter.to_ascii_uppercase());
+            format!("MID({unsigned},IF(LEFT({unsigned},2)=\"{prefix}\",3,1),LEN({unsigned}))")
+        }
+        None => unsigned.to_string(),
+    };
+    let places @ 1.. = allowed.places else {
+        return unsigned;
+    };
     let point = format!("FIND(\".\",{unsigned}&\".\")");
     let fraction = format!("MID({unsigned},{point}+1,LEN({unsigned}))");
     let zeros = format!("REPT(\"0\",MAX(0,{places}-LEN({fraction})))");

@@ -20,6 +20,27 @@ impl Grid<'_> {
         self.require_ok(&format!("IF({condition},\"OK\",\"{text}\")"), text);
     }
 
+    /// Like [`Self::require`], where `detail` is given a stand-in for what the cell `shown` holds.
+    pub(crate) fn require_showing(
+        &mut self,
+        condition: impl Display,
+        trouble: Trouble,
+        shown: Cell,
+        detail: impl Fn(&str) -> Message,
+    ) {
+        let language = self.request.language;
+        let text = quoted(trouble, detail("\0"), language).replace('\0', &format!("\"&{shown}&\""));
+        let verdict = format!("IF({condition},\"OK\",{text})");
+        self.require_ok(&verdict, trouble.text(detail("…"), language));
+    }
+
+    /// Has the first worksheet say that the answer is only probable while `condition` holds.
+    pub(crate) fn doubt_if(&mut self, condition: &str) {
+        let earlier = self.doubt.map_or("0".to_owned(), |cell| cell.to_string());
+        let formula = format!("IF({condition},1,{earlier})");
+        self.doubt = Some(self.value(message!(row_only_probable), formula));
+    }
+
     /// Adds a formula that gives `OK` or a message, beside the `trouble` that it looks for.
     pub(super) fn require_ok(&mut self, verdict: &str, trouble: String) {
         let cell = self.reserve(Checks, 1).right(1);

@@ -15,9 +15,9 @@ const JOINED: u32 = 16;
 /// An answer too long for one cell has this many snippets on a line.
 const SNIPPETS_IN_LINE: u32 = JOINED * JOINED;
 
-const SNIPPET: u32 = 0;
-const DIGIT: u32 = 1;
-const PADDED: u32 = 2;
+pub(super) const SNIPPET: u32 = 0;
+pub(super) const DIGIT: u32 = 1;
+pub(super) const PADDED: u32 = 2;
 
 impl Grid<'_> {
     /// Adds the text of a formula, at most `length` characters, to the answer.
@@ -193,7 +193,7 @@ impl Grid<'_> {
     }
 
     /// Takes and numbers the rows for `count` snippets, and gives the cells that show them.
-    fn snippets(&mut self, count: u32, length: u64) -> Cells {
+    pub(super) fn snippets(&mut self, count: u32, length: u64) -> Cells {
         let snippets = self.reserve(Writing, count).and_below(count);
         self.count(snippets, 1);
         let characters = u64::from(count) * length;
@@ -201,7 +201,7 @@ impl Grid<'_> {
         snippets.column(self.shown_column())
     }
 
-    fn next_snippet(&mut self) -> Cell {
+    pub(super) fn next_snippet(&mut self) -> Cell {
         let col = self.shown_column();
         self.reserve(Writing, 1).in_column(col)
     }
@@ -224,7 +224,7 @@ impl Grid<'_> {
         before.right(1)
     }
 
-    fn group(&self) -> Option<u64> {
+    pub(super) fn group(&self) -> Option<u64> {
         self.request.style.group
     }
 
@@ -280,6 +280,6 @@ impl Grid<'_> {
 }
 
 /// A formula for `digit` as a text of `length` characters.
-fn with_zeros(digit: Cell, length: u64) -> String {
+pub(crate) fn with_zeros(digit: Cell, length: u64) -> String {
     format!("TEXT({digit},\"{}\")", "0".repeat(length as usize))
 }

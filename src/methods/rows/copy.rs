@@ -6,21 +6,58 @@
 //! gather   00 40 96          →  4096
 //! ```
 
-use crate::methods::layout::{Cells, Detail, Grid, Number, Short, Size};
+use crate::methods::layout::{Cell, Cells, Detail, Grid, Number, Short, Size, with_zeros};
+use crate::methods::limits::{Limit, MAX_INPUT_DIGITS};
 use crate::sheet::{Role, Trouble};
 use crate::words::{Message, message};
 
+/// The largest number that is put in one cell. Times 36 it is still safe.
+pub(crate) const ONE_CELL: u64 = 999_999_999_999;
+/// So many digits keep a formula that joins them within 8,192 characters.
+const DIGITS_JOINED: u32 = 200;
+
 impl Grid<'_> {
     pub(crate) fn constant(&mut self, value: u64, label: Message) -> Number {
-        let size = Size::up_to(value);
+        self.long_constant(value.into(), label)
+    }
+
+    pub(crate) fn long_constant(&mut self, value: u128, label: Message) -> Number {
+        let digits = || Size::digits((value.ilog10() + 1).into());
+        let size = u64::try_from(value).map_or_else(|_| digits(), Size::up_to);
         let width = self.width(size);
         let row = self.row(label, width);
-        let mut rest = value;
+        let (mut rest, radix) = (value, u128::from(self.radix.value()));
         for col in (row.first.col..=row.end().col).rev() {
-            self.fill_digits(row.column(col), rest % self.radix.value(), Role::Digit);
-            rest /= self.radix.value();
+            self.fill_digits(row.column(col), rest % radix, Role::Digit);
+            rest /= radix;
         }
         Number::along(row, size)
+    }
+
+    /// A cell with all the digits of `number` as one text, leading zeros included.
+    pub(crate) fn padded_text(&mut self, number: Number) -> Cell {
+        let decimals = u64::from(self.radix.decimals());
+        if u64::from(number.width) * decimals > MAX_INPUT_DIGITS + decimals {
+            self.refuse(Limit::InputDigits);
+            return number.first;
+        }
+        let mut text: Option<Cell> = None;
+        for start in (0..number.width).step_by(DIGITS_JOINED as usize) {
+            let digits = start..number.width.min(start + DIGITS_JOINED);
+            let digits = digits.map(|index| with_zeros(number.first.right(index), decimals));
+            let parts: Vec<_> = text.iter().map(Cell::to_string).chain(digits).collect();
+            text = Some(self.value(message!(row_as_text), parts.join("&")));
+        }
+        text.unwrap_or(number.first)
+    }
+
+    /// A formula for `number` as it is written: with its sign, and no zeros in front.
+    pub(crate) fn as_text(&mut self, number: Number) -> String {
+        let text = self.padded_text(number);
+        let start = format!("FIND(LEFT(SUBSTITUTE({text},\"0\",\"\"),1),{text})");
+        let sign = number.sign.map(|sign| format!("IF({sign}<0,\"-\",\"\")&"));
+        let (sign, nonzero) = (sign.unwrap_or_default(), number.nonzero());
+        format!("IF({nonzero},{sign}MID({text},{start},LEN({text})),\"0\")")
     }
 
     /// Lays a value of at most 12 digits along a row.

@@ -14,4 +14,6 @@ mod root;
 mod shift;
 mod short;
 
+pub(super) use copy::ONE_CELL;
 pub(super) use divide::Divisor;
+pub(super) use multiply::ONE_CELL_FACTOR;

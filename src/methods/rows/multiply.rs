@@ -18,6 +18,8 @@ use crate::methods::layout::{Cell, Cells, Detail, Grid, LABEL, Number, SIDE, SPA
 use crate::sheet::Role;
 use crate::words::{Message, message};
 
+/// Numbers below this have a product that is safe in one cell.
+pub(crate) const ONE_CELL_FACTOR: u64 = 10_000_000;
 /// The longest multiplier whose partial products are written out.
 const MOST_PARTIAL_PRODUCTS: u32 = 40;
 

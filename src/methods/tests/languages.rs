@@ -12,6 +12,8 @@ fn example(declaration: &Declaration) -> String {
     let arguments = declaration.arguments.iter().zip(["4", "5", "7"]);
     let arguments = arguments.map(|(argument, usual)| match argument.domain {
         Domain::UpToOne => "0.5",
+        Domain::Digits => "101",
+        Domain::Iban => "\"GB82 WEST\"",
         _ => usual,
     });
     match declaration.meaning {
@@ -69,6 +71,10 @@ fn every_function_and_constant_is_laid_out_in_japanese() {
         ("fib(1001) mod 1e20", "base=16 group=4"),
         ("comb(1e15, 2)", "sig=3"),
         ("(2/3)^-2 + 1/6", "fraction=true"),
+        ("inverse(7, 1e13) + isprime(1e7) + weightsum(12, 1e13)", ""),
+        ("1/7 + 1/1e13", "repeating=true"),
+        ("2/3", "base=2 digits=4 round=true"),
+        ("pi", "base=16 digits=4 round=true"),
         ("pi^-2 mod 0.03", "sig=5"),
         ("(-8)^(2/3) + (6/2)!", "digits=2"),
     ];

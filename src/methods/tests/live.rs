@@ -74,7 +74,7 @@ fn spaces_and_leading_zeros_do_not_count() {
 #[test]
 fn only_a_whole_number_is_a_number() {
     let typed = [
-        "", "-", "--1", "1-", "12a", "2.5", "1,5", "１２", "1/2", "TRUE", "½",
+        "", "-", "--1", "1-", "12a", "2.5", "1,5", "１Ａ", "1/2", "TRUE", "½",
     ];
     for book in [book("12345 + 1", ""), book("1e20 + 1", "")] {
         for typed in typed {

@@ -1,14 +1,17 @@
 //! Plans are evaluated by the engine and held to `direct`.
 
 mod answers;
+mod bases;
 mod bernoulli;
 mod bounds;
+mod codes;
 mod constants;
 mod functions;
 mod languages;
 mod limits;
 mod lists;
 mod live;
+mod number_theory;
 mod properties;
 mod rationals;
 mod reals;

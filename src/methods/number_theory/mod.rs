@@ -1,0 +1,4 @@
+//! The modular inverse, and the test for primes.
+
+pub(super) mod inverse;
+pub(super) mod prime;
