@@ -1,11 +1,12 @@
 //! The items of the menus, each with its shortcut. One table serves the menus, the keyboard and
 //! the list of keys.
 
-use egui::{Button, Key, KeyboardShortcut, Modifiers, Sides, Ui, ViewportCommand};
+use egui::{Button, Key, KeyboardShortcut, ModifierNames, Modifiers, Sides, Ui, ViewportCommand};
 
 use super::scene::{Scene, say};
 use super::state::{Choice, Command, Opening, Page, Purpose, Question, Session};
 use crate::editing::{Direction, Edit};
+use crate::platform::IN_BROWSER;
 use crate::playback::{Control, Step};
 use crate::sheet::Role;
 use crate::words::{Message, message};
@@ -48,14 +49,32 @@ impl Action {
         self
     }
 
+    /// With Ctrl, unless a browser keeps that for itself.
+    fn desktop_key(self, key: Key) -> Self {
+        if IN_BROWSER {
+            self
+        } else {
+            self.key(CTRL, key)
+        }
+    }
+
     fn when(mut self, enabled: bool) -> Self {
         self.enabled &= enabled;
         self
     }
 
     fn shown_keys(&self, ui: &Ui) -> Option<String> {
-        Some(ui.format_shortcut(self.keys.first()?))
+        self.keys.first().map(|keys| keys_name(ui, *keys))
     }
+}
+
+/// In words, which need no glyph of a Mac's fonts.
+fn keys_name(ui: &Ui, keys: KeyboardShortcut) -> String {
+    keys.format(&ModifierNames::NAMES, ui.os().is_mac())
+}
+
+pub(super) fn ctrl_name(ui: &Ui) -> String {
+    ModifierNames::NAMES.format(&CTRL, ui.os().is_mac())
 }
 
 pub(super) fn items(ui: &mut Ui, scene: &Scene, actions: Vec<Action>) {
@@ -87,7 +106,7 @@ pub(super) fn file(scene: &Scene) -> Vec<Action> {
     let has_answer = scene.session.iter().any(|s| s.shown.answer.is_some());
     let export = |name, purpose| pick(name, purpose).when(scene.grid().is_some());
     vec![
-        action(message!(ui_empty_sheet), Command::Open(Opening::Empty)).key(CTRL, Key::N),
+        action(message!(ui_empty_sheet), Command::Open(Opening::Empty)).desktop_key(Key::N),
         pick(message!(ui_open_file), Purpose::Open).key(CTRL, Key::O),
         export(message!(ui_export_workbook), Purpose::Workbook).key(CTRL, Key::S),
         export(message!(ui_export_exercise), Purpose::Exercise),
@@ -96,7 +115,7 @@ pub(super) fn file(scene: &Scene) -> Vec<Action> {
 }
 
 pub(super) fn quit(_: &Scene) -> Vec<Action> {
-    vec![action(message!(ui_quit), Command::Quit).key(CTRL, Key::Q)]
+    vec![action(message!(ui_quit), Command::Quit).desktop_key(Key::Q)]
 }
 
 fn history(scene: &Scene) -> Vec<Action> {
@@ -125,6 +144,7 @@ fn cells(scene: &Scene) -> Vec<Action> {
 
 pub(super) fn view(scene: &Scene) -> Vec<Action> {
     use Choice::{Arrows, Formulas, Minimap, Presenting, SidePanel, Zoom};
+    let has_marks = scene.grid().is_some_and(|session| session.before.is_some());
     let now = &scene.settings;
     let zoom = |name, to, key| action(name, Command::Set(Zoom(to))).key(CTRL, key);
     vec![
@@ -133,6 +153,7 @@ pub(super) fn view(scene: &Scene) -> Vec<Action> {
         switch(message!(ui_minimap), now.minimap, Minimap),
         switch(message!(ui_answer_and_notes), now.side_panel, SidePanel).key(CTRL, Key::B),
         switch(message!(ui_presenter_mode), now.presenting, Presenting).key(ALONE, Key::F11),
+        action(message!(ui_clear_marks), Command::Tidy).when(has_marks),
         zoom(message!(ui_zoom_in), now.zoom + ZOOM_STEP, Key::Plus).key(CTRL, Key::Equals),
         zoom(message!(ui_zoom_out), now.zoom - ZOOM_STEP, Key::Minus),
         zoom(message!(ui_actual_size), 1.0, Key::Num0),
@@ -168,7 +189,7 @@ pub(super) fn edit_menu(ui: &mut Ui, scene: &Scene) {
     let copy = action(message!(ui_copy), Command::Copy).key(CTRL, Key::C);
     items(ui, scene, on_grid(scene, [cut, copy]));
     ui.add_enabled_ui(shows_grid(scene), |ui| {
-        let keys = ui.format_shortcut(&KeyboardShortcut::new(CTRL, Key::V));
+        let keys = keys_name(ui, KeyboardShortcut::new(CTRL, Key::V));
         let paste = Button::new(say!(scene, ui_paste)).shortcut_text(keys);
         if ui.add(paste).clicked() {
             ui.send_viewport_cmd(ViewportCommand::RequestPaste);
@@ -186,13 +207,15 @@ pub(super) fn edit_menu(ui: &mut Ui, scene: &Scene) {
 
 /// What each key does, and the key.
 pub(super) fn key_list(ui: &Ui, scene: &Scene) -> Vec<(String, String)> {
-    let ctrl = &ui.format_modifiers(CTRL);
+    let ctrl = &ctrl_name(ui);
     let arrow = |with: &str| say!(scene, ui_key_arrow, with);
     let own = [
         (message!(ui_play_or_pause), "Space".into()),
         (message!(ui_key_step), "Page Down, Page Up".into()),
         (message!(ui_key_escape), "Esc".into()),
+        (message!(ui_key_cancel), "Esc".into()),
         (message!(ui_type_expression), format!("F6, {ctrl}+E")),
+        (message!(ui_key_complete), "Tab".into()),
         (message!(ui_go_to_cell), format!("F5, {ctrl}+G")),
         (message!(ui_key_edge), arrow(ctrl)),
         (message!(ui_select_range), arrow("Shift")),

@@ -6,6 +6,7 @@ use std::ops::Deref;
 use egui::{Response, Ui};
 
 use super::state::{Choice, Command, Session, State};
+use crate::formula::Pos;
 use crate::playback::Control;
 use crate::words::{Language, Message};
 
@@ -81,6 +82,15 @@ impl Deref for Scene<'_> {
 pub(super) struct GridScene<'a> {
     pub(super) scene: &'a Scene<'a>,
     pub(super) session: &'a Session,
+}
+
+impl GridScene<'_> {
+    /// Whether the player has yet to reach this cell of the sheet in view.
+    pub(super) fn is_to_come(&self, pos: Pos) -> bool {
+        let sheet = self.session.sheet();
+        let playback = self.session.playback.as_ref().zip(sheet.fill_at(pos));
+        playback.is_some_and(|(playback, fill)| playback.hides(sheet, fill, pos))
+    }
 }
 
 impl<'a> Deref for GridScene<'a> {

@@ -20,6 +20,7 @@ ui_arrows = Arrows
 ui_minimap = Minimap
 ui_answer_and_notes = Answer and notes
 ui_presenter_mode = Presenter mode
+ui_clear_marks = Clear the marks of the last edit
 ui_zoom_in = Zoom in
 ui_zoom_out = Zoom out
 ui_actual_size = Actual size
@@ -69,12 +70,19 @@ ui_guard_digits = + { $count } guard { $count ->
         [one] digit
        *[other] digits
     }, in grey
+ui_probably_prime = Probably prime
 ui_provenance = { $origin } · { $certainty }
 ui_origin_grid = From the grid
 ui_origin_direct = Computed directly, without a grid
 ui_proved = proved
 ui_observed = error bound observed, not proved
-ui_probable = a probable prime, not proved
+ui_probable = probable, not proved
+ui_in_base = in base { $base }
+ui_last_rounded = the last one rounded
+ui_period_repeats = { $count ->
+        [one] the digit under the bar repeats for ever
+       *[other] the { $count } under the bar repeat for ever
+    }
 ui_unproved = unproved
 ui_compared = compared with the true value
 ui_no_answer_named = This sheet names no answer. Select the row that holds its digits, and have them checked against the true value.
@@ -84,12 +92,12 @@ ui_check_selected_row = Check the selected row…
 
 ui_chaos_title = May's equation, x → a·x·(1 − x)
 ui_whole_diagram = Whole diagram
-ui_chaos_introduction = Where x ends up, for each a. At a(n) the cycle doubles to period 2^n. Drag to move; Ctrl and the wheel zoom.
+ui_chaos_introduction = Where x ends up, for each a. At a(n) the cycle doubles to period 2^n. Drag to move; pinch, or { $ctrl } and the wheel, to zoom.
 ui_bifurcation_diagram = Bifurcation diagram
 ui_doublings = The doublings
 ui_chaos_go_on = Go on to n = { $next }
 ui_ratio_of_gaps = ratio of gaps
-ui_period = period { $period }
+ui_period = period
 ui_zoom_in_here = Zoom in here
 ui_chaos_ratios = Closing on Feigenbaum's constant
 ui_chaos_limit = Each gap divided by the next. The limit is { $limit }…
@@ -122,6 +130,7 @@ ui_export_hint = Write this grid as a live .xlsx workbook
 ui_compute = Compute
 ui_expression_hint = Type an expression: 70!, 2^200, 1/7, sqrt(2), pi
 ui_expression = Expression
+ui_functions = Functions
 ui_auto = auto
 ui_method = Method
 ui_radix = Radix
@@ -136,12 +145,17 @@ ui_score = Score: { $right } of { $of } { $of ->
     }
 ui_go_to_place = Go to { $place }
 ui_nothing_wrong = Every formula was recalculated, and nothing wrong was found.
+ui_nothing_wrong_so_far = Nothing wrong was found in what could be checked.
+ui_wrong = Wrong ({ $n })
+ui_could_not_check = Could not check ({ $n })
+ui_could_not_check_hint = These may well be right: Ketagrid cannot work them out again.
 ui_and_more = and { $more } more
 
 ## Window: formula bar
 
 ui_go_to_cell = Go to a cell
 ui_formula_bar = Formula bar
+ui_cancel_edit = Give up this entry
 ui_larger = Larger
 ui_smaller = Smaller
 ui_formulas = Formulas
@@ -161,6 +175,7 @@ ui_open_this_lesson = Open this lesson
 ## Window: sheet tabs
 
 ui_changed = changed
+ui_colours = Colours
 ui_go_to = Go to…
 ui_answer_row = The answer's row
 
@@ -199,7 +214,9 @@ ui_keyboard = The keyboard
 ui_play_or_pause = Play or pause
 ui_key_step = Step while watching
 ui_key_escape = Show all cells; clear marks
+ui_key_cancel = Cancel a long calculation
 ui_type_expression = Type an expression
+ui_key_complete = Complete a function's name
 ui_key_edge = To the edge of the cells
 ui_key_arrow = { $with }+arrow
 ui_select_range = Select a range
@@ -236,6 +253,9 @@ ui_radix_and_size = radix { $radix } · { $size }
 ## Window: stack
 
 ui_words = Words
+ui_type_key = Type { $key }
+ui_space = space
+ui_backspace = Delete the last character
 ui_run = Run
 ui_words_to_run = Words to run
 ui_stack_calculator = The stack calculator
@@ -277,6 +297,7 @@ ui_light_theme = Light theme
 ui_dark_theme = Dark theme
 ui_stop_presenting = Stop presenting
 ui_present = Present
+ui_copy_link = Copy link
 ui_recent_files = Recent files
 ui_theme_of_system = Theme of the system
 ui_light = Light

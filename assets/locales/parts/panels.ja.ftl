@@ -20,6 +20,7 @@ ui_arrows = 参照の矢印
 ui_minimap = 縮図
 ui_answer_and_notes = 答えと解説
 ui_presenter_mode = 発表モード
+ui_clear_marks = 編集の印を消す
 ui_zoom_in = 拡大
 ui_zoom_out = 縮小
 ui_actual_size = 標準の大きさ
@@ -51,12 +52,16 @@ ui_true_places = { $count }桁（小数部）すべて正しい
 ui_wrong_digits = { $count }桁が誤りです
 ui_guard_hint = 途中の切り捨て誤差を吸収するための余分な桁です
 ui_guard_digits = ＋ 保護桁 { $count }桁（灰色）
+ui_probably_prime = おそらく素数
 ui_provenance = { $origin } · { $certainty }
 ui_origin_grid = グリッドで計算
 ui_origin_direct = グリッドを使わず直接計算
 ui_proved = 証明済み
 ui_observed = 誤差の限界は観測によるもので、未証明
-ui_probable = おそらく素数（未証明）
+ui_probable = 確からしいが未証明
+ui_in_base = { $base }進数
+ui_last_rounded = 最後の桁は四捨五入
+ui_period_repeats = 線の下の { $count } 桁がくり返す
 ui_unproved = 未証明
 ui_compared = 正しい値と照合済み
 ui_no_answer_named = このシートには答えの指定がありません。答えの桁が並ぶ行を選ぶと、正しい値と照らし合わせられます。
@@ -66,12 +71,12 @@ ui_check_selected_row = 選んだ行を確かめる…
 
 ui_chaos_title = メイの方程式 x → a·x·(1 − x)
 ui_whole_diagram = 全体を表示
-ui_chaos_introduction = a ごとに x の行き着く先を描いた図です。a(n) で周期が 2^n に倍増します。ドラッグで移動、Ctrl＋ホイールで拡大します。
+ui_chaos_introduction = a ごとに x の行き着く先を描いた図です。a(n) で周期が 2^n に倍増します。ドラッグで移動、ピンチや { $ctrl }＋ホイールで拡大します。
 ui_bifurcation_diagram = 分岐図
 ui_doublings = 分岐点
 ui_chaos_go_on = n = { $next } まで計算
 ui_ratio_of_gaps = 間隔の比
-ui_period = 周期 { $period }
+ui_period = 周期
 ui_zoom_in_here = ここを拡大
 ui_chaos_ratios = ファイゲンバウム定数に近づく
 ui_chaos_limit = 分岐点の間隔を次の間隔で割った比です。極限は { $limit }… です。
@@ -98,6 +103,7 @@ ui_export_hint = このグリッドを、数式の生きた .xlsx ブックに�
 ui_compute = 計算
 ui_expression_hint = 式を入力： 70!, 2^200, 1/7, sqrt(2), pi
 ui_expression = 式
+ui_functions = 関数の一覧
 ui_auto = 自動
 ui_method = 計算法
 ui_radix = 基数
@@ -109,12 +115,17 @@ ui_notation = 表し方
 ui_score = 得点：{ $of } セル中 { $right }
 ui_go_to_place = { $place } へ移動
 ui_nothing_wrong = すべての数式を再計算しました。誤りは見つかりません。
+ui_nothing_wrong_so_far = 確かめられた範囲では、誤りは見つかりません。
+ui_wrong = 誤り ({ $n })
+ui_could_not_check = 確かめられなかったもの ({ $n })
+ui_could_not_check_hint = Ketagrid では再計算できないだけで、誤りとは限りません。
 ui_and_more = ほか { $more } 件
 
 ## Window: formula bar
 
 ui_go_to_cell = セルへ移動
 ui_formula_bar = 数式バー
+ui_cancel_edit = 入力をやめる
 ui_larger = 大きく
 ui_smaller = 小さく
 ui_formulas = 数式
@@ -134,6 +145,7 @@ ui_open_this_lesson = このレッスンを開く
 ## Window: sheet tabs
 
 ui_changed = 変化あり
+ui_colours = 色の意味
 ui_go_to = 移動…
 ui_answer_row = 答えの行
 
@@ -172,7 +184,9 @@ ui_keyboard = キー操作
 ui_play_or_pause = 再生・一時停止
 ui_key_step = 再生中に1セル進む・戻る
 ui_key_escape = すべて表示・印を消す
+ui_key_cancel = 長い計算を中止
 ui_type_expression = 式を入力
+ui_key_complete = 関数名を補う
 ui_key_edge = データの端へ
 ui_key_arrow = { $with }+矢印
 ui_select_range = 範囲を選ぶ
@@ -206,6 +220,9 @@ ui_radix_and_size = 基数 { $radix } · { $size }
 ## Window: stack
 
 ui_words = ワード
+ui_type_key = { $key } を入力
+ui_space = 空白
+ui_backspace = 1文字消す
 ui_run = 実行
 ui_words_to_run = 実行するワード
 ui_stack_calculator = スタック電卓
@@ -244,6 +261,7 @@ ui_light_theme = 明るいテーマ
 ui_dark_theme = 暗いテーマ
 ui_stop_presenting = 発表を終える
 ui_present = 発表
+ui_copy_link = リンクをコピー
 ui_recent_files = 最近使ったファイル
 ui_theme_of_system = システムのテーマ
 ui_light = ライト

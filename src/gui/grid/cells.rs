@@ -235,8 +235,8 @@ impl Brush<'_> {
             painter.rect_filled(bar, 0, self.palette.changed);
         }
         let is_shown = cell.fill.is_some() && !cell.to_come;
-        if is_shown && self.session.shown.finding_at(cell.address).is_some() {
-            let colour = self.palette.bad;
+        let finding = is_shown.then(|| self.session.shown.finding_at(cell.address));
+        if let Some(colour) = finding.flatten().map(|own| self.palette.finding(own)) {
             let corner = [vec2(0.0, 0.0), vec2(9.0, 0.0), vec2(0.0, 9.0)];
             let corner = corner.map(|offset| rect.min + offset * zoom).into();
             painter.add(Shape::convex_polygon(corner, colour, Stroke::NONE));

@@ -1,8 +1,6 @@
 //! Typing into a cell, in the cell itself or in the formula bar.
 
-use egui::{
-    Align2, Context, EventFilter, FontId, Id, Key, Margin, Rect, Response, TextEdit, Ui, vec2,
-};
+use egui::{Context, EventFilter, FontId, Id, Key, Margin, Rect, Response, TextEdit, Ui, vec2};
 
 use super::view::{FONT, ROW, View};
 use crate::editing::{Direction, Edit, Stride, refusal};
@@ -52,7 +50,7 @@ pub(crate) struct Draft {
     pub(crate) text: String,
     pub(crate) place: Place,
     /// Why it could not be entered.
-    pub(crate) problem: Option<Message>,
+    problem: Option<Message>,
     /// Set once the moves that came before the first key have been made.
     pub(super) cell: Option<Address>,
     /// It was begun by typing over the cell, so the arrow keys enter it.
@@ -76,11 +74,21 @@ pub(crate) fn source_text(session: &Session) -> String {
     if misread { format!("'{text}") } else { text }
 }
 
-/// A number or a formula typed with a Japanese input method, in ASCII. Words are left as they are.
-fn half_width(text: String) -> String {
-    let is_wide = |c| ('！'..='～').contains(&c);
-    let narrow = |c| if is_wide(c) { fold(c) } else { c };
-    let narrow: String = text.chars().map(narrow).collect();
+/// With the letters, digits and signs of a Japanese input method in ASCII.
+pub(crate) fn half_width(text: &str) -> String {
+    let mut narrow = String::new();
+    for c in text.chars() {
+        // After kana, the mark that an input method gives for a minus is a long vowel.
+        let is_kept =
+            c.is_ascii() || (c == '\u{30fc}' && narrow.ends_with(|c: char| !c.is_ascii()));
+        narrow.push(if is_kept { c } else { fold(c) });
+    }
+    narrow
+}
+
+/// A number or a formula in ASCII. Words are left as they are.
+fn as_entered(text: String) -> String {
+    let narrow = half_width(&text);
     let is_formula = narrow.starts_with('=') && !narrow.contains(['"', '\'']);
     if is_formula || text_number(&narrow).is_some() {
         narrow
@@ -98,6 +106,10 @@ impl Editor {
             cell: None,
             typed_over,
         });
+    }
+
+    pub(crate) fn problem(&self) -> Option<&Message> {
+        self.draft.as_ref()?.problem.as_ref()
     }
 
     /// Gives the draft the keyboard, with the cursor at its end.
@@ -123,7 +135,7 @@ impl Editor {
         let Some(mut draft) = self.draft.take() else {
             return true;
         };
-        draft.text = half_width(draft.text);
+        draft.text = as_entered(draft.text);
         let pos = draft.cell.unwrap_or(session.selection.active).pos;
         if let Err(error) = Content::typed(&draft.text, pos) {
             draft.problem = Some(refusal(pos, &error));
@@ -153,11 +165,12 @@ impl Editor {
         let font = FontId::monospace(FONT * view.zoom);
         let needed = (draft.text.len() + 2) as f32 * font.size * 0.61 + 8.0;
         let width = needed.max(cell.width()).min(view.body.width());
-        let size = vec2(width, ROW * view.zoom);
+        let size = vec2(width, cell.height().max(ROW * view.zoom));
         let rect = Rect::from_min_size(cell.min.min(view.body.max - size), size);
+        ui.spacing_mut().interact_size.y = 0.0;
         let text_box = text_box(&mut draft.text, Place::Cell.id(), width).font(font);
         let text_box = text_box.margin(Margin::symmetric(5, 0)).min_size(size);
-        let text_box = Self::keeping_keys(text_box.align(Align2::LEFT_CENTER));
+        let text_box = Self::keeping_keys(text_box);
         let name = say!(scene, ui_cell_being_edited);
         let response = ui.put(rect, text_box).accessible_name(name);
         self.follow(ui, scene, &response);
@@ -196,7 +209,7 @@ impl Editor {
         }
     }
 
-    fn close(&mut self, ctx: &Context) {
+    pub(crate) fn close(&mut self, ctx: &Context) {
         self.draft = None;
         ctx.memory_mut(|memory| memory.request_focus(grid_id()));
         ctx.request_repaint();

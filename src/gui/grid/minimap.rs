@@ -58,10 +58,14 @@ impl Minimap {
             let to_come = Rect::from_min_max(corner(playback.row(), 0), map.max);
             painter.rect_filled(to_come, 0, palette.paper.gamma_multiply(0.75));
         }
-        let faulty = session.shown.findings.iter().filter_map(|own| own.cell);
-        let faulty = faulty.filter(|cell| cell.sheet == session.selection.active.sheet);
-        for cell in faulty.take(MARKED_FINDINGS) {
-            painter.rect_filled(place(cell.pos.into(), 5.0), 0, palette.bad);
+        let faulty = session
+            .shown
+            .findings
+            .iter()
+            .filter_map(|own| Some((own.cell?, own)));
+        let faulty = faulty.filter(|(cell, _)| cell.sheet == session.selection.active.sheet);
+        for (cell, finding) in faulty.take(MARKED_FINDINGS) {
+            painter.rect_filled(place(cell.pos.into(), 5.0), 0, palette.finding(finding));
         }
         if let Some(&seen) = view.panes().last() {
             let (tint, edge) = (palette.ink.gamma_multiply(0.08), (1.5, palette.ink));

@@ -11,9 +11,10 @@ mod pointer;
 mod screen_reader;
 mod scroll;
 mod scroll_bars;
+mod touch;
 mod view;
 mod widget;
 mod widths;
 
-pub(super) use editor::{Editor, Place, grid_id, source_text};
+pub(super) use editor::{Editor, Place, grid_id, half_width, source_text};
 pub(super) use widget::Grid;

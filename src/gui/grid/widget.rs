@@ -57,7 +57,8 @@ impl Grid {
     pub(crate) fn show(&mut self, ui: &mut Ui, scene: &GridScene, trace: Option<&Trace>) {
         let room = ui.available_rect_before_wrap();
         ui.allow_widget_id_changes_in(room);
-        let map_width = minimap::WIDTH * f32::from(scene.settings.minimap);
+        let has_map = scene.settings.minimap && !scene.settings.presenting;
+        let map_width = minimap::WIDTH * f32::from(has_map);
         let (with_bars, map) = room.split_left_right_at_x(room.right() - map_width);
         let frame = Rect::from_min_max(room.min, with_bars.max - vec2(THICKNESS, THICKNESS));
         if frame.size().min_elem() < 3.0 * ROW {
@@ -67,8 +68,9 @@ impl Grid {
         response.widget_info(|| WidgetInfo::labeled(Role::Grid, true, say!(scene, ui_cells)));
         self.take_keys(ui, scene, &response);
 
-        let mut glyphs = Glyphs::new(ui.painter(), FONT * scene.settings.zoom);
-        let view = self.scroll.view(ui, scene, &response, glyphs.size.x);
+        let fit = self.scroll.fit(ui, scene, frame.size());
+        let mut glyphs = Glyphs::new(ui.painter(), FONT * fit.zoom);
+        let view = self.scroll.view(ui, scene, &response, (fit, glyphs.size.x));
         self.pointer
             .follow(scene, &view, &response, &mut self.editor);
         self.scroll.drift = self.pointer.drift(&view, &response);
@@ -86,9 +88,7 @@ impl Grid {
         let foot = rest.with_min_y(frame.bottom());
         scroll_bars::show(ui, foot, 0, &view.columns, &mut self.scroll.columns);
         scroll_bars::show(ui, right, 1, &view.rows, &mut self.scroll.rows);
-        if scene.settings.minimap
-            && let Some(pos) = self.minimap.show(ui, scene, &view, map)
-        {
+        if has_map && let Some(pos) = self.minimap.show(ui, scene, &view, map) {
             self.scroll.centre_on(pos);
             ui.request_repaint();
         }

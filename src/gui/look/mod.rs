@@ -10,10 +10,11 @@ mod wording;
 pub(super) use glyphs::Glyphs;
 pub(super) use icons::Icon;
 pub(super) use palette::Palette;
-pub(super) use style::{bold, install};
+pub(super) use style::{bold, by_touch, compact, follow_touch, install};
 pub(super) use wording::{count, duration, sentence};
 
 /// The program's icon, 256 pixels square.
+#[cfg(not(target_arch = "wasm32"))]
 pub(super) fn logo() -> egui::IconData {
     let png = include_bytes!("../../../assets/ketagrid.png");
     eframe::icon_data::from_png_bytes(png).unwrap_or_default()

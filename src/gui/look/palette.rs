@@ -2,6 +2,7 @@
 
 use egui::{Color32, Ui};
 
+use crate::audit::Finding;
 use crate::review::Mark;
 use crate::sheet::Role;
 
@@ -119,6 +120,15 @@ impl Palette {
             Mark::Leading => self.ink.gamma_multiply(0.33),
             Mark::Guard => self.ink.gamma_multiply(0.5),
             Mark::Wrong => self.paper,
+        }
+    }
+
+    /// What could not be checked is not marked as wrong.
+    pub(crate) fn finding(&self, finding: &Finding) -> Color32 {
+        if finding.kind != crate::audit::Kind::Unsupported {
+            self.bad
+        } else {
+            self.weak
         }
     }
 

@@ -5,11 +5,14 @@ use std::sync::Arc;
 use egui::style::{HandleShape, ScrollStyle};
 use egui::{
     Context, CornerRadius, FontData, FontDefinitions, FontFamily, FontId, Margin, Stroke, Style,
-    TextStyle, Theme, vec2,
+    TextStyle, Theme, Ui, vec2,
 };
 
 use super::palette::Palette;
 
+/// The height of a button or a text box, for a mouse and for a finger.
+const CONTROL: f32 = 28.0;
+const TOUCHED_CONTROL: f32 = 36.0;
 const BOLD: &str = "bold";
 
 pub(crate) fn bold(size: f32) -> FontId {
@@ -24,6 +27,24 @@ pub(crate) fn install(ctx: &Context) {
     // The zoom keys act on the grid alone.
     ctx.options_mut(|options| options.zoom_with_keyboard = false);
     ctx.options_mut(|options| options.fallback_theme = Theme::Light);
+}
+
+/// Whether the screen has been touched.
+pub(crate) fn by_touch(ctx: &Context) -> bool {
+    ctx.input(|input| input.has_touch_screen())
+}
+
+/// Controls grow at the first touch.
+pub(crate) fn follow_touch(ui: &Ui) {
+    if by_touch(ui) && ui.spacing().interact_size.y < TOUCHED_CONTROL {
+        ui.all_styles_mut(|style| style.spacing.interact_size.y = TOUCHED_CONTROL);
+        ui.request_repaint();
+    }
+}
+
+/// Lets the controls in `ui` be only `height` high, unless a finger has to hit them.
+pub(crate) fn compact(ui: &mut Ui, height: f32) {
+    ui.spacing_mut().interact_size.y = if by_touch(ui) { 32.0 } else { height };
 }
 
 /// egui's own face is too thin to survive a projector.
@@ -58,7 +79,7 @@ fn restyle(style: &mut Style, palette: &Palette) {
     let spacing = &mut style.spacing;
     spacing.item_spacing = vec2(8.0, 6.0);
     spacing.button_padding = vec2(10.0, 4.0);
-    spacing.interact_size.y = 26.0;
+    spacing.interact_size.y = CONTROL;
     spacing.extra_text_line_spacing = 2.0;
     spacing.menu_margin = Margin::same(8);
     spacing.slider_rail_height = 5.0;

@@ -11,11 +11,13 @@ use super::palette::Palette;
 use super::style::bold;
 
 /// The height of a button or a text box.
-pub(crate) const CONTROL: f32 = 28.0;
+pub(crate) fn control(ui: &Ui) -> f32 {
+    ui.spacing().interact_size.y
+}
 
 /// A line of controls, as high as a button.
 pub(crate) fn row<R>(ui: &mut Ui, add: impl FnOnce(&mut Ui) -> R) -> R {
-    let size = vec2(ui.available_width(), CONTROL);
+    let size = vec2(ui.available_width(), control(ui));
     let layout = Layout::left_to_right(Align::Center);
     ui.allocate_ui_with_layout(size, layout, add).inner
 }
@@ -41,8 +43,8 @@ pub(crate) fn scrolling() -> ScrollArea {
 /// `name` is its tooltip, and what a screen reader calls it.
 pub(crate) fn icon_button(ui: &mut Ui, icon: Icon, name: String) -> Response {
     let (palette, is_main) = (Palette::of(ui), matches!(icon, Icon::Play | Icon::Pause));
-    let width = if is_main { 44.0 } else { CONTROL };
-    let (rect, response) = ui.allocate_exact_size(vec2(width, CONTROL), Sense::click());
+    let width = control(ui) + if is_main { 16.0 } else { 0.0 };
+    let (rect, response) = ui.allocate_exact_size(vec2(width, control(ui)), Sense::click());
     response.widget_info(|| WidgetInfo::labeled(Role::Button, ui.is_enabled(), &name));
     let pressing = palette.accent.lerp_to_gamma(palette.ink, 0.2);
     let (fill, ink) = match (is_main, response.hovered()) {
@@ -69,12 +71,13 @@ pub(crate) fn primary(ui: &mut Ui, name: String) -> Response {
     let palette = Palette::of(ui);
     let button = Button::new(strong(name, 14.0).color(palette.on_accent));
     let button = button.fill(palette.accent).stroke(Stroke::NONE);
-    ui.add(button.min_size(vec2(0.0, CONTROL)))
+    ui.add(button)
 }
 
 /// Text to click, without a frame.
 pub(crate) fn link(ui: &mut Ui, text: impl Into<RichText>) -> Response {
-    let link = ui.add(Button::new(text.into()).frame(false));
+    let link = Button::new(text.into()).frame(false);
+    let link = ui.add(link.min_size(vec2(control(ui), control(ui))));
     link.on_hover_cursor(CursorIcon::PointingHand)
 }
 
@@ -82,7 +85,7 @@ pub(crate) fn link(ui: &mut Ui, text: impl Into<RichText>) -> Response {
 pub(crate) fn tab(ui: &mut Ui, text: &str, chosen: bool) -> Response {
     let (palette, painter) = (Palette::of(ui), ui.painter().clone());
     let galley = painter.layout_no_wrap(text.into(), bold(14.0), Color32::PLACEHOLDER);
-    let size = vec2(galley.size().x + 18.0, CONTROL);
+    let size = vec2(galley.size().x + 18.0, control(ui));
     let (rect, response) = ui.allocate_exact_size(size, Sense::click());
     response.widget_info(|| WidgetInfo::selected(Role::Tab, ui.is_enabled(), chosen, text));
     let ink = match (chosen, response.hovered()) {
@@ -103,6 +106,7 @@ pub(crate) fn text_box(text: &mut String, id: Id, width: f32) -> TextEdit<'_> {
     let edit = TextEdit::singleline(text).font(FontId::monospace(14.0));
     let edit = edit.id(id).desired_width(width);
     edit.margin(Margin::symmetric(8, 5))
+        .align(egui::Align2::LEFT_CENTER)
 }
 
 /// Whether Enter was just pressed in a text box. The key then does nothing else, and nor does the
@@ -144,11 +148,20 @@ pub(crate) fn caption(ui: &mut Ui, text: impl Into<String>) -> Response {
     ui.label(RichText::new(text).size(12.5).color(Palette::of(ui).weak))
 }
 
+pub(crate) fn chip_width(ui: &Ui, text: &str) -> f32 {
+    let (painter, font) = (ui.painter(), FontId::proportional(12.5));
+    painter
+        .layout_no_wrap(text.into(), font, Color32::PLACEHOLDER)
+        .size()
+        .x
+        + 14.0
+}
+
 /// A word on a coloured ground.
 pub(crate) fn chip(ui: &mut Ui, text: String, fill: Color32) -> Response {
     let (ink, painter) = (Palette::of(ui).ink, ui.painter().clone());
     let galley = painter.layout_no_wrap(text.clone(), FontId::proportional(12.5), ink);
-    let size = vec2(galley.size().x + 14.0, 20.0);
+    let size = vec2(chip_width(ui, &text), 20.0);
     let (rect, response) = ui.allocate_exact_size(size, Sense::hover());
     response.widget_info(|| WidgetInfo::labeled(Role::Label, true, &text));
     painter.rect_filled(rect, 5, fill);

@@ -1,6 +1,6 @@
 //! The answer, with where it came from and how sure it is.
 
-use egui::{Button, RichText, Ui};
+use egui::{Button, Color32, RichText, ScrollArea, Ui};
 
 use super::{digits, remedies};
 use crate::gui::look::widgets::{caption, card, from_right, strong};
@@ -8,13 +8,18 @@ use crate::gui::look::{Palette, count};
 use crate::gui::scene::{GridScene, say};
 use crate::gui::state::{Command, Purpose, Question};
 use crate::review::AnswerDigits;
-use crate::words::{Certainty, Origin, message, shortened};
+use crate::words::{Certainty, Message, Origin, message, shortened};
 
 /// The digits scroll when they need more than `height`.
-pub(super) fn show(ui: &mut Ui, scene: &GridScene, height: f32) {
+pub(super) fn show(ui: &mut Ui, scene: &GridScene, caveats: &[Message], height: f32) {
     let (shown, palette) = (&scene.session.shown, Palette::of(ui));
-    for caveat in shown.document.caveats() {
-        remedies::show(ui, scene, &caveat, palette.warning);
+    if !caveats.is_empty() {
+        let area = ScrollArea::vertical().id_salt("caveats");
+        area.max_height(ui.available_height() * 0.4).show(ui, |ui| {
+            for caveat in caveats {
+                remedies::show(ui, scene, caveat, palette.warning);
+            }
+        });
     }
     card(ui, palette.line, |ui| {
         ui.horizontal(|ui| heading(ui, scene));
@@ -60,25 +65,48 @@ fn heading(ui: &mut Ui, scene: &GridScene) {
     });
 }
 
-/// Digits are called true only if they are proved, or have been held against the true value.
-fn verdict(ui: &mut Ui, scene: &GridScene, digits: &AnswerDigits) {
-    let (palette, shown) = (Palette::of(ui), &scene.session.shown);
-    let certainty = shown.document.certainty();
+/// How many digits there are. They are called true only if they are proved, or have been held
+/// against the true value.
+pub(super) fn judged(
+    palette: &Palette,
+    scene: &GridScene,
+    digits: &AnswerDigits,
+) -> (Color32, Message) {
+    let certainty = scene.session.shown.document.certainty();
     let is_true = digits.wrong() == Some(0) || certainty == Certainty::Proved;
     let size = match (digits.places(), is_true) {
+        _ if certainty == Certainty::Probable => message!(ui_probably_prime),
         (0, true) => message!(ui_true_digits, count = count(digits.sure)),
         (0, false) => message!(ui_digits, count = count(digits.sure)),
         (places, true) => message!(ui_true_places, count = count(places)),
         (places, false) => message!(ui_places, count = count(places)),
     };
-    let (colour, size) = match digits.wrong() {
-        Some(0) if shown.document.status.reason().is_some() => return,
+    match digits.wrong() {
         Some(wrong @ 1..) => (palette.bad, message!(ui_wrong_digits, count = count(wrong))),
-        _ if is_true => (palette.good, size),
+        _ if is_true && certainty != Certainty::Probable => (palette.good, size),
         _ => (palette.warning, size),
-    };
+    }
+}
+
+fn verdict(ui: &mut Ui, scene: &GridScene, digits: &AnswerDigits) {
+    let shown = &scene.session.shown;
+    if digits.wrong() == Some(0) && shown.document.status.reason().is_some() {
+        return;
+    }
+    let (colour, size) = judged(Palette::of(ui), scene, digits);
+    let style = shown.document.options.request.style;
+    ui.spacing_mut().interact_size.y = 0.0;
     ui.horizontal_wrapped(|ui| {
         ui.label(RichText::new(scene.text(&size)).size(13.0).color(colour));
+        if let Some(base) = style.base {
+            caption(ui, say!(scene, ui_in_base, base));
+        }
+        if style.round {
+            caption(ui, say!(scene, ui_last_rounded));
+        }
+        if let period @ 1.. = digits.numeral.period {
+            caption(ui, say!(scene, ui_period_repeats, count = count(period)));
+        }
         if let guard @ 1.. = digits.len() - digits.sure {
             let text = say!(scene, ui_guard_digits, count = count(guard));
             caption(ui, text).on_hover_text(say!(scene, ui_guard_hint));
@@ -88,11 +116,11 @@ fn verdict(ui: &mut Ui, scene: &GridScene, digits: &AnswerDigits) {
         Origin::Grid => message!(ui_origin_grid),
         Origin::Direct => message!(ui_origin_direct),
     };
-    let certainty = match certainty {
+    let certainty = match shown.document.certainty() {
+        Certainty::Probable => message!(ui_probable),
         _ if digits.wrong().is_some() => message!(ui_compared),
         Certainty::Proved => message!(ui_proved),
         Certainty::Observed => message!(ui_observed),
-        Certainty::Probable => message!(ui_probable),
         Certainty::Unproved => message!(ui_unproved),
     };
     caption(ui, say!(scene, ui_provenance, origin, certainty));

@@ -7,8 +7,9 @@ use egui_plot::{
 
 use super::plots::{on_points, still};
 use crate::direct::may::{Doubling, FEIGENBAUM, LAST};
+use crate::gui::actions::ctrl_name;
 use crate::gui::look::widgets::{caption, from_right, link, middle, mono, scrolling, strip, title};
-use crate::gui::look::{Palette, count};
+use crate::gui::look::{Palette, compact, count};
 use crate::gui::scene::{Scene, say};
 use crate::gui::state::{Command, Memo, Span, Work, portrait};
 
@@ -33,19 +34,19 @@ pub(super) struct Chaos {
 impl Chaos {
     pub(super) fn show(&mut self, ui: &mut Ui, scene: &Scene) {
         let panel = Panel::right("doublings").resizable(false);
-        let panel = panel.exact_size((ui.available_width() * 0.36).clamp(450.0, 620.0));
+        let panel = panel.exact_size((ui.available_width() * 0.36).clamp(510.0, 620.0));
         panel.frame(strip(ui, 16, 12)).show(ui, |ui| {
             ratios(ui, scene);
             self.table(ui, scene);
         });
         middle(ui, strip(ui, 18, 12), |ui| {
-            ui.horizontal(|ui| {
+            ui.horizontal_wrapped(|ui| {
                 ui.heading(say!(scene, ui_chaos_title));
-                if from_right(ui, |ui| ui.button(say!(scene, ui_whole_diagram))).clicked() {
+                if ui.button(say!(scene, ui_whole_diagram)).clicked() {
                     self.wanted = Some(WHOLE);
                 }
             });
-            ui.weak(say!(scene, ui_chaos_introduction));
+            ui.weak(say!(scene, ui_chaos_introduction, ctrl = ctrl_name(ui)));
             let framing = self.diagram(ui, scene);
             self.develop(ui, scene, framing);
         });
@@ -103,11 +104,16 @@ impl Chaos {
             let button = from_right(ui, |ui| ui.add_enabled(can, button));
             scene.on_click(button, Command::Double(next));
         });
-        ui.spacing_mut().interact_size.y = 18.0;
+        compact(ui, 18.0);
         scrolling().show(ui, |ui| {
-            let table = Grid::new("doublings").striped(true).spacing([14.0, 3.0]);
-            table.min_col_width(20.0).show(ui, |ui| {
-                for heading in ["n", "a(n)", &say!(scene, ui_ratio_of_gaps)] {
+            let table = Grid::new("doublings").striped(true).spacing([10.0, 3.0]);
+            table.min_col_width(16.0).show(ui, |ui| {
+                for heading in [
+                    "n",
+                    &say!(scene, ui_period),
+                    "a(n)",
+                    &say!(scene, ui_ratio_of_gaps),
+                ] {
                     caption(ui, heading);
                 }
                 for (n, doubling) in (1..).zip(&scene.doublings) {
@@ -119,8 +125,8 @@ impl Chaos {
     }
 
     fn row(&mut self, ui: &mut Ui, scene: &Scene, n: usize, doubling: &Doubling) {
-        let period = say!(scene, ui_period, period = count(1u64 << n));
-        ui.label(mono(n.to_string(), 13.0)).on_hover_text(period);
+        ui.label(mono(n.to_string(), 13.0));
+        ui.label(mono(count(1u64 << n).to_string(), 13.0));
         let a = mono(&doubling.text, 13.0);
         if n > LAST_PICTURED {
             ui.label(a);

@@ -6,11 +6,12 @@ use egui::{
     Id, Label, Pos2, Rect, Response, ScrollArea, Sense, StrokeKind, Ui, WidgetInfo, pos2, vec2,
 };
 
-use crate::gui::look::{Glyphs, Palette};
+use crate::gui::look::widgets::caption;
+use crate::gui::look::{Glyphs, Palette, by_touch};
 use crate::gui::scene::{GridScene, say};
 use crate::gui::state::Command;
 use crate::review::{AnswerDigits, Mark};
-use crate::sheet::Role;
+use crate::sheet::{Address, Role};
 
 const GROUP: usize = 5;
 const FONT: f32 = 15.0;
@@ -119,6 +120,10 @@ pub(super) fn show(ui: &mut Ui, scene: &GridScene, digits: &AnswerDigits, height
     if let Some(exponent) = &digits.numeral.exponent {
         ui.monospace(format!("× 10^{exponent}"));
     }
+    // A finger cannot hover.
+    if let Some(index) = ui.data(|data| data.get_temp(tapped_id(scene))) {
+        caption(ui, about(scene, digits, index));
+    }
 }
 
 /// Some digits, and their upper left corner.
@@ -140,6 +145,13 @@ fn group(ui: &Ui, scene: &GridScene, digits: &AnswerDigits, group: Group, glyphs
         if let Some(ground) = (mark == Mark::Wrong).then_some(palette.bad).or(tint) {
             painter.rect_filled(slot(index), 0, ground);
         }
+        if (digits.sure - digits.numeral.period..digits.sure).contains(&index) {
+            painter.hline(
+                slot(index).x_range(),
+                slot(index).top() + 1.0,
+                (1.5, palette.accent),
+            );
+        }
         shown.push(digit);
         let digit = &shown[shown.len() - 1..];
         glyphs.add(slot(index).left_center(), digit, palette.digit(mark));
@@ -152,10 +164,16 @@ fn group(ui: &Ui, scene: &GridScene, digits: &AnswerDigits, group: Group, glyphs
         let point = if digits.numeral.is_fraction { "/" } else { "." };
         glyphs.add(rect.right_center(), point, palette.ink);
     }
-    let response = ui.interact(rect, Id::unique(("digits", range.start)), Sense::CLICK);
+    let with_ruler = rect.with_min_y(rect.bottom() - LINE);
+    let response = ui.interact(
+        with_ruler,
+        Id::unique(("digits", range.start)),
+        Sense::CLICK,
+    );
     let name = || format!("{}: {shown}", position(scene, digits, range.start));
     response.widget_info(|| WidgetInfo::labeled(egui::Role::Link, true, name()));
-    let pointed = response.hover_pos().map(|at| (at.x - rect.left()) / size.x);
+    let pointed = response.interact_pointer_pos().or(response.hover_pos());
+    let pointed = pointed.map(|at| (at.x - rect.left()) / size.x);
     let index = (range.start + pointed.unwrap_or(0.0) as usize).min(range.end - 1);
     if pointed.is_some() {
         painter.rect_stroke(slot(index), 2, (1.5, palette.accent), StrokeKind::Outside);
@@ -163,37 +181,50 @@ fn group(ui: &Ui, scene: &GridScene, digits: &AnswerDigits, group: Group, glyphs
     respond(response, scene, digits, index);
 }
 
-fn is_to_come(scene: &GridScene, digits: &AnswerDigits, index: usize) -> bool {
-    let (sheet, Some(playback)) = (scene.session.sheet(), &scene.session.playback) else {
-        return false;
-    };
-    match digits.cell_of(index).filter(|c| c.sheet == playback.sheet) {
-        Some(cell) => {
-            let fill = sheet.fill_at(cell.pos);
-            fill.is_some_and(|fill| playback.hides(sheet, fill, cell.pos))
-        }
-        None => playback.upcoming.is_some(),
-    }
+pub(super) fn is_to_come(scene: &GridScene, digits: &AnswerDigits, index: usize) -> bool {
+    let cell = digits.cell_of(index);
+    scene.session.playback.iter().any(|playback| {
+        let cell = cell.filter(|cell| cell.sheet == playback.sheet);
+        cell.map_or(playback.upcoming.is_some(), |cell| {
+            scene.is_to_come(cell.pos)
+        })
+    })
 }
 
 fn position(scene: &GridScene, digits: &AnswerDigits, index: usize) -> String {
     scene.text(&digits.numeral.position(index).into())
 }
 
-/// A digit leads to its cell, and says where it stands.
-fn respond(response: Response, scene: &GridScene, digits: &AnswerDigits, index: usize) {
-    let book = &scene.session.book;
-    let in_text = || Some(book.interface().answer?.first());
-    let cell = || digits.cell_of(index).or_else(in_text);
-    if let Some(cell) = response.clicked().then(cell).flatten() {
-        scene.send(Command::GoTo(cell.into()));
+fn tapped_id(scene: &GridScene) -> Id {
+    Id::unique(("tapped digit", scene.session.shown.serial))
+}
+
+fn cell_of(scene: &GridScene, digits: &AnswerDigits, index: usize) -> Option<Address> {
+    let in_text = || Some(scene.session.book.interface().answer?.first());
+    digits.cell_of(index).or_else(in_text)
+}
+
+/// Where a digit stands, and what it should be.
+fn about(scene: &GridScene, digits: &AnswerDigits, index: usize) -> String {
+    let mut parts = vec![position(scene, digits, index)];
+    parts.extend(cell_of(scene, digits, index).map(|cell| scene.session.book.label(cell)));
+    if let (Mark::Wrong, Some(digit)) = (digits.mark(index), digits.truth_at(index)) {
+        parts.push(say!(scene, ui_should_be, digit = digit.to_string()));
     }
-    response.on_hover_ui(|ui| {
-        let mut parts = vec![position(scene, digits, index)];
-        parts.extend(cell().map(|cell| book.label(cell)));
-        if let (Mark::Wrong, Some(digit)) = (digits.mark(index), digits.truth_at(index)) {
-            parts.push(say!(scene, ui_should_be, digit = digit.to_string()));
+    parts.join(" · ")
+}
+
+/// A digit leads to its cell.
+fn respond(response: Response, scene: &GridScene, digits: &AnswerDigits, index: usize) {
+    if response.clicked() {
+        if let Some(cell) = cell_of(scene, digits, index) {
+            scene.send(Command::GoTo(cell.into()));
         }
-        ui.add(Label::new(parts.join(" · ")).extend());
-    });
+        if by_touch(&response.ctx) {
+            response
+                .ctx
+                .data_mut(|data| data.insert_temp(tapped_id(scene), index));
+        }
+    }
+    response.on_hover_ui(|ui| _ = ui.add(Label::new(about(scene, digits, index)).extend()));
 }

@@ -1,8 +1,9 @@
 //! The expression box, with places, radix and method beside it.
 
 use egui::text::{CCursor, LayoutJob, TextFormat};
-use egui::{Button, ComboBox, FontId, Id, Key, Modifiers, Stroke, TextBuffer, Ui};
+use egui::{Button, ComboBox, Event, FontId, Id, Key, Modifiers, Stroke, TextBuffer, Ui};
 
+use super::completion::{self, Completion};
 use super::remedies;
 use crate::gui::look::Palette;
 use crate::gui::look::widgets::{entered, focus_text, from_right, primary, row, text_box};
@@ -17,6 +18,7 @@ pub(super) struct ExpressionBox {
     opened: u64,
     /// The options are a lesson's or a workbook's, and another expression starts without them.
     inherited: bool,
+    completion: Completion,
 }
 
 impl ExpressionBox {
@@ -61,6 +63,10 @@ impl ExpressionBox {
     fn expression(&mut self, ui: &mut Ui, scene: &Scene) -> bool {
         let (id, mistake) = (Id::unique("expression"), self.mistake(scene));
         let text = &mut self.form.expression;
+        let chosen = completion::menu(ui, scene);
+        if ui.memory(|memory| memory.has_focus(id)) {
+            ui.input_mut(|input| input.events.iter_mut().for_each(keep_line_breaks));
+        }
         if ui.input_mut(|input| {
             input.consume_key(Modifiers::NONE, Key::F6)
                 || input.consume_key(Modifiers::COMMAND, Key::E)
@@ -71,8 +77,15 @@ impl ExpressionBox {
             let job = underlined(ui, text.as_str(), mistake);
             ui.painter().layout_job(job)
         };
+        let before = text.len();
         let text_box = text_box(text, id, ui.available_width()).layouter(&mut layouter);
-        let shown = text_box.hint_text(say!(scene, ui_expression_hint)).show(ui);
+        let text_box = text_box.hint_text(say!(scene, ui_expression_hint));
+        let shown = self.completion.show(ui, scene, (text_box, id), before);
+        if let Some(typed) = chosen {
+            completion::insert(ui, id, text, &typed);
+        } else if mistake.is_none() {
+            self.completion.help(ui, scene, text, &shown);
+        }
         let response = (*shown.response).clone();
         // What is missing at the end has no characters to underline.
         let gap = mistake.and_then(|mistake| mistake.span.clone().filter(|span| span.is_empty()));
@@ -82,10 +95,17 @@ impl ExpressionBox {
             let painter = ui.painter_at(response.rect);
             painter.hline(at.x..=at.x + 12.0, at.y, (2.0, Palette::of(ui).bad));
         }
-        if response.changed() && std::mem::take(&mut self.inherited) {
+        if (response.changed() || text.len() != before) && std::mem::take(&mut self.inherited) {
             self.form.expression = std::mem::take(&mut self.form).expression;
         }
         entered(&response.accessible_name(say!(scene, ui_expression)))
+    }
+}
+
+/// A box of one line would turn a pasted column's line breaks into spaces, which join digits.
+fn keep_line_breaks(event: &mut Event) {
+    if let Event::Paste(text) = event {
+        *event = Event::Text(text.replace("\r\n", "\n").replace('\r', "\n"));
     }
 }
 
@@ -95,7 +115,7 @@ fn options(ui: &mut Ui, scene: &Scene, form: &mut Form) -> bool {
     let mut again = optional(ui, scene, say!(scene, ui_method), &mut form.method, methods);
     again |= optional(ui, scene, say!(scene, ui_radix), &mut form.radix, radixes);
     if form.notation.takes_count() {
-        let count = text_box(&mut form.count, Id::unique("places"), 86.0);
+        let count = text_box(&mut form.count, Id::unique("places"), 78.0);
         let count = ui.add(count.hint_text(say!(scene, ui_auto)));
         again |= entered(&count.accessible_name(say!(scene, ui_number_of_places)));
     }
@@ -124,7 +144,7 @@ fn optional<T: PartialEq + Copy + ToString>(
     ui.add_enabled_ui(!choices.is_empty(), |ui| {
         let chosen = text(before.filter(|own| choices.contains(own)));
         let list = ComboBox::from_id_salt(&name).selected_text(chosen);
-        let list = list.width(74.0).show_ui(ui, |ui| {
+        let list = list.width(66.0).show_ui(ui, |ui| {
             for choice in [None].into_iter().chain(choices.into_iter().map(Some)) {
                 ui.selectable_value(current, choice, text(choice));
             }
@@ -142,12 +162,16 @@ fn underlined(ui: &Ui, text: &str, mistake: Option<&Mistake>) -> LayoutJob {
     (wrong.background, wrong.underline) = (bad.gamma_multiply(0.14), Stroke::new(2.0, bad));
     let span = mistake.and_then(|own| own.span.clone().filter(|_| own.expression == text));
     let span = span.filter(|span| text.get(span.clone()).is_some());
-    let Some(span) = span.filter(|span| !span.is_empty()) else {
-        return LayoutJob::single_section(text.into(), plain);
-    };
+    let span = span.unwrap_or_default();
     let mut job = LayoutJob::default();
-    job.append(&text[..span.start], 0.0, plain.clone());
-    job.append(&text[span.clone()], 0.0, wrong);
-    job.append(&text[span.end..], 0.0, plain);
+    for (range, format) in [
+        (0..span.start, &plain),
+        (span.clone(), &wrong),
+        (span.end..text.len(), &plain),
+    ] {
+        // One mark for one character, so that the cursor keeps its place.
+        let marked = text[range].replace('\n', "↵").replace('\t', "→");
+        job.append(&marked, 0.0, format.clone());
+    }
     job
 }

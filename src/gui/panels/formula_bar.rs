@@ -3,7 +3,7 @@
 use egui::{Id, Key, Modifiers, Ui};
 
 use crate::gui::actions::ZOOM_STEP;
-use crate::gui::grid::{Editor, Place, source_text};
+use crate::gui::grid::{Editor, Place, half_width, source_text};
 use crate::gui::look::widgets::{entered, focus_text, from_right, icon_button, row, text_box};
 use crate::gui::look::{Icon, Palette};
 use crate::gui::scene::{GridScene, say};
@@ -26,8 +26,13 @@ impl FormulaBar {
                 formula(ui, scene, editor);
             });
         });
-        if let Some(problem) = editor.draft.as_ref().and_then(|d| d.problem.as_ref()) {
-            ui.colored_label(Palette::of(ui).bad, scene.text(problem));
+        if let Some(problem) = editor.problem().cloned() {
+            ui.horizontal_wrapped(|ui| {
+                if ui.button(say!(scene, ui_cancel_edit)).clicked() {
+                    editor.close(ui);
+                }
+                ui.colored_label(Palette::of(ui).bad, scene.text(&problem));
+            });
         }
     }
 
@@ -46,7 +51,7 @@ impl FormulaBar {
             focus_text(ui, id, 0..self.name.chars().count());
         }
         if entered(&response) {
-            scene.send(Command::Find(self.name.clone()));
+            scene.send(Command::Find(half_width(&self.name)));
         }
     }
 }

@@ -7,13 +7,13 @@ use egui::{CentralPanel, Key, Modifiers, Panel, Ui};
 use super::formula_bar::FormulaBar;
 use super::quiz::QuizPanel;
 use super::side_panel::SidePanel;
-use super::{player, sheet_tabs, why};
+use super::{player, presenter, sheet_tabs, why};
 use crate::gui::grid::Grid;
-use crate::gui::look::Palette;
 use crate::gui::look::widgets::{middle, strip};
+use crate::gui::look::{Palette, by_touch};
 use crate::gui::scene::GridScene;
 use crate::gui::state::{Choice, Command, Memo};
-use crate::playback::Control;
+use crate::playback::{Control, Step};
 use crate::review::Trace;
 use crate::sheet::Address;
 use crate::words::Language;
@@ -25,6 +25,9 @@ const PATIENCE: Duration = Duration::from_millis(4);
 pub(super) struct GridPage {
     /// Which opening all this is about.
     opened: u64,
+    was_presenting: bool,
+    /// The player was started for presenting, and ends with it.
+    has_rewound: bool,
     grid: Grid,
     formula_bar: FormulaBar,
     quiz: QuizPanel,
@@ -43,9 +46,13 @@ impl GridPage {
             return middle(ui, strip(ui, 24, 16), |ui| self.side.show(ui, scene));
         }
         self.escape(ui, scene);
-        if scene.settings.side_panel {
+        let presenting = scene.settings.presenting;
+        if std::mem::replace(&mut self.was_presenting, presenting) != presenting {
+            self.turn_to_class(scene, presenting);
+        }
+        if scene.settings.side_panel && !presenting {
             let width = ui.available_width();
-            let panel = Panel::right(("side", scene.settings.presenting)).frame(strip(ui, 14, 10));
+            let panel = Panel::right("side").frame(strip(ui, 14, 10));
             let panel = panel.default_size((width * 0.28).clamp(320.0, 500.0));
             let panel = panel.size_range(300.0..=(width * 0.5).max(300.0));
             panel.show(ui, |ui| self.side.show(ui, scene));
@@ -66,23 +73,52 @@ impl GridPage {
         }
         let (trace, editor) = (self.trace.get(&key), &mut self.grid.editor);
 
-        let panel = Panel::top("formula bar").frame(strip(ui, 10, 5));
-        panel.show(ui, |ui| self.formula_bar.show(ui, scene, editor));
-        let panel = Panel::bottom("player").frame(strip(ui, 10, 6));
-        panel.show(ui, |ui| player::show(ui, scene));
-        let panel = Panel::bottom("why").frame(strip(ui, 14, 7).fill(Palette::of(ui).paper));
-        let panel = panel.default_size(why::HEIGHT).resizable(true);
-        panel.size_range(why::HEIGHT..=300.0).show(ui, |ui| {
-            ui.take_available_height();
-            match quiz {
-                Some(quiz) => self.quiz.show(ui, scene, quiz, trace),
-                None => why::show(ui, scene, trace),
-            }
+        let panel = Panel::top("above the grid").frame(strip(ui, 10, 5));
+        panel.show(ui, |ui| match presenting {
+            true => presenter::heading(ui, scene),
+            false => self.formula_bar.show(ui, scene, editor),
         });
-        let panel = Panel::bottom("sheets").frame(strip(ui, 8, 1));
-        let panel = panel.show_separator_line(false);
-        panel.show(ui, |ui| sheet_tabs::show(ui, scene));
+        let panel = Panel::bottom("player").frame(strip(ui, 10, 5));
+        panel.show(ui, |ui| player::show(ui, scene));
+        let is_brief = presenting && quiz.is_none();
+        let height = if is_brief {
+            presenter::HEIGHT
+        } else {
+            why::HEIGHT
+        };
+        let height = height + if by_touch(ui) && !is_brief { 8.0 } else { 0.0 };
+        let panel = Panel::bottom(("why", is_brief)).default_size(height);
+        let panel = panel.frame(strip(ui, 14, 7).fill(Palette::of(ui).paper));
+        panel
+            .size_range(height..=300.0)
+            .resizable(true)
+            .show(ui, |ui| {
+                ui.take_available_height();
+                match quiz {
+                    Some(quiz) => self.quiz.show(ui, scene, quiz, trace),
+                    None if presenting => presenter::sentence(ui, scene, trace, editor.problem()),
+                    None => why::show(ui, scene, trace),
+                }
+            });
+        if !presenting {
+            let panel = Panel::bottom("sheets").frame(strip(ui, 8, 1));
+            let panel = panel.show_separator_line(false);
+            panel.show(ui, |ui| sheet_tabs::show(ui, scene));
+        }
         CentralPanel::no_frame().show(ui, |ui| self.grid.show(ui, scene, trace));
+    }
+
+    /// A class is shown the working from its start, unless the player is under way already.
+    fn turn_to_class(&mut self, scene: &GridScene, presenting: bool) {
+        let (session, sheet) = (scene.session, scene.session.book.working);
+        if presenting && session.playback.is_none() {
+            let pos = session.book.sheets[sheet].frozen;
+            scene.send(Command::GoTo(Address { sheet, pos }.into()));
+            scene.play(Control::Step(Step::Seek(0.0)));
+            self.has_rewound = true;
+        } else if !presenting && std::mem::take(&mut self.has_rewound) {
+            scene.play(Control::Finish);
+        }
     }
 
     /// Escape backs out of one thing at a time.

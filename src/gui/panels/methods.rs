@@ -5,7 +5,7 @@ use egui_plot::{Corner, Legend, Line, MarkerShape, Plot, PlotPoint, PlotUi, Poin
 
 use super::plots::{marks_at, on_points, still};
 use crate::gui::look::widgets::{caption, from_right, link, strong, title};
-use crate::gui::look::{Palette, count, duration};
+use crate::gui::look::{Palette, compact, count, duration};
 use crate::gui::scene::{Scene, say};
 use crate::gui::state::{Command, E_METHODS, Lap, MACHINES, Opening, RACE_PLACES, Work};
 
@@ -100,7 +100,7 @@ fn times(ui: &mut Ui, scene: &Scene, height: f32) {
 }
 
 fn table(ui: &mut Ui, scene: &Scene) {
-    ui.spacing_mut().interact_size.y = 20.0;
+    compact(ui, 20.0);
     ui.spacing_mut().button_padding.y = 1.0;
     let width = (ui.available_width() / 6.0 - 10.0).max(120.0);
     let table = Grid::new("laps").striped(true).spacing([8.0, 1.0]);

@@ -2,6 +2,7 @@
 
 mod answer;
 mod chaos;
+mod completion;
 mod convergence;
 mod dialogs;
 mod digits;
@@ -14,6 +15,7 @@ mod methods;
 mod notices;
 mod player;
 mod plots;
+mod presenter;
 mod quiz;
 mod remedies;
 mod sheet_tabs;

@@ -3,8 +3,8 @@
 use egui::{Button, Slider, Ui, vec2};
 
 use crate::gui::actions::step_name;
-use crate::gui::look::Icon;
-use crate::gui::look::widgets::{CONTROL, caption, from_left, from_right, icon_button, row};
+use crate::gui::look::widgets::{caption, control, from_left, from_right, icon_button, row};
+use crate::gui::look::{Icon, compact};
 use crate::gui::scene::{GridScene, Scene, say};
 use crate::gui::state::{Choice, Command, SPEEDS};
 use crate::playback::{Control, Step};
@@ -26,7 +26,7 @@ pub(super) fn show(ui: &mut Ui, scene: &GridScene) {
             let quiz = ui.add(quiz).on_hover_text(say!(scene, ui_quiz_hint));
             scene.on_click(quiz, Command::Play(Control::Quiz(!quizzing)));
             // The sliders' handles follow this height.
-            ui.spacing_mut().interact_size.y = 18.0;
+            compact(ui, 18.0);
             speed(ui, scene);
             ui.add_space(6.0);
             let mut position = playback.map_or(1.0, |playback| playback.position());
@@ -66,7 +66,7 @@ fn speed(ui: &mut Ui, scene: &Scene) {
         shown => say!(scene, ui_cells_a_second, n = shown.to_string()),
     };
     // A fixed width, or the slider would move under the pointer as the number changes.
-    ui.allocate_ui(vec2(80.0, CONTROL), |ui| {
+    ui.allocate_ui(vec2(80.0, control(ui)), |ui| {
         ui.set_min_width(80.0);
         ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Truncate);
         from_left(ui, |ui| caption(ui, text));

@@ -1,40 +1,51 @@
 //! Under the grid: its sheets, its stages, and what the colours mean.
 
 use egui::containers::menu::MenuButton;
-use egui::{Button, ScrollArea, Ui};
+use egui::{Button, Color32, ScrollArea, Ui};
 
 use crate::formula::Pos;
 use crate::gui::look::Palette;
-use crate::gui::look::widgets::{chip, from_left, from_right, row, tab};
+use crate::gui::look::widgets::{chip, chip_width, from_right, row, tab};
 use crate::gui::scene::{GridScene, say};
 use crate::gui::state::Command;
 use crate::sheet::Address;
 use crate::words::shortened;
 
+/// Room for the button that stands in for the legend.
+const LEGEND_BUTTON: f32 = 84.0;
+
+/// The sheets come first. Where they leave the legend no room, it folds into a menu.
 pub(super) fn show(ui: &mut Ui, scene: &GridScene) {
     row(ui, |ui| {
-        from_right(ui, |ui| {
-            ui.spacing_mut().item_spacing.x = 4.0;
-            legend(ui, scene);
-            from_left(ui, |ui| {
-                stages(ui, scene);
-                ScrollArea::horizontal().show(ui, |ui| sheets(ui, scene));
-            });
-        });
+        ui.spacing_mut().item_spacing.x = 4.0;
+        stages(ui, scene);
+        let area = ScrollArea::horizontal().max_width(ui.available_width() - LEGEND_BUTTON);
+        area.show(ui, |ui| sheets(ui, scene));
+        let legend = legend(ui, scene);
+        let width = legend.iter().map(|(name, _)| chip_width(ui, name) + 4.0);
+        if width.sum::<f32>() + 12.0 <= ui.available_width() {
+            from_right(ui, |ui| chips(ui, legend.into_iter().rev()));
+        } else {
+            let button = Button::new(say!(scene, ui_colours)).frame_when_inactive(false);
+            let menu = MenuButton::from_button(button);
+            from_right(ui, |ui| menu.ui(ui, |ui| chips(ui, legend.into_iter())).0);
+        }
     });
 }
 
-/// Laid out from right to left.
-fn legend(ui: &mut Ui, scene: &GridScene) {
+fn legend(ui: &Ui, scene: &GridScene) -> Vec<(String, Color32)> {
     let (palette, session) = (Palette::of(ui), scene.session);
-    if session.before.is_some() {
-        chip(ui, say!(scene, ui_changed), palette.lit);
-    }
-    let roles = &session.shown.roles[session.selection.active.sheet];
-    for &role in roles.iter().rev() {
-        let tint = palette.role(role).unwrap_or(palette.paper);
-        chip(ui, scene.text(&role.name()), tint);
-    }
+    let roles = session.shown.roles[session.selection.active.sheet].iter();
+    let roles = roles.filter_map(|&role| Some((scene.text(&role.name()), palette.role(role)?)));
+    let changed = session
+        .before
+        .iter()
+        .map(|_| (say!(scene, ui_changed), palette.lit));
+    roles.chain(changed).collect()
+}
+
+fn chips(ui: &mut Ui, legend: impl Iterator<Item = (String, Color32)>) {
+    legend.for_each(|(name, tint)| _ = chip(ui, name, tint));
 }
 
 fn go_to(sheet: usize, pos: Pos) -> Command {

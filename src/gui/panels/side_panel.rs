@@ -7,6 +7,7 @@ use super::{answer, findings};
 use crate::gui::look::widgets::{caption, prose, scrolling, strong, tab};
 use crate::gui::look::{count, duration};
 use crate::gui::scene::{GridScene, say};
+use crate::words::Message;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Tab {
@@ -19,18 +20,24 @@ enum Tab {
 pub(super) struct SidePanel {
     chosen: Option<Tab>,
     plot: ConvergencePlot,
+    /// With the serial number of what they are about. Finding them reads the whole expression.
+    caveats: (u64, Vec<Message>),
 }
 
 impl SidePanel {
     pub(super) fn show(&mut self, ui: &mut Ui, scene: &GridScene) {
         let shown = &scene.session.shown;
+        if self.caveats.0 != shown.serial {
+            self.caveats = (shown.serial, shown.document.caveats());
+        }
+        let caveats = &self.caveats.1;
         ui.add(Label::new(strong(scene.text(&shown.title), 18.0)).truncate());
         if !shown.has_grid() {
-            return answer::show(ui, scene, f32::INFINITY);
+            return answer::show(ui, scene, caveats, f32::INFINITY);
         }
         ui.add_space(-4.0);
         caption(ui, size(scene));
-        answer::show(ui, scene, ui.available_height() * 0.3);
+        answer::show(ui, scene, caveats, ui.available_height() * 0.3);
         ui.add_space(2.0);
         match self.tabs(ui, scene) {
             Some(Tab::Notes) => {
@@ -51,6 +58,11 @@ impl SidePanel {
             Tab::Convergence => shown.series.is_some(),
             Tab::Findings => shown.is_workbook() || !shown.findings.is_empty(),
         });
+        let faults = shown
+            .findings
+            .iter()
+            .filter(|finding| finding.kind != crate::audit::Kind::Unsupported)
+            .count();
         let usual = shown.is_workbook().then_some(Tab::Findings);
         let chosen = self.chosen.filter(|tab| tabs.contains(tab));
         let current = chosen.or(usual).or(tabs.first().copied());
@@ -60,7 +72,7 @@ impl SidePanel {
                 let name = match own {
                     Tab::Notes => say!(scene, ui_notes),
                     Tab::Convergence => say!(scene, ui_convergence),
-                    Tab::Findings => say!(scene, ui_findings, n = count(shown.findings.len())),
+                    Tab::Findings => say!(scene, ui_findings, n = count(faults)),
                 };
                 if tab(ui, &name, Some(own) == current).clicked() {
                     self.chosen = Some(own);

@@ -1,15 +1,16 @@
 //! The stack calculator: its words, the lines typed, and the stack.
 
-use egui::{Button, Id, Key, Label, Modifiers, Panel, TextWrapMode, Ui, vec2};
+use egui::{Button, Id, Key, Label, Modifiers, Panel, Response, TextWrapMode, Ui, vec2};
 
+use super::completion::describe;
 use crate::direct::Answer;
 use crate::document::doubt;
 use crate::expr::DECLARATIONS;
 use crate::gui::look::widgets::{
-    caption, card, entered, focus_text, from_right, middle, mono, primary, row, scrolling, strip,
-    text_box, title,
+    caption, card, control, entered, focus_text, from_right, link, middle, mono, primary, row,
+    scrolling, strip, text_box, title,
 };
-use crate::gui::look::{Palette, count, sentence};
+use crate::gui::look::{Palette, by_touch, compact, count, sentence};
 use crate::gui::scene::{Scene, say};
 use crate::gui::state::{Command, Work};
 use crate::words::shortened;
@@ -24,6 +25,8 @@ pub(super) struct StackPage {
     line: String,
     /// How many lines back the arrow keys have gone.
     recalled: usize,
+    /// The spellings of the word last picked from the key pad.
+    picked: Option<&'static str>,
 }
 
 fn line_id() -> Id {
@@ -43,7 +46,10 @@ impl StackPage {
         line.show(ui, |ui| self.input(ui, scene));
         middle(ui, frame.fill(Palette::of(ui).paper), |ui| {
             let area = scrolling().stick_to_bottom(true);
-            area.show(ui, |ui| log(ui, scene));
+            if let Some(line) = area.show(ui, |ui| log(ui, scene)).inner {
+                self.line.clone_from(line);
+                self.focus(ui);
+            }
         });
     }
 
@@ -52,39 +58,66 @@ impl StackPage {
         scrolling().show(ui, |ui| {
             let spacing = ui.spacing_mut();
             (spacing.button_padding, spacing.item_spacing) = (vec2(6.0, 2.0), vec2(4.0, 4.0));
-            spacing.interact_size.y = 22.0;
+            compact(ui, 22.0);
+            if by_touch(ui) {
+                ui.horizontal_wrapped(|ui| self.number_keys(ui, scene));
+            }
             for (topic, words) in crate::stack::topics() {
                 caption(ui, scene.text(&topic));
-                ui.horizontal_wrapped(|ui| words.iter().for_each(|word| self.key(ui, scene, word)));
+                ui.horizontal_wrapped(|ui| {
+                    words.iter().for_each(|word| self.word(ui, scene, word))
+                });
                 ui.add_space(5.0);
             }
         });
     }
 
-    fn key(&mut self, ui: &mut Ui, scene: &Scene, spellings: &str) {
-        let word = spellings.split(' ').next().unwrap_or_default();
-        let button = Button::new(mono(word, 13.0)).wrap_mode(TextWrapMode::Extend);
-        let help = |ui: &mut Ui| {
-            ui.monospace(spellings);
-            if let Some(own) = DECLARATIONS.iter().find(|own| own.stack_words == spellings) {
-                ui.label(format!("{}  {}", own.usage(), scene.text(&own.help())));
+    fn number_keys(&mut self, ui: &mut Ui, scene: &Scene) {
+        for digit in "1234567890.-".chars() {
+            if key(ui, digit.encode_utf8(&mut [0; 4]))
+                .accessible_name(say!(scene, ui_type_key, key = digit.to_string()))
+                .clicked()
+            {
+                self.line.push(digit);
             }
-        };
-        if ui.add(button).on_hover_ui(help).clicked() {
+        }
+        if key(ui, &say!(scene, ui_space)).clicked() {
+            self.line.push(' ');
+        }
+        if key(ui, "←")
+            .accessible_name(say!(scene, ui_backspace))
+            .clicked()
+        {
+            self.line.pop();
+        }
+    }
+
+    fn word(&mut self, ui: &mut Ui, scene: &Scene, spellings: &'static str) {
+        let word = spellings.split(' ').next().unwrap_or_default();
+        if key(ui, word)
+            .on_hover_ui(|ui| help(ui, scene, spellings))
+            .clicked()
+        {
             let line = format!("{} {word} ", self.line.trim_end());
-            self.line = line.trim_start().to_owned();
+            (self.line, self.picked) = (line.trim_start().to_owned(), Some(spellings));
             self.focus(ui);
         }
     }
 
+    /// Not on a touch screen, where a keyboard would come up and cover the key pad.
     fn focus(&self, ui: &Ui) {
         let end = self.line.chars().count();
-        focus_text(ui, line_id(), end..end);
+        if !by_touch(ui) || ui.memory(|memory| memory.has_focus(line_id())) {
+            focus_text(ui, line_id(), end..end);
+        }
     }
 
     fn input(&mut self, ui: &mut Ui, scene: &Scene) {
         if ui.memory(|memory| memory.has_focus(line_id())) {
             self.recall(ui, scene);
+        }
+        if let Some(spellings) = self.picked {
+            ui.scope(|ui| help(ui, scene, spellings));
         }
         let controls = |ui: &mut Ui| {
             let clicked = primary(ui, say!(scene, ui_run)).clicked();
@@ -95,7 +128,7 @@ impl StackPage {
         let run = row(ui, |ui| from_right(ui, controls));
         if run && !scene.tasks.has(Work::Stacking) && !self.line.trim().is_empty() {
             scene.send(Command::Stack(std::mem::take(&mut self.line)));
-            self.recalled = 0;
+            (self.recalled, self.picked) = (0, None);
         }
         let is_free = ui.memory(|memory| memory.focused().is_none());
         if is_free && scene.question.is_none() && !ui.any_popup_open() {
@@ -110,14 +143,27 @@ impl StackPage {
         if up + down > 0 {
             self.recalled = (self.recalled + up).saturating_sub(down).min(log.len());
             let recalled = log.get(log.len() - self.recalled);
-            self.line = recalled.map(|(line, _)| line.clone()).unwrap_or_default();
+            self.line = recalled.map(|own| own.line.clone()).unwrap_or_default();
             self.focus(ui);
         }
     }
 }
 
-fn log(ui: &mut Ui, scene: &Scene) {
-    let palette = Palette::of(ui);
+fn key(ui: &mut Ui, text: &str) -> Response {
+    let button = Button::new(mono(text, 13.0)).wrap_mode(TextWrapMode::Extend);
+    ui.add(button.min_size(vec2(control(ui), 0.0)))
+}
+
+fn help(ui: &mut Ui, scene: &Scene, spellings: &str) {
+    ui.monospace(spellings.replace(' ', "   "));
+    if let Some(row) = DECLARATIONS.iter().find(|row| row.stack_words == spellings) {
+        describe(ui, scene, row);
+    }
+}
+
+/// Gives a line that is clicked, to be used again.
+fn log<'a>(ui: &mut Ui, scene: &'a Scene) -> Option<&'a String> {
+    let (palette, mut again) = (Palette::of(ui), None);
     ui.heading(say!(scene, ui_stack_calculator));
     ui.weak(say!(scene, ui_stack_introduction));
     ui.horizontal_wrapped(|ui| {
@@ -127,17 +173,24 @@ fn log(ui: &mut Ui, scene: &Scene) {
             scene.on_click(button, Command::Stack(example.into()));
         }
     });
-    for (line, outcome) in &scene.calculator.log {
+    for exchange in &scene.calculator.log {
+        let (line, outcome) = (&exchange.line, &exchange.printed);
         ui.add_space(4.0);
-        let line = format!("> {}", shortened(line, SHOWN_CHARACTERS));
-        ui.label(mono(line, 14.0).color(palette.accent));
+        let shown = format!("> {}", shortened(line, SHOWN_CHARACTERS));
+        if link(ui, mono(shown, 14.0).color(palette.accent)).clicked() {
+            again = Some(line);
+        }
         for answer in outcome.iter().flatten().take(SHOWN_ENTRIES) {
             value(ui, scene, answer);
+        }
+        for note in &exchange.notes {
+            ui.colored_label(palette.warning, sentence(&scene.text(note)));
         }
         if let Err(reason) = outcome {
             ui.colored_label(palette.bad, sentence(&scene.text(reason)));
         }
     }
+    again
 }
 
 fn value(ui: &mut Ui, scene: &Scene, answer: &Answer) {

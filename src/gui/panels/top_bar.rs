@@ -1,12 +1,13 @@
 //! The menus, the pages, and the switches for presenting, language and theme.
 
-use egui::{MenuBar, Ui};
+use egui::{Button, MenuBar, Ui};
 
 use crate::gui::actions::{self, items};
 use crate::gui::look::widgets::{from_right, icon_button, tab};
 use crate::gui::look::{Icon, Palette};
 use crate::gui::scene::{Scene, say};
 use crate::gui::state::{Choice, Command, Page, Purpose, Question, Theme, short_name};
+use crate::platform::IN_BROWSER;
 use crate::words::{Language, shortened};
 
 pub(super) fn show(ui: &mut Ui, scene: &Scene) {
@@ -54,6 +55,10 @@ fn switches(ui: &mut Ui, scene: &Scene) {
     };
     let button = ui.selectable_label(presenting, name).on_hover_text("F11");
     scene.on_click(button, Command::Set(Choice::Presenting(!presenting)));
+    if scene.address.is_some() {
+        let button = ui.add_enabled(scene.can_link(), Button::new(say!(scene, ui_copy_link)));
+        scene.on_click(button, Command::CopyLink);
+    }
 }
 
 fn file_menu(ui: &mut Ui, scene: &Scene) {
@@ -63,8 +68,10 @@ fn file_menu(ui: &mut Ui, scene: &Scene) {
         ui.weak(say!(scene, ui_recent_files));
         recent_files(ui, scene);
     }
-    ui.separator();
-    items(ui, scene, actions::quit(scene));
+    if !IN_BROWSER {
+        ui.separator();
+        items(ui, scene, actions::quit(scene));
+    }
 }
 
 pub(super) fn recent_files(ui: &mut Ui, scene: &Scene) {

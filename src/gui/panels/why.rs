@@ -6,7 +6,7 @@ use egui::{Color32, FontId, Label, RichText, Ui};
 use crate::gui::look::widgets::{
     caption, chip, from_left, from_right, link, mono, scrolling, strong,
 };
-use crate::gui::look::{Palette, sentence};
+use crate::gui::look::{Palette, compact, sentence};
 use crate::gui::scene::{GridScene, say};
 use crate::gui::state::Command;
 use crate::review::{Fragment, Trace};
@@ -18,23 +18,20 @@ pub(super) const HEIGHT: f32 = 108.0;
 const LISTED_LINKS: usize = 3;
 
 pub(super) fn show(ui: &mut Ui, scene: &GridScene, trace: Option<&Trace>) {
-    let (session, sheet) = (scene.session, scene.session.sheet());
-    let cell = session.selection.active;
+    let (session, cell) = (scene.session, scene.session.selection.active);
+    let to_come = scene.is_to_come(cell.pos);
     ui.spacing_mut().item_spacing.y = 3.0;
-    ui.spacing_mut().interact_size.y = 20.0;
-    let playback = session.playback.as_ref().zip(sheet.fill_at(cell.pos));
-    let to_come = playback.is_some_and(|(playback, fill)| playback.hides(sheet, fill, cell.pos));
+    compact(ui, 20.0);
     ui.horizontal(|ui| heading(ui, scene, trace));
     let Some(trace) = trace else {
         return;
     };
     scrolling().id_salt(cell).show(ui, |ui| {
-        let text = match to_come {
-            true => say!(scene, ui_cell_to_come),
-            false => sentence(&trace.explanation.sentence),
-        };
+        ui.spacing_mut().interact_size.y = 20.0;
+        let text = in_words(scene, trace);
         if let Some(finding) = session.shown.finding_at(cell).filter(|_| !to_come) {
-            ui.colored_label(Palette::of(ui).bad, sentence(&scene.text(&finding.message)));
+            let colour = Palette::of(ui).finding(finding);
+            ui.colored_label(colour, sentence(&scene.text(&finding.message)));
             formulas(ui, trace, true);
             ui.label(text);
         } else {
@@ -42,6 +39,13 @@ pub(super) fn show(ui: &mut Ui, scene: &GridScene, trace: Option<&Trace>) {
             formulas(ui, trace, !to_come);
         }
     });
+}
+
+pub(super) fn in_words(scene: &GridScene, trace: &Trace) -> String {
+    match scene.is_to_come(trace.cell.pos) {
+        true => say!(scene, ui_cell_to_come),
+        false => sentence(&trace.explanation.sentence),
+    }
 }
 
 fn heading(ui: &mut Ui, scene: &GridScene, trace: Option<&Trace>) {

@@ -10,6 +10,7 @@ use super::lessons::Lessons;
 use super::stack::StackPage;
 use super::{methods, notices, top_bar};
 use crate::gui::actions;
+use crate::gui::look::follow_touch;
 use crate::gui::look::widgets::{middle, strip};
 use crate::gui::scene::{GridScene, Scene};
 use crate::gui::state::Page;
@@ -27,8 +28,11 @@ pub(crate) struct Panels {
 impl Panels {
     pub(crate) fn show(&mut self, ui: &mut Ui, scene: &Scene) {
         actions::shortcuts(ui, scene);
-        let menus = Panel::top("menus").frame(strip(ui, 6, 3));
-        menus.show(ui, |ui| top_bar::show(ui, scene));
+        follow_touch(ui);
+        if !(scene.settings.presenting && scene.page == Page::Grid && scene.grid().is_some()) {
+            let menus = Panel::top("menus").frame(strip(ui, 6, 3));
+            menus.show(ui, |ui| top_bar::show(ui, scene));
+        }
         if scene.page == Page::Lessons || (scene.page == Page::Grid && !scene.settings.presenting) {
             let bar = Panel::top("expression").frame(strip(ui, 10, 7));
             bar.show(ui, |ui| self.expression.show(ui, scene));

@@ -14,8 +14,16 @@ pub(crate) struct Calculator {
     machine: Machine,
     /// Each entry's expression and value, from the bottom to the top.
     pub(crate) entries: Vec<(String, Answer)>,
-    /// Each line that was run, with what it printed or why it failed.
-    pub(crate) log: Vec<(String, Result<Vec<Answer>, Message>)>,
+    pub(crate) log: Vec<Exchange>,
+}
+
+/// A line that was run, and what came of it.
+#[derive(Clone)]
+pub(crate) struct Exchange {
+    pub(crate) line: String,
+    pub(crate) printed: Result<Vec<Answer>, Message>,
+    /// How it was read, where something else may have been meant.
+    pub(crate) notes: Vec<Message>,
 }
 
 impl Calculator {
@@ -37,7 +45,16 @@ impl Calculator {
     /// A line that fails leaves the stack as it was.
     pub(super) fn after(mut self, line: String, watcher: &dyn Watcher) -> Self {
         let printed = self.run(&line, watcher).map_err(|error| error.message());
-        self.log.push((line, printed));
+        let notes = printed
+            .iter()
+            .flat_map(|_| self.machine.notes())
+            .cloned()
+            .collect();
+        self.log.push(Exchange {
+            line,
+            printed,
+            notes,
+        });
         self.log.drain(..self.log.len().saturating_sub(KEPT_LINES));
         self
     }

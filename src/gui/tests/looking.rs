@@ -203,6 +203,6 @@ fn language_theme_and_presenting_are_one_click_away() {
     assert_ne!(window.harness.ctx.theme(), was);
     window.click("Present");
     assert!(window.harness.ctx.zoom_factor() >= 1.25 && !window.shows("Expression"));
-    window.key(Key::Escape);
+    window.click("Stop presenting");
     assert_eq!(window.harness.ctx.zoom_factor(), 1.0);
 }

@@ -4,7 +4,10 @@ mod editing;
 mod files;
 mod looking;
 mod pages;
+mod presenting;
+mod touch;
 mod trust;
+mod typing;
 mod watching;
 
 use std::path::PathBuf;
@@ -64,6 +67,12 @@ impl Window {
         window
     }
 
+    fn resized(mut self, width: f32, height: f32) -> Self {
+        self.harness.set_size(egui::vec2(width, height));
+        self.settle();
+        self
+    }
+
     fn state(&self) -> &State {
         &self.harness.state().as_ref().unwrap().state
     }
@@ -109,6 +118,11 @@ impl Window {
 
     fn click(&mut self, label: &str) {
         self.node(label).click();
+        self.settle();
+    }
+
+    fn click_containing(&mut self, text: &str) {
+        self.harness.get_by_label_contains(text).click();
         self.settle();
     }
 

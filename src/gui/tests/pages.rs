@@ -1,6 +1,9 @@
 //! The plots and the pages beside the grid.
 
+use egui_kittest::kittest::Queryable;
+
 use super::Window;
+use crate::expr::{DECLARATIONS, Function};
 use crate::gui::state::Page;
 
 #[test]
@@ -61,4 +64,33 @@ fn the_top_of_the_stack_opens_as_a_grid_or_exports() {
     window.choose(folder.path().join("top.xlsx"));
     window.click("Export the top…");
     assert!(folder.path().join("top.xlsx").is_file());
+}
+
+#[test]
+fn the_key_pad_has_every_function_with_its_help() {
+    let mut window = Window::on("5!").resized(1280.0, 2000.0);
+    window.click("Stack");
+    for row in DECLARATIONS
+        .iter()
+        .filter(|row| !row.stack_words.is_empty())
+    {
+        let word = row.stack_words.split(' ').next().unwrap();
+        assert!(window.harness.query_by_label(word).is_some(), "{word}");
+    }
+    window.event(egui::Event::Text("17 3120".into()));
+    window.click("inverse");
+    assert!(window.shows(&Function::Inverse.declaration().help().to_string()));
+    window.enter(".");
+    assert!(window.shows("2753"));
+}
+
+#[test]
+fn a_page_offers_a_link_to_what_it_shows() {
+    let mut window = Window::on("70!");
+    assert!(!window.shows("Copy link"));
+    let app = window.harness.state_mut().as_mut().unwrap();
+    app.state.address = Some("file:///ketagrid.html".into());
+    window.settle();
+    window.click("Copy link");
+    assert_eq!(window.clipboard, "file:///ketagrid.html#70%21");
 }

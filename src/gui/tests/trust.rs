@@ -28,3 +28,12 @@ fn a_remedy_is_a_button_that_applies_it() {
     assert!(!window.shows("would pass 10^14") && window.shows("35,664 true digits"));
     assert_eq!(window.value("Radix"), "10^9");
 }
+
+#[test]
+fn a_probable_prime_says_so() {
+    let mut window = Window::on("isprime(97)");
+    assert!(window.answer() == "1" && window.shows("· proved") && !window.shows("Probably"));
+    window.fill_in("Expression", "isprime(2^89 - 1)");
+    assert!(window.answer() == "1" && window.shows("Probably prime"));
+    assert!(window.shows("probable, not proved") && !window.shows("true digit"));
+}
