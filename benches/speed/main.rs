@@ -6,6 +6,7 @@ mod functions;
 mod integers;
 mod limit;
 mod measure;
+mod ranges;
 mod report;
 #[cfg(feature = "gui")]
 mod window;
@@ -23,6 +24,7 @@ type Job = (&'static str, fn(&str));
 #[rustfmt::skip]
 const PARTS: &[Part] = &[
     ("engine", engine::run),
+    ("ranges", ranges::run),
     ("functions", functions::run),
     #[cfg(feature = "gui")]
     ("window", window::run),

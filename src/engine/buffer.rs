@@ -13,8 +13,9 @@ const BUSY: u64 = NAN + 1;
 const TEXT: u64 = NAN + 2;
 const FALSE: u64 = NAN + 3;
 const TRUE: u64 = NAN + 4;
+const UNSURE: u64 = NAN + 5;
 /// Followed by one code for each error that can be written.
-const CYCLE: u64 = NAN + 5;
+const CYCLE: u64 = NAN + 6;
 
 #[derive(Debug)]
 pub(super) struct Buffer {
@@ -65,6 +66,7 @@ impl Buffer {
             TEXT => Value::Text(self.texts[index].clone()?),
             FALSE => Value::Bool(false),
             TRUE => Value::Bool(true),
+            UNSURE => Value::Error(CellError::Unsure),
             CYCLE => Value::Error(CellError::Cycle),
             code => Value::Error(CellError::WRITTEN[(code - CYCLE - 1) as usize]),
         })
@@ -76,6 +78,7 @@ impl Buffer {
             Value::Blank => 0,
             Value::Bool(false) => FALSE,
             Value::Bool(true) => TRUE,
+            Value::Error(CellError::Unsure) => UNSURE,
             Value::Error(error) => {
                 let written = CellError::WRITTEN.iter().position(|&other| other == error);
                 CYCLE + written.map_or(0, |place| place as u64 + 1)

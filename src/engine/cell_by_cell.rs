@@ -3,7 +3,7 @@
 use super::buffer::Buffer;
 use super::error::EngineError;
 use super::fault::{FaultKind, Faults};
-use super::interpret::{Halt, Interpreter};
+use super::interpret::{Halt, Interpreter, Memo};
 use super::naturals;
 use super::store::{Reader, Store};
 use super::usage::Usage;
@@ -18,6 +18,7 @@ pub(super) fn evaluate(
     store: &Store,
     lines: &[usize],
     mut evaluator: CellByCell,
+    memo: &mut Memo,
 ) -> Result<Vec<Buffer>, EngineError> {
     let regions = lines.iter().map(|&id| store.tile(id).region);
     for region in regions.clone() {
@@ -25,7 +26,9 @@ pub(super) fn evaluate(
     }
     let mut reader = Reader::working(store, lines, regions.clone().map(Buffer::new).collect());
     let all: Vec<_> = regions.enumerate().collect();
+    std::mem::swap(&mut reader.memo, memo);
     evaluator.settle(&mut reader, &all)?;
+    *memo = reader.memo;
     Ok(reader.work)
 }
 
@@ -168,6 +171,9 @@ impl<'a> CellByCell<'a> {
             Err(_) => return Err(EngineError::RangeTooLarge),
         };
         match value {
+            _ if let Some(doubt) = interpreter.doubt => {
+                self.faults.add(frame.cell, FaultKind::Unsure(doubt));
+            }
             Value::Error(error) if !interpreter.inherited(error) => {
                 self.faults.add(frame.cell, FaultKind::Error(error));
             }
@@ -175,7 +181,7 @@ impl<'a> CellByCell<'a> {
             _ => {}
         }
         let in_cycle = value == Value::Error(CellError::Cycle);
-        if let Some(step) = interpreter.unsafe_step.filter(|_| !in_cycle) {
+        if let Some(step) = interpreter.notes.unsafe_step.filter(|_| !in_cycle) {
             self.faults.add(frame.cell, FaultKind::Unsafe(step));
         }
         self.finish(reader, value)
@@ -192,7 +198,7 @@ impl<'a> CellByCell<'a> {
     #[inline]
     fn count(&mut self, reader: &mut Reader, line: usize) -> Result<(), EngineError> {
         self.unreported += u64::from(!reader.tile_of(line).hidden);
-        match self.unreported + reader.range_reads >= REPORT_EVERY {
+        match self.unreported + reader.memo.work >= REPORT_EVERY {
             true => self.report(reader),
             false => Ok(()),
         }
@@ -200,7 +206,7 @@ impl<'a> CellByCell<'a> {
 
     fn report(&mut self, reader: &mut Reader) -> Result<(), EngineError> {
         let cells = std::mem::take(&mut self.unreported);
-        reader.range_reads = 0;
+        self.usage.add_work(std::mem::take(&mut reader.memo.work));
         self.usage.advance(cells, cells)
     }
 }
@@ -223,7 +229,7 @@ fn first_blocked(reader: &mut Reader, area: Area) -> Option<(usize, Pos, usize)>
     if let Some(id) = single {
         return blocked((id?, area.rect.into()));
     }
-    let met = reader.store.tiles.meeting(area.sheet, area.rect.into());
+    let met = reader.store.tiles.computed(area.sheet, area.rect.into());
     met.filter_map(blocked).min_by_key(|&(_, pos, _)| pos)
 }
 

@@ -27,6 +27,42 @@ pub(crate) enum FaultKind {
     Cycle,
     /// The cell where an error value begins.
     Error(CellError),
+    /// The cell where [`CellError::Unsure`] begins.
+    Unsure(Doubt),
+}
+
+/// Why it is not known what Excel gives.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Doubt {
+    /// A lookup halves its way through values that are not in order.
+    Unsorted,
+    /// Text stands for a number in some countries, or as a date or a time.
+    Locale,
+    /// A format of TEXT that is not one of digits.
+    Format,
+    /// A reference to another file or to a run of sheets.
+    Elsewhere,
+    /// What this function does with an array depends on the program and its version.
+    Array(Function),
+    /// The function has rules of its own for these arguments, which the engine lacks.
+    Arguments(Function),
+    /// The formula's arrays are too large to work out.
+    Large,
+}
+
+impl Doubt {
+    fn message(self) -> Message {
+        let cause = match self {
+            Self::Unsorted => message!(doubt_unsorted),
+            Self::Locale => message!(doubt_locale),
+            Self::Format => message!(doubt_format),
+            Self::Elsewhere => message!(doubt_elsewhere),
+            Self::Array(function) => message!(doubt_array, name = function.name()),
+            Self::Arguments(function) => message!(doubt_arguments, name = function.name()),
+            Self::Large => message!(doubt_large),
+        };
+        message!(fault_unsure, cause)
+    }
 }
 
 /// A step that spreadsheet programs may get wrong, with its numbers.
@@ -45,6 +81,7 @@ impl Fault {
     pub(crate) fn message(&self) -> Message {
         match self.kind {
             FaultKind::Unsafe(step) => message!(fault_smaller_radix, cause = step.sum()),
+            FaultKind::Unsure(doubt) => doubt.message(),
             FaultKind::Cycle => message!(fault_cycle),
             FaultKind::Error(error) => {
                 message!(fault_error, error = error.text(), cause = cause(error))
@@ -80,13 +117,13 @@ fn cause(error: CellError) -> Message {
         CellError::Null => message!(fault_null),
         CellError::Num => message!(fault_num),
         CellError::Ref => message!(fault_ref),
-        CellError::Value | CellError::Cycle => message!(fault_value),
+        CellError::Value | CellError::Cycle | CellError::Unsure => message!(fault_value),
     }
 }
 
 /// The first faults of each kind, in reading order.
 #[derive(Default)]
-pub(super) struct Faults([BTreeMap<Address, FaultKind>; 3]);
+pub(super) struct Faults([BTreeMap<Address, FaultKind>; 4]);
 
 impl Faults {
     pub(super) fn add(&mut self, cell: Address, kind: FaultKind) {
@@ -94,6 +131,7 @@ impl Faults {
             FaultKind::Unsafe(_) => 0,
             FaultKind::Cycle => 1,
             FaultKind::Error(_) => 2,
+            FaultKind::Unsure(_) => 3,
         }];
         list.insert(cell, kind);
         if list.len() > MOST_FAULTS {

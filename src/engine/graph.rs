@@ -62,9 +62,8 @@ impl Graph {
 
 fn reads_of(tile: &Tile, tiles: &Tiles) -> Vec<Read> {
     let mut reads = Vec::new();
-    for footprint in tile.footprints() {
-        let met = tiles.meeting(footprint.sheet, footprint.region);
-        let computed = met.filter(|(source, _)| tiles.list[*source].expr().is_some());
+    for footprint in tile.footprints(tiles.sheets()) {
+        let computed = tiles.computed(footprint.sheet, footprint.region);
         reads.extend(computed.map(|(source, region)| Read {
             source,
             region,

@@ -39,7 +39,9 @@ impl<'a> Reuse<'a> {
         let changed = changes(old, tiles, &same);
         for group in &graph.groups {
             let untouched = |&id: &usize| {
-                let mut footprints = tiles.list[id].footprints().into_iter();
+                let mut footprints = tiles.list[id]
+                    .footprints(old.sheets().max(tiles.sheets()))
+                    .into_iter();
                 let mut read = graph.reads[id].iter().map(|read| read.source).chain([id]);
                 read.all(|id| same[id].is_some())
                     && footprints.all(|f| changed.meeting(f.sheet, f.region).next().is_none())

@@ -12,6 +12,7 @@ use super::checkpoints::{self, Checkpointed};
 use super::error::EngineError;
 use super::fault::{FaultKind, Faults};
 use super::graph::Graph;
+use super::interpret::Memo;
 use super::reuse::{Evaluated, Reuse};
 use super::store::{Reader, Store};
 use super::subtotal::Subtotal;
@@ -39,16 +40,16 @@ pub(crate) struct Settings {
 
 /// Unless `settings` keep all, only checkpoints are kept of each large block.
 pub(super) fn evaluate(
-    book: &Book,
+    book: Arc<Book>,
     before: Option<&Evaluated>,
     settings: Settings,
     usage: &Usage,
 ) -> Result<Evaluated, EngineError> {
-    let mut list = Tile::of_book(book);
+    let (mut list, sheets) = (Tile::of_book(&book), book.sheets.len());
     let (tiles, graph) = if settings.plain {
         (Tiles::new(list), None)
     } else {
-        totals::hide(&mut list, book.sheets.len());
+        totals::hide(&mut list, sheets);
         align::into_blocks(list)
     };
     let mut faults = Faults::default();
@@ -58,10 +59,11 @@ pub(super) fn evaluate(
         }
     }
     let mut schedule = Schedule {
-        store: Store::new(tiles),
+        store: Store::new(book, tiles),
         usage,
         faults,
         subtotals: HashMap::new(),
+        memo: Memo::new(!settings.plain),
         settings,
     };
     match graph {
@@ -69,7 +71,7 @@ pub(super) fn evaluate(
         None => schedule.all_at_once()?,
     }
     let (store, mut faults) = (schedule.store, schedule.faults.sorted());
-    faults.retain(|fault| fault.cell.sheet < book.sheets.len());
+    faults.retain(|fault| fault.cell.sheet < sheets);
     Ok(Evaluated { store, faults })
 }
 
@@ -79,6 +81,7 @@ struct Schedule<'a> {
     faults: Faults,
     /// What has been added up so far, for each tile of totals.
     subtotals: HashMap<usize, Vec<Subtotal>>,
+    memo: Memo,
     settings: Settings,
 }
 
@@ -128,7 +131,7 @@ impl Schedule<'_> {
     fn cell_by_cell(&mut self, group: &[usize]) -> Result<(), EngineError> {
         let mut evaluator = CellByCell::new(self.usage, &mut self.faults);
         evaluator.shortcut = !self.settings.plain;
-        let buffers = cell_by_cell::evaluate(&self.store, group, evaluator)?;
+        let buffers = cell_by_cell::evaluate(&self.store, group, evaluator, &mut self.memo)?;
         self.keep(group, buffers);
         Ok(())
     }

@@ -5,10 +5,11 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use super::buffer::Buffer;
 use super::error::MOST_IN_RANGE;
-use super::interpret::{Cells, Halt, Outcome};
+use super::interpret::{Cells, Halt, Memo, Outcome};
+use super::names;
 use super::tiles::{Tile, Tiles};
-use crate::formula::{Pos, Rect, Value};
-use crate::sheet::{Address, Area, Region};
+use crate::formula::{Formula, Pos, Rect, Value};
+use crate::sheet::{Address, Area, Book, Region};
 
 const HINTS: usize = 64;
 /// How far around the cells asked for others are computed with them, for whoever scrolls on.
@@ -33,6 +34,8 @@ pub(super) struct Kept {
 }
 
 pub(super) struct Store {
+    pub(super) book: Arc<Book>,
+    last: Pos,
     pub(super) tiles: Tiles,
     /// One for each tile.
     pub(super) kept: Vec<Kept>,
@@ -41,8 +44,10 @@ pub(super) struct Store {
 }
 
 impl Store {
-    pub(super) fn new(tiles: Tiles) -> Self {
+    pub(super) fn new(book: Arc<Book>, tiles: Tiles) -> Self {
         Self {
+            last: names::last_cell(&book),
+            book,
             kept: vec![Kept::default(); tiles.list.len()],
             tiles,
             recent: Mutex::default(),
@@ -133,8 +138,7 @@ pub(super) struct Reader<'a> {
     pub(super) lines: &'a [usize],
     /// One for each line.
     pub(super) work: Vec<Buffer>,
-    /// How many cells have been read through ranges.
-    pub(super) range_reads: u64,
+    pub(super) memo: Memo,
     /// The tile that each reference read last.
     hints: [usize; HINTS],
 }
@@ -149,7 +153,7 @@ impl<'a> Reader<'a> {
             store,
             lines,
             work,
-            range_reads: 0,
+            memo: Memo::default(),
             hints: [usize::MAX; HINTS],
         }
     }
@@ -221,6 +225,18 @@ impl<'a> Reader<'a> {
 }
 
 impl Cells for Reader<'_> {
+    fn memo(&mut self) -> &mut Memo {
+        &mut self.memo
+    }
+
+    fn last(&self) -> Pos {
+        self.store.last
+    }
+
+    fn bound(&self, formula: &Formula) -> Formula {
+        names::bound(formula, &self.store.book, self.store.last)
+    }
+
     fn cell(&mut self, cell: Address, hint: usize) -> Outcome<Value> {
         let Some(id) = self.find(cell, hint) else {
             return Ok(Value::Blank);
@@ -242,7 +258,7 @@ impl Cells for Reader<'_> {
         if count > MOST_IN_RANGE {
             return Err(Halt::TooLarge);
         }
-        self.range_reads += count;
+        self.memo.work += count;
         let mut cells = Vec::with_capacity(count as usize);
         let mut waiting = false;
         for &(id, region) in &met {

@@ -78,7 +78,12 @@ impl Subtotal {
                     .extend((!all_natural(&[number])).then_some(sum));
                 self.sums[sum] += number * f64::from(times);
             }
-            Value::Error(error) => _ = self.errors.entry(sum).or_insert((pos, error)),
+            Value::Error(error) => {
+                // The interpreter puts this before any error.
+                self.inexact
+                    .extend((error == CellError::Unsure).then_some(sum));
+                self.errors.entry(sum).or_insert((pos, error));
+            }
             _ => {}
         }
     }

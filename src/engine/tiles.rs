@@ -1,6 +1,8 @@
 //! A book's fills as the engine sees them: with names looked up, and numbered across all sheets.
 
-use super::names::bound;
+use std::collections::HashMap;
+
+use super::names::{bound, last_cell};
 use crate::formula::{Coord, Expr, Function, Rect, Reference, Value};
 use crate::sheet::{Address, Book, Content, Region, RegionIndex};
 
@@ -16,12 +18,17 @@ pub(super) struct Tile {
 
 impl Tile {
     pub(super) fn of_book(book: &Book) -> Vec<Self> {
-        let mut tiles = Vec::new();
+        // Fills that share a formula still do, since results are remembered by its address.
+        let (mut tiles, mut formulas, last) = (Vec::new(), HashMap::new(), last_cell(book));
         for (sheet, fills) in book.sheets.iter().enumerate() {
             for fill in fills.fills() {
                 let content = match &fill.content {
                     Content::Value(Value::Blank) => continue,
-                    Content::Formula(formula) => bound(formula, book).into(),
+                    Content::Formula(formula) => {
+                        let known = formulas.entry(std::ptr::from_ref(formula.expr()));
+                        let formula = known.or_insert_with(|| bound(formula, book, last));
+                        formula.clone().into()
+                    }
                     other => other.clone(),
                 };
                 tiles.push(Self {
@@ -63,23 +70,51 @@ impl Tile {
         }
     }
 
-    /// Every cell that the tile's formula may read.
-    pub(super) fn footprints(&self) -> Vec<Footprint> {
+    /// Every cell that the tile's formula may read, in a book of so many sheets.
+    pub(super) fn footprints(&self, sheets: usize) -> Vec<Footprint> {
         let mut found = Vec::new();
-        let mut visit = |node: &Expr| match node {
-            Expr::Ref(reference) => found.extend(self.footprint(reference, false)),
-            // SUMIF stretches the range that it adds to the size of the one that it tests.
-            Expr::Call(Function::SumIf, args) if args.len() == 3 && !self.alike(args) => {
-                args[2].walk(&mut |node| {
-                    if let Expr::Ref(reference) = node {
-                        found.extend(self.footprint(reference, true));
-                    }
-                });
-            }
-            _ => {}
-        };
-        self.expr().inspect(|expr| expr.walk(&mut visit));
+        self.expr()
+            .inspect(|expr| self.trace(expr, sheets, &mut found));
         found
+    }
+
+    fn trace(&self, expr: &Expr, sheets: usize, found: &mut Vec<Footprint>) {
+        use Function::*;
+        let anywhere = |sheet| Footprint {
+            sheet,
+            region: Rect::ALL.into(),
+            rows: None,
+        };
+        // Where a range is worked out, only its sheet is known beforehand, and that not always.
+        let moved = |range: &Expr, stretched: bool, found: &mut Vec<Footprint>| match range.bare() {
+            Expr::Ref(range) if stretched => found.extend(self.footprint(range, true)),
+            other => other.walk(&mut |node| match node {
+                Expr::Ref(range) => found.push(anywhere(range.sheet_from(self.sheet))),
+                Expr::Local(_) => found.extend((0..sheets).map(anywhere)),
+                _ => {}
+            }),
+        };
+        expr.descend(&mut |node| {
+            match node {
+                Expr::Ref(reference) => found.extend(self.footprint(reference, false)),
+                // `ROW(INDIRECT("1:9"))` reads none of those rows.
+                Expr::Call(Row | Column | Rows | Columns, args) => {
+                    if let [Expr::Call(Indirect | Offset, args)] = &args[..] {
+                        args.iter().for_each(|arg| self.trace(arg, sheets, found));
+                        return false;
+                    }
+                }
+                Expr::Call(Indirect, _) => found.extend((0..sheets).map(anywhere)),
+                Expr::Call(Offset, args) => moved(&args[0], false, found),
+                Expr::Call(Span, args) => args.iter().for_each(|end| moved(end, false, found)),
+                // SUMIF stretches the range that it adds to the size of the one that it tests.
+                Expr::Call(SumIf, args) if args.len() == 3 && !self.alike(args) => {
+                    moved(&args[2], true, found);
+                }
+                _ => {}
+            }
+            true
+        });
     }
 
     /// Whether the two ranges of a SUMIF have one size, in every cell of the tile.
@@ -142,24 +177,25 @@ pub(super) struct Footprint {
 #[derive(Debug)]
 pub(super) struct Tiles {
     pub(super) list: Vec<Tile>,
-    /// One for each sheet.
-    indexes: Vec<RegionIndex>,
+    /// For each sheet, its formulas and its constants.
+    indexes: Vec<[RegionIndex; 2]>,
 }
 
 impl Tiles {
     pub(super) fn new(list: Vec<Tile>) -> Self {
         let sheets = list.iter().map(|tile| tile.sheet + 1).max();
-        let mut regions = vec![Vec::new(); sheets.unwrap_or(0)];
+        let mut regions = vec![[Vec::new(), Vec::new()]; sheets.unwrap_or(0)];
         for (id, tile) in list.iter().enumerate() {
-            regions[tile.sheet].push((id, tile.region));
+            regions[tile.sheet][usize::from(tile.expr().is_none())].push((id, tile.region));
         }
         let index = |regions: Vec<_>| RegionIndex::new(regions.into_iter());
-        let indexes = regions.into_iter().map(index).collect();
+        let indexes = regions.into_iter().map(|both| both.map(index)).collect();
         Self { list, indexes }
     }
 
     pub(super) fn at(&self, cell: Address) -> Option<usize> {
-        let mut near = self.indexes.get(cell.sheet)?.near(cell.pos.into());
+        let both = self.indexes.get(cell.sheet)?.iter();
+        let mut near = both.flat_map(|index| index.near(cell.pos.into()));
         near.find(|&id| self.list[id].region.contains(cell.pos))
     }
 
@@ -169,8 +205,33 @@ impl Tiles {
         sheet: usize,
         region: Region,
     ) -> impl Iterator<Item = (usize, Region)> {
-        let index = self.indexes.get(sheet).into_iter();
-        let near = index.flat_map(move |index| index.near(region.rect()));
+        self.among(self.indexes.get(sheet).map_or(&[], |both| both), region)
+    }
+
+    /// Like [`Self::meeting`], but only those with a formula.
+    pub(super) fn computed(
+        &self,
+        sheet: usize,
+        region: Region,
+    ) -> impl Iterator<Item = (usize, Region)> {
+        self.among(
+            self.indexes.get(sheet).map_or(&[], |both| &both[..1]),
+            region,
+        )
+    }
+
+    pub(super) fn sheets(&self) -> usize {
+        self.indexes.len()
+    }
+
+    fn among(
+        &self,
+        indexes: &[RegionIndex],
+        region: Region,
+    ) -> impl Iterator<Item = (usize, Region)> {
+        let near = indexes
+            .iter()
+            .flat_map(move |index| index.near_region(region));
         near.filter_map(move |id| Some((id, self.list[id].region.intersection(region)?)))
     }
 }

@@ -103,14 +103,10 @@ impl<'a> Total<'a> {
     /// The hidden tile, and the reference to it.
     fn moved(&self, expr: &Expr, tile: &Tile, hidden: usize, number: u32) -> (Tile, Reference) {
         let own = self.region.rect();
-        let pin = |coord: Coord, at: u32| match coord {
-            Coord::Relative(_) => Coord::Absolute(coord.index(at, 0) as u32),
-            fixed => fixed,
-        };
         let pinned = |mut corner: Corner| {
             match self.down {
-                true => corner.row = pin(corner.row, own.top),
-                false => corner.col = pin(corner.col, own.left),
+                true => corner.row = corner.row.pinned(own.top),
+                false => corner.col = corner.col.pinned(own.left),
             }
             corner
         };
@@ -155,11 +151,13 @@ impl<'a> Total<'a> {
     pub(super) fn subtotal(&self, region: Region, reader: &mut Reader) -> Option<Subtotal> {
         let mut counted = vec![true; region.row_count() as usize];
         if let Some((tested, condition)) = self.test {
-            let criterion = Criterion::new(condition.clone());
+            let criterion = Criterion::written(condition).ok()?;
             for (counted, row) in counted.iter_mut().zip(region.rows()) {
                 let row = row - self.added.rect.top + tested.rect.top;
                 let beside = Pos::new(row, tested.rect.left);
-                *counted = criterion.holds(&reader.cell(tested.at(beside), 0).ok()?);
+                let value = reader.cell(tested.at(beside), 0).ok()?;
+                (value != Value::Error(CellError::Unsure)).then_some(())?;
+                *counted = criterion.holds(&value);
             }
         }
         Some(Subtotal::new(region, self.down, counted))

@@ -10,6 +10,7 @@ pub(super) struct Usage<'a> {
     total: u64,
     done: AtomicU64,
     evaluated: AtomicU64,
+    work: AtomicU64,
     bytes: AtomicU64,
 }
 
@@ -20,6 +21,7 @@ impl<'a> Usage<'a> {
             total,
             done: 0.into(),
             evaluated: 0.into(),
+            work: 0.into(),
             bytes: 0.into(),
         }
     }
@@ -36,6 +38,15 @@ impl<'a> Usage<'a> {
     /// The cells done and evaluated so far.
     pub(super) fn counts(&self) -> (u64, u64) {
         (self.done.load(Relaxed), self.evaluated.load(Relaxed))
+    }
+
+    /// So many more values have been looked at through ranges and arrays.
+    pub(super) fn add_work(&self, values: u64) {
+        self.work.fetch_add(values, Relaxed);
+    }
+
+    pub(super) fn work(&self) -> u64 {
+        self.work.load(Relaxed)
     }
 
     /// Forgets work that has to be done again.

@@ -6,7 +6,6 @@ use std::sync::Arc;
 use super::error::EngineError;
 use super::fault::Fault;
 use super::interpret::{Cells, Interpreter};
-use super::names;
 use super::reuse::Evaluated;
 use super::schedule::{self, Settings};
 use super::store::{Reader, Store};
@@ -31,7 +30,6 @@ pub(crate) fn evaluate(
 
 /// The value of every cell of a book. Cells that were not kept are computed again when asked for.
 pub(crate) struct Values {
-    book: Arc<Book>,
     evaluated: Evaluated,
     stats: Stats,
 }
@@ -42,6 +40,8 @@ pub(crate) struct Stats {
     pub(crate) cells: u64,
     /// Those that were neither skipped as zero nor taken over from before an edit.
     pub(crate) evaluated: u64,
+    /// How many values were looked at through ranges and arrays.
+    pub(crate) work: u64,
     pub(crate) seconds: f64,
 }
 
@@ -57,11 +57,11 @@ impl Values {
         let (usage, before) = (Usage::new(watcher, cells), before.map(|b| &b.evaluated));
         settings.keep_all |= cells <= most_kept;
         Ok(Self {
-            evaluated: schedule::evaluate(&book, before, settings, &usage)?,
-            book,
+            evaluated: schedule::evaluate(book, before, settings, &usage)?,
             stats: Stats {
                 cells,
                 evaluated: usage.counts().1,
+                work: usage.work(),
                 seconds: start.elapsed().as_secs_f64(),
             },
         })
@@ -72,7 +72,7 @@ impl Values {
     }
 
     pub(crate) fn book(&self) -> &Arc<Book> {
-        &self.book
+        &self.store().book
     }
 
     pub(crate) fn get(&self, cell: Address) -> Value {
@@ -108,7 +108,8 @@ impl Values {
 
     /// What `formula` would give in the cell `at`.
     pub(crate) fn compute(&self, formula: &Formula, at: Address) -> Value {
-        let (formula, mut reader) = (names::bound(formula, &self.book), Reader::new(self.store()));
+        let mut reader = Reader::new(self.store());
+        let formula = reader.bound(formula);
         let result = Interpreter::new(&mut reader, at).result(formula.expr());
         result.unwrap_or(UNREADABLE)
     }

@@ -1,15 +1,22 @@
 //! Reads a formula in Excel's notation. Loosest first:
 //!
 //! ```text
-//! formula = ["="] chain(0)
+//! formula = ["="] chain(0) | "{=" chain(0) "}"
 //! chain(n) = chain(n+1) { operator(n) chain(n+1) }    0: = <> < <= > >=   1: &   2: + -   3: * /   4: ^
-//! chain(5) = { "-" | "+" } atom ["%"]
+//! chain(5) = { "-" | "+" } atom { ":" atom } ["%"]
 //! atom    = number | "text" | #error | [sheet "!"] reference | name | name "(" arguments ")" | "(" chain(0) ")"
+//!         | "{" row { ";" row } "}"
+//! row     = constant { "," constant }
 //! ```
 //!
 //! So `-2^2` is 4 and `2^3^2` is 64, as in a spreadsheet. Arguments are parted by `,` or `;`.
 
-use super::{CellError, Expr, Function, Op, Pos, Reference, SheetRef, Value, scan};
+use std::sync::Arc;
+
+use super::print::LOCAL;
+use super::{
+    CellError, Coord, EXCEL_LAST, Expr, Function, Op, Pos, Reference, SheetRef, Value, scan,
+};
 use crate::words::{Message, message};
 
 /// Excel nests 64 calls; the rest is room for parentheses. It bounds all recursion on the tree.
@@ -26,6 +33,8 @@ pub(crate) enum FormulaError {
     Number(String),
     /// Holds how many were given.
     Arguments(Function, usize),
+    /// The rows of an array differ in length.
+    Ragged,
     TooDeep,
 }
 
@@ -44,6 +53,7 @@ impl FormulaError {
                     false => message!(formula_arguments_between, name, least, most, given),
                 }
             }
+            Self::Ragged => message!(formula_ragged),
             Self::TooDeep => message!(formula_too_deep, most = MAX_DEPTH),
         }
     }
@@ -51,18 +61,21 @@ impl FormulaError {
 
 type Parsed = Result<Expr, FormulaError>;
 
-pub(super) fn parse(text: &str, at: Pos) -> Parsed {
+/// The tree, and whether it stood in braces. No reference goes past the cell `last`.
+pub(super) fn parse(text: &str, at: Pos, last: Pos) -> Result<(Expr, bool), FormulaError> {
     let mut parser = Parser {
         text,
         rest: text,
         at,
+        last,
         depth: 0,
+        locals: Vec::new(),
     };
-    parser.eat("=");
+    let braced = !parser.eat("=") && parser.eat("{=");
     let expr = parser.chain(0)?;
-    match parser.rest.trim_start() {
-        "" => Ok(expr),
-        _ => Err(parser.expected(message!(formula_an_operator))),
+    match (!braced || parser.eat("}")) && parser.rest.trim_start().is_empty() {
+        true => Ok((expr, braced)),
+        false => Err(parser.expected(message!(formula_an_operator))),
     }
 }
 
@@ -70,7 +83,11 @@ struct Parser<'a> {
     text: &'a str,
     rest: &'a str,
     at: Pos,
+    /// The last cell that can be referred to.
+    last: Pos,
     depth: usize,
+    /// The names that the LETs around this point have given.
+    locals: Vec<Arc<str>>,
 }
 
 impl Parser<'_> {
@@ -122,7 +139,7 @@ impl Parser<'_> {
         let mut expr = if self.eat("-") {
             Expr::Negate(self.operand()?.into())
         } else {
-            self.atom()?
+            self.span()?
         };
         if self.eat("%") {
             // One sign an operand keeps the tree within twice the depth limit.
@@ -132,7 +149,82 @@ impl Parser<'_> {
         Ok(expr)
     }
 
+    /// The range between places that are worked out, as in `A1:INDEX(A:A,5)`.
+    fn span(&mut self) -> Parsed {
+        let first = self.atom()?;
+        // `Jan:Mar!A1` is a run of sheets, which the engine does not have.
+        let colon = self.rest.strip_prefix(':');
+        if colon.is_none_or(|end| matches!(first, Expr::Name(_)) && scan::sheet(end).is_some()) {
+            return Ok(first);
+        }
+        let mut ends = vec![first];
+        while self.eat(":") {
+            ends.push(self.atom()?);
+        }
+        call(Function::Span.name(), ends)
+    }
+
+    fn array(&mut self) -> Parsed {
+        let (mut rows, mut row) = (Vec::<Vec<Value>>::new(), Vec::new());
+        loop {
+            row.push(self.constant()?);
+            if self.eat(",") {
+                continue;
+            }
+            let ends = self.eat("}");
+            if !ends && !self.eat(";") {
+                return Err(self.expected(Message::verbatim("`}`")));
+            }
+            if rows.first().is_some_and(|first| first.len() != row.len()) {
+                return Err(FormulaError::Ragged);
+            }
+            rows.push(std::mem::take(&mut row));
+            if ends {
+                return Ok(Expr::Array(rows));
+            }
+        }
+    }
+
+    fn constant(&mut self) -> Result<Value, FormulaError> {
+        let start = self.rest;
+        match self.operand()? {
+            Expr::Literal(value) => return Ok(value),
+            Expr::Negate(inner) if let Expr::Literal(Value::Number(number)) = *inner => {
+                return Ok(Value::Number(0.0 - number));
+            }
+            _ => self.rest = start,
+        }
+        Err(self.expected(message!(formula_a_constant)))
+    }
+
+    /// A name that LET has given, or with `new` one that it gives here.
+    fn local(&mut self, new: bool) -> Option<Arc<str>> {
+        let (word, rest) = scan::word(self.rest.trim_start());
+        let name = word.strip_prefix(LOCAL).unwrap_or(word);
+        let given = self
+            .locals
+            .iter()
+            .rfind(|local| local.eq_ignore_ascii_case(name));
+        let local = match new {
+            _ if !name.starts_with(begins_name) || rest.starts_with(['(', '!', '$']) => None,
+            true => rest
+                .trim_start()
+                .starts_with([',', ';'])
+                .then(|| name.into()),
+            // A function that the engine does not have, such as LAMBDA, may have given it.
+            false => given.cloned().or((name != word).then(|| word.into())),
+        }?;
+        self.rest = rest;
+        Some(local)
+    }
+
     fn atom(&mut self) -> Parsed {
+        if self.eat("{") {
+            return self.array();
+        }
+        if let Some(name) = self.local(false) {
+            return Ok(Expr::Local(name));
+        }
         if self.eat("(") {
             let inner = self.chain(0)?;
             return match self.eat(")") {
@@ -161,7 +253,17 @@ impl Parser<'_> {
 
     fn reference(&mut self, sheet: SheetRef) -> Option<Expr> {
         let ((first, last), rest) = scan::corners(self.rest, self.at)?;
-        if rest.starts_with('!') {
+        let (written, at) = (&self.rest[..self.rest.len() - rest.len()], self.at);
+        let past = |end: Pos| {
+            let beyond = |coord: Coord, own, end| coord.index(own, 0) > i64::from(end);
+            let mut corners = [first].into_iter().chain(last);
+            corners.any(|c| beyond(c.row, at.row, end.row) || beyond(c.col, at.col, end.col))
+        };
+        // Grids go on past XFD, but `total1`, in small letters, is meant as a name.
+        let is_word = || written.chars().all(char::is_alphanumeric) && sheet == SheetRef::Own;
+        let is_name = || is_word() && written.contains(char::is_lowercase);
+        let is_name = past(EXCEL_LAST) && at.col <= EXCEL_LAST.col && is_name();
+        if rest.starts_with('!') || past(self.last) || is_name {
             return None;
         }
         self.rest = rest;
@@ -194,11 +296,10 @@ impl Parser<'_> {
         let (name, rest) = scan::word(self.rest);
         self.rest = rest;
         if self.eat("(") {
-            // Files mark the functions newer than Excel 2007 with this prefix.
-            let bare = name
-                .strip_prefix("_xlfn.")
-                .filter(|bare| bare.starts_with(begins_name));
-            return call(bare.unwrap_or(name), self.arguments()?);
+            let (outer, bare) = (self.locals.len(), scan::prefix(name).1);
+            let args = self.arguments(bare.eq_ignore_ascii_case(Function::Let.name()))?;
+            self.locals.truncate(outer);
+            return call(name, args);
         }
         Ok(match Function::named(name) {
             Some(Function::True) => Expr::Literal(Value::Bool(true)),
@@ -207,16 +308,27 @@ impl Parser<'_> {
         })
     }
 
-    fn arguments(&mut self) -> Result<Vec<Expr>, FormulaError> {
+    /// With `naming`, they are names and their values by turns, as in LET.
+    fn arguments(&mut self, naming: bool) -> Result<Vec<Expr>, FormulaError> {
         let mut args = Vec::new();
         if self.eat(")") {
             return Ok(args);
         }
         loop {
-            args.push(match self.rest.trim_start().starts_with([',', ';', ')']) {
-                true => Expr::Literal(Value::Blank),
-                false => self.chain(0)?,
+            let name = (naming && args.len() % 2 == 0).then(|| self.local(true));
+            args.push(match name.flatten() {
+                Some(name) => Expr::Local(name),
+                None if self.rest.trim_start().starts_with([',', ';', ')']) => {
+                    Expr::Literal(Value::Blank)
+                }
+                None => self.chain(0)?,
             });
+            if let [.., Expr::Local(name), _] = &args[..]
+                && naming
+                && args.len() % 2 == 0
+            {
+                self.locals.push(name.clone());
+            }
             if self.eat(")") {
                 return Ok(args);
             }
@@ -232,8 +344,10 @@ fn begins_name(c: char) -> bool {
 }
 
 fn call(name: &str, args: Vec<Expr>) -> Parsed {
+    let (prefix, name) = scan::prefix(name);
+    let unknown = || format!("{prefix}{}", name.to_ascii_uppercase());
     match Function::named(name) {
-        None => Ok(Expr::Unknown(name.to_ascii_uppercase().into(), args)),
+        None => Ok(Expr::Unknown(unknown().into(), args)),
         Some(known) if known.arguments().contains(&args.len()) => Ok(Expr::Call(known, args)),
         Some(known) => Err(FormulaError::Arguments(known, args.len())),
     }

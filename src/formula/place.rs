@@ -7,6 +7,9 @@ pub(crate) const MAX_ROWS: u32 = 1 << 30;
 /// Columns in a grid; the letters go on past XFD, up to five of them.
 pub(crate) const MAX_COLUMNS: u32 = 12_000_000;
 
+/// The last cell of a sheet in Excel.
+pub(crate) const EXCEL_LAST: Pos = Pos::new((1 << 20) - 1, (1 << 14) - 1);
+
 /// A cell's position, counted from 0. Positions sort in reading order.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) struct Pos {

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::fmt::Write;
 
 use super::place::push_column;
-use super::{CellError, Coord, Corner, Expr, Pos, Reference, SheetRef, Value};
+use super::{CellError, Coord, Corner, Expr, Function, Pos, Reference, SheetRef, Value};
 
 /// Appends `expr` as it reads at `at`. `substitute` may give the text for any part.
 pub(crate) fn print_expr(
@@ -21,20 +21,22 @@ pub(crate) fn print_expr(
         print_expr(part, at, substitute, out);
         out.push_str(after);
     };
-    let mut call = |name: &str, args: &[Expr], out: &mut String| {
-        out.push_str(name);
-        out.push('(');
+    let mut list = |[name, open, between, close]: [&str; 4], args: &[Expr], out: &mut String| {
+        out.extend([name, open]);
         for (index, arg) in args.iter().enumerate() {
-            part(if index == 0 { "" } else { "," }, arg, "", out);
+            part(if index == 0 { "" } else { between }, arg, "", out);
         }
-        out.push(')');
+        out.push_str(close);
     };
     match expr {
         Expr::Literal(value) => literal(value, out),
         Expr::Ref(target) => reference(target, at, out),
-        Expr::Name(name) => out.push_str(name),
-        Expr::Call(function, args) => call(function.name(), args, out),
-        Expr::Unknown(name, args) => call(name, args, out),
+        Expr::Name(name) | Expr::Local(name) => out.push_str(name),
+        Expr::Array(rows) => array(rows, out),
+        Expr::Call(Function::Span, args) => list(["", "", ":", ""], args, out),
+        Expr::Call(function, args) => list([function.name(), "(", ",", ")"], args, out),
+        Expr::Unknown(name, args) => list([name, "(", ",", ")"], args, out),
+        Expr::Braces(inner, _) => part("", inner, "", out),
         Expr::Negate(inner) => part("-", inner, "", out),
         Expr::Percent(inner) => part("", inner, "%", out),
         Expr::Paren(inner) => part("(", inner, ")", out),
@@ -45,6 +47,38 @@ pub(crate) fn print_expr(
             }
         }
     }
+}
+
+/// What a file puts before a name that LET has given.
+pub(super) const LOCAL: &str = "_xlpm.";
+
+/// `expr` with the names that a file has for new functions and for the names that LET gives.
+pub(super) fn prefixed(expr: &Expr) -> Expr {
+    expr.rewrite(&mut |part| match part {
+        Expr::Local(name) if !name.starts_with(LOCAL) => {
+            Some(Expr::Local(format!("{LOCAL}{name}").into()))
+        }
+        // The standard itself has ISO.CEILING, so that one goes without.
+        Expr::Call(function, args) if !function.is_2007() && *function != Function::IsoCeiling => {
+            let name = format!("_xlfn.{}", function.name());
+            Some(Expr::Unknown(
+                name.into(),
+                args.iter().map(prefixed).collect(),
+            ))
+        }
+        _ => None,
+    })
+}
+
+fn array(rows: &[Vec<Value>], out: &mut String) {
+    for (down, row) in rows.iter().enumerate() {
+        out.push(if down == 0 { '{' } else { ';' });
+        for (across, value) in row.iter().enumerate() {
+            out.extend((across > 0).then_some(','));
+            literal(value, out);
+        }
+    }
+    out.push('}');
 }
 
 fn literal(value: &Value, out: &mut String) {

@@ -26,6 +26,14 @@ impl Coord {
         }
     }
 
+    /// With a `$`, so that it means everywhere what it means from `own`.
+    pub(crate) fn pinned(self, own: u32) -> Self {
+        match self {
+            Self::Relative(_) => Self::Absolute(self.index(own, 0) as u32),
+            fixed => fixed,
+        }
+    }
+
     pub(crate) fn is_relative(self) -> bool {
         matches!(self, Self::Relative(_))
     }
@@ -99,6 +107,20 @@ impl Reference {
         match self.last {
             None => Some(first.into()),
             Some(last) => Some(Rect::new(first, last.at(own, Rect::ALL.last())?)),
+        }
+    }
+
+    /// The same reference with `change` made to each row and to each column. It is given the
+    /// coordinate, and the `first` or `last` position's own to go with it.
+    pub(crate) fn mapped(&self, [first, last]: [Pos; 2], change: fn(Coord, u32) -> Coord) -> Self {
+        let corner = |corner: Corner, pos: Pos| Corner {
+            row: change(corner.row, pos.row),
+            col: change(corner.col, pos.col),
+        };
+        Self {
+            sheet: self.sheet.clone(),
+            first: corner(self.first, first),
+            last: self.last.map(|own| corner(own, last)),
         }
     }
 

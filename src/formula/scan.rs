@@ -17,6 +17,13 @@ pub(super) fn word(text: &str) -> (&str, &str) {
     run(text, in_word)
 }
 
+/// What a file puts before a function that is newer than Excel 2007, and the function's name.
+pub(super) fn prefix(name: &str) -> (&str, &str) {
+    let bare = name.strip_prefix("_xlfn.").unwrap_or(name);
+    let bare = bare.strip_prefix("_xlws.").unwrap_or(bare);
+    name.split_at(name.len() - bare.len())
+}
+
 pub(super) fn number(text: &str) -> (&str, &str) {
     let (_, mut rest) = run(text, |c| c.is_ascii_digit() || c == '.');
     if let Some(exponent) = rest.strip_prefix(['e', 'E']) {

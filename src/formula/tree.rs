@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Function, Reference, Value};
+use super::{Function, Rect, Reference, Value};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Expr {
@@ -11,6 +11,13 @@ pub(crate) enum Expr {
     Ref(Reference),
     /// A workbook-level name, as typed.
     Name(Arc<str>),
+    /// A name that LET has given, in the formula itself.
+    Local(Arc<str>),
+    /// `{1,2;3,4}`: rows of one length, none empty.
+    Array(Vec<Vec<Value>>),
+    /// An array formula, which is always the whole of a formula. If it fills several cells, it
+    /// holds them, and its references are all absolute.
+    Braces(Box<Expr>, Option<Rect>),
     Negate(Box<Expr>),
     Percent(Box<Expr>),
     /// Parentheses are kept, so that a formula prints as it was typed.
@@ -19,7 +26,7 @@ pub(crate) enum Expr {
     Chain(Box<Expr>, Vec<(Op, Expr)>),
     /// The parser has checked the number of arguments.
     Call(Function, Vec<Expr>),
-    /// A call of a function that the engine does not have.
+    /// A call of a function that the engine does not have, with the prefix that a file gave it.
     Unknown(Arc<str>, Vec<Expr>),
 }
 
@@ -38,7 +45,8 @@ impl Expr {
             return;
         }
         match self {
-            Self::Literal(_) | Self::Ref(_) | Self::Name(_) => {}
+            Self::Literal(_) | Self::Ref(_) | Self::Name(_) | Self::Local(_) | Self::Array(_) => {}
+            Self::Braces(inner, _) => inner.descend(visit),
             Self::Negate(inner) | Self::Percent(inner) | Self::Paren(inner) => inner.descend(visit),
             Self::Chain(first, rest) => {
                 first.descend(visit);
@@ -50,6 +58,13 @@ impl Expr {
         }
     }
 
+    /// Whether `test` holds for this part or for one within it.
+    pub(crate) fn has(&self, test: impl Fn(&Self) -> bool) -> bool {
+        let mut found = false;
+        self.walk(&mut |expr| found = found || test(expr));
+        found
+    }
+
     /// A copy in which each part that `replace` answers for is replaced, outermost first.
     pub(crate) fn rewrite(&self, replace: &mut impl FnMut(&Self) -> Option<Self>) -> Self {
         if let Some(replacement) = replace(self) {
@@ -57,7 +72,10 @@ impl Expr {
         }
         let mut copy = |inner: &Self| inner.rewrite(replace);
         match self {
-            Self::Literal(_) | Self::Ref(_) | Self::Name(_) => self.clone(),
+            Self::Literal(_) | Self::Ref(_) | Self::Name(_) | Self::Local(_) | Self::Array(_) => {
+                self.clone()
+            }
+            Self::Braces(inner, cells) => Self::Braces(copy(inner).into(), *cells),
             Self::Negate(inner) => Self::Negate(copy(inner).into()),
             Self::Percent(inner) => Self::Percent(copy(inner).into()),
             Self::Paren(inner) => Self::Paren(copy(inner).into()),

@@ -73,6 +73,8 @@ pub(crate) enum CellError {
     Value,
     /// The cell is in a cycle, or reads one. Excel has no such value.
     Cycle,
+    /// What Excel gives for the cell, or for one that it reads, is not known. Nor has it this one.
+    Unsure,
 }
 
 impl CellError {
@@ -97,6 +99,7 @@ impl CellError {
             Self::Ref => "#REF!",
             Self::Value => "#VALUE!",
             Self::Cycle => "#CYCLE!",
+            Self::Unsure => "#UNSURE!",
         }
     }
 }

@@ -5,9 +5,9 @@ use std::path::Path;
 use std::sync::Arc;
 
 use crate::engine::{self, Settings, Values};
-use crate::formula::{Pos, Rect};
+use crate::formula::{Formula, Pos, Rect};
 use crate::methods::{Request, plan};
-use crate::sheet::{Area, Book};
+use crate::sheet::{Address, Area, Book, Fill, Role, Sheet};
 use crate::words::Style;
 use crate::{direct, expr, xlsx};
 
@@ -75,5 +75,77 @@ impl Evaluated {
     pub fn export(&self, path: &Path) {
         let file = std::fs::File::create(path).expect("a file");
         xlsx::write(&self.0, file, &xlsx::WriteOptions::default(), &()).expect("a workbook");
+    }
+}
+
+/// Formulas for D2 of a [`Table`], in which `#` is the last row.
+pub const FILLED_DOWN: &[&str] = &[
+    "=SUM(A$1:A2)",
+    "=MAX(A$1:A2)",
+    "=A2/SUM(A:A)",
+    "=COUNTIF(A:A,A2)",
+    "=MATCH(A2,A:A,0)",
+    "=SUM(B2:B$#)",
+    "=MAX(D$1:D1)+1",
+    "=MAX(D3:D$#,0)+1",
+    "=AVERAGE(A$1:A2)+GCD(A$1:A2)+COUNTA(A:C)+AND(A2:A$#)",
+    "=SUM(OFFSET(A$1,0,0,ROW()))",
+    "=COUNTIF(A$1:A2,A2)",
+    "=COUNTIF(A:A,\">\"&A2)",
+    "=COUNTIF(C:C,C2&\"*\")",
+    "=SUMIF(C:C,C2,B:B)",
+    "=SUMIF(A$1:A2,\">500\",B$1:B2)",
+    "=VLOOKUP(B2+0.1,B:C,2)",
+    "=XLOOKUP(C2,C:C,A:A)",
+    "=SUMPRODUCT(A$1:A2,B$1:B2)",
+    "=A2/SUMPRODUCT(A:A*B:B)",
+    "=SUMPRODUCT((C$1:C$#=C2)*B$1:B$#)",
+    "{=MAX(IF(A$1:A2>500,B$1:B2))}",
+    "=MATCH(A2*2,INDEX(A$1:A$#*2,0),0)",
+];
+
+/// Typed values, with a formula filled down column D: numbers in no order in A, rising ones in B,
+/// and names in C. Each number of A, and each name, stands there about twice.
+pub struct Table(Arc<Book>);
+
+impl Table {
+    /// Panics unless `formula` can be read.
+    pub fn new(formula: &str, rows: u32) -> Self {
+        let mut fills = Vec::new();
+        for row in 0..rows {
+            let number = u64::from(row) * 7919 % u64::from(rows / 2) + 1;
+            let [a, b, c] = [0, 1, 2].map(|col| Pos::new(row, col));
+            fills.push(Fill::new(a, number as f64, Role::Plain));
+            fills.push(Fill::new(b, f64::from(row) / 4.0, Role::Plain));
+            fills.push(Fill::new(c, format!("n{number:05}"), Role::Plain));
+        }
+        let cells = Rect::new(Pos::new(1, 3), Pos::new(rows - 2, 3));
+        let formula = Formula::parse(&formula.replace('#', &rows.to_string()), cells.first());
+        fills.push(Fill::new(cells, formula.expect("a formula"), Role::Plain));
+        Self(Book::of_sheet(Sheet::of_fills("Table", fills)).into())
+    }
+
+    /// Panics if a cell has a fault.
+    pub fn evaluate(&self) -> Evaluated {
+        let values = engine::evaluate(self.0.clone(), &Settings::default(), &()).expect("values");
+        assert_eq!(values.faults(), []);
+        Evaluated(values)
+    }
+
+    /// Panics unless each cell has the value that it gets alone, with nothing kept from others.
+    pub fn check(&self) {
+        let (Evaluated(values), sheet) = (self.evaluate(), &self.0.sheets[0]);
+        let fill = sheet.fill_at(Pos::new(1, 3)).expect("a fill");
+        let formula = fill.formula().expect("a formula");
+        let step = fill.region.row_count().div_ceil(150) as usize;
+        for pos in fill.region.positions().step_by(step) {
+            let cell = Address { sheet: 0, pos };
+            assert_eq!(
+                values.get(cell),
+                values.compute(formula, cell),
+                "{}",
+                formula.print(pos)
+            );
+        }
     }
 }

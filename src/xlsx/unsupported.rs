@@ -74,6 +74,6 @@ fn has_array(expr: &Expr, whole: bool) -> bool {
         Expr::Call(Function::SumProduct, _) => false,
         Expr::Call(function, args) => (args.iter().enumerate())
             .any(|(index, arg)| has_array(arg, takes_range(*function, index))),
-        Expr::Literal(_) | Expr::Name(_) | Expr::Unknown(..) => false,
+        _ => false,
     }
 }

@@ -9,6 +9,8 @@ formula_arguments = { $name } takes { $least ->
     }, but has { $given }
 formula_arguments_between = { $name } takes { $least } to { $most } arguments, but has { $given }
 formula_too_deep = the formula is nested more than { $most } deep; spread it over several cells
+formula_ragged = the rows of an array must all be as long; part values with `,` and rows with `;`
+formula_a_constant = a number, a text in quotes, TRUE or FALSE
 formula_an_operator = an operator
 formula_an_operand = a number, a cell or a function
 formula_a_cell = a cell such as B2
@@ -35,3 +37,14 @@ fault_null = the ranges have no cell in common
 fault_num = a number is too large, or outside the function's domain
 fault_ref = a reference points at cells that are not there
 fault_value = a value is of the wrong kind, such as text where a number belongs
+
+## Why a cell's value in Excel is not known
+
+fault_unsure = Ketagrid cannot be sure what Excel gives here: { $cause }
+doubt_unsorted = the lookup needs its values in order, and they are not; sort them, or ask for an exact match
+doubt_locale = text is read as a date, a time or a number in a way that depends on the program and its region
+doubt_format = TEXT has a format that is not one of digits
+doubt_elsewhere = the reference is to another file, or to a run of sheets
+doubt_array = what { $name } does with an array here depends on the program and its version
+doubt_arguments = { $name } has rules of its own for these arguments
+doubt_large = the formula's arrays are too large to work out; use smaller ranges

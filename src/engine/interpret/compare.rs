@@ -10,8 +10,13 @@ pub(super) fn compare(a: &Value, b: &Value) -> Ordering {
     match (a, b) {
         (Value::Number(a), Value::Number(b)) => compare_numbers(*a, *b),
         (Value::Text(a), Value::Text(b)) if a == b => Ordering::Equal,
+        (Value::Text(a), Value::Text(b)) if a.is_ascii() && b.is_ascii() => {
+            let small = |byte: u8| byte.to_ascii_lowercase();
+            a.bytes().map(small).cmp(b.bytes().map(small))
+        }
         (Value::Text(a), Value::Text(b)) => folded(a).cmp(folded(b)),
         (Value::Bool(a), Value::Bool(b)) => a.cmp(b),
+        (Value::Error(a), Value::Error(b)) => (*a as u8).cmp(&(*b as u8)),
         (Value::Blank, Value::Blank) => Ordering::Equal,
         (Value::Blank, Value::Number(b)) => compare_numbers(0.0, *b),
         (Value::Blank, Value::Text(b)) => "".cmp(b),

@@ -1,25 +1,24 @@
 //! What one formula gives in one cell, by Excel's rules. This is the definition of right.
 //!
-//! `walk` goes through the tree and works out each argument; the functions see only the results.
+//! `walk` goes through the tree and works out each argument, and the `functions` see only the
+//! results. `ranges` keeps a formula that is filled down from reading its range anew in each cell.
 
+mod array;
 mod compare;
+mod convert;
 mod criterion;
-mod format;
+mod functions;
 mod interpreter;
-mod logic;
-mod lookup;
-mod numbers;
 mod operand;
+mod ranges;
 mod rounding;
+mod row_by_row;
 #[cfg(test)]
 mod tests;
-mod text;
-mod totals;
 mod walk;
 
+pub(super) use convert::{Halt, Outcome};
 pub(super) use criterion::Criterion;
-pub(crate) use format::is_digit_format;
-pub(super) use interpreter::{Cells, Interpreter};
-pub(super) use operand::{Halt, Outcome};
+pub(crate) use functions::is_digit_format;
+pub(super) use interpreter::{Cells, Interpreter, Memo};
 pub(super) use walk::hint;
-pub(crate) use walk::takes_range;

@@ -1,51 +1,50 @@
-//! What a part of a formula stands for, and how it is taken as a number, a text or a truth.
+//! What a part of a formula stands for: a value, a range or an array.
 
+use std::rc::Rc;
 use std::sync::Arc;
 
-use crate::formula::{CellError, Value, number_text, text_number};
+use super::array::Array;
+use super::convert::{Outcome, to_number, to_text, to_truth};
+use crate::formula::{CellError, Pos, Rect, Value};
 use crate::sheet::Area;
 
-/// Why a formula has no ordinary value. Only `Error` can be caught by the formula itself.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Halt {
-    Error(CellError),
-    /// It read a cell that is in a cycle, or that reads one.
-    Cycle,
-    /// Some cell here has yet to be evaluated.
-    Waiting(Area),
-    /// It reads too many cells at once.
-    TooLarge,
-}
-
-impl From<CellError> for Halt {
-    fn from(error: CellError) -> Self {
-        Self::Error(error)
-    }
-}
-
-pub(crate) type Outcome<T> = Result<T, Halt>;
-
-/// An argument is a range only where its function takes one.
+/// An argument is a range or an array only where its function takes one.
+#[derive(Clone)]
 pub(super) enum Operand {
     Value(Value),
+    /// An argument that was left out, which unlike an empty cell may stand for a default.
+    Omitted,
     Area(Area),
+    Array(Rc<Array>),
 }
 
 impl Operand {
-    pub(super) fn value(&self) -> Outcome<&Value> {
+    /// The value, even if it is an error.
+    pub(super) fn held(&self) -> &Value {
         match self {
-            Self::Value(Value::Error(error)) => Err((*error).into()),
-            Self::Value(value) => Ok(value),
-            Self::Area(_) => Err(CellError::Value.into()),
+            Self::Value(value) => value,
+            Self::Omitted => &Value::Blank,
+            Self::Area(_) | Self::Array(_) => &Value::Error(CellError::Value),
+        }
+    }
+
+    pub(super) fn value(&self) -> Outcome<&Value> {
+        match self.held() {
+            Value::Error(error) => Err((*error).into()),
+            value => Ok(value),
         }
     }
 
     pub(super) fn number(&self) -> Outcome<f64> {
-        to_number(self.value()?)
+        to_number(self.held())
     }
 
     pub(super) fn text(&self) -> Outcome<Arc<str>> {
-        to_text(self.value()?.clone())
+        to_text(self.held().clone())
+    }
+
+    pub(super) fn truth(&self) -> Outcome<bool> {
+        to_truth(self.held())
     }
 
     pub(super) fn area(&self) -> Outcome<Area> {
@@ -54,53 +53,61 @@ impl Operand {
             _ => self.value().and(Err(CellError::Value.into())),
         }
     }
+
+    /// Its rows and columns. A value has one of each, and an error none.
+    pub(super) fn size(&self) -> Outcome<(u32, u32)> {
+        match self {
+            Self::Area(area) => Ok((area.rect.height(), area.rect.width())),
+            Self::Array(array) => Ok((array.rows, array.columns)),
+            _ => self.value().and(Ok((1, 1))),
+        }
+    }
+
+    /// One row, one column, or where they cross; `None` stands for all. They count from 0.
+    pub(super) fn part(&self, row: Option<u32>, col: Option<u32>) -> Outcome<Self> {
+        let (rows, columns) = self.size()?;
+        let first = Pos::new(row.unwrap_or(0), col.unwrap_or(0));
+        let last = Pos::new(row.unwrap_or(rows - 1), col.unwrap_or(columns - 1));
+        if last.row >= rows || last.col >= columns {
+            return Err(CellError::Ref.into());
+        }
+        let rect = Rect::new(first, last);
+        Ok(match self {
+            _ if (rect.height(), rect.width()) == (rows, columns) => self.clone(),
+            Self::Area(area) => Self::Area(within(*area, rect)),
+            Self::Array(array) if first == last => array.get(first).clone().into(),
+            Self::Array(array) => array.part(rect).into(),
+            other => other.clone(),
+        })
+    }
+}
+
+impl From<Value> for Operand {
+    fn from(value: Value) -> Self {
+        Self::Value(value)
+    }
+}
+
+impl From<Array> for Operand {
+    fn from(array: Array) -> Self {
+        Self::Array(array.into())
+    }
+}
+
+/// The cells of `area` that `rect` means, if it counts from the first of them.
+pub(super) fn within(area: Area, rect: Rect) -> Area {
+    let moved = |pos: Pos| Pos::new(area.rect.top + pos.row, area.rect.left + pos.col);
+    let rect = Rect::new(moved(rect.first()), moved(rect.last()));
+    Area { rect, ..area }
+}
+
+/// The argument `index`, unless it is missing or was left out.
+pub(super) fn given(args: &[Operand], index: usize) -> Option<&Operand> {
+    args.get(index)
+        .filter(|arg| !matches!(arg, Operand::Omitted))
 }
 
 /// An argument that may be missing.
 pub(super) fn number_or(arg: Option<&Operand>, default: f64) -> Outcome<f64> {
     arg.map_or(Ok(default), Operand::number)
-}
-
-/// Adding zero turns −0 into 0.
-pub(super) fn finite(number: f64) -> Outcome<Value> {
-    match number.is_finite() {
-        true => Ok(Value::Number(number + 0.0)),
-        false => Err(CellError::Num.into()),
-    }
-}
-
-pub(super) fn to_number(value: &Value) -> Outcome<f64> {
-    match value {
-        Value::Number(number) => Ok(*number),
-        Value::Blank => Ok(0.0),
-        Value::Bool(truth) => Ok(f64::from(*truth)),
-        Value::Text(text) => text_number(text).ok_or(CellError::Value.into()),
-        Value::Error(error) => Err((*error).into()),
-    }
-}
-
-pub(super) fn to_text(value: Value) -> Outcome<Arc<str>> {
-    match value {
-        Value::Text(text) => Ok(text),
-        Value::Number(number) => Ok(number_text(number).into()),
-        Value::Error(error) => Err(error.into()),
-        other => Ok(other.to_string().into()),
-    }
-}
-
-/// An error as a value, for the functions that look at one.
-pub(super) fn caught(outcome: Outcome<Value>) -> Outcome<Value> {
-    match outcome {
-        Err(Halt::Error(error)) => Ok(Value::Error(error)),
-        other => other,
-    }
-}
-
-pub(super) fn to_truth(value: &Value) -> Outcome<bool> {
-    match value {
-        Value::Text(text) if text.eq_ignore_ascii_case("TRUE") => Ok(true),
-        Value::Text(text) if text.eq_ignore_ascii_case("FALSE") => Ok(false),
-        Value::Text(_) => Err(CellError::Value.into()),
-        other => Ok(to_number(other)? != 0.0),
-    }
 }

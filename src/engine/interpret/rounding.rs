@@ -5,7 +5,16 @@ pub(super) fn is_whole(number: f64) -> bool {
     number.abs() <= 2f64.powi(53) && number as i64 as f64 == number
 }
 
-/// Spreadsheets round to 15 digits before they cut, so that INT(4.35*100) is 435.
+/// Spreadsheets round to 15 digits before they cut, so that INT(4.35*100) is 435. From 10^15 on
+/// that would change the whole part.
+pub(super) fn settled(number: f64) -> f64 {
+    if number.abs() >= 1e15 {
+        number
+    } else {
+        to_15_digits(number)
+    }
+}
+
 pub(super) fn to_15_digits(number: f64) -> f64 {
     if is_whole(number) {
         return number;
@@ -18,9 +27,10 @@ pub(super) fn rounded(number: f64, places: f64, round: fn(f64) -> f64) -> f64 {
     let places = places.clamp(-308.0, 308.0) as i32;
     let scale = 10f64.powi(places.abs());
     let magnitude = match places {
-        0.. if number.abs() * scale >= 1e15 => number.abs(),
-        0.. => round(to_15_digits(number.abs() * scale)) / scale,
-        _ => round(to_15_digits(number.abs() / scale)) * scale,
+        1.. if number.abs() * scale >= 1e15 => number.abs(),
+        0.. => round(settled(number.abs() * scale)) / scale,
+        _ if number.abs() / scale >= 2f64.powi(53) => number.abs(),
+        _ => round(settled(number.abs() / scale)) * scale,
     };
     magnitude.copysign(number)
 }

@@ -1,205 +1,374 @@
 //! Goes through a formula's tree, and hands each function its arguments.
 
+use super::array::Array;
 use super::compare::compare;
+use super::convert::{Halt, Outcome, caught, finite};
+use super::criterion::{Criterion, Rule};
+use super::functions::{self, chosen, measure_of};
 use super::interpreter::Interpreter;
-use super::operand::{Halt, Operand, Outcome, caught, finite, to_number, to_text, to_truth};
-use super::text::{joined, limited};
-use super::totals::addend;
-use crate::engine::error::MOST_IN_RANGE;
-use crate::formula::{CellError, Expr, Function, Op, Pos, Rect, Reference, Value};
-use crate::sheet::{Address, Area};
+use super::operand::{Operand, within};
+use super::ranges::listing::Entry;
+use super::ranges::read::{Reading, SHORT};
+use super::ranges::summary::Measure;
+use super::row_by_row::{RowByRow, resolve};
+use crate::engine::fault::Doubt;
+use crate::formula::{CellError, Expr, Function, Op, Pos, Rect, Value};
+
+/// The most values in the results that are remembered.
+const MOST_HELD: usize = 4_000_000;
 
 impl Interpreter<'_> {
     /// What a cell with this formula holds.
     pub(crate) fn result(&mut self, expr: &Expr) -> Outcome<Value> {
         match self.value(expr) {
             Ok(Value::Blank) => Ok(Value::Number(0.0)),
-            Err(Halt::Error(error)) => Ok(Value::Error(error)),
             Err(Halt::Cycle) => Ok(Value::Error(CellError::Cycle)),
+            Err(Halt::Unsure(doubt)) => {
+                self.doubt = doubt;
+                Ok(Value::Error(CellError::Unsure))
+            }
             other => other,
         }
     }
 
     pub(crate) fn value(&mut self, expr: &Expr) -> Outcome<Value> {
-        match expr {
-            Expr::Literal(Value::Error(error)) => Err((*error).into()),
-            Expr::Literal(value) => Ok(value.clone()),
-            Expr::Ref(reference) => self.single(resolve(reference, self.at)?, hint(expr)),
-            Expr::Name(_) | Expr::Unknown(..) => Err(CellError::Name.into()),
-            Expr::Negate(inner) => finite(-self.number(inner)?),
-            Expr::Percent(inner) => finite(self.number(inner)? / 100.0),
-            Expr::Paren(inner) => self.value(inner),
-            Expr::Chain(first, rest) => self.chain(first, rest),
-            Expr::Call(function, args) => match self.call(*function, args)? {
-                Operand::Value(value) => Ok(value),
-                Operand::Area(area) => self.single(area, hint(expr)),
-            },
-        }
+        let operand = self.operand(expr)?;
+        self.single(operand, hint(expr))
     }
 
-    fn number(&mut self, expr: &Expr) -> Outcome<f64> {
-        to_number(&self.value(expr)?)
+    /// What stands where one value belongs: a value, or an array of them.
+    fn elements(&mut self, expr: &Expr) -> Outcome<Operand> {
+        let operand = self.operand(expr)?;
+        self.spread(operand, hint(expr))
     }
 
-    /// A range where the expression stands for one, else its value.
+    /// An error is a value here, since some functions look at one.
     fn operand(&mut self, expr: &Expr) -> Outcome<Operand> {
-        match expr.bare() {
-            Expr::Ref(reference) => resolve(reference, self.at).map(Operand::Area),
-            Expr::Call(function, args) => self.call(*function, args),
-            other => self.value(other).map(Operand::Value),
-        }
+        let operand = match expr {
+            Expr::Literal(Value::Blank) => Ok(Operand::Omitted),
+            Expr::Literal(Value::Error(CellError::Unsure)) => Err(Doubt::Elsewhere.into()),
+            Expr::Literal(value) => Ok(value.clone().into()),
+            Expr::Ref(own) => resolve(own, self.at)
+                .map(Operand::Area)
+                .ok_or(CellError::Ref.into()),
+            Expr::Name(_) | Expr::Unknown(..) => Err(CellError::Name.into()),
+            Expr::Local(name) => {
+                let named = self
+                    .locals
+                    .iter()
+                    .rfind(|(own, _)| own.eq_ignore_ascii_case(name));
+                named
+                    .map(|(_, operand)| operand.clone())
+                    .ok_or(CellError::Name.into())
+            }
+            Expr::Array(rows) => {
+                Ok(Array::new((rows.len() as u32, rows[0].len() as u32), rows.concat()).into())
+            }
+            Expr::Paren(inner) => self.operand(inner),
+            Expr::Braces(inner, cells) => self.array_formula(inner, *cells),
+            Expr::Call(Function::SumProduct | Function::Concat | Function::TextJoin, _) => {
+                self.remembered(expr)
+            }
+            _ if self.arrays => self.remembered(expr),
+            _ => self.compound(expr),
+        };
+        operand.or_else(|halt| caught(Err(halt)).map(Operand::Value))
     }
 
-    fn chain(&mut self, first: &Expr, rest: &[(Op, Expr)]) -> Outcome<Value> {
-        if let Some((Op::Join, _)) = rest.first() {
-            let mut text = to_text(self.value(first)?)?.to_string();
-            for (_, operand) in rest {
-                joined(&mut text, &to_text(self.value(operand)?)?)?;
-            }
-            return limited(&text);
+    fn compound(&mut self, expr: &Expr) -> Outcome<Operand> {
+        let (inner, divisor) = match expr {
+            Expr::Chain(first, rest) => return self.chain(first, rest),
+            Expr::Call(function, args) => return self.call(*function, args),
+            Expr::Negate(inner) => (inner, -1.0),
+            Expr::Percent(inner) => (inner, 100.0),
+            other => return self.operand(other),
+        };
+        let args = [self.elements(inner)?];
+        self.for_each_element(
+            &args,
+            |_| true,
+            |_, args| Ok(finite(args[0].number()? / divisor)?.into()),
+        )
+    }
+
+    /// A part that reads the same cells as it did for another cell has the same result.
+    fn remembered(&mut self, expr: &Expr) -> Outcome<Operand> {
+        let (at, in_let, mut areas) = (self.at, !self.locals.is_empty(), Vec::new());
+        let mut closed = !self.cells.memo().forgets;
+        expr.walk(&mut |node| match node {
+            Expr::Ref(own) => closed &= resolve(own, at).map(|area| areas.push(area)).is_some(),
+            Expr::Call(Function::Row | Function::Column, args) => closed &= !args.is_empty(),
+            Expr::Local(_) => closed &= !in_let,
+            _ => {}
+        });
+        let key = (hint(expr), at.sheet, areas);
+        if let Some((result, notes)) = self.cells.memo().results.get(&key).filter(|_| closed) {
+            let result = result.clone();
+            self.notes.add(*notes);
+            return Ok(result);
         }
-        let mut left = self.value(first)?;
-        for (op, operand) in rest {
-            let right = self.value(operand)?;
-            left = match op.is_comparison() {
-                true => Value::Bool(op.holds(compare(&left, &right))),
-                false => self.arithmetic(*op, to_number(&left)?, to_number(&right)?)?,
+        let (earlier, start) = (std::mem::take(&mut self.notes), self.cells.memo().work);
+        let result = self
+            .compound(expr)
+            .or_else(|halt| caught(Err(halt)).map(Operand::Value));
+        let notes = std::mem::replace(&mut self.notes, earlier);
+        self.notes.add(notes);
+        let (result, memo) = (result?, self.cells.memo());
+        if closed && !notes.intersected && memo.work - start > 8 * SHORT {
+            let room = |value: &Value| 1 + value.as_text().map_or(0, |text| text.len() / 16);
+            let held = 8 + match &result {
+                Operand::Array(array) => array.held.iter().map(room).sum(),
+                other => room(other.held()),
             };
+            if memo.held + held > MOST_HELD {
+                (memo.results, memo.held) = Default::default();
+            }
+            memo.held += held;
+            memo.results.insert(key, (result.clone(), notes));
+        }
+        Ok(result)
+    }
+
+    /// The element that falls to this cell, of the array that fills `cells`.
+    fn array_formula(&mut self, expr: &Expr, cells: Option<Rect>) -> Outcome<Operand> {
+        (self.arrays, self.braced) = (true, true);
+        let (own, whole) = (self.at.pos, self.operand(expr)?);
+        let first = cells
+            .filter(|cells| cells.contains(own))
+            .map_or(own, Rect::first);
+        let (rows, columns) = whole.size()?;
+        let row = if rows == 1 { 0 } else { own.row - first.row };
+        let col = if columns == 1 { 0 } else { own.col - first.col };
+        let element = whole.part(Some(row), Some(col));
+        Ok(element.map_err(|_| CellError::NotAvailable)?)
+    }
+
+    fn chain(&mut self, first: &Expr, rest: &[(Op, Expr)]) -> Outcome<Operand> {
+        if let Some((Op::Join, _)) = rest.first() {
+            let all = [first]
+                .into_iter()
+                .chain(rest.iter().map(|(_, operand)| operand));
+            let args = all.map(|operand| self.elements(operand));
+            let args = args.collect::<Outcome<Vec<_>>>()?;
+            return functions::apply(self, Function::Concatenate, &args);
+        }
+        let mut left = self.elements(first)?;
+        for (op, operand) in rest {
+            let both = [left, self.elements(operand)?];
+            left = self.for_each_element(
+                &both,
+                |_| true,
+                |this, both| Ok(caught(this.operate(*op, &both[0], &both[1]))?.into()),
+            )?;
         }
         Ok(left)
     }
 
-    /// What IF, CHOOSE and IFERROR do not choose is not evaluated.
-    fn call(&mut self, function: Function, args: &[Expr]) -> Outcome<Operand> {
-        use Function::*;
-        let value = match function {
-            If if to_truth(&self.value(&args[0])?)? => return self.operand(&args[1]),
-            If if args.len() == 3 => return self.operand(&args[2]),
-            If => Ok(crate::formula::Value::Bool(false)),
-            Choose => {
-                let index = self.number(&args[0])? as usize;
-                let chosen = args.get(index).filter(|_| index > 0);
-                return self.operand(chosen.ok_or(CellError::Value)?);
-            }
-            IfError => match self.value(&args[0]) {
-                Err(Halt::Error(_)) => self.value(&args[1]),
-                other => other,
-            },
-            SumProduct => self.sum_product(args),
-            Index => return super::lookup::index(&self.arguments(function, args)?),
-            _ => {
-                let args = &self.arguments(function, args)?;
-                match function {
-                    Quotient | Mod => self.divide(function, args),
-                    Int | Trunc | Round | RoundDown | RoundUp | Abs | Sign | Power | Fact
-                    | Sqrt | Exp | Ln | Log10 => self.numeric(function, args),
-                    Min | Max | Sum | Product | Count | CountA => self.aggregate(function, args),
-                    SumIf | CountIf => self.conditional(function, args),
-                    And | Or | Not | True | False | IsNumber | IsText | IsBlank | IsError
-                    | IsEven | IsOdd | N => self.logical(function, args),
-                    Match => self.find_match(args),
-                    Row | Column | Rows | Columns => self.position(function, args),
-                    _ => self.textual(function, args),
-                }
-            }
-        };
-        value.map(Operand::Value)
+    fn operate(&mut self, op: Op, left: &Operand, right: &Operand) -> Outcome<Value> {
+        let (a, b) = (left.value()?, right.value()?);
+        match op.is_comparison() {
+            true => Ok(Value::Bool(op.holds(compare(a, b)))),
+            false => self.arithmetic(op, left.number()?, right.number()?),
+        }
     }
 
-    /// An error is handed on as a value, since some functions look at one.
+    fn call(&mut self, function: Function, args: &[Expr]) -> Outcome<Operand> {
+        match function {
+            Function::If | Function::Choose | Function::IfError | Function::IfNa => {
+                return self.choose(function, args);
+            }
+            Function::Let => {
+                let outer = self.locals.len();
+                let result = self.let_names(args);
+                self.locals.truncate(outer);
+                return result;
+            }
+            _ => {}
+        }
+        let is_product = function == Function::SumProduct;
+        let of_array = self.arrays && matches!(args, [arg] if !matches!(arg, Expr::Ref(_)));
+        if let Some(measure) = measure_of(function).filter(|_| is_product || of_array)
+            && let Some(total) = self.row_by_row(function, measure, args)?
+        {
+            return Ok(total.into());
+        }
+        let args = self.arguments(function, args)?;
+        functions::apply(self, function, &args)
+    }
+
     fn arguments(&mut self, function: Function, args: &[Expr]) -> Outcome<Vec<Operand>> {
-        let is_place = matches!(function, Function::Row | Function::Column);
+        use Function::*;
+        let outer = self.arrays;
         let argument = |(index, arg)| {
-            let operand = match is_place || takes_range(function, index) {
-                true => self.operand(arg),
-                false => self.value(arg).map(Operand::Value),
-            };
-            operand.or_else(|halt| caught(Err(halt)).map(Operand::Value))
+            let whole = function.takes_range(index);
+            // These work on arrays even in a formula that has no braces.
+            let forces = matches!(function, SumProduct | Index | Lookup | XLookup | XMatch);
+            self.arrays = outer || (whole && forces);
+            let operand = self.operand(arg);
+            self.arrays = outer;
+            match operand? {
+                operand if whole => Ok(operand),
+                Operand::Area(area)
+                    if outer && area.rect.cells() > 1 && functions::is_strict(function) =>
+                {
+                    Err(Doubt::Array(function).into())
+                }
+                operand => self.spread(operand, hint(arg)),
+            }
         };
         args.iter().enumerate().map(argument).collect()
     }
 
-    /// Evaluates the arguments once for each element of their ranges.
-    fn sum_product(&mut self, args: &[Expr]) -> Outcome<Value> {
-        let shapes = args.iter().map(|arg| self.shape(arg));
-        let shapes = shapes.collect::<Outcome<Vec<_>>>()?;
-        if shapes.iter().any(|(whole, _)| *whole != shapes[0].0) {
-            return Err(CellError::Value.into());
-        }
-        let used = shapes.iter().map(|(_, used)| *used);
-        let used = used.fold(shapes[0].1, Rect::union);
-        if used.cells() > MOST_IN_RANGE {
-            return Err(Halt::TooLarge);
-        }
-        let outer = self.element;
-        let sum = used.positions().try_fold(0.0, |sum, element| {
-            self.element = Some(element);
-            let mut factors = args.iter().map(|arg| addend(self.value(arg)?));
-            let product = factors.try_fold(1.0, |product, factor| factor.map(|f| product * f));
-            product.map(|product| sum + product)
-        });
-        self.element = outer;
-        self.total(sum?)
-    }
-
-    /// The elements of an array expression, from A1, and those to evaluate: a whole column or row
-    /// counts only as far as it is filled.
-    fn shape(&mut self, expr: &Expr) -> Outcome<(Rect, Rect)> {
-        let mut ranges = Vec::new();
-        spread_ranges(expr, &mut ranges);
-        let (mut whole, mut used) = (Rect::from(Pos::default()), Rect::from(Pos::default()));
-        for reference in ranges {
-            let area = resolve(reference, self.at)?;
-            let element = |pos: Pos| Pos::new(pos.row - area.rect.top, pos.col - area.rect.left);
-            let all = Rect::from(element(area.rect.last()));
-            whole = whole.union(all);
-            let filled = self.range(area)?.into_iter();
-            let filled = filled.map(|(pos, _)| element(pos).into());
-            used = match all.bottom == Rect::ALL.bottom || all.right == Rect::ALL.right {
-                true => filled.fold(used, Rect::union),
-                false => used.union(all),
+    /// What is not chosen is not evaluated, unless the choice is made for each element of an array.
+    fn choose(&mut self, function: Function, args: &[Expr]) -> Outcome<Operand> {
+        let first = self.elements(&args[0])?;
+        if !matches!(first, Operand::Array(_)) {
+            return match chosen(function, first.held(), args.len())? {
+                Some(0) => Ok(first),
+                Some(index) => self.operand(&args[index]),
+                None => Ok(Value::Bool(false).into()),
             };
         }
-        Ok((whole, used))
+        // Without braces Excel takes one cell of a range here, where other programs take all.
+        let is_range = |node: &Expr| match node {
+            Expr::Ref(reference) => reference.last.is_some(),
+            other => matches!(other, Expr::Call(Function::Indirect | Function::Offset, _)),
+        };
+        if self.arrays && !self.braced && args[0].has(is_range) {
+            return Err(Doubt::Array(function).into());
+        }
+        // `IF({1,0},B1:B9,A1:A9)` sets two ranges side by side.
+        let outer = std::mem::replace(&mut self.arrays, true);
+        let others = args[1..].iter().map(|arg| self.elements(arg));
+        let all: Outcome<Vec<_>> = [Ok(first)].into_iter().chain(others).collect();
+        self.arrays = outer;
+        functions::apply(self, function, &all?)
     }
-}
 
-fn resolve(reference: &Reference, at: Address) -> Outcome<Area> {
-    let rect = reference.rect(at.pos).ok_or(CellError::Ref)?;
-    let sheet = reference.sheet_from(at.sheet);
-    Ok(Area { sheet, rect })
+    fn let_names(&mut self, args: &[Expr]) -> Outcome<Operand> {
+        for pair in args.chunks(2) {
+            match pair {
+                [Expr::Local(name), value] => {
+                    let value = self.operand(value)?;
+                    self.locals.push((name.clone(), value));
+                }
+                [last] => return self.operand(last),
+                _ => break,
+            }
+        }
+        Err(CellError::Value.into())
+    }
+
+    /// The total from a listing of the array's rows. `None` if it has to be worked out whole.
+    fn row_by_row(
+        &mut self,
+        function: Function,
+        measure: Measure,
+        args: &[Expr],
+    ) -> Outcome<Option<Value>> {
+        let adding = matches!(function, Function::Sum | Function::SumProduct);
+        let Some(rows) = RowByRow::of(args, self.at, adding) else {
+            return Ok(None);
+        };
+        let (ranges, cells) = (&rows.ranges[..], &rows.cells[..]);
+        let reading = Reading {
+            formula: hint(&args[0]),
+            ranges,
+            cells,
+        };
+        if !self.is_familiar(&reading) {
+            return Ok(None);
+        }
+        let (outer, notes) = (std::mem::replace(&mut self.arrays, true), self.notes);
+        let test = rows
+            .condition
+            .as_ref()
+            .map(|found| Ok((found.op, self.elements(found.operand)?)));
+        let listed = test.transpose().and_then(|test| {
+            let test = test.map(|(op, operand)| Outcome::Ok((op, operand.value()?.clone())));
+            let test = test
+                .transpose()?
+                .map(|(op, value)| Criterion::new(Rule::Operator, op, value));
+            let stretch = self.listed(&reading, &mut |this, part| {
+                this.entries(function, &rows, part)
+            })?;
+            Ok((stretch, test))
+        });
+        self.arrays = outer;
+        let (stretch, test) = match listed {
+            Err(Halt::Error(_)) => {
+                self.notes = notes;
+                return Ok(None);
+            }
+            other => other?,
+        };
+        // An error spoils the total even in a row that fails the test.
+        let all = self.summary(&stretch, measure, None);
+        let summary = match (all.error, test) {
+            (None, Some(test)) => self.summary(&stretch, measure, Some(&test)),
+            _ => all,
+        };
+        self.conclude(function, &summary).map(Some)
+    }
+
+    /// Fails if an argument does not have a value for each cell, and on a step outside the safe
+    /// range, which is a fault only of the cells that take it.
+    fn entries(&mut self, function: Function, rows: &RowByRow, part: Rect) -> Outcome<Vec<Entry>> {
+        // These copies do not last, so they must not be remembered by their addresses.
+        let forgets = std::mem::replace(&mut self.cells.memo().forgets, true);
+        let earlier = self.notes.unsafe_step.take();
+        let args: Outcome<Vec<_>> = rows
+            .narrowed(part)
+            .iter()
+            .map(|arg| self.elements(arg))
+            .collect();
+        self.cells.memo().forgets = forgets;
+        let is_unsafe = std::mem::replace(&mut self.notes.unsafe_step, earlier).is_some();
+        let (mut args, size) = (args?, Ok((part.height(), part.width())));
+        let fits =
+            |index: usize| part.cells() == 1 || rows.is_tested(index) || args[index].size() == size;
+        if is_unsafe || !(0..args.len()).all(fits) {
+            return Err(CellError::Value.into());
+        }
+        if function == Function::SumProduct {
+            args = vec![self.products(&args)?];
+        }
+        let tested = rows
+            .condition
+            .as_ref()
+            .map(|found| self.array(within(found.range, part)));
+        let tested = tested.transpose()?.unwrap_or(Operand::Omitted);
+        let element = |operand: &Operand, pos| match operand {
+            Operand::Array(array) => array.get(pos).clone(),
+            one => one.held().clone(),
+        };
+        let adds = measure_of(function) == Some(Measure::Sum) && function != Function::Average;
+        let idle = |value: &Value| *value == Value::Blank || (adds && *value == 0.0.into());
+        let mut height = match &args[0] {
+            Operand::Array(array) => array.rows_until(idle),
+            _ => part.height(),
+        };
+        if let Operand::Array(array) = &tested {
+            height = height.max(array.held_rows());
+        }
+        let own = Rect::new(Pos::default(), Pos::new(height - 1, part.width() - 1));
+        self.spend(own.cells())?;
+        let first = within(rows.ranges[0], part).rect.first();
+        let entries = own.positions().map(|pos| {
+            let tested = element(&tested, pos);
+            let failed = matches!(tested, Value::Error(_));
+            let value = if failed {
+                tested.clone()
+            } else {
+                element(&args[0], pos)
+            };
+            let pos = Pos::new(first.row + pos.row, first.col + pos.col);
+            Entry { pos, tested, value }
+        });
+        Ok(entries.filter(|entry| !idle(&entry.value)).collect())
+    }
 }
 
 pub(crate) fn hint(expr: &Expr) -> usize {
     std::ptr::from_ref(expr).addr() / size_of::<Expr>()
-}
-
-/// The ranges that stand where one value is expected.
-fn spread_ranges<'a>(expr: &'a Expr, found: &mut Vec<&'a Reference>) {
-    expr.descend(&mut |part| match part {
-        Expr::Ref(reference) if reference.last.is_some() => {
-            found.push(reference);
-            false
-        }
-        Expr::Call(function, args) => {
-            let single = (0..args.len()).filter(|&index| !takes_range(*function, index));
-            single.for_each(|index| spread_ranges(&args[index], found));
-            false
-        }
-        _ => true,
-    });
-}
-
-/// Whether `function` takes a whole range as its argument `index`, not one value of it.
-pub(crate) fn takes_range(function: Function, index: usize) -> bool {
-    use Function::*;
-    match function {
-        Min | Max | Sum | SumProduct | Product | Count | CountA | And | Or | Rows | Columns
-        | Concat => true,
-        SumIf | CountIf => index != 1,
-        Index => index == 0,
-        Match => index == 1,
-        TextJoin => index >= 2,
-        _ => false,
-    }
 }

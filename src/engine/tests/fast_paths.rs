@@ -33,7 +33,7 @@ fn run(sheet: &Sheet, before: Option<&Values>, forgetting: bool) -> Values {
     Values::new(book(sheet.clone()), before, settings, most_kept, &()).unwrap()
 }
 
-fn plain(sheet: &Sheet) -> Values {
+pub(super) fn plain(sheet: &Sheet) -> Values {
     let settings = Settings {
         plain: true,
         ..Settings::default()
@@ -41,7 +41,7 @@ fn plain(sheet: &Sheet) -> Values {
     evaluate(book(sheet.clone()), &settings, &()).unwrap()
 }
 
-fn assert_same(fast: &Values, plain: &Values, rect: Rect) {
+pub(super) fn assert_same(fast: &Values, plain: &Values, rect: Rect) {
     let area = Area { sheet: 0, rect };
     let pairs = fast.window(area).into_iter().zip(plain.window(area));
     for (pos, (found, expected)) in rect.positions().zip(pairs) {

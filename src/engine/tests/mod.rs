@@ -1,5 +1,6 @@
 mod fast_paths;
 mod random;
+mod ranges;
 
 use std::sync::Arc;
 

@@ -303,6 +303,7 @@ fn varies(expr: &Expr) -> (bool, bool) {
             across |= corner.col.is_relative();
             down |= corner.row.is_relative();
         }),
+        Expr::Braces(_, Some(_)) => (across, down) = (true, true),
         Expr::Call(Function::Column, args) => across |= args.is_empty(),
         _ => {}
     });

@@ -100,7 +100,7 @@ impl Loader<'_> {
         }
         let mut interpreter = Interpreter::new(reader, at);
         let value = interpreter.value(expr).ok()?;
-        let sound = interpreter.unsafe_step.is_none() && !interpreter.intersected;
+        let sound = interpreter.notes.unsafe_step.is_none() && !interpreter.notes.intersected;
         self.natural(&value).filter(|_| sound)
     }
 

@@ -1,10 +1,12 @@
 //! Functions of text.
 
-use std::sync::Arc;
-
 use super::format::formatted;
-use super::interpreter::Interpreter;
-use super::operand::{Operand, Outcome, number_or, to_text, to_truth};
+use crate::engine::fault::Doubt;
+use crate::engine::interpret::compare::folded;
+use crate::engine::interpret::convert::{Outcome, is_regional, to_text};
+use crate::engine::interpret::criterion::matches_folded;
+use crate::engine::interpret::interpreter::Interpreter;
+use crate::engine::interpret::operand::{Operand, number_or};
 use crate::formula::{CellError, Function, Value, text_number};
 
 /// The most characters in a cell.
@@ -15,17 +17,31 @@ impl Interpreter<'_> {
         match function {
             Function::Text => {
                 let (value, format) = (args[0].value()?, args[1].text()?);
-                limited(&formatted(value, &format).ok_or(CellError::Value)?)
+                if let Some(text) = value.as_text().filter(|text| is_regional(text)) {
+                    text_number(text).ok_or(Doubt::Locale)?;
+                }
+                limited(&formatted(value, &format).ok_or(Doubt::Format)?)
             }
             Function::Value => match args[0].value()? {
-                Value::Text(text) => Ok(text_number(text).ok_or(CellError::Value)?.into()),
                 Value::Bool(_) => Err(CellError::Value.into()),
-                other => Ok(other.as_number().unwrap_or(0.0).into()),
+                _ => args[0].number().map(Value::Number),
             },
+            // Beyond Western Europe's characters, the codes are those of the computer's region.
             Function::Char => match u8::try_from(count(args.first())?) {
-                Ok(code @ 1..) => limited(&encoding_rs::WINDOWS_1252.decode(&[code]).0),
-                _ => Err(CellError::Value.into()),
+                Ok(0) => Err(CellError::Value.into()),
+                Ok(code) => limited(&encoding_rs::WINDOWS_1252.decode(&[code]).0),
+                Err(_) => Err(Doubt::Arguments(function).into()),
             },
+            Function::Unichar => {
+                let code = u32::try_from(count(args.first())?)
+                    .ok()
+                    .filter(|&code| code > 0);
+                Ok(code
+                    .and_then(char::from_u32)
+                    .ok_or(CellError::Value)?
+                    .to_string()
+                    .into())
+            }
             Function::Concatenate => {
                 let mut all = String::new();
                 for arg in args {
@@ -35,7 +51,7 @@ impl Interpreter<'_> {
             }
             Function::Concat => self.join("", true, args),
             Function::TextJoin => {
-                let (between, skip_empty) = (args[0].text()?, to_truth(args[1].value()?)?);
+                let (between, skip_empty) = (args[0].text()?, args[1].truth()?);
                 self.join(&between, skip_empty, &args[2..])
             }
             _ => of_text(function, &args[0].text()?, &args[1..]),
@@ -44,28 +60,37 @@ impl Interpreter<'_> {
 
     fn join(&mut self, between: &str, skip_empty: bool, args: &[Operand]) -> Outcome<Value> {
         let (mut all, mut before) = (String::new(), "");
-        let mut add = |text: Arc<str>| -> Outcome<()> {
+        // Unless empty values can be passed over, each adds to the length, which bounds the loops.
+        let sparse = skip_empty || between.is_empty();
+        let mut add = |value: &Value| {
+            let text = to_text(value.clone())?;
             if !(skip_empty && text.is_empty()) {
                 joined(&mut all, std::mem::replace(&mut before, between))?;
                 joined(&mut all, &text)?;
             }
-            Ok(())
+            Outcome::Ok(())
         };
-        if skip_empty || between.is_empty() {
-            self.each_value(args, &mut |value, _| add(to_text(value)?))?;
-            return limited(&all);
-        }
-        // Blank cells count here, and each adds to the length, which bounds the loop.
         for arg in args {
-            match *arg {
-                Operand::Value(_) => add(arg.text()?)?,
+            match arg {
                 Operand::Area(area) => {
-                    let mut cells = self.range(area)?.into_iter().peekable();
-                    for pos in area.rect.positions() {
-                        let filled = cells.next_if(|(at, _)| *at == pos);
-                        add(to_text(filled.unwrap_or_default().1)?)?;
-                    }
+                    let (stretch, mut rest) = (self.pairs(*area, *area)?, area.rect.positions());
+                    self.cells.memo().work += stretch.len().min(LONGEST) as u64;
+                    stretch.try_each(|entry| {
+                        let gap = rest.by_ref().take_while(|&pos| !sparse && pos != entry.pos);
+                        gap.map(|_| &Value::Blank)
+                            .chain([&entry.value])
+                            .try_for_each(&mut add)
+                    })?;
+                    rest.take_while(|_| !sparse)
+                        .try_for_each(|_| add(&Value::Blank))?;
                 }
+                Operand::Array(array) => {
+                    let is_empty =
+                        |value: &Value| *value == Value::Blank || value.as_text() == Some("");
+                    let rows = array.rows_until(|value| sparse && is_empty(value));
+                    array.elements(rows).try_for_each(|(_, value)| add(value))?;
+                }
+                one => add(one.held())?,
             }
         }
         limited(&all)
@@ -99,7 +124,33 @@ fn of_text(function: Function, text: &str, args: &[Operand]) -> Outcome<Value> {
             let first = split(text, 1).0;
             let (bytes, _, unmapped) = encoding_rs::WINDOWS_1252.encode(first);
             let code = *bytes.first().ok_or(CellError::Value)?;
-            Ok(f64::from(if unmapped { b'?' } else { code }).into())
+            Ok(f64::from(
+                (!unmapped)
+                    .then_some(code)
+                    .ok_or(Doubt::Arguments(function))?,
+            )
+            .into())
+        }
+        Function::Unicode => {
+            Ok(f64::from(u32::from(text.chars().next().ok_or(CellError::Value)?)).into())
+        }
+        Function::Replace => {
+            let (before, rest) = split(text, offset(args.first())?);
+            let after = split(rest, count(args.get(1))?).1;
+            limited(&[before, &args[2].text()?, after].concat())
+        }
+        Function::Search => {
+            // One character for each, so that places are counted as in the text itself.
+            let small = |c: char| folded(c.encode_utf8(&mut [0; 4])).next().unwrap_or(c);
+            let (within, before) = (args[0].text()?, offset(args.get(1))?);
+            let within: Vec<_> = within.chars().map(small).collect();
+            let pattern: Vec<_> = text.chars().map(small).chain(['*']).collect();
+            let matches = |pattern: &[char], at: usize| matches_folded(pattern, &within[at..]);
+            // Ruling out a miss first keeps a pattern with `*` from being tried at every place.
+            let anywhere =
+                before <= within.len() && matches(&[&['*'], &pattern[..]].concat(), before);
+            let found = anywhere.then(|| (before..=within.len()).find(|&at| matches(&pattern, at)));
+            Ok(((found.flatten().ok_or(CellError::Value)? + 1) as f64).into())
         }
         Function::Find => {
             let (within, before) = (args[0].text()?, offset(args.get(1))?);
@@ -141,7 +192,7 @@ fn offset(arg: Option<&Operand>) -> Outcome<usize> {
 }
 
 /// Appends `more`, and fails once the text is surely too long: a character has at most 4 bytes.
-pub(super) fn joined(text: &mut String, more: &str) -> Outcome<()> {
+fn joined(text: &mut String, more: &str) -> Outcome<()> {
     if text.len() + more.len() > 4 * LONGEST {
         return Err(CellError::Value.into());
     }
@@ -149,7 +200,7 @@ pub(super) fn joined(text: &mut String, more: &str) -> Outcome<()> {
     Ok(())
 }
 
-pub(super) fn limited(text: &str) -> Outcome<Value> {
+fn limited(text: &str) -> Outcome<Value> {
     match text.len() > LONGEST && length(text) > LONGEST {
         true => Err(CellError::Value.into()),
         false => Ok(text.into()),

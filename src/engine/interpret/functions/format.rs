@@ -1,6 +1,6 @@
 //! The digit formats of TEXT: `00000000`, `#,##0.00`, `0%`, `000-0000`, `0;(0);"nil"`.
 
-use super::rounding::rounded;
+use crate::engine::interpret::rounding::rounded;
 use crate::formula::{Value, text_number};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -26,8 +26,10 @@ pub(super) fn formatted(value: &Value, format: &str) -> Option<String> {
         _ => None,
     };
     let general = format == "@" || format.eq_ignore_ascii_case("General");
-    let Some(number) = number.filter(|_| !general) else {
-        return Some(value.to_string());
+    let number = match (number, value) {
+        (_, Value::Number(number)) if general => return Some(in_general(*number)),
+        (Some(number), _) if !general => number,
+        _ => return Some(value.to_string()),
     };
     let only_zeros = !format.is_empty() && format.bytes().all(|byte| byte == b'0');
     if only_zeros && (0.0..1e15).contains(&number) && number as u64 as f64 == number {
@@ -43,6 +45,23 @@ pub(super) fn formatted(value: &Value, format: &str) -> Option<String> {
     let (text, is_zero) = laid_out(number.abs(), own.unwrap_or(&sections[0]))?;
     let minus = number < 0.0 && own.is_none() && !is_zero;
     Some(if minus { format!("-{text}") } else { text })
+}
+
+/// The General format has eleven characters for a number, besides its sign.
+fn in_general(number: f64) -> String {
+    const ROOM: usize = 11;
+    let (size, sign) = (number.abs(), if number < 0.0 { "-" } else { "" });
+    let places = (ROOM - 1).saturating_sub(format!("{:.0}", size.trunc()).len());
+    let short = rounded(size, places as f64, f64::round);
+    // A small number is written out only if that loses none of its digits.
+    let fits = short < 1e11 && (size >= 1e-4 || short == size);
+    if fits {
+        return format!("{sign}{short}");
+    }
+    let scientific = format!("{size:.5e}");
+    let (mantissa, exponent) = scientific.split_once('e').unwrap_or_default();
+    let mantissa = mantissa.trim_end_matches('0').trim_end_matches('.');
+    format!("{sign}{mantissa}E{:+03}", exponent.parse().unwrap_or(0))
 }
 
 /// The marks for positive numbers and, if given, for negative ones and for zero.
