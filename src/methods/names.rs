@@ -8,7 +8,7 @@ use super::value::Value;
 use crate::expr::{Definition, Expr, Function, Kind, Operator};
 use crate::words::{Message, message};
 
-/// The first sheet shows a named integer of up to so many cells. A formula has 8,192 characters.
+/// The first sheet shows a named integer of up to so many cells. A longer one would only be in the way.
 const MOST_SHOWN_CELLS: u32 = 200;
 
 #[derive(Default)]
@@ -92,26 +92,8 @@ pub(super) fn label(grid: &mut Grid, name: &str, mut value: Value) -> Value {
         .map(|bottom| copy(bottom, message!(label_denominator_of, name)));
     let is_integer = value.is_exact() && value.bottom.is_none() && value.top.places == 0;
     if is_integer && value.top.number.width <= MOST_SHOWN_CELLS {
-        show(grid, name, value.top.number);
+        let text = grid.as_text(value.top.number);
+        grid.show(name, text);
     }
     value
-}
-
-fn show(grid: &mut Grid, name: &str, number: Number) {
-    let zeros = "0".repeat(grid.radix.decimals() as usize);
-    let digits =
-        (0..number.width).map(|col| format!("TEXT({},\"{zeros}\")", number.first.right(col)));
-    let text = grid.value(
-        message!(label_as_text, name),
-        digits.collect::<Vec<_>>().join("&"),
-    );
-    let start = format!("FIND(LEFT(SUBSTITUTE({text},\"0\",\"\"),1),{text})");
-    let mut shown = format!("MID({text},{start},LEN({text}))");
-    if let Some(sign) = number.sign {
-        shown = format!("IF({sign}<0,\"-\",\"\")&{shown}");
-    }
-    grid.value(
-        Message::verbatim(name),
-        format!("IF({},{shown},\"0\")", number.nonzero()),
-    );
 }

@@ -174,7 +174,6 @@ notes_of_reals =
 label_numerator_of = numerator of { $name }
 label_scaled = { $label } × 10^{ $places }
 label_denominator_of = denominator of { $name }
-label_as_text = { $name } as text
 stage_value_of = The value of { $name }
 
 ## Remainders of powers

@@ -174,7 +174,6 @@ notes_of_reals =
 label_numerator_of = { $name } の分子
 label_scaled = { $label } × 10^{ $places }
 label_denominator_of = { $name } の分母
-label_as_text = { $name }（文字列）
 stage_value_of = { $name } の値
 
 ## Remainders of powers

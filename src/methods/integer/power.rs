@@ -9,6 +9,7 @@ use crate::expr::Expr;
 use crate::methods::estimate;
 use crate::methods::layout::{Cell, Detail, Grid, Number, Short};
 use crate::methods::need::Need;
+use crate::methods::number_theory::inverse::inverse_if;
 use crate::methods::operand::Operation;
 use crate::methods::plan::{Laid, name};
 use crate::methods::rows::Divisor;
@@ -146,9 +147,4 @@ fn square_and_multiply(
 fn sign(grid: &mut Grid, base: Number, odd: Short) -> Option<Cell> {
     let formula = format!("IF({odd}=1,{},1)", base.sign?);
     Some(grid.value(message!(label_sign_of_power), formula))
-}
-
-// SHIM
-fn inverse_if(grid: &mut Grid, _: Number, _: Number, _: [String; 2], _: &str) -> Laid<Number> {
-    Err(crate::methods::PlanError::no_grid(grid.expr))
 }

@@ -69,7 +69,12 @@ fn every_function_and_constant_is_laid_out_in_japanese() {
         ("e", "method=wheeler"),
         ("-12 * 345 div 67 - (1 + 2)!", "radix=10"),
         ("fib(1001) mod 1e20", "base=16 group=4"),
-        ("comb(1e15, 2)", "sig=3"),
+        ("comb(1e15, 2)", "sig=3 round=true"),
+        (
+            "x=2/3; y=x+0.5; n=4*5; max(x, y, pi) + sum(x, n, pi)",
+            "digits=3 round=true",
+        ),
+        ("(3^-1 + 2^9) mod 7 + 2.5^-1 mod 3", ""),
         ("(2/3)^-2 + 1/6", "fraction=true"),
         ("inverse(7, 1e13) + isprime(1e7) + weightsum(12, 1e13)", ""),
         ("1/7 + 1/1e13", "repeating=true"),

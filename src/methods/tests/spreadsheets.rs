@@ -137,6 +137,63 @@ fn functions(program: Program) {
     }
 }
 
+fn rounding_lists_and_names(program: Program) {
+    let table: &[(&str, &[Case])] = &[
+        (
+            "round(#, #)",
+            &[
+                (&["1250", "-2"], OK),
+                (&["-2.5", "0"], OK),
+                (&["99999999.5", "-8"], OK),
+                (&["1", "9"], TOO_LARGE),
+            ],
+        ),
+        (
+            "floor(#, #) + sign(#)",
+            &[
+                (&["7.5", "2", "-3"], OK),
+                (&["-7.5", "-2", "0"], OK),
+                (&["1", "0", "1"], BY_ZERO),
+                (&["1", "-1", "1"], OUT_OF_RANGE),
+            ],
+        ),
+        (
+            "sum(#, #, #)",
+            &[
+                (&["99999999999999999", "1", "5"], OK),
+                (&["-5", "-99999999999999999", "7"], OK),
+                (&["1", "x", "1"], NO_NUMBER),
+            ],
+        ),
+        (
+            "max(#, #) * lcm(#, #)",
+            &[
+                (&["12", "-34", "21", "77"], OK),
+                (&["-12", "-3", "4", "-6"], OK),
+            ],
+        ),
+        (
+            "(#^# + #) mod #",
+            &[
+                (&["11", "-13", "5", "241"], OK),
+                (&["12", "99", "-9", "-240"], OK),
+                (&["12", "-1", "0", "240"], OUT_OF_RANGE),
+            ],
+        ),
+        (
+            "a=#; b=a*a-#; b*b+a",
+            &[
+                (&["123456789012", "5"], OK),
+                (&["-1", "1"], OK),
+                (&["", "1"], NO_NUMBER),
+            ],
+        ),
+    ];
+    for (pattern, cases) in table {
+        retype(program, pattern, "", cases);
+    }
+}
+
 fn as_exported(program: Program) {
     let styled = [
         ("-1234567", "group=3", "-1 234 567"),
@@ -178,4 +235,10 @@ macro_rules! in_both_programs {
     )*};
 }
 
-in_both_programs!(arithmetic, functions, as_exported, with_room);
+in_both_programs!(
+    arithmetic,
+    functions,
+    rounding_lists_and_names,
+    as_exported,
+    with_room
+);
