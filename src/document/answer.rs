@@ -6,7 +6,7 @@ use super::error::DocumentError;
 use super::evaluated::{Basis, Document};
 use crate::audit;
 use crate::engine::Values;
-use crate::expr::{self, Form};
+use crate::expr::{self, Binding, Form};
 use crate::methods::Request;
 use crate::sheet::{Address, Area, Book, Radix, Status};
 use crate::watch::Watcher;
@@ -143,13 +143,17 @@ fn restyled(answer: String, style: &Style) -> String {
 /// rest. `None` if one of those holds no number.
 fn with_inputs(values: &Values) -> Option<String> {
     let book = values.book();
-    let text = book.recipe.expression.as_ref()?;
-    let binding = expr::bind(&expr::parse(text).ok()?);
     let cells = book.interface().inputs;
-    // Then the text was read otherwise when the book was made: `1 1/2` was once 11/2.
-    if !cells.is_empty() && cells.len() != binding.inputs.len() {
-        return None;
-    }
+    let bound = |text: String| Some((expr::bind(&expr::parse(&text).ok()?), text));
+    let recorded = book.recipe.expression.clone()?;
+    // A workbook made before mixed numbers were read has `1 1/2` for 11/2, with two inputs.
+    let joined = bound(with_digits_joined(&recorded));
+    let fits = |(binding, _): &(Binding, String)| binding.inputs.len() == cells.len();
+    let recorded = bound(recorded);
+    let (binding, text) = match recorded.as_ref().is_some_and(fits) {
+        true => recorded,
+        false => joined.filter(fits).or(recorded),
+    }?;
     let typed = |(&cell, input): (&Address, &Arc<expr::Input>)| {
         let text = values.get(cell).to_string();
         match input.value.form {
@@ -164,8 +168,34 @@ fn with_inputs(values: &Values) -> Option<String> {
             .cloned()
     };
     if binding.inputs.iter().all(|input| retyped(input).is_none()) {
-        return Some(text.clone());
+        return Some(text);
     }
     let now = binding.with_values(|input| retyped(input).unwrap_or_else(|| input.value.clone()));
     Some(now.to_string())
+}
+
+fn with_digits_joined(text: &str) -> String {
+    let mut joined = String::new();
+    for word in text.split_whitespace() {
+        let is_run = joined.ends_with(char::is_numeric) && word.starts_with(char::is_numeric);
+        joined.extend([if is_run || joined.is_empty() { "" } else { " " }, word]);
+    }
+    joined
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::document::{Options, Source};
+
+    #[test]
+    fn a_book_that_took_a_mixed_number_for_a_fraction_is_still_sound() {
+        let open = |source| Document::open(&source, &Options::default(), &()).unwrap();
+        let made = open(Source::Expression("11/2".into()));
+        let mut book = Book::clone(made.values().unwrap().book());
+        book.recipe.expression = Some("1 1/2".into());
+        let opened = open(Source::Book(book.into()));
+        assert_eq!(opened.expression.as_deref(), Some("11/2"));
+        assert_eq!(opened.verify(&()).unwrap(), None);
+    }
 }
