@@ -1,7 +1,7 @@
 //! Holds an answer against the true value, and names the first wrong digit.
 
+use super::digit_row::nth_cell;
 use super::{Finding, Kind, Row};
-use crate::formula::Pos;
 use crate::sheet::{Address, DigitRow};
 use crate::words::{Message, Numeral, message, shortened};
 
@@ -13,6 +13,8 @@ pub(crate) struct Verdict {
     pub(crate) row: DigitRow,
     /// What is right about it, or the finding.
     pub(crate) outcome: Result<Message, Finding>,
+    /// How many significant digits agree.
+    pub(crate) agreeing: usize,
 }
 
 /// `truth` is the value of `expression`: a whole number, or one with [`Row::room`] places. A row has
@@ -55,6 +57,7 @@ pub(crate) fn compare_row(
             places: needed.min(held) as u64,
         },
         outcome,
+        agreeing: best.agreeing(),
     }
 }
 
@@ -128,8 +131,8 @@ impl<'a> Aligned<'a> {
     }
 
     fn cell(&self, index: usize) -> Address {
-        let Pos { row, col } = self.row.area.rect.last();
-        (self.row.area).at(Pos::new(row, col - self.cells_after(index) as u32))
+        let index = self.row.digits.len() - 1 - self.cells_after(index);
+        nth_cell(self.row.area, index, self.row.upward)
     }
 
     fn slip(&self, wrong: usize, name: &str) -> Message {

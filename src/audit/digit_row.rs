@@ -1,4 +1,4 @@
-//! Reads a row of cells as one number.
+//! Reads a row of cells, or a column, as one number.
 
 use std::collections::BTreeMap;
 
@@ -15,7 +15,7 @@ const MAX_CELLS: u64 = 10_000_000;
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{}", self.message())]
 pub(crate) enum RowError {
-    /// The range, which is no single row.
+    /// The range, which is no single row or column.
     Shape(String),
     Empty(String),
     /// The cell, its label and what it holds.
@@ -55,10 +55,12 @@ impl RowError {
     }
 }
 
-/// The digits of a row, most significant on the left.
+/// The digits of a row or a column, most significant first.
 #[derive(Clone, Debug)]
 pub(crate) struct Row {
     pub(super) area: Area,
+    /// The column is read from its last cell, as when the units come first.
+    pub(super) upward: bool,
     /// The first cell may hold more than one digit's worth.
     pub(super) digits: Vec<u64>,
     /// Decimal digits in a cell.
@@ -74,16 +76,28 @@ impl Row {
         area: Area,
         decimals: Option<u32>,
     ) -> Result<Self, RowError> {
+        Self::read_toward(values, area, decimals, false)
+    }
+
+    pub(crate) fn read_toward(
+        values: &Values,
+        area: Area,
+        decimals: Option<u32>,
+        upward: bool,
+    ) -> Result<Self, RowError> {
         let book = values.book();
-        if area.rect.height() > 1 || area.rect.cells() > MAX_CELLS {
+        if area.rect.height().min(area.rect.width()) > 1 || area.rect.cells() > MAX_CELLS {
             return Err(RowError::Shape(book.label(area)));
         }
-        let cells = values.window(area);
+        let mut cells = values.window(area);
+        if upward {
+            cells.reverse();
+        }
         if cells.iter().all(|value| *value == Value::Blank) {
             return Err(RowError::Empty(book.label(area)));
         }
         let culprit = |index: usize| {
-            let cell = area.at(Pos::new(area.rect.top, area.rect.left + index as u32));
+            let cell = nth_cell(area, index, upward);
             (cell, book.label(cell), shown(cells[index].clone()))
         };
         let read = |(index, value)| digit(value).ok_or(index);
@@ -100,6 +114,7 @@ impl Row {
         }
         Ok(Self {
             area,
+            upward,
             digits,
             decimals,
             known,
@@ -121,6 +136,33 @@ impl Row {
     pub(super) fn numeral(&self, fraction_cells: usize) -> Numeral {
         Numeral::scaled(false, &self.padded(), fraction_cells * self.decimals)
     }
+}
+
+pub(super) fn nth_cell(area: Area, index: usize, upward: bool) -> Address {
+    let (Pos { row, col }, index) = (area.rect.first(), index as u32);
+    area.at(match area.rect.height() {
+        1 => Pos::new(row, col + index),
+        _ if upward => Pos::new(area.rect.bottom - index, col),
+        _ => Pos::new(row + index, col),
+    })
+}
+
+/// The part of the column `area` that is in use, if it has several cells and each could be a digit.
+pub(crate) fn column_of_digits(values: &Values, area: Area) -> Option<Area> {
+    let used = values.book().sheets[area.sheet].extent()?;
+    let rect = area
+        .rect
+        .intersection(used)
+        .filter(|rect| rect.cells() <= MAX_CELLS)?;
+    let cells = values.window(Area { rect, ..area });
+    let is_filled = |value: &Value| *value != Value::Blank && *value != "".into();
+    let (first, last) = (
+        cells.iter().position(is_filled)?,
+        cells.iter().rposition(is_filled)?,
+    );
+    let rect = rect.in_rows(rect.top + first as u32, rect.top + last as u32);
+    (first < last && cells.iter().all(|value| digit(value).is_some()))
+        .then_some(Area { rect, ..area })
 }
 
 /// The number in a row. It has a point only if the book says where that is.
@@ -205,6 +247,8 @@ fn inferred(values: &Values, area: Area, digits: &[u64]) -> usize {
         });
     }
     let usual = |votes: BTreeMap<usize, u64>| votes.into_iter().max_by_key(|&(_, cells)| cells);
-    let voted = usual(own).or_else(|| usual(all));
+    // A column of single digits is a number written downward, whatever else the sheet does.
+    let is_decimal = area.rect.height() > 1 && digits.iter().all(|&digit| digit < 10);
+    let voted = usual(own).or_else(|| usual(all).filter(|_| !is_decimal));
     voted.map_or(longest, |(decimals, _)| decimals)
 }

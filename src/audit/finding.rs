@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use super::cell_set::CellSet;
+use crate::engine::{Fault, FaultKind};
 use crate::formula::Rect;
 use crate::sheet::{Address, Book, Fill, Region};
 use crate::words::{Message, message};
@@ -18,6 +19,8 @@ pub(crate) struct Finding {
     pub(crate) cell: Option<Address>,
     pub(crate) kind: Kind,
     pub(crate) message: Message,
+    /// An expression that works the cell out with every digit, where the sheet has lost some.
+    pub(crate) exact: Option<String>,
 }
 
 impl Finding {
@@ -27,6 +30,7 @@ impl Finding {
             cell,
             kind,
             message,
+            exact: None,
         }
     }
 }
@@ -45,6 +49,11 @@ pub(crate) enum Kind {
 }
 
 impl Kind {
+    /// False for what could not be checked, which may well be right.
+    pub(crate) fn is_wrong(self) -> bool {
+        !matches!(self, Self::Unsupported | Self::Unreadable)
+    }
+
     /// As `check` prints it.
     pub(crate) fn name(self) -> &'static str {
         match self {
@@ -75,6 +84,16 @@ impl Kind {
     }
 }
 
+impl From<&Fault> for Kind {
+    fn from(fault: &Fault) -> Self {
+        match fault.kind {
+            FaultKind::Unsafe(_) => Self::Unsafe,
+            FaultKind::Cycle => Self::Cycle,
+            FaultKind::Error(_) => Self::Error,
+        }
+    }
+}
+
 struct Group {
     first: Finding,
     rect: Rect,
@@ -101,6 +120,19 @@ impl Findings {
         class: String,
         message: impl FnOnce() -> Message,
     ) {
+        let pos = region.rect().first();
+        let first = || Finding::at(Address { sheet, pos }, kind, message());
+        self.join(kind, (sheet, region), reach, class, first);
+    }
+
+    fn join(
+        &mut self,
+        kind: Kind,
+        (sheet, region): (usize, Region),
+        reach: u32,
+        class: String,
+        first: impl FnOnce() -> Finding,
+    ) {
         self.found.push((sheet, region));
         let (rect, full) = (region.rect(), self.groups.len() >= MOST_FINDINGS);
         let alike = self.alike.entry((kind, sheet, class)).or_default();
@@ -111,9 +143,7 @@ impl Findings {
             (group.rect, group.cells) = (group.rect.union(rect), group.cells + region.cells());
         } else if !full {
             alike.push(self.groups.len());
-            let pos = rect.first();
-            let first = Finding::at(Address { sheet, pos }, kind, message());
-            let cells = region.cells();
+            let (first, cells) = (first(), region.cells());
             self.groups.push(Group { first, rect, cells });
         }
     }
@@ -126,11 +156,22 @@ impl Findings {
         cell: Address,
         message: impl FnOnce() -> Message,
     ) {
+        self.add_finding(kind, book, cell, || Finding::at(cell, kind, message()));
+    }
+
+    /// The same, where the finding has more than a message.
+    pub(super) fn add_finding(
+        &mut self,
+        kind: Kind,
+        book: &Book,
+        cell: Address,
+        first: impl FnOnce() -> Finding,
+    ) {
         let fill = book.fill_at(cell);
         let class = fill.and_then(Fill::formula).map(formula_key);
         let reach = fill.map_or(1, |fill| fill.region.period());
         let place = (cell.sheet, cell.pos.into());
-        self.add(kind, place, reach, class.unwrap_or_default(), message);
+        self.join(kind, place, reach, class.unwrap_or_default(), first);
     }
 
     /// Every cell found so far.

@@ -1,8 +1,10 @@
 //! Finds what is wrong in a book, and reports causes rather than their consequences.
 
+mod advice;
 mod answer;
 mod cell_set;
 mod digit_row;
+mod exact;
 mod finding;
 mod marking;
 mod odd_formula;
@@ -11,15 +13,16 @@ mod stale;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use advice::advise;
 pub(crate) use answer::{Verdict, compare_row, compare_text};
-pub(crate) use digit_row::{Row, RowError, last_row, row_number, text_of};
+pub(crate) use digit_row::{Row, RowError, column_of_digits, last_row, row_number, text_of};
 pub(crate) use finding::{Finding, Kind};
 
-use crate::engine::{Fault, FaultKind, Values};
+use crate::engine::Values;
 use crate::sheet::{Book, Content, Status};
 use crate::watch::{Cancelled, Watcher};
 use crate::words::message;
-use crate::xlsx::{Exercise, Saved, Unsupported, formula_key};
+use crate::xlsx::{Exercise, Saved, formula_key};
 use finding::Findings;
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -31,6 +34,21 @@ pub(crate) struct Report {
     pub(crate) findings: Vec<Finding>,
     /// For an exercise, the cells that are right and the cells to be filled in.
     pub(crate) score: Option<(u64, u64)>,
+}
+
+impl Report {
+    /// The findings of something wrong, apart from those of what could not be checked.
+    pub(crate) fn wrong(&self) -> impl Iterator<Item = &Finding> {
+        self.findings
+            .iter()
+            .filter(|finding| finding.kind.is_wrong())
+    }
+
+    pub(crate) fn unchecked(&self) -> impl Iterator<Item = &Finding> {
+        self.findings
+            .iter()
+            .filter(|finding| !finding.kind.is_wrong())
+    }
 }
 
 pub(crate) fn audit(
@@ -51,7 +69,7 @@ pub(crate) fn audit(
     };
     // In an exercise that is not all right, errors follow from the blanks and the slips.
     let unfinished = answers.is_some() && score.is_none_or(|(right, of)| right < of);
-    add_faults(values, unfinished, &mut findings);
+    add_faults(values, saved, unfinished, &mut findings);
     stale::find(values, saved, &mut findings, watcher)?;
     let sound = findings.causes(book).is_empty();
     add_unsupported(book, &mut findings);
@@ -70,18 +88,7 @@ pub(crate) fn audit(
     })
 }
 
-impl From<&Fault> for Kind {
-    fn from(fault: &Fault) -> Self {
-        match fault.kind {
-            FaultKind::Unsafe(_) => Self::Unsafe,
-            FaultKind::Cycle => Self::Cycle,
-            FaultKind::Unsure(_) => Self::Unsupported,
-            FaultKind::Error(_) => Self::Error,
-        }
-    }
-}
-
-fn add_faults(values: &Values, unfinished: bool, findings: &mut Findings) {
+fn add_faults(values: &Values, saved: &Saved, unfinished: bool, findings: &mut Findings) {
     let book = values.book();
     let odd = findings.causes(book);
     for fault in values.faults() {
@@ -92,23 +99,31 @@ fn add_faults(values: &Values, unfinished: bool, findings: &mut Findings) {
         if stands_in || (follows && kind != Kind::Cycle && !odd.meets(fault.cell.into())) {
             continue;
         }
-        findings.add_cell(kind, book, fault.cell, || fault.message());
+        if kind == Kind::Cycle && saved.iterates {
+            findings.add_cell(Kind::Unsupported, book, fault.cell, || {
+                message!(audit_iterates)
+            });
+        } else {
+            findings.add_finding(kind, book, fault.cell, || advise(values, fault));
+        }
     }
 }
 
 fn add_unsupported(book: &Book, findings: &mut Findings) {
     for (sheet, cells) in book.sheets.iter().enumerate() {
         for fill in cells.fills() {
-            if let Content::Stored { formula, .. } = &fill.content {
-                let (why, parsed) = Unsupported::explain(formula, fill.region.rect().first(), book);
-                let class = match (&why, parsed) {
-                    (Unsupported::Function(name), _) => name.clone(),
-                    (_, parsed) => parsed.as_ref().map(formula_key).unwrap_or_default(),
-                };
-                findings.add(Kind::Unsupported, (sheet, fill.region), 2, class, || {
-                    why.message()
+            let Content::Stored { formula, .. } = &fill.content else {
+                continue;
+            };
+            let class = formula
+                .parsed
+                .as_ref()
+                .map(|parsed| match parsed.unknown_function() {
+                    Some(name) => name.to_owned(),
+                    None => formula_key(parsed),
                 });
-            }
+            let (place, why) = ((sheet, fill.region), || formula.why.clone());
+            findings.add(Kind::Unsupported, place, 2, class.unwrap_or_default(), why);
         }
     }
 }

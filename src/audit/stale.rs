@@ -1,10 +1,12 @@
 //! Stored values that differ from what their formulas give.
 
+use std::sync::Arc;
+
 use super::cell_set::CellSet;
 use super::finding::{Findings, Kind};
-use crate::engine::Values;
-use crate::formula::{CellError, Pos, Rect, Value};
-use crate::sheet::{Address, Region};
+use crate::engine::{Settings, Values};
+use crate::formula::{CellError, Expr, Pos, Rect, Value};
+use crate::sheet::{Address, Book, Content, Fill, Region, Sheet};
 use crate::watch::{Cancelled, Progress, Watcher};
 use crate::words::{message, shortened};
 use crate::xlsx::{Saved, ValueReader};
@@ -12,6 +14,9 @@ use crate::xlsx::{Saved, ValueReader};
 const CELLS_PER_UPDATE: usize = 1 << 14;
 /// Programs round the last of 15 digits differently, and sums pile that up.
 const TOLERANCE: f64 = 1e-12;
+/// Google Sheets stores ten digits of a fraction, and no program is known to store fewer.
+const FEWEST_DIGITS: i32 = 10;
+const ALL_DIGITS: i32 = 15;
 
 /// A value that differs because the cells it reads do, or were found already, is left out.
 pub(super) fn find(
@@ -20,12 +25,13 @@ pub(super) fn find(
     findings: &mut Findings,
     watcher: &dyn Watcher,
 ) -> Result<(), Cancelled> {
-    let book = values.book();
-    let mut runs = Vec::new();
-    for sheet in 0..book.sheets.len() {
-        let differing = differing(values, saved, sheet, watcher)?;
-        runs.extend(differing.into_iter().map(|run| (sheet, Region::from(run))));
+    let (book, digits) = (values.book(), stored_digits(values.book(), saved));
+    let mut runs = differing(values, saved, digits, watcher)?;
+    let emptied = with_empty_cells(values, saved, &runs, watcher);
+    if let Some(emptied) = &emptied {
+        runs = differing(emptied, saved, digits, watcher)?;
     }
+    let values = emptied.as_ref().unwrap_or(values);
     let differ = CellSet::new(book, runs.iter().copied());
     let known = findings.causes(book);
     let mut causes = Vec::new();
@@ -45,35 +51,96 @@ pub(super) fn find(
     Ok(())
 }
 
-/// The runs of neighbours whose stored values differ.
+/// How many significant digits of a fraction can be compared: as many as the file's longest has.
+fn stored_digits(book: &Book, saved: &Saved) -> i32 {
+    let is_cut = |value: &Value| value.as_number().filter(|&number| !is_exact(number));
+    let mut digits = FEWEST_DIGITS;
+    for (_, value) in (0..book.sheets.len()).flat_map(|sheet| saved.stored(sheet)) {
+        if let Some(number) = is_cut(&value) {
+            let shortest = format!("{number:e}");
+            let mantissa = shortest.bytes().take_while(|&byte| byte != b'e');
+            digits = digits.max(mantissa.filter(u8::is_ascii_digit).count() as i32);
+        }
+        if digits >= ALL_DIGITS {
+            return ALL_DIGITS;
+        }
+    }
+    // What we compute from the stored value of an unsupported formula is less exact than that.
+    let mut fills = book.sheets.iter().flat_map(Sheet::fills);
+    let stands_in = fills.any(
+        |fill| matches!(&fill.content, Content::Stored { value, .. } if is_cut(value).is_some()),
+    );
+    digits - if stands_in { 2 } else { 0 }
+}
+
+fn is_exact(number: f64) -> bool {
+    number.fract() == 0.0 && number.abs() < 1e15
+}
+
+/// To Google Sheets a formula that hands on an empty cell is empty itself, and it stores "" where
+/// Excel has 0. Gives the values with all such cells emptied, if `runs` has any.
+fn with_empty_cells(
+    values: &Values,
+    saved: &Saved,
+    runs: &[(usize, Region)],
+    watcher: &dyn Watcher,
+) -> Option<Values> {
+    let book = values.book();
+    let is_empty = |&cell: &Address| {
+        let hands_on = |part: &Expr| matches!(part, Expr::Ref(_) | Expr::Name(_) | Expr::Call(..));
+        let formula = || book.fill_at(cell).and_then(Fill::formula);
+        saved.stored_at(cell) == "".into()
+            && values.get(cell) == 0.0.into()
+            && formula().is_some_and(|formula| hands_on(formula.expr().bare()))
+    };
+    let cells = runs
+        .iter()
+        .flat_map(|&(sheet, run)| run.positions().map(move |pos| Address { sheet, pos }));
+    let mut empty = cells.filter(is_empty).peekable();
+    empty.peek()?;
+    let mut emptied = Book::clone(book);
+    empty.for_each(|cell| emptied.sheets[cell.sheet].clear(cell.pos.into()));
+    values
+        .reevaluate(Arc::new(emptied), &Settings::default(), watcher)
+        .ok()
+}
+
+/// The runs of neighbours whose stored values differ, each with its sheet.
 fn differing(
     values: &Values,
     saved: &Saved,
-    sheet: usize,
+    digits: i32,
     watcher: &dyn Watcher,
-) -> Result<Vec<Rect>, Cancelled> {
-    let (mut computed, mut runs) = (ValueReader::new(values, sheet), Vec::<Rect>::new());
-    let total = values.book().sheets[sheet].formulas();
-    for (done, (pos, stored)) in saved.stored(sheet).enumerate() {
-        if done.is_multiple_of(CELLS_PER_UPDATE) {
-            watcher.update(Progress::of(done as u64, total))?;
-        }
-        if !agree(&stored, computed.get(pos)) {
-            match runs.last_mut() {
-                Some(run) if Pos::new(run.top, run.right + 1) == pos => run.right = pos.col,
-                _ => runs.push(pos.into()),
+) -> Result<Vec<(usize, Region)>, Cancelled> {
+    let mut all = Vec::new();
+    for (sheet, cells) in values.book().sheets.iter().enumerate() {
+        let (mut computed, mut runs) = (ValueReader::new(values, sheet), Vec::<Rect>::new());
+        let total = cells.formulas();
+        for (done, (pos, stored)) in saved.stored(sheet).enumerate() {
+            if done.is_multiple_of(CELLS_PER_UPDATE) {
+                watcher.update(Progress::of(done as u64, total))?;
+            }
+            // A cell that stands for its stored value, or has been emptied, has nothing to compare.
+            let is_computed = || cells.fill_at(pos).and_then(Fill::formula).is_some();
+            if !agree(&stored, computed.get(pos), digits) && is_computed() {
+                match runs.last_mut() {
+                    Some(run) if Pos::new(run.top, run.right + 1) == pos => run.right = pos.col,
+                    _ => runs.push(pos.into()),
+                }
             }
         }
+        all.extend(runs.into_iter().map(|run| (sheet, run.into())));
     }
-    Ok(runs)
+    Ok(all)
 }
 
-fn agree(stored: &Value, computed: &Value) -> bool {
+/// Whole numbers must be equal, and other numbers equal when rounded to so many `digits`.
+fn agree(stored: &Value, computed: &Value, digits: i32) -> bool {
     match (stored, computed) {
+        (&Value::Number(a), &Value::Number(b)) if is_exact(a) && is_exact(b) => a == b,
         (&Value::Number(a), &Value::Number(b)) => {
-            let exact = |n: f64| n.fract() == 0.0 && n.abs() < 1e15;
-            let near = (a - b).abs() <= TOLERANCE * b.abs().max(1e-3);
-            a == b || (near && !(exact(a) && exact(b)))
+            let last_digit = 10f64.powi(b.abs().max(1e-300).log10().floor() as i32 + 1 - digits);
+            (a - b).abs() <= last_digit / 2.0 + TOLERANCE * b.abs().max(1e-3)
         }
         // Each program has errors of its own, and its own way with a cycle.
         (Value::Error(_), Value::Error(_)) | (_, Value::Error(CellError::Cycle)) => true,

@@ -14,7 +14,7 @@ use super::{compute, input};
 use crate::document::Draft;
 use crate::files::Target;
 use crate::words::message;
-use crate::xlsx::{MANY_FORMULAS, WriteOptions};
+use crate::xlsx::{MANY_FORMULAS, WriteOptions, not_kept};
 
 const EXAMPLES: &[&str] = &[
     "export \"100!\" -o factorial.xlsx",
@@ -82,6 +82,9 @@ pub(super) fn save(
     let meter = Meter::cancelling(message!(progress_writing));
     let written = target.export(&document, &options, &meter)?;
     drop(meter);
+    not_kept(document.values()?.book())
+        .into_iter()
+        .for_each(say::warn);
     let (path, formulas) = (target.path.display().to_string(), written.formulas);
     let formulas = message!(cli_formulas, formulas);
     writeln!(out, "{}", say::text(message!(cli_wrote, path, formulas)))?;

@@ -11,7 +11,7 @@ use crate::engine::{self, Settings, Values};
 use crate::methods::Request;
 use crate::sheet::{Area, Book, Radix};
 use crate::watch::Watcher;
-use crate::words::{Message, Numeral, Style};
+use crate::words::{Message, Numeral, Style, message};
 use crate::xlsx::ReadError;
 
 /// In place of a range, the last row of digits.
@@ -122,8 +122,8 @@ impl Checker {
             (None, None) => return Ok(()),
         };
         let (answer, verdict) = match area.rect.width() {
-            1 => self.of_text(&values, area, watcher)?,
-            _ => self.of_row(&values, area, watcher)?,
+            1 => self.of_column(&values, area, watcher)?,
+            _ => self.of_digits(&values, area, watcher)?,
         };
         let report = &mut checked.report;
         report.answer = Some(answer).filter(|answer| !answer.is_empty());
@@ -137,7 +137,24 @@ impl Checker {
         Ok(())
     }
 
-    fn of_row(
+    /// A column holds a text that is read downward, or else digits, one in each cell.
+    fn of_column(
+        &mut self,
+        values: &Values,
+        area: Area,
+        watcher: &dyn Watcher,
+    ) -> Result<Judged, DocumentError> {
+        let as_text = self.of_text(values, area, watcher)?;
+        let is_ours =
+            !values.book().recipe.is_empty() && values.book().interface().answer == Some(area);
+        let will_do = is_ours || (self.radix.is_none() && !matches!(as_text.1, Some(Err(_))));
+        match audit::column_of_digits(values, area).filter(|_| !will_do) {
+            Some(digits) => self.of_digits(values, digits, watcher),
+            None => Ok(as_text),
+        }
+    }
+
+    fn of_digits(
         &mut self,
         values: &Values,
         area: Area,
@@ -147,13 +164,29 @@ impl Checker {
         let Some(expected) = &mut self.expected else {
             return Ok((audit::row_number(values, area, decimals)?, None));
         };
-        let row = Row::read(values, area, decimals)?;
-        let style = Style {
-            digits: (!expected.is_whole).then_some(row.room() as u64),
-            ..Style::default()
+        let mut judge = |upward| -> Result<Verdict, DocumentError> {
+            let row = Row::read_toward(values, area, decimals, upward)?;
+            let style = Style {
+                digits: (!expected.is_whole).then_some(row.room() as u64),
+                ..Style::default()
+            };
+            let (expression, truth) = expected.value(style, watcher)?;
+            Ok(audit::compare_row(&row, expression, truth, self.places))
         };
-        let (expression, truth) = expected.value(style, watcher)?;
-        let verdict: Verdict = audit::compare_row(&row, expression, truth, self.places);
+        let mut verdict = judge(false)?;
+        // Carries run downward in a column, so many people put its units at the top.
+        if area.rect.height() > 1
+            && verdict.outcome.is_err()
+            && let Ok(mut upward) = judge(true)
+            && upward.agreeing > verdict.agreeing
+        {
+            match &mut upward.outcome {
+                Ok(what) | Err(Finding { message: what, .. }) => {
+                    *what = message!(digits_upward, what = &*what)
+                }
+            }
+            verdict = upward;
+        }
         Ok((verdict.answer, Some(verdict.outcome)))
     }
 

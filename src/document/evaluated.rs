@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::error::{DocumentError, NoGrid};
 use super::options::Options;
+use crate::audit;
 use crate::direct::EXTRA_DIGITS;
 use crate::engine::Values;
 use crate::expr;
@@ -79,7 +80,11 @@ impl Document {
         let status = status.map(|reason| message!(document_status, reason));
         let cells = values.faults().iter().map(|fault| {
             let place = values.book().label(fault.cell);
-            message!(document_at, place, what = fault.message())
+            message!(
+                document_at,
+                place,
+                what = audit::advise(values, fault).message
+            )
         });
         status.into_iter().chain(cells).collect()
     }

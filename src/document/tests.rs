@@ -77,10 +77,12 @@ fn a_grid_too_close_to_call_is_laid_out_again_with_more_guard_digits() {
 
 #[test]
 fn a_stored_value_in_place_of_a_formula_is_owned_up_to() {
-    let stored = Content::Stored {
-        formula: "=NOW()".into(),
-        value: 1.0.into(),
+    let formula = crate::sheet::Unevaluated {
+        parsed: Err("=NOW()".into()),
+        why: Default::default(),
+        portable: false,
     };
+    let stored = Content::stored(&Arc::new(formula), 1.0.into());
     let mut sheet = Sheet::new("Working");
     sheet.put(Fill::new(Pos::default(), stored, Role::Plain));
     let source = Source::Book(Arc::new(Book::of_sheet(sheet)));

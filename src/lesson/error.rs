@@ -5,6 +5,14 @@ use std::ops::Range;
 use crate::expr;
 use crate::words::{Message, message};
 
+/// How the parser ends its complaint where one belongs.
+const WHOLE_NUMBERS: [&str; 4] = [
+    "expected u8",
+    "expected u32",
+    "expected i32",
+    "expected i64",
+];
+
 #[derive(Clone, Debug, thiserror::Error)]
 #[error("{}", self.message())]
 pub(crate) struct LessonError {
@@ -41,9 +49,20 @@ impl Mistake {
     pub(super) fn of_toml(error: &toml::de::Error, text: &str) -> Self {
         let detail = error.message().trim();
         let found = error.span().and_then(|span| text.get(span));
+        let before = error.span().and_then(|span| text.get(..span.end));
+        let is_fenced = before.is_some_and(|before| {
+            before
+                .lines()
+                .last()
+                .is_some_and(|line| line.starts_with("```"))
+        });
         let usual = about_a_word(detail).or_else(|| typographic(found?));
         let problem = usual.unwrap_or_else(|| match detail {
             "duplicate key" => message!(lesson_twice),
+            _ if is_fenced => message!(lesson_fence),
+            _ if WHOLE_NUMBERS.iter().any(|kind| detail.ends_with(kind)) => {
+                message!(lesson_whole_number)
+            }
             _ if detail.contains("must be quoted") => message!(lesson_unquoted),
             _ => message!(lesson_syntax, detail),
         });

@@ -9,7 +9,7 @@ use super::error::{Mistake, mistake};
 use crate::expr;
 use crate::methods::Request;
 use crate::sheet::Role;
-use crate::words::{Language, Message, Setting, message};
+use crate::words::{Language, Message, Setting, Voice, message};
 
 /// The newest format that can be read.
 const FORMAT: i64 = 1;
@@ -32,7 +32,9 @@ pub(super) struct File {
     expression: Option<Spanned<String>>,
     digits: Typed,
     sig: Typed,
+    round: Typed,
     fraction: Typed,
+    repeating: Typed,
     base: Typed,
     group: Typed,
     radix: Typed,
@@ -181,6 +183,8 @@ impl File {
             (Setting::Sig, &self.sig),
             (Setting::Fraction, &self.fraction),
             (Setting::Base, &self.base),
+            (Setting::Round, &self.round),
+            (Setting::Repeating, &self.repeating),
             (Setting::Group, &self.group),
             (Setting::Radix, &self.radix),
             (Setting::Method, &self.method),
@@ -189,14 +193,27 @@ impl File {
         let mut request = Request::default();
         for (setting, typed) in settings {
             if let Some(typed) = typed {
+                let refused = |why: Message| {
+                    mistake(
+                        Message::each(|language| why.text_for(language, &Keys)),
+                        typed.span(),
+                    )
+                };
                 let set = request.set(setting, &as_typed(typed, text));
-                set.map_err(|error| mistake(error.message(), typed.span()))?;
-                if request.style.check().is_err() {
-                    return Err(mistake(message!(lesson_notations), typed.span()));
-                }
+                set.map_err(|error| refused(error.message()))?;
+                (request.style.check()).map_err(|error| refused(error.message()))?;
             }
         }
         Ok(request)
+    }
+}
+
+/// A lesson speaks of a setting by its key.
+struct Keys;
+
+impl Voice for Keys {
+    fn name(&self, setting: Setting) -> Message {
+        Message::verbatim(setting.key())
     }
 }
 

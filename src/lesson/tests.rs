@@ -95,7 +95,7 @@ fn a_mistake_is_reported_with_its_line() {
         (
             "expression = 'e'\ndigits = 5\nsig = 5".into(),
             3,
-            "exclude each other",
+            "digits and sig cannot be used together",
         ),
         (
             "format = 2\nnovelty = true".into(),
@@ -140,6 +140,8 @@ fn a_mistake_is_reported_with_its_line() {
         (answer("[translate.ja]\ncary = '繰り上がり'"), 2, "no cell"),
         (fill("value = 1"), 1, "`range` is missing"),
         ("digits = 1\ndigits = 2".into(), 2, "stands twice"),
+        ("```toml\nexpression = 'e'\n```".into(), 1, "copied along"),
+        ("format = '1'".into(), 1, "without quotes"),
     ] {
         let error = read(&text).unwrap_err();
         assert_eq!(error.line, Some(line), "{error}");
@@ -199,4 +201,15 @@ fn a_translation_reaches_formulas_and_changes_no_result() {
         let at = |cell| values.get(values.book().locate(cell).unwrap().first());
         assert_eq!([at("answer"), at("Mine!A2")], ["24".into(), word.into()]);
     }
+}
+
+#[test]
+fn a_lesson_may_round_or_show_its_repeating_places() {
+    let style = |keys| {
+        read(&format!("expression = '2/3'\n{keys}"))
+            .unwrap()
+            .request
+            .style
+    };
+    assert!(style("digits = 3\nround = true").round && style("repeating = true").repeating);
 }

@@ -2,8 +2,8 @@
 //! whole audit.
 
 use super::digits::AnswerDigits;
-use crate::audit::{self, Finding, Report};
-use crate::engine::{Fault, Values};
+use crate::audit::{self, Report};
+use crate::engine::Values;
 use crate::watch::{Cancelled, Watcher};
 use crate::xlsx::Saved;
 
@@ -14,7 +14,7 @@ pub(crate) fn findings(
     digits: Option<&AnswerDigits>,
     watcher: &dyn Watcher,
 ) -> Result<Report, Cancelled> {
-    let fault = |fault: &Fault| Finding::at(fault.cell, fault.into(), fault.message());
+    let fault = |fault| audit::advise(values, fault);
     let mut report = Report::default();
     match saved {
         Some(saved) => report = audit::audit(values, saved, watcher)?,

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use super::Region;
-use crate::formula::{Formula, FormulaError, Pos, Value, text_number};
+use crate::formula::{CellError, Formula, FormulaError, Pos, Value, text_number};
 use crate::words::{Message, message};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -63,16 +63,37 @@ pub(crate) enum Content {
     Formula(Formula),
     /// A workbook's formula that the engine cannot evaluate, standing for its stored value.
     Stored {
-        formula: Arc<str>,
+        formula: Arc<Unevaluated>,
         value: Value,
     },
 }
 
+/// A formula that is set aside.
+#[derive(Debug, PartialEq)]
+pub(crate) struct Unevaluated {
+    /// Or else its text, with the `=`.
+    pub(crate) parsed: Result<Formula, String>,
+    /// What keeps the engine from it.
+    pub(crate) why: Message,
+    /// Whether it would give the same value in an export, which has no tables, links or macros.
+    pub(crate) portable: bool,
+}
+
 impl Content {
+    /// Without a stored value nothing is known of the cell, so nothing is computed from a guess.
+    pub(crate) fn stored(formula: &Arc<Unevaluated>, value: Value) -> Self {
+        let value = match value {
+            Value::Blank => Value::Error(CellError::Name),
+            value => value,
+        };
+        let formula = formula.clone();
+        Self::Stored { formula, value }
+    }
+
     /// What typing `text` into the cell `at` gives: a formula after `=`, text after `'`, else a
     /// number if it is one. A number of more than 15 digits stays text, so that none is lost.
     pub(crate) fn typed(text: &str, at: Pos) -> Result<Self, FormulaError> {
-        if text.trim_start().starts_with('=') {
+        if text.trim_start().starts_with('=') || (text.starts_with("{=") && text.ends_with('}')) {
             return Formula::parse(text, at).map(Self::Formula);
         }
         let short = text.bytes().filter(u8::is_ascii_digit).count() <= 15;
@@ -88,7 +109,10 @@ impl Content {
         match self {
             Self::Value(value) => value.to_string(),
             Self::Formula(formula) => formula.print(at),
-            Self::Stored { formula, .. } => formula.to_string(),
+            Self::Stored { formula, .. } => match &formula.parsed {
+                Ok(formula) => formula.print(at),
+                Err(text) => text.clone(),
+            },
         }
     }
 }

@@ -13,7 +13,7 @@ mod worksheet;
 
 pub(crate) use address::{Address, Area};
 pub(crate) use book::{Book, DigitRow};
-pub(crate) use fill::{Content, Fill, Role};
+pub(crate) use fill::{Content, Fill, Role, Unevaluated};
 pub(crate) use index::RegionIndex;
 pub(crate) use interface::{Interface, Status, Trouble};
 pub(crate) use radix::{NoRadix, Radix};

@@ -6,9 +6,9 @@ mod read;
 mod record;
 mod saved;
 mod shift;
+mod temp;
 #[cfg(test)]
 pub(crate) mod tests;
-mod unsupported;
 mod value_reader;
 mod write;
 
@@ -25,10 +25,9 @@ pub(crate) use saved::Saved;
 pub(crate) use shift::{Shift, formula_key};
 #[cfg(test)]
 pub(crate) use tests::recalc;
-pub(crate) use unsupported::Unsupported;
 pub(crate) use value_reader::ValueReader;
 pub(crate) use write::{
-    MANY_FORMULAS, MOST_FORMULAS, WriteError, WriteOptions, Written, can_write, write,
+    MANY_FORMULAS, MOST_FORMULAS, WriteError, WriteOptions, Written, can_write, not_kept, write,
 };
 
 /// `text` as a field of a CSV file, where a spreadsheet program would run it if it looked like a

@@ -1,6 +1,5 @@
 //! What a file saved besides its cells: the values of its formulas, and its fills as they were made.
 
-use std::collections::HashMap;
 use std::sync::Arc;
 
 use crate::formula::{Pos, Value};
@@ -11,10 +10,16 @@ use crate::sheet::{Address, Book, Sheet};
 pub(crate) struct Saved {
     original: Arc<[Option<Sheet>]>,
     stored: Arc<[StoredValues]>,
+    /// The workbook is set to work its cycles round and round.
+    pub(crate) iterates: bool,
 }
 
 impl Saved {
-    pub(super) fn new(original: Vec<Option<Sheet>>, mut stored: Vec<StoredValues>) -> Self {
+    pub(super) fn new(
+        original: Vec<Option<Sheet>>,
+        mut stored: Vec<StoredValues>,
+        iterates: bool,
+    ) -> Self {
         // Libraries that compute nothing store 0 with every formula.
         let placeholder = |value: Value| value == 0.0.into() || value == "".into();
         let mut all = stored.iter().flat_map(StoredValues::iter);
@@ -26,6 +31,7 @@ impl Saved {
         Self {
             original: original.into(),
             stored: stored.into(),
+            iterates,
         }
     }
 
@@ -33,14 +39,14 @@ impl Saved {
     #[cfg(test)]
     pub(crate) fn of(book: &Book) -> Self {
         let sheets = book.sheets.iter().filter(|_| is_as_made(book));
-        Self::new(sheets.cloned().map(Some).collect(), Vec::new())
+        Self::new(sheets.cloned().map(Some).collect(), Vec::new(), false)
     }
 
     /// An edit makes the stored values out of date on purpose.
     pub(crate) fn after_edit(&self) -> Self {
         Self {
-            original: self.original.clone(),
             stored: Arc::default(),
+            ..self.clone()
         }
     }
 
@@ -73,9 +79,9 @@ pub(super) fn is_as_made(book: &Book) -> bool {
 pub(super) struct StoredValues {
     /// The first cell of each run of neighbours, and its index in `numbers`.
     runs: Vec<(Pos, usize)>,
-    /// NaN stands for the value at the same index in `others`.
+    /// A NaN stands for a value in `others`, and has its index in its low bits.
     numbers: Vec<f64>,
-    others: HashMap<usize, Value>,
+    others: Vec<Value>,
 }
 
 impl StoredValues {
@@ -89,15 +95,20 @@ impl StoredValues {
         if self.runs.last().map(next) != Some(pos) {
             self.runs.push((pos, index));
         }
-        self.numbers.push(value.as_number().unwrap_or(f64::NAN));
-        if value.as_number().is_none() {
-            self.others.insert(index, value);
+        if let Value::Number(number) = value {
+            return self.numbers.push(number);
         }
+        if self.others.last() != Some(&value) {
+            self.others.push(value);
+        }
+        self.numbers.push(f64::from_bits(
+            f64::NAN.to_bits() | (self.others.len() as u64 - 1),
+        ));
     }
 
     fn value(&self, index: usize) -> Value {
         match self.numbers[index] {
-            number if number.is_nan() => self.others[&index].clone(),
+            number if number.is_nan() => self.others[number.to_bits() as u32 as usize].clone(),
             number => number.into(),
         }
     }

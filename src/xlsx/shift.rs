@@ -7,7 +7,14 @@ use crate::formula::{
 /// A text that the copies of one formula share, and no other formula has.
 pub(crate) fn formula_key(formula: &Formula) -> String {
     // From here no relative reference of a workbook falls off the grid.
-    formula.print(Pos::new(MAX_ROWS / 2, MAX_COLUMNS / 2))
+    let middle = Pos::new(MAX_ROWS / 2, MAX_COLUMNS / 2);
+    match formula
+        .array_cells(middle)
+        .filter(|cells| cells.cells() > 1)
+    {
+        Some(cells) => format!("{cells}{}", formula.print(middle)),
+        None => formula.print(middle),
+    }
 }
 
 /// A text that formulas share if they differ only in the cells that they read.

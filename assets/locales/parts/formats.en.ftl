@@ -86,7 +86,6 @@ lesson_newer = the lesson is in format { $format }, and this Ketagrid reads up t
 lesson_no_format = there is no format { $format }; write format = { $known }
 lesson_empty = has nothing to compute; add a line such as expression = "20!", or a [[fill]]
 lesson_no_fills = [answer], [names], [sheet], [translate] and [[stage]] describe fills; add a [[fill]] or drop them
-lesson_notations = digits, sig, fraction and base exclude each other; keep one of them
 lesson_no_function = Ketagrid has no function { $name }; check its spelling
 lesson_unknown_name = `{ $name }` has no meaning here; give it a range under [names], or put text in quotes
 lesson_no_range = `{ $typed }` is no range; write it like "C3:L72" or "A1"
@@ -139,7 +138,6 @@ audit_stale = the file stores { $stored }, but the formula gives { $computed }; 
 
 ## An answer's digits
 
-digits_shape = { $range } is not one row of up to 10 million cells; give a range such as C72:L72
 digits_empty = { $range } is empty; give the row that holds the answer's digits
 digits_no_digit = { $cell } holds { $value }, which is no digit; each cell of the answer needs a whole number from 0 up
 digits_too_large = { $cell } holds { $value }, too much for a digit in radix 10^{ $decimals }; pass its carry on, or give the right { $radix }
@@ -220,3 +218,45 @@ explain_mid = { $c } characters of { $a } from place { $b }
 explain_rept = { $a } repeated { $b } times
 explain_text = { $a } written as { $b }
 explain_value = { $a } read as a number
+
+## More on reading, exporting and checking workbooks
+
+digits_shape = { $range } is not one row or one column of up to 10 million cells; give a range such as C72:L72
+digits_upward = { $what } (read from the bottom up)
+read_nested = its XML is nested more than { $most } deep
+read_no_part = its part { $part } is missing
+read_no_value = the value of { $cell } cannot be read
+read_arrays_overlap = two array formulas overlap at { $cell }
+read_formulas = the formulas that are no copies of one another come to more than the limit of { $most } MB
+read_texts = the texts in the cells come to more than the limit of { $most } MB
+read_sheets = the workbook has more than the limit of { $most } sheets
+read_names = the workbook has more than the limit of { $most } names
+unsupported_rounding = a formula under the setting "precision as displayed"
+write_not_kept = { $cell }: only the value of { $formula } is kept{ $cells ->
+        [one] {""}
+       *[other] {" "}(the first of { $cells } such cells)
+    }, since it needs something that the export does not have
+write_not_kept_more = and only the { $more ->
+        [one] value of one more formula
+       *[other] values of { $more } more formulas
+    }
+guide_not_kept = not kept
+audit_iterates = the workbook repeats this cycle on purpose, which Ketagrid does not do, so its cells are not checked
+advice_typed_error = the cell holds { $error } itself, typed in or pasted as a value; put the missing value or formula in its place
+advice_own_error = the formula itself chooses { $error } for these inputs
+advice_lost = { $cause }; the number has lost digits, since a spreadsheet keeps only 15
+advice_true_value = { $what }; the true value of { $expression } is { $truth }
+check_export_it = { $what }; this makes a workbook that keeps every digit: ketagrid export "{ $exact }" -o exact.xlsx
+check_calc_it = { $what }; this prints every digit: ketagrid calc "{ $exact }"
+check_heading_unchecked = { $heading }, and { $places } { $places ->
+        [one] place
+       *[other] places
+    } that could not be checked
+check_unchecked = could not be checked, and may well be right:
+check_unchecked_column = not checked
+help_check_output = Also write the class's table to this CSV file, in a form that Excel opens rightly in any language
+
+## More mistakes in lesson files
+
+lesson_fence = a line of ``` was copied along with the lesson; delete it
+lesson_whole_number = a whole number that is not too large belongs here, without quotes

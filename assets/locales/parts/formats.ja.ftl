@@ -86,7 +86,6 @@ lesson_newer = このレッスンは形式 { $format } ですが、読めるの�
 lesson_no_format = 形式 { $format } はありません。format = { $known } と書いてください
 lesson_empty = 計算するものがありません。expression = "20!" のような行か、[[fill]] を加えてください
 lesson_no_fills = [answer]、[names]、[sheet]、[translate]、[[stage]] には [[fill]] が必要です。[[fill]] を加えるか、これらを消してください
-lesson_notations = digits、sig、fraction、base は同時に使えません。1つだけ残してください
 lesson_no_function = 関数 { $name } は使えません。つづりを確かめてください
 lesson_unknown_name = 「{ $name }」という名前はありません。[names] で範囲を決めるか、文字列なら引用符で囲んでください
 lesson_no_range = 「{ $typed }」は範囲ではありません。"C3:L72" や "A1" のように書いてください
@@ -130,7 +129,6 @@ audit_stale = 保存されている値は { $stored } ですが、数式の結�
 
 ## An answer's digits
 
-digits_shape = { $range } は1行（1000万セルまで）の範囲ではありません。C72:L72 のように指定してください
 digits_empty = { $range } は空です。答えの桁が並んだ行を指定してください
 digits_no_digit = { $cell } の { $value } は桁ではありません。答えの各セルには 0 以上の整数が必要です
 digits_too_large = { $cell } の { $value } は基数 10^{ $decimals } の1桁に収まりません。繰り上げるか、{ $radix } を正しく指定してください
@@ -199,3 +197,36 @@ explain_mid = { $a } の { $b } 文字目からの { $c } 文字
 explain_rept = { $a } の { $b } 回の繰り返し
 explain_text = { $a } を { $b } の形で書いたもの
 explain_value = { $a } を数として読んだもの
+
+## More on reading, exporting and checking workbooks
+
+digits_shape = { $range } は1行または1列（1000万セルまで）の範囲ではありません。C72:L72 のように指定してください
+digits_upward = { $what }（下から上へ読みました）
+read_nested = XML の入れ子が { $most } 段を超えています
+read_no_part = 中の { $part } がありません
+read_no_value = { $cell } の値を読めません
+read_arrays_overlap = { $cell } で配列数式が重なっています
+read_formulas = コピーでない数式の長さの合計が上限の { $most } MB を超えます
+read_texts = セルの文字列の合計が上限の { $most } MB を超えます
+read_sheets = シートの数が上限の { $most } 枚を超えています
+read_names = 名前の数が上限の { $most } 個を超えています
+unsupported_rounding = 「表示桁数で計算する」設定のブックの数式
+write_not_kept = { $cell }：{ $formula } は書き出したブックでは再計算できないため、値だけを残しました（該当するセル：{ $cells } 個）
+write_not_kept_more = ほかの { $more } 個の数式も値だけを残しました
+guide_not_kept = 値だけのセル
+audit_iterates = このブックは循環参照を反復計算する設定です。Ketagrid は反復計算をしないため、これらのセルは確かめていません
+advice_typed_error = セルに { $error } が直接入力されているか、値として貼り付けられています。正しい値か数式に置き換えてください
+advice_own_error = この入力のとき、数式がわざと { $error } を返しています
+advice_lost = { $cause }。表計算ソフトは15桁しか覚えないので、この数は桁が失われています
+advice_true_value = { $what }。{ $expression } の正しい値は { $truth } です
+check_export_it = { $what }。全部の桁を保つブックは次のコマンドで作れます：ketagrid export "{ $exact }" -o exact.xlsx
+check_calc_it = { $what }。全部の桁は次のコマンドで表示できます：ketagrid calc "{ $exact }"
+check_heading_unchecked = { $heading }。確かめられなかった箇所が { $places } 件
+check_unchecked = 確かめられなかった箇所（誤りとは限りません）：
+check_unchecked_column = 未確認
+help_check_output = 結果の表をこの CSV ファイルにも書き出す。Excel で文字化けせずに開ける
+
+## More mistakes in lesson files
+
+lesson_fence = コピーしたときの ``` の行が残っています。この行を消してください
+lesson_whole_number = ここには、大きすぎない整数を引用符なしで書いてください

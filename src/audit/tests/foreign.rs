@@ -102,15 +102,10 @@ fn causes_are_reported_and_their_consequences_are_not() {
 
 #[test]
 fn what_cannot_be_evaluated_is_named_and_the_rest_is_checked() {
-    let mut book = sheet(&[("A1", "4"), ("C1", "=B1+1")]);
-    let at = Pos::new(0, 1);
-    let stored = |formula: &str| Content::Stored {
-        formula: Formula::parse(formula, at).unwrap().print(at).into(),
-        value: Value::Number(6.0),
-    };
-    book.sheets[0].put(Fill::new(at, stored("COMBIN(A1,2)"), Role::Plain));
-    let Opened { book, saved } = reopened(book, false);
+    let cells = "<c r=\"A1\"><v>4</v></c><c r=\"B1\"><f>BESSELJ(A1,2)</f><v>6</v></c>\
+                 <c r=\"C1\"><f>B1+1</f><v>7</v></c>";
+    let Opened { book, saved } = reopened(xlsx::tests::files::xlsx(cells, "").unwrap().book, false);
     let (report, findings) = audited(typed(book, &[("D1", "=1/(C1-7)")]), &saved);
     assert_eq!(findings, "B1 unsupported, D1 error");
-    assert!(report.findings[0].message.to_string().contains("COMBIN"));
+    assert!(report.findings[0].message.to_string().contains("BESSELJ"));
 }

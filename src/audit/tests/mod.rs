@@ -1,3 +1,4 @@
+mod advice;
 mod answers;
 mod exports;
 mod foreign;
@@ -8,7 +9,7 @@ use std::path::Path;
 
 use super::*;
 use crate::document::{Draft, Options, Source};
-use crate::formula::{Formula, Pos, Rect, Value};
+use crate::formula::{Pos, Rect};
 use crate::lesson::Lesson;
 use crate::sheet::{Fill, Region, Role, Sheet};
 use crate::xlsx::recalc::{Program, evaluated, libreoffice, recalculate, rewrite};

@@ -13,14 +13,15 @@ use super::progress::Meter;
 use super::say::{self, examples, help};
 use super::{input, options};
 use crate::audit::Kind;
-use crate::document::Checker;
+use crate::document::{Checker, readings};
+use crate::files::Target;
 use crate::words::{Setting, message};
 use print::{Format, Printer};
 
 const EXAMPLES: &[&str] = &[
     "check homework.xlsx",
     "check factorial.ods --answer C72:L72 --expect \"70!\"",
-    "check handed-in --format csv > marks.csv",
+    "check handed-in -o marks.csv",
 ];
 
 #[derive(Args)]
@@ -47,12 +48,23 @@ pub(super) struct Arguments {
     #[arg(help = help(message!(help_check_json)))]
     #[arg(long, conflicts_with = "format")]
     json: bool,
+    #[arg(help = help(message!(help_check_output)))]
+    #[arg(short, long, value_name = "FILE.csv", value_hint = ValueHint::FilePath)]
+    output: Option<PathBuf>,
+    #[arg(help = help(message!(help_export_force)))]
+    #[arg(long, requires = "output")]
+    force: bool,
 }
 
 pub(super) fn run(arguments: Arguments, out: &mut dyn Write) -> Outcome {
     let mut checker = arguments.checker()?;
-    let files = files::workbooks(&arguments.files)?;
-    let several = files.len() > 1 || arguments.files.iter().any(|path| path.is_dir());
+    let replace = arguments.force;
+    let target = (arguments.output.as_deref()).map(|path| Target { path, replace });
+    target.map(|target| target.probe("csv")).transpose()?;
+    let mut csv = Printer::new(Format::Csv);
+    let given = files::expanded(&arguments.files);
+    let files = files::workbooks(&given)?;
+    let several = files.len() > 1 || given.iter().any(|path| path.is_dir());
     let usual = if several { Format::Table } else { Format::Text };
     let format = arguments.json.then_some(Format::Json).or(arguments.format);
     let mut printer = Printer::new(format.unwrap_or(usual));
@@ -71,6 +83,9 @@ pub(super) fn run(arguments: Arguments, out: &mut dyn Write) -> Outcome {
                 );
             }
         }
+        if target.is_some() {
+            csv.add(&place, &checked, out)?;
+        }
         exit::unless_closed(
             printer
                 .add(&place, &checked, out)
@@ -78,6 +93,12 @@ pub(super) fn run(arguments: Arguments, out: &mut dyn Write) -> Outcome {
         )?;
     }
     exit::unless_closed(printer.finish(out))?;
+    if let Some(target) = target {
+        // Without a byte-order mark Excel takes the file for the system's own code page.
+        let mut bytes = Vec::from("\u{feff}");
+        csv.finish(&mut bytes)?;
+        target.write(&bytes)?;
+    }
     Ok(exit)
 }
 
@@ -92,6 +113,9 @@ impl Arguments {
         (checker.answer, checker.radix) = (self.answer.clone(), request.radix);
         checker.places = request.style.digits.map(|places| places as usize);
         if let Some(expected) = &self.expect {
+            readings(input::bare(expected))
+                .into_iter()
+                .for_each(say::note);
             checker.expect(
                 input::bare(expected),
                 &Meter::new(message!(progress_computing)),

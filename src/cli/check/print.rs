@@ -9,15 +9,25 @@ use unicode_width::UnicodeWidthStr;
 use crate::audit::{Finding, Kind};
 use crate::cli::columns;
 use crate::cli::say::{self, printable};
-use crate::document::Checked;
+use crate::document::{Checked, Draft, Options, Source};
 use crate::formula::quote_sheet;
 use crate::words::{message, shortened};
-use crate::xlsx::csv_text;
+use crate::xlsx::{WriteOptions, csv_text};
 
 /// The findings that the text lists for one file.
 const LISTED: usize = 30;
-const CSV_HEADER: [&str; 9] = [
-    "file", "formulas", "score", "out_of", "faults", "sheet", "cell", "kind", "message",
+const CSV_HEADER: [&str; 11] = [
+    "file",
+    "formulas",
+    "score",
+    "out_of",
+    "faults",
+    "sheet",
+    "cell",
+    "kind",
+    "message",
+    "wrong",
+    "unchecked",
 ];
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
@@ -41,6 +51,7 @@ impl Printer {
             message!(cli_check_formulas),
             message!(cli_check_score),
             message!(cli_check_faults),
+            message!(check_unchecked_column),
             message!(cli_check_first),
         ];
         let header = match format {
@@ -89,6 +100,11 @@ impl Checked {
         Some((&sheet.name, cell.pos.to_string()))
     }
 
+    /// Something wrong matters more than something that could not be checked.
+    fn first(&self) -> Option<&Finding> {
+        self.report.wrong().next().or(self.report.findings.first())
+    }
+
     /// As `explain` takes it.
     fn line(&self, finding: &Finding, message: &str) -> String {
         let label = self.book.as_ref().zip(finding.cell);
@@ -98,48 +114,73 @@ impl Checked {
     }
 }
 
+/// The finding's message, and the command for a cell that has lost digits.
+fn worded(finding: &Finding) -> String {
+    let Some(exact) = &finding.exact else {
+        return say::text(finding.message.clone());
+    };
+    let draft = Draft::new(&Source::Expression(exact.clone()), &Options::default(), &());
+    let fits = draft.and_then(|draft| draft.can_export(&WriteOptions::default(), &()));
+    let what = &finding.message;
+    say::text(match fits {
+        Ok(()) => message!(check_export_it, what, exact),
+        Err(_) => message!(check_calc_it, what, exact),
+    })
+}
+
 fn text(file: &str, checked: &Checked, out: &mut dyn Write) -> io::Result<()> {
     // What cannot be read has been reported on standard error.
     let (Some(book), report) = (&checked.book, &checked.report) else {
         return Ok(());
     };
-    let all = report.findings.iter();
-    let findings: Vec<_> = all.filter(|f| f.kind != Kind::Unreadable).collect();
-    let (formulas, count) = (report.formulas, findings.len());
-    let formulas = message!(cli_formulas, formulas);
-    let mut heading = message!(cli_check_heading, faults = count, formulas);
-    if count > 0 && book.sheets.len() > 1 {
+    let wrong: Vec<_> = report.wrong().collect();
+    let unchecked: Vec<_> = report
+        .unchecked()
+        .filter(|f| f.kind != Kind::Unreadable)
+        .collect();
+    let formulas = message!(cli_formulas, formulas = report.formulas);
+    let mut heading = message!(cli_check_heading, faults = wrong.len(), formulas);
+    if !unchecked.is_empty() {
+        heading = message!(check_heading_unchecked, heading, places = unchecked.len());
+    }
+    if wrong.len() + unchecked.len() > 0 && book.sheets.len() > 1 {
         let grid = quote_sheet(&book.sheets[book.working].name).into_owned();
         heading = message!(cli_check_grid, heading, grid);
     }
-    let score = report
-        .score
-        .map(|(right, of)| format!("{}: {right}/{of}", say::text(message!(cli_check_score))));
-    let line = |finding: &&Finding| checked.line(finding, &say::text(finding.message.clone()));
-    let more = count.checked_sub(LISTED).filter(|&more| more > 0);
-    let more = more.map(|more| say::text(message!(cli_check_more, more)));
-    let answer = checked.praise.clone().map(say::text).or_else(|| {
-        let answer = shortened(report.answer.as_ref()?, 70);
-        Some(format!(
-            "{}: {answer}",
-            say::text(message!(cli_check_answer))
+    let labelled = |label, what| format!("{}: {what}", say::text(label));
+    let score = report.score.map(|(right, of)| format!("{right}/{of}"));
+    let mut lines = Vec::from_iter(score.map(|score| labelled(message!(cli_check_score), score)));
+    lines.extend(listed(checked, &wrong));
+    lines.extend(checked.praise.clone().map(say::text).or_else(|| {
+        Some(labelled(
+            message!(cli_check_answer),
+            shortened(report.answer.as_ref()?, 70),
         ))
-    });
+    }));
+    lines.extend((!unchecked.is_empty()).then(|| say::text(message!(check_unchecked))));
+    lines.extend(listed(checked, &unchecked).map(|line| format!("  {line}")));
     writeln!(
         out,
         "{}: {}",
         printable(file),
         printable(&say::text(heading))
     )?;
-    let listed = findings.iter().take(LISTED).map(line);
-    let mut lines = score.into_iter().chain(listed).chain(more).chain(answer);
-    lines.try_for_each(|line| writeln!(out, "  {}", printable(&line)))
+    lines
+        .iter()
+        .try_for_each(|line| writeln!(out, "  {}", printable(line)))
+}
+
+fn listed(checked: &Checked, findings: &[&Finding]) -> impl Iterator<Item = String> {
+    let line = |finding: &&Finding| checked.line(finding, &worded(finding));
+    let more = findings.len().checked_sub(LISTED).filter(|&more| more > 0);
+    let more = more.map(|more| say::text(message!(cli_check_more, more)));
+    findings.iter().take(LISTED).map(line).chain(more)
 }
 
 fn object(file: &str, checked: &Checked) -> serde_json::Value {
     let fault = |finding: &Finding| {
         let (sheet, cell) = checked.place(finding).unzip();
-        let (kind, message) = (finding.kind.name(), say::text(finding.message.clone()));
+        let (kind, message) = (finding.kind.name(), worded(finding));
         json!({ "sheet": sheet, "cell": cell, "kind": kind, "message": message })
     };
     json!({
@@ -148,6 +189,8 @@ fn object(file: &str, checked: &Checked) -> serde_json::Value {
         "answer": checked.report.answer,
         "faults": checked.report.findings.iter().map(fault).collect::<Vec<_>>(),
         "score": checked.report.score,
+        "wrong": checked.report.wrong().count(),
+        "unchecked": checked.report.unchecked().count(),
     })
 }
 
@@ -156,8 +199,9 @@ fn or_empty(number: Option<u64>) -> String {
 }
 
 fn table_row(file: &str, checked: &Checked) -> Vec<String> {
-    let (findings, score) = (&checked.report.findings, checked.report.score);
-    let first = findings.first().map(|finding| {
+    let (report, score) = (&checked.report, checked.report.score);
+    let unchecked = report.unchecked().count() as u64;
+    let first = checked.first().map(|finding| {
         let text = say::text(finding.message.clone());
         let cause = text.split(['\u{3002}', ';']).next();
         checked.line(finding, &shortened(cause.unwrap_or_default(), 120))
@@ -166,7 +210,8 @@ fn table_row(file: &str, checked: &Checked) -> Vec<String> {
         printable(file),
         or_empty(checked.formulas()),
         (score.map(|(right, of)| format!("{right}/{of}"))).unwrap_or_default(),
-        findings.len().to_string(),
+        or_empty(checked.formulas().map(|_| report.wrong().count() as u64)),
+        or_empty((unchecked > 0).then_some(unchecked)),
         first.unwrap_or_default(),
     ]
 }
@@ -174,7 +219,7 @@ fn table_row(file: &str, checked: &Checked) -> Vec<String> {
 /// The answer is left out, since a spreadsheet program would round it to 15 digits.
 fn csv_row(file: &str, checked: &Checked) -> Vec<String> {
     let (findings, (right, of)) = (&checked.report.findings, checked.report.score.unzip());
-    let first = findings.first();
+    let first = checked.first();
     let (sheet, cell) = first.and_then(|f| checked.place(f)).unwrap_or_default();
     vec![
         csv_text(file).into(),
@@ -185,7 +230,9 @@ fn csv_row(file: &str, checked: &Checked) -> Vec<String> {
         csv_text(sheet).into(),
         cell,
         first.map_or("", |f| f.kind.name()).into(),
-        csv_text(&first.map_or(String::new(), |f| say::text(f.message.clone()))).into(),
+        csv_text(&first.map_or(String::new(), worded)).into(),
+        checked.report.wrong().count().to_string(),
+        checked.report.unchecked().count().to_string(),
     ]
 }
 

@@ -3,7 +3,10 @@
 use std::fmt::Display;
 use std::io;
 
-use super::limits::{MAX_BYTES, MAX_CELLS, MAX_FILLS, MAX_PART_BYTES};
+use super::limits::{
+    MAX_BYTES, MAX_CELLS, MAX_FILLS, MAX_FORMULA_BYTES, MAX_NAMES, MAX_PART_BYTES, MAX_SHEETS,
+    MAX_TEXT_BYTES,
+};
 use crate::watch::Cancelled;
 use crate::words::{Message, message, shortened};
 use crate::xlsx::record::VERSION;
@@ -32,6 +35,10 @@ pub(crate) enum ReadError {
     PartTooLarge,
     TooManyCells,
     TooManyFills,
+    TooMuchFormula,
+    TooMuchText,
+    TooManySheets,
+    TooManyNames,
     /// The cell whose formula is nested too deeply.
     TooDeep(String),
     Cancelled(#[from] Cancelled),
@@ -40,7 +47,7 @@ pub(crate) enum ReadError {
 impl From<io::Error> for ReadError {
     fn from(error: io::Error) -> Self {
         match error.kind() {
-            io::ErrorKind::NotFound => Self::Missing,
+            io::ErrorKind::NotFound | io::ErrorKind::InvalidFilename => Self::Missing,
             kind => Self::Io(kind),
         }
     }
@@ -48,6 +55,27 @@ impl From<io::Error> for ReadError {
 
 pub(super) fn damaged(cause: impl Display) -> ReadError {
     ReadError::Damaged(Message::verbatim(shortened(&cause.to_string(), 120)))
+}
+
+/// What has been read so far.
+#[derive(Default)]
+pub(super) struct Held {
+    pub(super) cells: u64,
+    pub(super) fills: u64,
+    pub(super) formula_bytes: u64,
+    pub(super) text_bytes: u64,
+}
+
+impl Held {
+    pub(super) fn check(&self) -> Result<(), ReadError> {
+        Err(match self {
+            _ if self.cells > MAX_CELLS => ReadError::TooManyCells,
+            _ if self.fills > MAX_FILLS => ReadError::TooManyFills,
+            _ if self.formula_bytes > MAX_FORMULA_BYTES => ReadError::TooMuchFormula,
+            _ if self.text_bytes > MAX_TEXT_BYTES => ReadError::TooMuchText,
+            _ => return Ok(()),
+        })
+    }
 }
 
 const MILLION: u64 = 1_000_000;
@@ -73,6 +101,12 @@ impl ReadError {
             Self::PartTooLarge => too_large(message!(read_part, most = MAX_PART_BYTES / MILLION)),
             Self::TooManyCells => too_large(message!(read_cells, millions = MAX_CELLS / MILLION)),
             Self::TooManyFills => too_large(message!(read_fills, millions = MAX_FILLS / MILLION)),
+            Self::TooMuchFormula => {
+                too_large(message!(read_formulas, most = MAX_FORMULA_BYTES / MILLION))
+            }
+            Self::TooMuchText => too_large(message!(read_texts, most = MAX_TEXT_BYTES / MILLION)),
+            Self::TooManySheets => too_large(message!(read_sheets, most = MAX_SHEETS)),
+            Self::TooManyNames => too_large(message!(read_names, most = MAX_NAMES)),
             Self::TooDeep(cell) => message!(read_too_deep, cell),
             Self::Cancelled(_) => message!(cancelled),
         }

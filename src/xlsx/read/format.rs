@@ -104,7 +104,7 @@ fn package(file: &mut OpenFile) -> Result<Format, ReadError> {
         if total > MAX_BYTES {
             return Err(ReadError::TooManyBytes);
         }
-        let whole = ["sharedstrings.", "styles.", "workbook."];
+        let whole = ["sharedstrings.", "styles.", "workbook.", ".rels"];
         let no_cells = whole.iter().any(|part| name.contains(part)) || size / MAX_PACKING > packed;
         if size > MAX_PART_BYTES && no_cells {
             return Err(ReadError::PartTooLarge);

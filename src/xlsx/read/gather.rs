@@ -3,29 +3,30 @@
 //! Equal neighbours in a row make a run, and equal runs at a steady distance make a fill. So memory
 //! follows the number of fills, and each formula is parsed about once a row.
 
-use std::collections::HashMap;
 use std::collections::hash_map::Entry;
+use std::collections::{BTreeMap, HashMap};
 use std::sync::Arc;
 
 use super::ReadError;
-use super::limits::{MAX_CELLS, MAX_FILLS};
+use super::error::Held;
+use super::limits::MAX_SHEETS;
 use crate::formula::{CellError, Formula, FormulaError, Pos, Rect, Value, quote_sheet};
-use crate::sheet::{Book, Content, Fill, Region, Role, Sheet};
+use crate::sheet::{Book, Content, Fill, Region, Role, Sheet, Unevaluated};
 use crate::watch::{Progress, Watcher};
-use crate::words::message;
+use crate::words::{message, shortened};
 use crate::xlsx::formula_key;
 use crate::xlsx::limits::{EXCEL_COLUMNS, EXCEL_ROWS};
 use crate::xlsx::saved::StoredValues;
 
 /// Rows further apart than this are not taken for one fill.
 const MAX_PERIOD: u32 = 64;
-const CELLS_PER_UPDATE: u64 = 4096;
+const TICKS_PER_UPDATE: u64 = 4096;
 
 #[derive(Clone)]
 pub(super) enum Parsed {
     /// Which of the gatherer's formulas it is.
     Formula(usize),
-    Unreadable(Arc<str>),
+    Unreadable(Arc<Unevaluated>),
 }
 
 /// A cell's content, in a form that is quick to compare and to hash.
@@ -41,12 +42,12 @@ enum Token {
 pub(super) struct Gatherer<'a> {
     watcher: &'a dyn Watcher,
     progress: Progress,
+    ticks: u64,
     formulas: Vec<Formula>,
     numbers_by_key: HashMap<String, usize>,
     book: Book,
     stored: Vec<StoredValues>,
-    /// The cells that are not empty, and the fills of finished sheets.
-    cells: u64,
+    held: Held,
     earlier_fills: u64,
     /// The rest is about the sheet in hand.
     last: Option<Pos>,
@@ -54,6 +55,8 @@ pub(super) struct Gatherer<'a> {
     /// The fills that may still grow downward, by their columns and content.
     open: HashMap<(u32, u32, Token), Region>,
     closed: Vec<Fill>,
+    /// The latest array formulas of several cells, by their first column. They share no column.
+    arrays: BTreeMap<u32, Rect>,
 }
 
 impl<'a> Gatherer<'a> {
@@ -65,23 +68,30 @@ impl<'a> Gatherer<'a> {
             numbers_by_key: HashMap::new(),
             book: Book::default(),
             stored: Vec::new(),
-            cells: 0,
+            ticks: 0,
+            held: Held::default(),
             earlier_fills: 0,
             last: None,
             run: None,
             open: HashMap::new(),
             closed: Vec::new(),
+            arrays: BTreeMap::new(),
         }
     }
 
     /// Begins the next sheet.
-    pub(super) fn begin(&mut self, name: &str, hidden: bool) {
+    pub(super) fn begin(&mut self, name: &str, hidden: bool) -> Result<(), ReadError> {
+        if self.book.sheets.len() == MAX_SHEETS {
+            return Err(ReadError::TooManySheets);
+        }
         self.end_sheet();
+        self.arrays.clear();
         let mut sheet = Sheet::new(name);
         sheet.hidden = hidden;
         self.book.sheets.push(sheet);
         self.stored.push(StoredValues::default());
         (self.last, self.progress) = (None, Progress::default());
+        Ok(())
     }
 
     /// Says about how many cells the sheet has, for the progress bar.
@@ -92,23 +102,84 @@ impl<'a> Gatherer<'a> {
     /// `text` is the formula in `at`, without its `=`.
     pub(super) fn parse(&mut self, text: &str, at: Pos) -> Result<Parsed, ReadError> {
         if let Some((_, Token::Formula(neighbour))) = self.run
-            && self.formulas[neighbour].print(at)[1..] == *text
+            && self.formulas[neighbour].print(at).strip_prefix('=') == Some(text)
         {
             return Ok(Parsed::Formula(neighbour));
         }
-        let formula = match Formula::parse(text, at) {
-            Ok(formula) => formula,
-            Err(FormulaError::TooDeep) => return Err(ReadError::TooDeep(self.label(at))),
-            Err(_) => return Ok(Parsed::Unreadable(format!("={text}").into())),
+        match self.formula(text, at)? {
+            Some(formula) => self.numbered(formula, text),
+            None => self.unreadable(format!("={text}")),
+        }
+    }
+
+    /// `text` is the array formula of `cells`, of which the first comes next.
+    pub(super) fn parse_array(&mut self, text: &str, cells: Rect) -> Result<Parsed, ReadError> {
+        self.must_exist(cells.last())?;
+        let Some(formula) = self.formula(text, cells.first())? else {
+            return self.unreadable(format!("{{={text}}}"));
         };
-        let number = self.numbers_by_key.entry(formula_key(&formula));
-        Ok(Parsed::Formula(*number.or_insert_with(|| {
-            self.formulas.push(formula);
-            self.formulas.len() - 1
+        let formula = formula.braced(cells);
+        if cells.cells() > 1 {
+            let near = self
+                .arrays
+                .range(..=cells.right)
+                .rev()
+                .map(|(_, other)| *other);
+            let met: Vec<Rect> = near.take_while(|other| other.right >= cells.left).collect();
+            if met.iter().any(|other| other.bottom >= cells.top) {
+                let cell = self.label(cells.first());
+                return Err(ReadError::Damaged(message!(read_arrays_overlap, cell)));
+            }
+            for ended in met {
+                self.arrays.remove(&ended.left);
+            }
+            self.arrays.insert(cells.left, cells);
+            // The file need not list the other cells.
+            self.closed
+                .push(Fill::new(cells, formula.clone(), Role::Plain));
+            self.count(cells.cells())?;
+        }
+        self.numbered(formula, text)
+    }
+
+    fn formula(&self, text: &str, at: Pos) -> Result<Option<Formula>, ReadError> {
+        // Its tree would be built before it could be counted.
+        Held {
+            formula_bytes: text.len() as u64,
+            ..Held::default()
+        }
+        .check()?;
+        match Formula::parse_stored(text, at) {
+            Err(FormulaError::TooDeep) => Err(ReadError::TooDeep(self.label(at))),
+            parsed => Ok(parsed.ok()),
+        }
+    }
+
+    fn numbered(&mut self, formula: Formula, text: &str) -> Result<Parsed, ReadError> {
+        let number = *self
+            .numbers_by_key
+            .entry(formula_key(&formula))
+            .or_insert_with(|| {
+                self.held.formula_bytes += text.len() as u64;
+                self.formulas.push(formula);
+                self.formulas.len() - 1
+            });
+        self.held.check().map(|()| Parsed::Formula(number))
+    }
+
+    /// A table's column, a link to another file, and the like.
+    pub(super) fn unreadable(&mut self, text: String) -> Result<Parsed, ReadError> {
+        self.held.text_bytes += text.len() as u64;
+        let what = message!(unsupported_notation, text = shortened(&text, 80));
+        self.held.check()?;
+        Ok(Parsed::Unreadable(Arc::new(Unevaluated {
+            parsed: Err(text),
+            why: message!(unsupported_formula, what),
+            portable: false,
         })))
     }
 
-    fn label(&self, pos: Pos) -> String {
+    pub(super) fn label(&self, pos: Pos) -> String {
         let name = self.book.sheets.last().map_or("", |sheet| &sheet.name);
         format!("{}!{pos}", quote_sheet(name))
     }
@@ -120,17 +191,33 @@ impl<'a> Gatherer<'a> {
         formula: Option<Parsed>,
         value: Value,
     ) -> Result<(), ReadError> {
-        self.admit(pos)?;
+        self.must_exist(pos)?;
+        if self.last.replace(pos) >= Some(pos) {
+            return Err(ReadError::Damaged(message!(
+                read_out_of_order,
+                cell = self.label(pos)
+            )));
+        }
+        self.progress.done += 1;
+        self.tick()?;
+        let array = self.arrays.range(..=pos.col).next_back();
+        if array.is_some_and(|(_, cells)| cells.contains(pos)) {
+            self.store(pos, value);
+            return self.held.check();
+        }
         let token = match (formula, value) {
             (Some(Parsed::Formula(number)), value) => {
-                if let Some(results) = self.stored.last_mut() {
-                    results.push(pos, value);
-                }
+                self.store(pos, value);
                 Token::Formula(number)
             }
             (Some(Parsed::Unreadable(formula)), value) => {
-                self.closed.push(standing_in(pos, formula, value));
-                return self.count();
+                self.held.text_bytes += value.as_text().map_or(0, str::len) as u64;
+                self.closed.push(Fill::new(
+                    pos,
+                    Content::stored(&formula, value),
+                    Role::Plain,
+                ));
+                return self.count(1);
             }
             (None, Value::Blank) => return Ok(()),
             (None, Value::Number(number)) => Token::Number(number.to_bits()),
@@ -147,38 +234,53 @@ impl<'a> Gatherer<'a> {
                 self.run = Some((pos.into(), token));
             }
         }
-        self.count()
+        self.count(1)
     }
 
-    fn admit(&mut self, pos: Pos) -> Result<(), ReadError> {
-        if pos.row >= EXCEL_ROWS || pos.col >= EXCEL_COLUMNS {
-            return Err(ReadError::Damaged(message!(read_past_last_cell)));
+    fn must_exist(&self, pos: Pos) -> Result<(), ReadError> {
+        match pos.row < EXCEL_ROWS && pos.col < EXCEL_COLUMNS {
+            true => Ok(()),
+            false => Err(ReadError::Damaged(message!(read_past_last_cell))),
         }
-        if self.last.replace(pos) >= Some(pos) {
-            return Err(ReadError::Damaged(message!(
-                read_out_of_order,
-                cell = self.label(pos)
-            )));
-        }
-        self.progress.done += 1;
-        if self.progress.done.is_multiple_of(CELLS_PER_UPDATE) {
+    }
+
+    /// Lets the watcher know now and then, and stop the reading.
+    pub(super) fn tick(&mut self) -> Result<(), ReadError> {
+        self.ticks += 1;
+        if self.ticks.is_multiple_of(TICKS_PER_UPDATE) {
             self.watcher.update(self.progress)?;
         }
         Ok(())
     }
 
-    fn count(&mut self) -> Result<(), ReadError> {
-        self.cells += 1;
-        let fills = self.earlier_fills + (self.open.len() + self.closed.len()) as u64;
-        within_limits(self.cells, fills + u64::from(self.run.is_some()))
+    fn store(&mut self, pos: Pos, value: Value) {
+        self.held.text_bytes += value.as_text().map_or(0, str::len) as u64;
+        if let Some(stored) = self.stored.last_mut() {
+            stored.push(pos, value);
+        }
+    }
+
+    fn count(&mut self, cells: u64) -> Result<(), ReadError> {
+        let own = self.open.len() + self.closed.len() + usize::from(self.run.is_some());
+        self.held.fills = self.earlier_fills + own as u64;
+        self.held.cells += cells;
+        self.held.check()
     }
 
     fn end_run(&mut self) {
         let Some((run, token)) = self.run.take() else {
             return;
         };
+        // A text from the table of shared ones takes no more room.
+        let own_bytes = match &token {
+            Token::Text(text) if Arc::strong_count(text) == 1 => text.len() as u64,
+            _ => 0,
+        };
         match self.open.entry((run.left, run.right, token)) {
-            Entry::Vacant(place) => drop(place.insert(run.into())),
+            Entry::Vacant(place) => {
+                self.held.text_bytes += own_bytes;
+                place.insert(run.into());
+            }
             Entry::Occupied(mut place) => {
                 let (finished, growing) = extended(*place.get(), run);
                 place.insert(growing);
@@ -209,14 +311,6 @@ impl<'a> Gatherer<'a> {
     }
 }
 
-pub(super) fn within_limits(cells: u64, fills: u64) -> Result<(), ReadError> {
-    match (cells > MAX_CELLS, fills > MAX_FILLS) {
-        (true, _) => Err(ReadError::TooManyCells),
-        (_, true) => Err(ReadError::TooManyFills),
-        _ => Ok(()),
-    }
-}
-
 /// Adds the row `run` under `region`. Gives what can grow no more, and what still can.
 fn extended(region: Region, run: Rect) -> ([Option<Region>; 2], Region) {
     let (rect, gap) = (region.rect(), run.top - region.rect().bottom);
@@ -242,14 +336,4 @@ fn fill(region: Region, token: &Token, formulas: &[Formula]) -> Fill {
         Token::Error(error) => Content::Value(Value::Error(*error)),
     };
     Fill::new(region, content, Role::Plain)
-}
-
-/// A formula that the engine cannot evaluate. Without a stored value it is an error, so that
-/// nothing is computed from a guess.
-pub(super) fn standing_in(pos: Pos, formula: Arc<str>, stored: Value) -> Fill {
-    let value = match stored {
-        Value::Blank => Value::Error(CellError::Name),
-        value => value,
-    };
-    Fill::new(pos, Content::Stored { formula, value }, Role::Plain)
 }

@@ -1,5 +1,6 @@
 //! Reads a workbook back into fills.
 
+mod binary;
 mod error;
 mod excel;
 mod format;
@@ -12,6 +13,8 @@ mod restore;
 mod roles;
 #[cfg(test)]
 mod tests;
+mod unsupported;
+mod values;
 mod xml;
 
 use std::io::{Read, Seek};
@@ -42,20 +45,20 @@ pub(crate) fn read(
 ) -> Result<Opened, ReadError> {
     let (format, file) = format::open(name, &mut file)?;
     let mut gatherer = Gatherer::new(watcher);
-    let names = match format {
-        Format::Xlsx => excel::xlsx(file, &mut gatherer)?,
-        Format::Xlsb => excel::xlsb(file, &mut gatherer)?,
-        Format::Xls => excel::xls(file, &mut gatherer)?,
+    let properties = match format {
+        Format::Xlsx => excel::read(file, &mut gatherer)?,
+        Format::Xlsb => binary::xlsb(file, &mut gatherer)?,
+        Format::Xls => binary::xls(file, &mut gatherer)?,
         Format::Ods => ods::read(file, &mut gatherer)?,
     };
     let (mut book, mut stored) = gatherer.finish();
-    names::define(&mut book, names, &stored)?;
+    names::define(&mut book, &properties, &stored)?;
     let record = restore::take_record(&mut book, &mut stored)?;
     let weight =
         |(_, sheet): &(usize, &Sheet)| (!sheet.hidden, sheet.formulas(), sheet.fills().count());
     let heaviest = book.sheets.iter().enumerate().rev().max_by_key(weight);
     book.working = heaviest.ok_or(ReadError::NoSheets)?.0;
     let original = restore::apply(&mut book, record);
-    let saved = Saved::new(original, stored);
+    let saved = Saved::new(original, stored, properties.iterates);
     Ok(Opened { book, saved })
 }

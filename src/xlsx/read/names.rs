@@ -1,16 +1,59 @@
 //! Gives a book its names, and sets aside the formulas that the engine cannot evaluate.
 
 use std::collections::{HashMap, HashSet};
+use std::sync::Arc;
 
 use super::ReadError;
-use super::gather::{standing_in, within_limits};
+use super::error::Held;
+use super::limits::MAX_NAMES;
+use super::unsupported::{is_portable, lack};
 use crate::formula::{Expr, Formula, Pos};
-use crate::sheet::{Book, Fill};
-use crate::xlsx::Unsupported;
+use crate::sheet::{Book, Content, Fill, Role, Unevaluated};
+use crate::words::message;
 use crate::xlsx::saved::StoredValues;
 
 /// How far a name that stands on an unusable one is followed. Further on it gives `#NAME?`.
 const ROUNDS: usize = 8;
+
+/// What a file says of the whole workbook.
+#[derive(Default)]
+pub(super) struct Properties {
+    pub(super) names: Vec<Name>,
+    pub(super) macros: bool,
+    /// Its days are counted from 1904, or from some other day than an export's are.
+    pub(super) other_dates: bool,
+    /// Each result is rounded to the digits that its format shows.
+    pub(super) rounds_as_shown: bool,
+    /// Cycles are worked round and round on purpose.
+    pub(super) iterates: bool,
+    /// The reader cannot see which formulas are array formulas.
+    pub(super) hides_arrays: bool,
+}
+
+impl Properties {
+    pub(super) fn add_name(&mut self, name: Name) -> Result<(), ReadError> {
+        self.names.push(name);
+        (self.names.len() <= MAX_NAMES)
+            .then_some(())
+            .ok_or(ReadError::TooManyNames)
+    }
+
+    /// `None` if the engine can evaluate `formula`.
+    fn set_aside(
+        &self,
+        formula: &Formula,
+        is_lost: impl Fn(&str) -> bool,
+    ) -> Option<Arc<Unevaluated>> {
+        let rounded = || self.rounds_as_shown.then(|| message!(unsupported_rounding));
+        let what = lack(formula, &is_lost, self.hides_arrays).or_else(rounded)?;
+        let is_usual = !(self.other_dates || self.rounds_as_shown || self.hides_arrays);
+        Some(Arc::new(Unevaluated {
+            parsed: Ok(formula.clone()),
+            why: message!(unsupported_formula, what),
+            portable: is_usual && is_portable(formula, is_lost, self.macros),
+        }))
+    }
+}
 
 pub(super) struct Name {
     pub(super) name: String,
@@ -22,7 +65,7 @@ pub(super) struct Name {
 impl Name {
     /// A relative reference in a name means something else in each file format.
     fn formula(&self) -> Option<Formula> {
-        let formula = Formula::parse(&self.text, Pos::default()).ok()?;
+        let formula = Formula::parse_stored(&self.text, Pos::default()).ok()?;
         let mut corners = formula.references().into_iter().flat_map(|r| r.corners());
         let relative = corners.any(|at| at.row.is_relative() || at.col.is_relative());
         (!relative).then(|| formula.clone())
@@ -34,11 +77,18 @@ type Scope = HashMap<String, Option<Formula>>;
 
 pub(super) fn define(
     book: &mut Book,
-    names: Vec<Name>,
+    properties: &Properties,
     stored: &[StoredValues],
 ) -> Result<(), ReadError> {
+    let names = &properties.names;
+    let formula_bytes = names.iter().map(|name| name.text.len() as u64).sum();
+    let mut held = Held {
+        formula_bytes,
+        ..Held::default()
+    };
+    held.check()?;
     let (mut global, mut local) = (Scope::new(), HashMap::<&str, Scope>::new());
-    for name in &names {
+    for name in names {
         let scope = match &name.sheet {
             Some(sheet) => local.entry(sheet).or_default(),
             None => &mut global,
@@ -50,7 +100,7 @@ pub(super) fn define(
             .or_insert(name.formula());
     }
     let lost = unusable(&global);
-    for Name { name, sheet, .. } in &names {
+    for Name { name, sheet, .. } in names {
         let key = name.to_lowercase();
         let usable = sheet.is_none() && !lost.contains(&key) && !key.starts_with("_xl");
         if let Some(Some(formula)) = global.get(&key).filter(|_| usable) {
@@ -58,7 +108,6 @@ pub(super) fn define(
         }
     }
 
-    let mut count = 0;
     for (sheet, results) in book.sheets.iter_mut().zip(stored) {
         let own = local.remove(sheet.name.as_str()).unwrap_or_default();
         let is_lost = |name: &str| {
@@ -69,15 +118,17 @@ pub(super) fn define(
         for fill in sheet.fills().map(|fill| with_own_names(fill, &own)) {
             let aside = fill
                 .formula()
-                .filter(|f| Unsupported::of(f, is_lost).is_some());
-            count += aside.map_or(1, |_| fill.region.cells());
-            within_limits(0, count)?;
+                .and_then(|own| properties.set_aside(own, is_lost));
+            held.fills += aside.as_ref().map_or(1, |_| fill.region.cells());
+            held.check()?;
             match aside {
-                Some(formula) => fills.extend(
-                    fill.region
-                        .positions()
-                        .map(|pos| standing_in(pos, formula.print(pos).into(), results.get(pos))),
-                ),
+                Some(formula) => fills.extend(fill.region.positions().map(|pos| {
+                    Fill::new(
+                        pos,
+                        Content::stored(&formula, results.get(pos)),
+                        Role::Plain,
+                    )
+                })),
                 None => fills.push(fill),
             }
         }
@@ -91,7 +142,7 @@ fn unusable(names: &Scope) -> HashSet<String> {
     for _ in 0..ROUNDS {
         let is_lost = |name: &str| lost.contains(&name.to_lowercase());
         let usable = |formula: &Formula| {
-            matches!(formula.expr(), Expr::Ref(_)) || Unsupported::of(formula, is_lost).is_none()
+            matches!(formula.expr(), Expr::Ref(_)) || lack(formula, is_lost, false).is_none()
         };
         let now = names
             .iter()

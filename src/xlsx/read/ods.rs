@@ -10,61 +10,75 @@ use super::error::damaged;
 use super::format::OpenFile;
 use super::gather::Gatherer;
 use super::limits::MAX_CELLS;
-use super::names::Name;
+use super::names::{Name, Properties};
 use super::open_formula::translate;
 use super::xml::{Element, Node, Xml};
-use super::{ReadError, excel};
-use crate::formula::{Pos, Value};
+use super::{ReadError, values};
+use crate::formula::{Pos, Rect, Value};
+use crate::words::message;
+use crate::xlsx::limits::EXCEL_COLUMNS;
 
 /// As many spaces as a cell of Excel holds.
 const MAX_SPACES: usize = 32_767;
 
-pub(super) fn read(file: OpenFile, gatherer: &mut Gatherer) -> Result<Vec<Name>, ReadError> {
+pub(super) fn read(file: OpenFile, gatherer: &mut Gatherer) -> Result<Properties, ReadError> {
     let mut zip = ZipArchive::new(file).map_err(damaged)?;
+    let macros = zip.index_for_name("Basic/script-lc.xml").is_some();
+    let mut properties = Properties {
+        macros,
+        ..Properties::default()
+    };
     let mut xml = Xml::new(zip.by_name("content.xml").map_err(damaged)?);
-    let (mut style, mut hidden_styles) = (None, HashSet::new());
-    let (mut sheet, mut row, mut names) = (None, 0u32, Vec::new());
-    while let Some(node) = xml.next()? {
-        match node {
-            Node::Start(tag) if tag.is("style") => style = tag.get("style:name"),
-            Node::Start(tag) if tag.is("table-properties") => {
-                let hidden = tag.get("table:display").is_some_and(|is| is == "false");
-                hidden_styles.extend(style.take().filter(|_| hidden));
-            }
+    let (mut style, mut hidden_styles) = (String::new(), HashSet::new());
+    // The sheet in hand, with the depth of its element.
+    let (mut sheet, mut row, mut day_0) = (None::<(String, usize)>, 0u32, 0.0);
+    while let Some(tag) = xml.element()? {
+        sheet.take_if(|(_, depth)| xml.depth() <= *depth);
+        if tag.is("table-row") && sheet.is_some() {
+            let end = row.saturating_add(tag.number("table:number-rows-repeated").unwrap_or(1));
+            gather(&read_row(&mut xml, day_0)?, row..end, gatherer)?;
+            row = end;
+        } else if tag.is("style") {
+            style = tag.text("style:name");
+        } else if tag.is("table-properties") && tag.switch("table:display") == Some(false) {
+            hidden_styles.insert(std::mem::take(&mut style));
+        } else if tag.is("shapes") || tag.is("dde-links") {
             // Drawings and links have tables of their own.
-            Node::Start(tag) if tag.is("shapes") || tag.is("dde-links") => drop(xml.text()?),
-            Node::Start(tag) if tag.is("table") => {
-                let name = tag.get("table:name").unwrap_or_default();
-                let style = tag.get("table:style-name").unwrap_or_default();
-                gatherer.begin(&name, hidden_styles.contains(&style));
-                (sheet, row) = (Some(name), 0);
-            }
-            Node::End(tag) if tag == "table" => sheet = None,
-            Node::Start(tag) if tag.is("table-row") && sheet.is_some() => {
-                let rows = tag.number("table:number-rows-repeated").unwrap_or(1);
-                let end = row.saturating_add(rows);
-                gather(&read_row(&mut xml)?, row..end, gatherer)?;
-                row = end;
-            }
-            Node::Start(tag) if tag.is("named-range") || tag.is("named-expression") => {
-                let range = tag.get("table:cell-range-address");
-                let text = range.map(|range| format!("[{range}]"));
-                names.push(Name {
-                    name: tag.get("table:name").unwrap_or_default(),
-                    sheet: sheet.clone(),
-                    text: translate(&text.or(tag.get("table:expression")).unwrap_or_default()),
-                });
-            }
-            _ => {}
+            xml.text()?;
+        } else if tag.is("table") {
+            let (name, style) = (tag.text("table:name"), tag.get("table:style-name"));
+            gatherer.begin(
+                &name,
+                style.is_some_and(|style| hidden_styles.contains(&*style)),
+            )?;
+            (sheet, row) = (Some((name, xml.depth())), 0);
+        } else if tag.is("named-range") || tag.is("named-expression") {
+            let range = tag
+                .get("table:cell-range-address")
+                .map(|range| format!("[{range}]"));
+            properties.add_name(Name {
+                name: tag.text("table:name"),
+                sheet: sheet.clone().map(|(name, _)| name),
+                text: translate(&range.unwrap_or_else(|| tag.text("table:expression"))),
+            })?;
+        } else if tag.is("null-date") {
+            day_0 = values::days(&tag.text("table:date-value")).unwrap_or(0.0);
+            properties.other_dates = day_0 != 0.0;
+        } else if tag.is("calculation-settings") {
+            properties.rounds_as_shown = tag.switch("table:precision-as-shown") == Some(true);
+        } else if tag.is("iteration") {
+            properties.iterates = tag.text("table:status") == "enable";
         }
     }
-    Ok(names)
+    Ok(properties)
 }
 
 /// Equal cells side by side.
 struct Run {
     columns: std::ops::Range<u32>,
     formula: Option<String>,
+    /// How far down and to the right an array formula reaches.
+    array: Option<(u32, u32)>,
     value: Value,
 }
 
@@ -77,10 +91,18 @@ fn gather(
     if width.saturating_mul(u64::from(rows.end - rows.start)) > MAX_CELLS {
         return Err(ReadError::TooManyCells);
     }
+    gatherer.tick()?;
     for row in rows.take_while(|_| width > 0) {
         for run in runs {
             for pos in run.columns.clone().map(|col| Pos::new(row, col)) {
-                let parsed = run.formula.as_ref().map(|text| gatherer.parse(text, pos));
+                let parsed = run.formula.as_ref().map(|text| match run.array {
+                    None => gatherer.parse(text, pos),
+                    Some((down, right)) => {
+                        let last =
+                            Pos::new(row.saturating_add(down), pos.col.saturating_add(right));
+                        gatherer.parse_array(text, Rect::new(pos, last))
+                    }
+                });
                 gatherer.cell(pos, parsed.transpose()?, run.value.clone())?;
             }
         }
@@ -89,22 +111,30 @@ fn gather(
 }
 
 /// The cells of the row that has just begun, without the empty ones.
-fn read_row(xml: &mut Xml<impl Read>) -> Result<Vec<Run>, ReadError> {
+fn read_row(xml: &mut Xml<impl Read>, day_0: f64) -> Result<Vec<Run>, ReadError> {
     let (depth, mut runs, mut col) = (xml.depth(), Vec::new(), 0u32);
     while let Some(node) = xml.within(depth)? {
         let Node::Start(tag) = node else { continue };
         let repeats = tag.number("table:number-columns-repeated").unwrap_or(1);
         let columns = col..col.saturating_add(repeats);
         col = columns.end;
-        let mut formula = tag.get("table:formula").map(|text| translate(&text));
-        if tag.get("table:number-matrix-rows-spanned").is_some() {
-            formula = formula.map(|text| format!("{{{text}}}"));
-        }
-        let value = value(&tag, shown(xml)?);
-        if formula.is_some() || value != Value::Blank {
+        let formula = tag.get("table:formula").map(|text| translate(&text));
+        let span = |axis| tag.number(axis).map(|count| count.max(1) - 1);
+        let array = span("table:number-matrix-rows-spanned").map(|down| {
+            (
+                down,
+                span("table:number-matrix-columns-spanned").unwrap_or(0),
+            )
+        });
+        let value = value(&tag, shown(xml)?, day_0);
+        if !columns.is_empty() && (formula.is_some() || value != Value::Blank) {
+            if columns.end > EXCEL_COLUMNS {
+                return Err(ReadError::Damaged(message!(read_past_last_cell)));
+            }
             runs.push(Run {
                 columns,
                 formula,
+                array,
                 value,
             });
         }
@@ -112,20 +142,28 @@ fn read_row(xml: &mut Xml<impl Read>) -> Result<Vec<Run>, ReadError> {
     Ok(runs)
 }
 
-fn value(cell: &Element, shown: String) -> Value {
+/// `day_0` is the file's own, in the usual count of days.
+fn value(cell: &Element, shown: String, day_0: f64) -> Value {
     let is_error = |attribute| cell.get(attribute).is_some_and(|kind| kind == "error");
     if is_error("calcext:value-type") || is_error("office:value-type") {
-        return excel::error(&shown);
+        return values::error(&shown);
     }
-    let stated = match cell.get("office:value-type").as_deref() {
-        None => return Value::Blank,
-        Some("string") => cell.get("office:string-value").map(Value::from),
-        Some("date") => cell.get("office:date-value").map(|iso| excel::date(&iso)),
-        Some("boolean") => (cell.get("office:boolean-value"))
-            .map(|truth| Value::Bool(truth.eq_ignore_ascii_case("true"))),
-        Some(_) => (cell.get("office:value")).and_then(|n| n.parse().ok().map(excel::number)),
+    let number = match cell.get("office:value-type").as_deref() {
+        None if shown.is_empty() => return Value::Blank,
+        None | Some("string") => {
+            return cell
+                .get("office:string-value")
+                .map_or(shown, String::from)
+                .into();
+        }
+        Some("boolean") => return Value::Bool(cell.switch("office:boolean-value") == Some(true)),
+        Some("date") => values::days(&cell.text("office:date-value")).map(|days| days - day_0),
+        Some("time") => values::duration(&cell.text("office:time-value")),
+        Some(_) => cell
+            .get("office:value")
+            .and_then(|number| number.parse().ok()),
     };
-    stated.unwrap_or_else(|| shown.into())
+    number.map_or_else(|| shown.into(), values::number)
 }
 
 /// The text of the cell that has just begun, without its comments and drawings.

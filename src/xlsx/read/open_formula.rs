@@ -18,9 +18,28 @@ pub(super) fn translate(formula: &str) -> String {
         match next {
             '"' => excel.push_str(part),
             '[' => excel.push_str(reference(part).as_deref().unwrap_or(part)),
-            _ => excel.push_str(&part.replace(';', ",").replace("COM.MICROSOFT.", "")),
+            _ => excel.push_str(&between_references(part)),
         }
         rest = after;
+    }
+    excel
+}
+
+/// Translates separators and the names of functions.
+fn between_references(part: &str) -> String {
+    let mut excel = String::new();
+    for word in part.split_inclusive(|c: char| !c.is_alphanumeric() && c != '.' && c != '_') {
+        match (word, word.strip_prefix("COM.MICROSOFT.")) {
+            // OpenFormula's own round a negative number as Excel's newer ones do.
+            ("FLOOR(" | "CEILING(", _) => {
+                excel += &format!("_xlfn.{}", word.replace('(', ".MATH("))
+            }
+            (_, Some(old @ ("FLOOR(" | "CEILING(" | "NETWORKDAYS.INTL(" | "WORKDAY.INTL("))) => {
+                excel += old;
+            }
+            (_, Some(newer)) => excel += &format!("_xlfn.{newer}"),
+            _ => excel += &word.replace(';', ",").replace('|', ";"),
+        }
     }
     excel
 }
@@ -71,7 +90,12 @@ mod tests {
             ("of:=SUM([$Data.A1:.B2];[.C:.C])", "SUM(Data!A1:B2,C:C)"),
             ("of:=[$'It''s 1.2]'.$A$1]", "'It''s 1.2]'!$A$1"),
             ("of:=\"[.A1];\"\"\"&[.A1]", "\"[.A1];\"\"\"&A1"),
-            ("of:=COM.MICROSOFT.CONCAT([.#REF!])", "CONCAT(#REF!)"),
+            ("of:=COM.MICROSOFT.CONCAT([.#REF!])", "_xlfn.CONCAT(#REF!)"),
+            ("of:=SUM({1;2|3;4})", "SUM({1,2;3,4})"),
+            (
+                "of:=FLOOR(1;2)+COM.MICROSOFT.FLOOR(1;2)",
+                "_xlfn.FLOOR.MATH(1,2)+FLOOR(1,2)",
+            ),
             ("of:=SUM([$A.A1:$B.A1])", "SUM([$A.A1:$B.A1])"),
             ("of:=['file:///a.ods'#$S.A1]", "['file:///a.ods'#$S.A1]"),
             ("of:=\"open[", "\"open["),

@@ -2,7 +2,7 @@ use std::fs;
 
 use super::limits::*;
 use super::*;
-use crate::formula::Pos;
+use crate::formula::{Pos, Value};
 use crate::sheet::{Content, Role};
 use crate::xlsx::recalc::read_file;
 use crate::xlsx::tests::files::*;
@@ -203,7 +203,7 @@ fn each_limit_is_met_and_then_passed() {
 #[test]
 fn separate_values_are_limited() {
     let mut gatherer = Gatherer::new(&());
-    gatherer.begin("S", false);
+    gatherer.begin("S", false).unwrap();
     let mut add = |n: u32| gatherer.cell(Pos::new(n, 0), None, f64::from(n).into());
     assert_eq!((0..MAX_FILLS as u32).try_for_each(&mut add), Ok(()));
     assert_eq!(add(MAX_FILLS as u32), Err(ReadError::TooManyFills));
@@ -259,4 +259,147 @@ fn a_newer_format_is_refused_and_a_spoilt_record_is_passed_over() {
     let spoilt = in_record("sheets", "").unwrap();
     assert!(spoilt.book.recipe.is_empty());
     assert_eq!(value(&spoilt, "status"), "OK".into());
+}
+
+fn ods_cell(attributes: &str) -> String {
+    format!("<table:table-row><table:table-cell {attributes}/></table:table-row>")
+}
+
+#[test]
+fn times_and_dates_are_numbers_from_the_files_own_day_0() {
+    let time = ods_cell("office:value-type=\"time\" office:time-value=\"PT18H00M00S\"");
+    let date = ods_cell("office:value-type=\"date\" office:date-value=\"1904-01-03T12:00:00\"");
+    let from_1904 = "<table:null-date table:date-value=\"1904-01-01\"/>";
+    for (settings, days) in [("", 1464.5), (from_1904, 2.5)] {
+        let opened = ods_with(settings, &format!("{time}{date}")).unwrap();
+        assert_eq!(
+            [value(&opened, "A1"), value(&opened, "A2")],
+            [0.75.into(), days.into()]
+        );
+    }
+    let cell = "<c r=\"A1\" t=\"d\"><v>1904-01-03T12:00:00</v></c>";
+    for (settings, days) in [("", 1464.5), ("<workbookPr date1904=\"1\"/>", 2.5)] {
+        assert_eq!(value(&xlsx(cell, settings).unwrap(), "A1"), days.into());
+    }
+}
+
+#[test]
+fn an_escaped_character_is_read_wherever_it_stands() {
+    let cells = "<c r=\"A1\" t=\"inlineStr\"><is><r><t>a_x000D_</t></r><r><t>漢</t></r>\
+                 <rPh><t>かん</t></rPh></is></c><c r=\"B1\"><f>\"_x000D_\"&amp;ending</f></c>";
+    let opened = xlsx(
+        cells,
+        "<definedName name=\"ending\">\"_x000A_\"</definedName>",
+    )
+    .unwrap();
+    assert_eq!(
+        [value(&opened, "A1"), value(&opened, "B1")],
+        ["a\r漢".into(), "\r\n".into()]
+    );
+}
+
+#[test]
+fn a_zip_whose_two_times_for_a_part_disagree_is_read() {
+    for name in ["factorial.xlsx", "factorial.ods"] {
+        let mut bytes = fs::read(fixture(&format!("samples/{name}"))).unwrap();
+        let headers = (0..bytes.len()).filter(|&at| bytes[at..].starts_with(b"PK\x03\x04"));
+        for header in headers.collect::<Vec<_>>() {
+            bytes[header + 10] ^= 1;
+        }
+        assert_eq!(read_bytes(name, &bytes).unwrap().book.formulas(), 700);
+    }
+}
+
+#[test]
+fn parts_are_found_however_they_are_spelt_and_cells_without_their_addresses() {
+    let link = |id, kind, target| {
+        format!(
+            "<Relationship Id=\"{id}\" Type=\"http://purl.oclc.org/{kind}\" Target=\"{target}\"/>"
+        )
+    };
+    let links = link("a", "worksheet", "/XL/x/../One.xml") + &link("b", "sharedStrings", "T.xml");
+    let main = "<x:workbook><x:sheet name=\"S\" d3p1:id=\"a\"/></x:workbook>";
+    let sheet = "<x:row r=\"2\"/><x:row><x:c/><x:c t=\"s\"><x:v> 1 </x:v></x:c></x:row>";
+    let zip = zipped(&[
+        (
+            "_rels/.rels",
+            link("m", "officeDocument", "xl/Main.xml").as_bytes(),
+        ),
+        ("xl\\main.xml", main.as_bytes()),
+        ("xl/_rels/main.xml.rels", links.as_bytes()),
+        (
+            "xl/t.xml",
+            b"<sst><si/><si><t xml:space=\"preserve\"> a&amp;b</t></si></sst>",
+        ),
+        ("xl/one.xml", sheet.as_bytes()),
+    ]);
+    assert_eq!(
+        value(&read_bytes("a.xlsx", &zip).unwrap(), "B3"),
+        " a&b".into()
+    );
+}
+
+#[test]
+fn an_array_formula_fills_its_range_in_both_formats() {
+    let open = ods(&ods_cell(
+        "table:formula=\"of:={1;2|3;4}*2\" table:number-matrix-rows-spanned=\"2\" \
+         table:number-matrix-columns-spanned=\"2\"",
+    ));
+    let formula = array("A1:B2", "{1,2;3,4}*2");
+    for opened in [
+        open.unwrap(),
+        xlsx(&cells(&[("A1", &formula, "2")]), "").unwrap(),
+    ] {
+        assert_eq!(
+            (opened.book.formulas(), value(&opened, "A2")),
+            (4, 6.0.into())
+        );
+    }
+    let crossing = cells(&[
+        ("B1", &array("B1:B3", "1"), "1"),
+        ("A2", &array("A2:C2", "1"), "1"),
+    ]);
+    assert!(
+        xlsx(&crossing, "")
+            .unwrap_err()
+            .to_string()
+            .contains("overlap")
+    );
+}
+
+#[test]
+fn sheets_names_texts_and_formulas_are_limited() {
+    let mut gatherer = Gatherer::new(&());
+    assert_eq!(
+        (0..MAX_SHEETS).try_for_each(|_| gatherer.begin("S", false)),
+        Ok(())
+    );
+    assert_eq!(gatherer.begin("S", false), Err(ReadError::TooManySheets));
+
+    let named = |count| xlsx("", &"<definedName name=\"n\"/>".repeat(count)).map(drop);
+    assert_eq!(
+        (named(MAX_NAMES), named(MAX_NAMES + 1)),
+        (Ok(()), Err(ReadError::TooManyNames))
+    );
+
+    let mut gatherer = Gatherer::new(&());
+    gatherer.begin("S", false).unwrap();
+    let quoted = |n: u64| format!("\"{n:08}{}\"", "x".repeat(9_990));
+    let mut add = |n| gatherer.parse(&quoted(n), Pos::default()).map(drop);
+    assert_eq!(
+        (0..MAX_FORMULA_BYTES / 10_000).try_for_each(&mut add),
+        Ok(())
+    );
+    assert_eq!(add(0), Ok(()), "a copy costs nothing");
+    assert_eq!(add(99_999_999), Err(ReadError::TooMuchFormula));
+
+    let mut gatherer = Gatherer::new(&());
+    gatherer.begin("S", false).unwrap();
+    let (formula, text) = (
+        gatherer.parse("B1", Pos::default()).ok(),
+        Value::from("x".repeat(10_000)),
+    );
+    let mut add = |n: u64| gatherer.cell(Pos::new(n as u32, 0), formula.clone(), text.clone());
+    assert_eq!((0..MAX_TEXT_BYTES / 10_000).try_for_each(&mut add), Ok(()));
+    assert_eq!(add(MAX_TEXT_BYTES / 10_000), Err(ReadError::TooMuchText));
 }

@@ -53,8 +53,13 @@ pub(crate) fn xlsx(cells: &str, names: &str) -> Result<Opened, ReadError> {
 }
 
 pub(crate) fn ods(rows: &str) -> Result<Opened, ReadError> {
-    let content =
-        format!("<document><table:table table:name=\"S\">{rows}</table:table></document>");
+    ods_with("", rows)
+}
+
+pub(crate) fn ods_with(settings: &str, rows: &str) -> Result<Opened, ReadError> {
+    let content = format!(
+        "<document>{settings}<table:table table:name=\"S\">{rows}</table:table></document>"
+    );
     let kind = b"application/vnd.oasis.opendocument.spreadsheet";
     let parts = [("mimetype", &kind[..]), ("content.xml", content.as_bytes())];
     read_bytes("book.ods", &zipped(&parts))
@@ -62,4 +67,36 @@ pub(crate) fn ods(rows: &str) -> Result<Opened, ReadError> {
 
 pub(crate) fn value(opened: &Opened, cell: &str) -> Value {
     evaluated(opened.book.clone()).get(opened.book.locate(cell).unwrap().first())
+}
+
+/// The XML of cells, each given by its address, the `<f>` element or formula, and its value.
+/// A value in quotes is text.
+pub(crate) fn cells(cells: &[(&str, &str, &str)]) -> String {
+    let cell = |&(at, formula, value): &(&str, &str, &str)| {
+        let formula = match formula.starts_with("<f") || formula.is_empty() {
+            true => formula.to_owned(),
+            false => format!(
+                "<f>{}</f>",
+                formula.replace('&', "&amp;").replace('<', "&lt;")
+            ),
+        };
+        let kind = match value.chars().next() {
+            Some('"') => "str",
+            Some('#') => "e",
+            _ => "n",
+        };
+        format!(
+            "<c r=\"{at}\" t=\"{kind}\">{formula}<v>{}</v></c>",
+            value.trim_matches('"')
+        )
+    };
+    cells.iter().map(cell).collect()
+}
+
+/// An array formula's element.
+pub(crate) fn array(range: &str, formula: &str) -> String {
+    format!(
+        "<f t=\"array\" ref=\"{range}\">{}</f>",
+        formula.replace('&', "&amp;")
+    )
 }

@@ -1,5 +1,6 @@
 //! The engine's functions against LibreOffice's.
 
+mod exported_again;
 pub(crate) mod files;
 pub(crate) mod recalc;
 

@@ -6,7 +6,8 @@ use std::collections::BinaryHeap;
 use rust_xlsxwriter::{Format, Worksheet, XlsxError};
 
 use super::WriteError;
-use super::package::marked_text;
+use super::kept::Kept;
+use super::package::{NO_FORMULA, marked_text};
 use super::progress::Meter;
 use super::style::{Formats, Look};
 use super::widths::{Column, least_width};
@@ -47,18 +48,20 @@ pub(super) fn write(
             marked: false,
         },
     };
+    let kept = Kept::of(cells);
     let fills: Vec<&Fill> = cells.fills().collect();
     let start = |(index, fill): (usize, &&Fill)| Reverse((fill.region.rect().first(), index));
     let mut rows: BinaryHeap<_> = fills.iter().enumerate().map(start).collect();
     while let Some(Reverse((first, index))) = rows.pop() {
         let (fill, rect) = (fills[index], fills[index].region.rect());
+        let formula = kept.formula(fill);
         for pos in (rect.left..=rect.right).map(|col| Pos::new(first.row, col)) {
             let value = match &fill.content {
                 Content::Formula(_) => results.get(pos),
                 Content::Value(value) | Content::Stored { value, .. } => value,
             };
             value_fits(value, || book.label(Address { sheet, pos }))?;
-            writer.cell(fill, pos, value)?;
+            writer.cell(fill, formula, pos, value)?;
         }
         writer.end_run()?;
         if first.row < rect.bottom {
@@ -84,23 +87,40 @@ struct Writer<'a> {
 }
 
 impl Writer<'_> {
-    fn cell(&mut self, fill: &Fill, at: Pos, value: &Value) -> Result<(), XlsxError> {
+    fn cell(
+        &mut self,
+        fill: &Fill,
+        formula: Option<&Formula>,
+        at: Pos,
+        value: &Value,
+    ) -> Result<(), XlsxError> {
         self.learnt.columns[at.col as usize].make_room(fill, value);
         let look = Look::of(fill, at, value, self.cover.is_some());
         if let (Some(cover), Some(text)) = (self.cover, value.as_text()) {
             self.make_tall(at.row, look.lines(text, least_width(cover, at.col)))?;
         }
-        let formula = match &fill.content {
-            Content::Formula(formula) => formula.print(at),
-            Content::Stored { formula, .. } if stands_alone(formula, at) => formula.to_string(),
-            _ => return constant(self.worksheet, at, value, self.formats.get(look)),
+        let (row, col) = (at.row, at.col as u16);
+        let array = formula.and_then(|formula| formula.array_cells(at));
+        let text = match (formula, value) {
+            (Some(formula), _) if array.is_none_or(|cells| cells.first() == at) => {
+                formula.stored_text(at)
+            }
+            // The other cells of an array hold only their results.
+            (Some(_), _) | (None, Value::Error(_)) => NO_FORMULA.to_owned(),
+            (None, Value::Text(text)) if text.is_empty() => NO_FORMULA.to_owned(),
+            (None, _) => return constant(self.worksheet, at, value, self.formats.get(look)),
         };
         let marked = value.as_text().and_then(marked_text);
-        self.learnt.marked |= marked.is_some();
+        self.learnt.marked |= marked.is_some() || text == NO_FORMULA;
         let result = marked.unwrap_or_else(|| result(value));
-        let formula = rust_xlsxwriter::Formula::new(formula).set_result(result);
-        self.worksheet
-            .write_formula(at.row, at.col as u16, formula)?;
+        let written = rust_xlsxwriter::Formula::new(text).set_result(result);
+        match array.filter(|cells| cells.first() == at) {
+            Some(all) => {
+                self.worksheet
+                    .write_array_formula(row, col, all.bottom, all.right as u16, written)
+            }
+            None => self.worksheet.write_formula(row, col, written),
+        }?;
         match &mut self.run {
             Some((same, run)) if *same == look => run.right = at.col,
             _ => {
@@ -133,12 +153,6 @@ impl Writer<'_> {
     }
 }
 
-/// Whether a formula that the engine could not evaluate lacks nothing but a function. The others
-/// need a table, a link or an array that this workbook does not have.
-fn stands_alone(formula: &str, at: Pos) -> bool {
-    Formula::parse(formula, at).is_ok_and(|formula| formula.unknown_function().is_some())
-}
-
 fn constant(
     worksheet: &mut Worksheet,
     at: Pos,
@@ -147,14 +161,10 @@ fn constant(
 ) -> Result<(), XlsxError> {
     let (row, col) = (at.row, at.col as u16);
     match value {
-        Value::Blank => worksheet.write_blank(row, col, format),
+        Value::Blank | Value::Error(_) => worksheet.write_blank(row, col, format),
         Value::Number(number) => worksheet.write_number_with_format(row, col, *number, format),
         Value::Text(text) => worksheet.write_string_with_format(row, col, &**text, format),
         Value::Bool(truth) => worksheet.write_boolean_with_format(row, col, *truth, format),
-        Value::Error(_) => {
-            let formula = rust_xlsxwriter::Formula::new(result(value)).set_result(result(value));
-            worksheet.write_formula_with_format(row, col, formula, format)
-        }
     }
     .map(drop)
 }

@@ -1,6 +1,7 @@
 //! What the export adds to the first worksheet: a few lines on how it works, and the legend.
 
 use super::cover::{GUIDE, with_cover};
+use super::kept::not_kept;
 use crate::formula::{Pos, Rect};
 use crate::sheet::{Area, Book, Fill, Role, Sheet};
 use crate::words::{Language, Message, message};
@@ -27,6 +28,10 @@ fn guide(book: &Book, language: Language) -> Vec<Fill> {
     for (label, notes) in [
         (message!(guide_task), task.unwrap_or_default()),
         (message!(guide_notes), book.notes.clone()),
+        (
+            message!(guide_not_kept),
+            Message::joined(not_kept(book), Message::verbatim("\n\n")),
+        ),
     ] {
         for (index, paragraph) in paragraphs(&notes.text(language)).into_iter().enumerate() {
             if index == 0 {

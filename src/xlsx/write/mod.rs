@@ -5,6 +5,7 @@ mod cover;
 mod error;
 mod exercise;
 mod guide;
+mod kept;
 mod package;
 mod page;
 mod progress;
@@ -19,6 +20,7 @@ use std::panic::{self, AssertUnwindSafe};
 use rust_xlsxwriter::{DocProperties, ExcelDateTime, Workbook, Worksheet, XlsxError};
 
 pub(crate) use error::WriteError;
+pub(crate) use kept::not_kept;
 
 use super::record::{self, Record};
 use super::{ValueReader, fits};
@@ -144,7 +146,7 @@ fn describe(workbook: &mut Workbook, book: &Book, language: Language) -> Result<
         }
     }
     for (name, formula) in &anchors.names {
-        workbook.define_name(name, &formula.print(Pos::default()))?;
+        workbook.define_name(name, &format!("={}", formula.stored_text(Pos::default())))?;
     }
 
     // A fixed date makes the same book give the same bytes.

@@ -17,6 +17,9 @@ use crate::platform;
 /// A third faster than the default, for files a little larger.
 pub(super) const COMPRESSION: u8 = 3;
 const TEXT_MARK: &str = "~";
+/// Stands for the formula of a cell that is to hold a result alone: an error value, an empty text,
+/// or a later cell of an array. rust_xlsxwriter has no other way to write those.
+pub(super) const NO_FORMULA: &str = "~";
 /// About what a cell takes once packed; it only paces the progress bar.
 const PACKED_CELL: usize = 16;
 
@@ -83,8 +86,8 @@ fn copy_unmarked(
     copy.finish()?.flush()
 }
 
-/// Copies a worksheet's XML without the mark at the start of any value. A row's height becomes a
-/// first guess, so that the row still grows when a longer number is typed.
+/// Copies a worksheet's XML without [`NO_FORMULA`] and the mark at the start of any value. A row's
+/// height becomes a first guess, so that the row still grows when a longer number is typed.
 fn unmark(mut xml: impl BufRead, mut out: BufWriter<impl Write>) -> io::Result<()> {
     let mut tag = Vec::new();
     while xml.read_until(b'>', &mut tag)? > 0 {
@@ -98,6 +101,11 @@ fn unmark(mut xml: impl BufRead, mut out: BufWriter<impl Write>) -> io::Result<(
                 false => b"<v xml:space=\"preserve\">",
             })?;
             out.write_all(bare)?;
+        } else if tag == b"<f>" {
+            xml.read_until(b'>', &mut tag)?;
+            if tag != b"<f>~</f>" {
+                out.write_all(&tag)?;
+            }
         } else if tag.starts_with(b"<row ") {
             let row = String::from_utf8_lossy(&tag).replace(" customHeight=\"1\"", "");
             out.write_all(row.as_bytes())?;
