@@ -6,7 +6,6 @@ mod read;
 mod record;
 mod saved;
 mod shift;
-mod temp;
 #[cfg(test)]
 pub(crate) mod tests;
 mod value_reader;
