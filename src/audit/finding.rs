@@ -89,6 +89,7 @@ impl From<&Fault> for Kind {
         match fault.kind {
             FaultKind::Unsafe(_) => Self::Unsafe,
             FaultKind::Cycle => Self::Cycle,
+            FaultKind::Unsure(_) => Self::Unsupported,
             FaultKind::Error(_) => Self::Error,
         }
     }
