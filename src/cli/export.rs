@@ -18,7 +18,7 @@ use crate::xlsx::{MANY_FORMULAS, WriteOptions, not_kept};
 
 const EXAMPLES: &[&str] = &[
     "export \"100!\" -o factorial.xlsx",
-    "export \"123456 mod 97\" --room 40 -o checker.xlsx",
+    "export \"123456 mod 97\" --room 40,2 -o checker.xlsx",
     "export long-multiplication --exercise -o homework.xlsx",
 ];
 

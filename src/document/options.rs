@@ -50,7 +50,7 @@ impl Options {
         request.style.group = given.group.or(own.style.group);
         request.radix = request.radix.or(own.radix);
         request.method = request.method.or(own.method);
-        request.room = request.room.or(own.room);
+        request.room = request.room.take().or_else(|| own.room.clone());
         merged
     }
 

@@ -106,7 +106,8 @@ fn digits(grid: &mut Grid, operation: Operation) -> Laid<(Cells, Vec<Number>)> {
     let mut numbers: Vec<_> = values.iter().map(|value| value.top.number).collect();
     let (text, count) = match typed {
         Some(code) => {
-            let digits = u64::max(code.len() as u64, grid.request.room.unwrap_or(0).into());
+            let room = grid.request.room_for(operation.operands[0]);
+            let digits = u64::max(code.len() as u64, room.into());
             let allowed = Allowed {
                 is_code: true,
                 digits,

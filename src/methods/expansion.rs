@@ -18,7 +18,7 @@ use super::rows::ONE_CELL;
 use super::value::Value;
 use super::whole;
 use crate::expr::Expr;
-use crate::sheet::{Role, Trouble};
+use crate::sheet::{Role, Room, Trouble};
 use crate::words::{Message, message};
 
 /// A repeating number has room for at least so many places: all denominators up to 100.
@@ -55,7 +55,8 @@ pub(super) fn in_base(grid: &mut Grid, value: Value, base: u64, places: u64) -> 
 /// it takes `needed` places.
 pub(super) fn repeating(grid: &mut Grid, expr: &Expr, value: Value, needed: u64) -> Laid<()> {
     let base = grid.request.style.base.unwrap_or(10).into();
-    let room = 10u64.pow(grid.request.room.unwrap_or(0).min(MOST_ROOM));
+    let room = grid.request.room.as_ref().map_or(0, Room::longest);
+    let room = 10u64.pow(room.min(MOST_ROOM));
     let places = needed.max(room).max(USUAL_ROOM);
     let value = whole::exactly(grid, value, expr)?;
     let division = divide(grid, value, base, places, true)?;

@@ -150,7 +150,7 @@ impl Operation<'_> {
                 return Err(PlanError::TooMuchWork(Limit::InputDigits));
             }
             Some(literal) => {
-                Operand::Input(need.allowed(literal, most, grid.request.room.unwrap_or(0)))
+                Operand::Input(need.allowed(literal, most, grid.request.room_for(operand)))
             }
             None if need.integer => {
                 Operand::Worked(self.integer(grid, operand, need.negative, most)?.into())

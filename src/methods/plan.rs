@@ -33,6 +33,11 @@ pub(crate) enum PlanError {
     },
     /// The method is for a constant that the expression does not have.
     WrongMethod(Method),
+    /// A list of lengths does not have one for each input.
+    WrongRoom {
+        lengths: usize,
+        inputs: usize,
+    },
     Cancelled(#[from] Cancelled),
 }
 
@@ -76,6 +81,9 @@ impl PlanError {
                 let (method, constant) = (method.name(), method.constant().name());
                 message!(plan_wrong_method, method, constant)
                     .with_remedy(Remedy::LeaveOut(Setting::Method))
+            }
+            Self::WrongRoom { lengths, inputs } => {
+                message!(plan_wrong_room, setting = Setting::Room, lengths, inputs)
             }
             Self::Cancelled(_) => message!(cancelled),
         }

@@ -32,6 +32,11 @@ pub(crate) fn plan(expr: &Expr, request: &Request, watcher: &dyn Watcher) -> Lai
         }
     }
     let binding = expr::bind(expr);
+    let lengths = request.room.as_ref().map_or(0, |room| room.lengths().len());
+    if lengths > 1 && lengths != binding.inputs.len() {
+        let inputs = binding.inputs.len();
+        return Err(PlanError::WrongRoom { lengths, inputs });
+    }
     let first = request.radix.unwrap_or_else(|| usual_radix(expr, request));
     let (mut radix, mut largest_short) = (first, None);
     let planned = loop {

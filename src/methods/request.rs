@@ -6,8 +6,8 @@ use std::str::FromStr;
 
 use super::limits::MAX_INPUT_DIGITS;
 use crate::direct::MAX_DIGITS;
-use crate::expr::{self, Constant, Kind};
-use crate::sheet::{NoRadix, Radix, Recipe};
+use crate::expr::{self, Constant, Expr, Kind};
+use crate::sheet::{NoRadix, Radix, Recipe, Room};
 use crate::words::{Language, Message, Setting, Style, message};
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -17,7 +17,7 @@ pub(crate) struct Request {
     pub(crate) radix: Option<Radix>,
     pub(crate) method: Option<Method>,
     /// Inputs may be retyped with up to this many digits.
-    pub(crate) room: Option<u32>,
+    pub(crate) room: Option<Room>,
     /// Guard places beyond the planner's own, for a value that was too close to call.
     pub(crate) guard: u32,
     /// Of the labels, the sheets' names and the reasons in `status`.
@@ -71,7 +71,7 @@ impl Request {
             Setting::Sig => style.sig = Some(number(setting, typed, 1..=MAX_DIGITS)?),
             Setting::Base => style.base = Some(number(setting, typed, 2..=36)?),
             Setting::Group => style.group = Some(number(setting, typed, 1..=MAX_DIGITS)?),
-            Setting::Room => self.room = Some(number(setting, typed, 1..=MAX_INPUT_DIGITS)?),
+            Setting::Room => self.room = Some(room(typed)?),
             Setting::Radix => self.radix = Some(typed.parse()?),
             Setting::Method => self.method = Some(typed.parse()?),
             Setting::Round => style.round = switch()?,
@@ -89,10 +89,16 @@ impl Request {
             style: style.unwrap_or_default(),
             radix: recipe.radix,
             method: recipe.method.as_ref().and_then(|name| name.parse().ok()),
-            room: recipe
-                .room
-                .filter(|&room| (1..=MAX_INPUT_DIGITS).contains(&room.into())),
+            room: (recipe.room.as_ref()).and_then(|own| room(&own.to_string()).ok()),
             ..Self::default()
+        }
+    }
+
+    /// The digits that were asked for the literal `operand`, or 0.
+    pub(super) fn room_for(&self, operand: &Expr) -> u32 {
+        match (&self.room, &operand.kind) {
+            (Some(room), Kind::Input(input)) => room.of(input.index),
+            _ => 0,
         }
     }
 
@@ -103,10 +109,25 @@ impl Request {
             style: self.style,
             radix: self.radix,
             method: self.method.map(|method| method.to_string()),
-            room: self.room,
+            room: self.room.clone(),
             ..Recipe::default()
         }
     }
+}
+
+/// One length, or a list of them. What can be one length is: `1,000` is a thousand.
+fn room(typed: &str) -> Result<Room, OptionError> {
+    let length = |typed| number(Setting::Room, typed, 1..=MAX_INPUT_DIGITS);
+    let list = |_| {
+        typed
+            .split([',', '\u{ff0c}', '\u{3001}'])
+            .map(length)
+            .collect()
+    };
+    length(typed)
+        .map(|all| vec![all])
+        .or_else(list)
+        .map(Room::new)
 }
 
 /// Reads a number as an expression does, so `1e6` and `1,000,000` are both a million.

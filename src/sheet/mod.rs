@@ -8,6 +8,7 @@ mod interface;
 mod radix;
 mod recipe;
 mod region;
+mod room;
 mod sheet_name;
 mod worksheet;
 
@@ -19,5 +20,6 @@ pub(crate) use interface::{Interface, Status, Trouble};
 pub(crate) use radix::{NoRadix, Radix};
 pub(crate) use recipe::Recipe;
 pub(crate) use region::Region;
+pub(crate) use room::Room;
 pub(crate) use sheet_name::SheetName;
 pub(crate) use worksheet::{Sheet, Stage};

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::radix::Radix;
+use super::room::Room;
 use crate::words::{Setting, Style};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -14,7 +15,7 @@ pub(crate) struct Recipe {
     pub(crate) radix: Option<Radix>,
     /// The method's name.
     pub(crate) method: Option<String>,
-    pub(crate) room: Option<u32>,
+    pub(crate) room: Option<Room>,
     /// Someone has changed its cells since.
     pub(crate) edited: bool,
     /// Whatever else is recorded, such as how many terms a series has. Nothing depends on it.

@@ -145,7 +145,7 @@ impl Form {
         let mut request = Request {
             radix: self.radix,
             method: self.method.filter(|method| self.methods().contains(method)),
-            room: self.kept.room,
+            room: self.kept.room.clone(),
             ..Request::default()
         };
         let style = &mut request.style;

@@ -113,7 +113,8 @@ impl Grid<'_> {
             return None;
         };
         let number = self.inputs[input.index].converted.unwrap_or_else(|| {
-            let room = self.request.room.unwrap_or(0).into();
+            let room = self.request.room.as_ref();
+            let room = room.map_or(0, |room| room.of(input.index)).into();
             let (figures, together) =
                 self.figures_to_read(u64::max(digits.len() as u64, room), *base);
             let allowed = Allowed {

@@ -64,6 +64,34 @@ fn room_widens_an_input_to_the_digit() {
 }
 
 #[test]
+fn a_list_gives_each_input_its_own_room() {
+    let (short, long) = (book("12 mod 97", "room=40,2"), book("12 mod 97", "room=40"));
+    assert!(short.formulas() * 5 < long.formulas());
+    let inputs = ["9".repeat(40), "89".to_owned()];
+    let right = truth(&filled_in("# mod #", &inputs));
+    assert_eq!(outcome(retyped(&short, &inputs)).ok(), right);
+    assert!(status(&short, &["12", "100"]).starts_with("too large"));
+    let error = try_plan("12 mod 97", "room=40,2,2").unwrap_err();
+    assert!(error.to_string().contains("lists 3 lengths"), "{error}");
+}
+
+#[test]
+fn a_room_is_one_length_where_it_can_be_and_is_recorded_as_it_was_meant() {
+    for (typed, lengths) in [
+        ("1,000", &[1000][..]),
+        ("3, 100", &[3, 100]),
+        ("40,200", &[40, 200]),
+        ("40,2", &[40, 2]),
+    ] {
+        let mut request = Request::default();
+        request.set(crate::words::Setting::Room, typed).unwrap();
+        assert_eq!(request.room.as_ref().unwrap().lengths(), lengths);
+        let stored = Vec::from(request.recipe(None));
+        assert_eq!(Request::recorded(&stored.into()), request);
+    }
+}
+
+#[test]
 fn spaces_and_leading_zeros_do_not_count() {
     let book = book("123456789012 + 0", "");
     for typed in [" 4 000 005 ", "0000000000000000004000005"] {
