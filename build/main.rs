@@ -66,9 +66,12 @@ fn embedded(folder: &str, extension: &str, stems: &[String]) -> Outcome<String> 
 fn message_ids(english: &str) -> Outcome<String> {
     let mut source = String::new();
     for (id, names) in variables::of_messages(english)? {
-        // These are for the page's HTML, and no code names them.
-        if id.starts_with("shell_") {
+        // The page's HTML and `Language` look these up by their text.
+        if id.starts_with("shell_") || id == "language_name" {
             continue;
+        }
+        if id.starts_with("page_") {
+            source += r#"#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]"#;
         }
         let field = |name: &String| format!("#[allow(dead_code)] pub(crate) r#{name}: (),");
         let fields: String = names.iter().map(field).collect();

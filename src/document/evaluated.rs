@@ -111,8 +111,9 @@ impl Document {
 
     /// How sure the digits are, if the formulas are right.
     pub(crate) fn own_certainty(&self) -> Certainty {
-        match self.basis {
-            Basis::Direct(certainty) => certainty,
+        match (self.basis, &self.grid) {
+            (Basis::Direct(certainty), _) => certainty,
+            (_, Ok(values)) if says_probable(values) => Certainty::Probable,
             _ => Certainty::Proved,
         }
     }
@@ -139,6 +140,11 @@ pub(crate) fn doubt(certainty: Certainty) -> Option<Message> {
         Certainty::Probable => Some(message!(caveat_probable)),
         Certainty::Unproved => Some(message!(caveat_unproved, digits = EXTRA_DIGITS)),
     }
+}
+
+fn says_probable(values: &Values) -> bool {
+    let cell = values.book().interface().certainty;
+    cell.is_some_and(|cell| !values.get(cell).to_string().is_empty())
 }
 
 fn has_stored(book: &Book) -> bool {

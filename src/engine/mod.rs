@@ -32,8 +32,3 @@ pub(crate) use fault::{Fault, FaultKind, Unsafe};
 pub(crate) use interpret::is_digit_format;
 pub(crate) use schedule::Settings;
 pub(crate) use values::{Values, evaluate};
-
-// SHIM: `Function::takes_range`.
-pub(crate) fn takes_range(function: crate::formula::Function, index: usize) -> bool {
-    function.takes_range(index)
-}

@@ -43,7 +43,7 @@ impl Aim {
                 numeral.map_or(0, |own| own.rest.len() as u64),
             ));
         }
-        if let (Some(base @ (..10 | 11..)), Some(places)) = (style.base, style.digits) {
+        if let (Some(base), Some(places)) = (style.base.filter(|&base| base != 10), style.digits) {
             return Ok(Self::PlacesInBase(places, base.into()));
         }
         let in_base = style.base.is_some() && style.digits.is_none();

@@ -12,5 +12,6 @@ mod released;
 mod saved;
 mod shape;
 mod stack;
+mod typed;
 #[cfg(feature = "gui")]
 mod window;

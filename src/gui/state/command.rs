@@ -27,6 +27,7 @@ pub(crate) enum Command {
     /// Opens, and then asks where to export to.
     OpenAndExport(Opening),
     /// Opens what a page's address holds after its `#`.
+    #[cfg_attr(not(any(test, target_arch = "wasm32")), expect(dead_code))]
     Follow(String),
     /// Opens, but asks first if that would take long. Then it runs the command.
     Try(Opening, Option<Box<Command>>),

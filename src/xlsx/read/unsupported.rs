@@ -1,6 +1,6 @@
 //! What keeps the engine from a workbook's formula, and whether an export can keep that formula.
 
-use crate::engine::{is_digit_format, takes_range};
+use crate::engine::is_digit_format;
 use crate::formula::{Expr, Formula, Function, Value};
 use crate::words::{Message, message};
 
@@ -80,7 +80,7 @@ fn has_array(expr: &Expr, whole: bool) -> bool {
         }
         Expr::Call(Function::SumProduct, _) => false,
         Expr::Call(function, args) => (args.iter().enumerate())
-            .any(|(index, arg)| has_array(arg, takes_range(*function, index))),
+            .any(|(index, arg)| has_array(arg, function.takes_range(index))),
         _ => false,
     }
 }

@@ -120,7 +120,7 @@ impl Interpreter<'_> {
     }
 
     /// The terms of SUMPRODUCT, in which all that is no number counts as 0.
-    pub(crate) fn products(&mut self, args: &[Operand]) -> Outcome<Operand> {
+    pub(in crate::engine::interpret) fn products(&mut self, args: &[Operand]) -> Outcome<Operand> {
         let spread = args.iter().map(|arg| match arg {
             Operand::Area(area) => self.array(*area),
             other => Ok(other.clone()),
