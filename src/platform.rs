@@ -75,13 +75,17 @@ pub(crate) fn together<T: Send>(threads: usize, work: impl Fn() -> T + Sync) -> 
     })
 }
 
-/// Waits for another thread, at first without giving up the core, since most waits are short.
-pub(crate) fn wait_until(ready: impl Fn() -> bool) {
-    for attempt in (0u64..).take_while(|_| !ready()) {
-        match attempt {
-            0..100 => std::hint::spin_loop(),
-            100..2000 => thread::yield_now(),
+/// Waits for what another thread brings about, at first without giving up the core, since most
+/// waits are short.
+pub(crate) fn wait_for<T>(mut ready: impl FnMut() -> Option<T>) -> T {
+    let mut attempts = 0u64;
+    loop {
+        match (ready(), attempts) {
+            (Some(awaited), _) => return awaited,
+            (_, 0..20) => (0..16).for_each(|_| std::hint::spin_loop()),
+            (_, 20..2000) => thread::yield_now(),
             _ => thread::sleep(Duration::from_micros(50)),
         }
+        attempts += 1;
     }
 }

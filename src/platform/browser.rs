@@ -141,6 +141,6 @@ pub(crate) fn together<T>(_: usize, work: impl Fn() -> T) -> Vec<T> {
 }
 
 /// With one thread, whatever is waited for has been done already.
-pub(crate) fn wait_until(ready: impl Fn() -> bool) {
-    debug_assert!(ready());
+pub(crate) fn wait_for<T>(mut ready: impl FnMut() -> Option<T>) -> T {
+    ready().expect("no other thread to wait for")
 }

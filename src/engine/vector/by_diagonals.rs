@@ -4,17 +4,15 @@
 //! independent. The block is cut into strips of a few hundred periods. Each takes its top edge from
 //! the strip before, a batch of columns at a time, so threads can follow each other across.
 
-use std::sync::atomic::Ordering::Relaxed;
-use std::sync::{Mutex, PoisonError};
-
 use super::compile::compile;
 use super::diagonals::Diagonals;
 use super::handover::BATCH;
 use super::job::{Job, NARROWEST, Wanted};
 use super::load::Loader;
-use super::program::REACH;
-use super::sweep::{Output, Stop};
-use super::worker::{Strip, Worker};
+use super::program::{REACH, registers};
+use super::queue::Queue;
+use super::strip::{Starter, Strip};
+use super::sweep::{Output, Room, Stop};
 use crate::engine::buffer::Buffer;
 use crate::engine::error::EngineError;
 use crate::engine::subtotal::Subtotal;
@@ -37,21 +35,24 @@ pub(super) fn evaluate(job: &Job, wanted: &mut Wanted) -> Result<bool, EngineErr
     let Some(shared) = Diagonals::new(job, &program, wanted) else {
         return Ok(false);
     };
-    let waiting = Mutex::new(strips(&shared, &mut wanted.buffers).into_iter());
-    let lock = || waiting.lock().unwrap_or_else(PoisonError::into_inner);
-    let outcomes = platform::together(threads(&shared), || {
-        let mut worker = Worker::new(&shared, &wanted.subtotals);
-        let done = std::iter::from_fn(|| lock().next()).try_for_each(|strip| worker.run(strip));
-        shared.stopped.fetch_or(done.is_err(), Relaxed);
-        done.map(|()| worker.sums)
+    let (starter, threads) = (Starter::new(&shared, &wanted.subtotals), threads(&shared));
+    // Each thread but the slowest may have two strips set aside.
+    let empty = (Vec::new(), vec![Vec::new(); wanted.subtotals.len()]);
+    let mut spaces = vec![empty; 3 * threads - 2];
+    let rooms = spaces.iter_mut().map(|(memory, totals)| Room {
+        memory: registers(memory, starter.layout.count, shared.lanes),
+        totals,
     });
+    let strips = strips(&shared, &mut wanted.buffers);
+    let queue = Queue::new(&starter, strips, rooms.collect());
+    let outcomes = platform::together(threads, || queue.work());
     for outcome in &outcomes {
         if let Err(Stop::Failed(error)) = outcome {
             return Err(*error);
         }
     }
     let fit = outcomes.iter().all(Result::is_ok);
-    for all in outcomes.into_iter().flatten().filter(|_| fit) {
+    for (_, all) in spaces.into_iter().filter(|_| fit) {
         for ((_, subtotal), sums) in wanted.subtotals.iter_mut().zip(all) {
             add_sums(&shared, subtotal, &sums);
         }
@@ -102,7 +103,7 @@ fn strips<'a>(shared: &Diagonals, buffers: &'a mut [(usize, Buffer)]) -> Vec<Str
     strips
 }
 
-/// Takes over what one worker has added up, if anything: by place, last first, or by period.
+/// Takes over what was added up in one room, if anything: by place, last first, or by period.
 fn add_sums(shared: &Diagonals, subtotal: &mut Subtotal, sums: &[f64]) {
     let region = subtotal.region;
     for (index, sum) in (0..).zip(&mut subtotal.sums).filter(|_| !sums.is_empty()) {

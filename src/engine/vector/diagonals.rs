@@ -3,9 +3,9 @@
 //! Columns are numbered from 0 in the direction of the flow, and called places.
 
 use std::ops::Range;
-use std::sync::atomic::{AtomicBool, AtomicUsize};
+use std::sync::atomic::{AtomicUsize, Ordering::Acquire};
 
-use super::handover::Boundary;
+use super::handover::{BATCH, Boundary};
 use super::job::{Job, NARROWEST, Wanted};
 use super::load::Loader;
 use super::program::{Operand, PAD, Program, REACH};
@@ -32,7 +32,6 @@ pub(super) struct Diagonals<'a> {
     pub(super) boundaries: Vec<Boundary>,
     /// For each strip, how many places of its bottom edge are done.
     pub(super) ready: Vec<AtomicUsize>,
-    pub(super) stopped: AtomicBool,
     rect: Rect,
 }
 
@@ -63,7 +62,6 @@ impl<'a> Diagonals<'a> {
                 .step_by(lanes)
                 .map(|_| 0.into())
                 .collect(),
-            stopped: false.into(),
             rect: block.regions[0].rect(),
         };
         if job.periods.len() < block.count as usize {
@@ -74,6 +72,11 @@ impl<'a> Diagonals<'a> {
         shared.load_columns(&mut reader)?;
         shared.load_boundaries(&mut reader)?;
         Some(shared)
+    }
+
+    /// Whether all that a strip reads in its batch from `time` on has been handed over.
+    pub(super) fn is_ready(&self, strip: usize, time: usize) -> bool {
+        strip == 0 || self.ready[strip - 1].load(Acquire) >= time + BATCH + REACH
     }
 
     /// The column of a place, which may lie before the first.

@@ -13,8 +13,9 @@ mod kernels;
 mod layout;
 mod load;
 mod program;
+mod queue;
+mod strip;
 mod sweep;
-mod worker;
 
 pub(super) use job::{Job, NARROWEST, Wanted};
 

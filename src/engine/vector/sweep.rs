@@ -4,7 +4,7 @@
 //! j − `back` at time t − `back` − `behind`. The lanes before lane 0 play the rows above the strip.
 
 use std::ops::Range;
-use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
+use std::sync::atomic::Ordering::Release;
 
 use fearless_simd::prelude::*;
 use fearless_simd::{Level, dispatch};
@@ -15,7 +15,6 @@ use super::kernels;
 use super::layout::{Layout, Placed};
 use super::program::{PAD, REACH, Slots};
 use crate::engine::error::EngineError;
-use crate::platform;
 
 /// How many steps pass between looks for zeros to skip.
 const STRIDE: usize = 32;
@@ -24,7 +23,7 @@ const REPORT_EVERY: usize = 32 * BATCH;
 
 #[derive(Clone, Copy)]
 pub(super) enum Stop {
-    /// A value is not a safe natural number, or another thread has stopped.
+    /// A value is not a safe natural number.
     Unfit,
     Failed(EngineError),
 }
@@ -53,6 +52,23 @@ pub(super) struct Sum {
     pub(super) places: Range<usize>,
 }
 
+/// The memory that one strip needs while it is under way, and then leaves to another.
+pub(super) struct Room<'a> {
+    pub(super) memory: &'a mut [f64],
+    /// For each subtotal, by place from the last or by period; empty until something is added.
+    pub(super) totals: &'a mut [Vec<f64>],
+}
+
+/// How far a strip has come.
+#[derive(Default)]
+pub(super) struct Covered {
+    /// The first time of the next batch.
+    time: usize,
+    /// The places passed, and those of them that were not skipped, since the last report.
+    done: u64,
+    evaluated: u64,
+}
+
 pub(super) struct Sweep<'a> {
     pub(super) shared: &'a Diagonals<'a>,
     pub(super) level: Level,
@@ -75,52 +91,61 @@ pub(super) struct Sweep<'a> {
     pub(super) phase: usize,
     /// Whether the last stride was skipped.
     pub(super) quiet: bool,
+    pub(super) covered: Covered,
 }
 
-impl Sweep<'_> {
-    pub(super) fn sweep(mut self) -> Result<(), Stop> {
-        let (shared, lines) = (self.shared, self.shared.job.block.lines.len() as u64);
-        let end = shared.width + self.lanes - 1;
-        let (mut done, mut evaluated) = (0, 0);
-        for start in (0..end).step_by(BATCH) {
-            let times = start..end.min(start + BATCH);
-            self.wait_for(times.end + REACH)?;
-            if start == 0 {
-                self.begin();
-            }
-            for row in &mut self.handovers {
-                row.take(start as isize, times.len());
-            }
-            done += self.cells(&times);
-            for start in times.clone().step_by(STRIDE) {
-                let times = start..end.min(start + STRIDE);
-                self.quiet = self.stays_zero(&times);
-                if !self.quiet {
-                    evaluated += self.cells(&times);
-                    dispatch!(self.level, simd => self.stride(simd, times)).ok_or(Stop::Unfit)?;
-                }
-            }
-            for row in &mut self.handovers {
-                row.give(times.clone(), shared.lanes);
-            }
-            let places = (times.end + 1).saturating_sub(self.lanes);
-            shared.ready[self.number]
-                .store(if times.end == end { usize::MAX } else { places }, Release);
-            if times.end == end || times.end % REPORT_EVERY == 0 {
-                let reported = shared.job.usage.advance(done * lines, evaluated * lines);
-                reported.map_err(Stop::Failed)?;
-                (done, evaluated) = (0, 0);
-            }
-        }
-        Ok(())
+impl<'a> Sweep<'a> {
+    fn end(&self) -> usize {
+        self.shared.width + self.lanes - 1
     }
 
-    /// Waits until the strip before has finished so many places.
-    fn wait_for(&self, places: usize) -> Result<(), Stop> {
-        let (Diagonals { ready, stopped, .. }, number) = (self.shared, self.number);
-        let far_enough = || number == 0 || ready[number - 1].load(Acquire) >= places;
-        platform::wait_until(|| far_enough() || stopped.load(Relaxed));
-        (!stopped.load(Relaxed)).then_some(()).ok_or(Stop::Unfit)
+    pub(super) fn is_done(&self) -> bool {
+        self.covered.time == self.end()
+    }
+
+    pub(super) fn can_go_on(&self) -> bool {
+        self.shared.is_ready(self.number, self.covered.time)
+    }
+
+    pub(super) fn into_room(self) -> Room<'a> {
+        let Self { memory, totals, .. } = self;
+        Room { memory, totals }
+    }
+
+    /// Computes the next batch of times, once [`Self::can_go_on`].
+    pub(super) fn go_on(&mut self) -> Result<(), Stop> {
+        let (shared, start, end) = (self.shared, self.covered.time, self.end());
+        let times = start..end.min(start + BATCH);
+        if start == 0 {
+            self.begin();
+        }
+        for row in &mut self.handovers {
+            row.take(start as isize, times.len());
+        }
+        for start in times.clone().step_by(STRIDE) {
+            let times = start..end.min(start + STRIDE);
+            self.quiet = self.stays_zero(&times);
+            if !self.quiet {
+                self.covered.evaluated += self.cells(&times);
+                dispatch!(self.level, simd => self.stride(simd, times)).ok_or(Stop::Unfit)?;
+            }
+        }
+        for row in &mut self.handovers {
+            row.give(times.clone(), shared.lanes);
+        }
+        self.covered.done += self.cells(&times);
+        self.covered.time = times.end;
+        let places = (times.end + 1).saturating_sub(self.lanes);
+        let places = if self.is_done() { usize::MAX } else { places };
+        shared.ready[self.number].store(places, Release);
+        if self.is_done() || times.end % REPORT_EVERY == 0 {
+            let lines = shared.job.block.lines.len() as u64;
+            let counts = [&mut self.covered.done, &mut self.covered.evaluated];
+            let [done, evaluated] = counts.map(|count| std::mem::take(count) * lines);
+            let reported = shared.job.usage.advance(done, evaluated);
+            reported.map_err(Stop::Failed)?;
+        }
+        Ok(())
     }
 
     /// How many places the lanes together pass in these times.

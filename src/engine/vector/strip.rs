@@ -8,8 +8,8 @@ use super::diagonals::Diagonals;
 use super::handover::{Boundary, Handover};
 use super::layout::{Layout, Placed};
 use super::load::Loader;
-use super::program::{PAD, Step, Uniform, registers};
-use super::sweep::{Edge, Output, Stop, Sum, Sweep};
+use super::program::{PAD, Step, Uniform};
+use super::sweep::{Covered, Edge, Output, Room, Sum, Sweep};
 use crate::engine::store::Reader;
 use crate::engine::subtotal::Subtotal;
 
@@ -19,21 +19,17 @@ pub(super) struct Strip<'a> {
     pub(super) outputs: Vec<Output<'a>>,
 }
 
-/// What one thread keeps from one strip to the next.
-pub(super) struct Worker<'a> {
-    shared: &'a Diagonals<'a>,
+/// What is the same for every strip of a block.
+pub(super) struct Starter<'a> {
+    pub(super) shared: &'a Diagonals<'a>,
     subtotals: &'a [(usize, Subtotal)],
-    reader: Reader<'a>,
     level: Level,
-    layout: Layout,
+    pub(super) layout: Layout,
     /// The program, for each phase.
     steps: Vec<Vec<Placed<'a>>>,
-    memory: Vec<f64>,
-    /// For each subtotal, by place from the last or by period; empty until something is added.
-    pub(super) sums: Vec<Vec<f64>>,
 }
 
-impl<'a> Worker<'a> {
+impl<'a> Starter<'a> {
     pub(super) fn new(shared: &'a Diagonals<'a>, subtotals: &'a [(usize, Subtotal)]) -> Self {
         let (layout, steps) = (
             Layout::new(shared, subtotals.len()),
@@ -43,32 +39,29 @@ impl<'a> Worker<'a> {
         Self {
             shared,
             subtotals,
-            reader: Reader::new(shared.job.store),
             level: Level::new(),
             steps: (0..layout.phases).map(placed).collect(),
             layout,
-            memory: Vec::new(),
-            sums: vec![Vec::new(); subtotals.len()],
         }
     }
 
-    pub(super) fn run(&mut self, strip: Strip) -> Result<(), Stop> {
-        let mut memory = std::mem::take(&mut self.memory);
-        let slots = registers(&mut memory, self.layout.count, self.shared.lanes);
-        self.prepare(strip, slots).ok_or(Stop::Unfit)?.sweep()?;
-        self.memory = memory;
-        Ok(())
-    }
-
-    fn prepare<'b>(&'b mut self, strip: Strip<'b>, memory: &'b mut [f64]) -> Option<Sweep<'b>> {
+    /// `None` if the strip reads something other than a safe natural number.
+    pub(super) fn start(
+        &'a self,
+        strip: Strip<'a>,
+        room: Room<'a>,
+        reader: &mut Reader,
+    ) -> Option<Sweep<'a>> {
         let (shared, Loader { program, .. }) = (self.shared, self.shared.loader);
+        let Room { memory, totals } = room;
+        memory.fill(0.0);
         let lanes = strip.periods.len();
         for (register, leaf) in program.leaves.iter().filter(|(_, leaf)| !leaf.across) {
             let slot = &mut memory[self.layout.registers[*register].at(0)..][..lanes];
             let together = if leaf.down { 1 } else { lanes };
             for (into, period) in slot.chunks_mut(together).zip(strip.periods.clone()) {
                 shared.loader.leaf(
-                    &mut self.reader,
+                    reader,
                     leaf,
                     period,
                     shared.column(0) as u32,
@@ -76,9 +69,9 @@ impl<'a> Worker<'a> {
                 )?;
             }
         }
-        let edges = self.edges(&strip.periods)?;
+        let edges = self.edges(&strip.periods, reader)?;
         let sums = (0..self.subtotals.len())
-            .filter_map(|subtotal| self.sum(subtotal, &strip.periods, memory));
+            .filter_map(|subtotal| self.sum(subtotal, &strip.periods, memory, totals));
         let (mut sums, layout) = (sums.collect::<Vec<_>>(), &self.layout);
         for step in &program.setup {
             let step = layout.place(shared, step, 0);
@@ -93,7 +86,7 @@ impl<'a> Worker<'a> {
         };
         let fused = program.steps.iter().map(fuse).collect();
         let handover = |row: &'a Boundary| Handover::new(row, layout.registers[row.register]);
-        let output = |output: Output<'b>| (layout.registers[output.register], output);
+        let output = |output: Output<'a>| (layout.registers[output.register], output);
         Some(Sweep {
             shared,
             level: self.level,
@@ -105,16 +98,17 @@ impl<'a> Worker<'a> {
             outputs: strip.outputs.into_iter().map(output).collect(),
             edges,
             sums,
-            totals: &mut self.sums,
+            totals,
             number: strip.number,
             first: strip.periods.start as usize,
             lanes,
             phase: 0,
             quiet: false,
+            covered: Covered::default(),
         })
     }
 
-    fn edges(&mut self, periods: &Range<u32>) -> Option<Vec<Edge>> {
+    fn edges(&self, periods: &Range<u32>, reader: &mut Reader) -> Option<Vec<Edge>> {
         let (shared, mut edges) = (self.shared, Vec::<Edge>::new());
         for read in &shared.earlier {
             let (register, line) = (read.register, shared.loader.program.line_of(read.register));
@@ -131,7 +125,7 @@ impl<'a> Worker<'a> {
                     let period = i64::from(period) - read.back as i64;
                     shared
                         .loader
-                        .beside(&mut self.reader, line, period, col, into)?;
+                        .beside(reader, line, period, col, into)?;
                 }
                 edges.push(edge);
             }
@@ -140,7 +134,7 @@ impl<'a> Worker<'a> {
     }
 
     /// `None` if no row of the strip counts.
-    fn sum(&mut self, index: usize, periods: &Range<u32>, memory: &mut [f64]) -> Option<Sum> {
+    fn sum(&self, index: usize, periods: &Range<u32>, memory: &mut [f64], totals: &mut [Vec<f64>]) -> Option<Sum> {
         let weights = &mut memory[self.layout.weights[index]..][..periods.len()];
         let (shared, (line, subtotal)) = (self.shared, &self.subtotals[index]);
         let Loader { block, program } = shared.loader;
@@ -150,7 +144,7 @@ impl<'a> Worker<'a> {
         }
         weights.contains(&1.0).then_some(())?;
         let rows = block.count as usize;
-        self.sums[index].resize(if subtotal.down { shared.width } else { rows }, 0.0);
+        totals[index].resize(if subtotal.down { shared.width } else { rows }, 0.0);
         Some(Sum {
             subtotal: index,
             register: program.register_of(*line),
