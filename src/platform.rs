@@ -1,9 +1,12 @@
 //! All that the core takes from the machine: the clock, threads, and room for scratch work.
 //! `platform/browser.rs` takes this file's place in a browser.
 
+use std::cell::Cell;
 use std::io::{self, Read, Seek, Write};
-use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::num::NonZeroUsize;
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::mpsc::{Receiver, RecvTimeoutError};
+use std::sync::{LazyLock, Mutex};
 use std::thread;
 use std::time::Duration;
 
@@ -55,9 +58,50 @@ pub(crate) fn scratch() -> io::Result<impl Read + Write + Seek + Send> {
     tempfile::tempfile()
 }
 
-/// How many threads can run at once.
-pub(crate) fn cores() -> usize {
-    thread::available_parallelism().map_or(1, usize::from)
+thread_local! {
+    static ALLOWED: Cell<Option<NonZeroUsize>> = const { Cell::new(None) };
+}
+
+/// How many threads the work in hand may use: one for each core, unless [`with_threads`] says.
+pub(crate) fn threads() -> usize {
+    static CORES: LazyLock<usize> =
+        LazyLock::new(|| thread::available_parallelism().map_or(1, usize::from));
+    ALLOWED.get().map_or_else(|| *CORES, usize::from)
+}
+
+/// Does `work` with at most so many threads, or with one for each core.
+pub(crate) fn with_threads<T>(threads: Option<NonZeroUsize>, work: impl FnOnce() -> T) -> T {
+    let before = ALLOWED.replace(threads);
+    let outcome = work();
+    ALLOWED.set(before);
+    outcome
+}
+
+/// Does both at once if there are threads to spare, each with half of them.
+pub(crate) fn both<A, B: Send>(
+    first: impl FnOnce() -> A,
+    second: impl FnOnce() -> B + Send,
+) -> (A, B) {
+    let (all, spare) = (threads(), threads() / 2);
+    if spare == 0 {
+        return (first(), second());
+    }
+    // Shared, so that the work is not lost with a thread that could not start.
+    let second = Mutex::new(Some(second));
+    let second = || {
+        let work = second.lock().ok()?.take()?;
+        Some(with_threads(NonZeroUsize::new(spare), work))
+    };
+    thread::scope(|scope| {
+        let other = thread::Builder::new().spawn_scoped(scope, second);
+        let first = with_threads(NonZeroUsize::new(all - spare), first);
+        let second = other.map_or_else(|_| second(), joined);
+        (first, second.expect("the work is taken once"))
+    })
+}
+
+fn joined<T>(other: thread::ScopedJoinHandle<T>) -> T {
+    other.join().unwrap_or_else(|panic| resume_unwind(panic))
 }
 
 /// Runs `work` here and on up to `threads` − 1 other threads at once, and gives what each
@@ -69,9 +113,8 @@ pub(crate) fn together<T: Send>(threads: usize, work: impl Fn() -> T + Sync) -> 
     thread::scope(|scope| {
         let spawn = |_| thread::Builder::new().spawn_scoped(scope, &work).ok();
         let others: Vec<_> = (1..threads).filter_map(spawn).collect();
-        let joined = others.into_iter().map(|other| other.join());
-        let joined = joined.map(|result| result.unwrap_or_else(|p| std::panic::resume_unwind(p)));
-        [work()].into_iter().chain(joined).collect()
+        let own = work();
+        others.into_iter().map(joined).chain([own]).collect()
     })
 }
 

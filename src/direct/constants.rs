@@ -3,22 +3,29 @@
 use std::f64::consts::LN_2;
 
 use super::ball::Ball;
-use super::elementary;
 use super::error::Outcome;
 use super::progress::Portion;
-use super::series::{Terms, sum};
+use super::series::{Terms, fraction, sum};
+use super::{SHARED_BITS, elementary};
 use crate::expr::Constant;
 
 pub(super) fn constant(constant: Constant, bits: usize, portion: Portion) -> Outcome<Ball> {
     let wide = bits + 32;
     let value = match constant {
-        Constant::E => elementary::exp(&Ball::integer(1, wide), portion)?,
+        Constant::E => e(wide, portion)?,
         Constant::Pi => pi(wide, portion)?,
         Constant::Ln2 => arcoths(&[(4, 6), (2, 99)], wide, portion)?,
         Constant::Ln10 => arcoths(&[(12, 6), (2, 9), (6, 99)], wide, portion)?,
         Constant::Gamma => gamma(wide, portion)?,
     };
     Ok(value.with_bits(bits))
+}
+
+/// 1 + 1/1! + 1/2! + …
+fn e(bits: usize, portion: Portion) -> Outcome<Ball> {
+    let term = |k: u64| Terms::ratio(Ball::from(1), Ball::integer(k, bits));
+    let rest = sum(elementary::terms(0, bits), &term, portion)?;
+    Ok(&(&rest + &Ball::from(1)) + &Ball::error(-(bits as i64)))
 }
 
 /// The Chudnovskys' series: 426880 √10005 / π = Σ (−1)^k (6k)! (13591409 + 545140134k) /
@@ -30,10 +37,16 @@ fn pi(bits: usize, portion: Portion) -> Outcome<Ball> {
         let below = Ball::integer(k * k * k * 10_939_058_860_032_000, bits);
         Terms::ratio(above, below).weighted(&Ball::integer(13_591_409 + 545_140_134 * k, bits))
     };
-    let rest = sum(bits as u64 / 47 + 1, &term, portion.between(0.0, 0.85))?;
-    let total = &(&rest + &Ball::from(13_591_409)) + &Ball::error(-(bits as i64) + 8);
+    let (above, below) = fraction(bits as u64 / 47 + 1, &term, portion.between(0.0, 0.85))?;
+    let rest = &Ball::integer(13_591_409, bits) * &below;
+    let total = &(&above + &rest) + &Ball::error(below.top() - bits as i64 + 8);
     portion.between(0.85, 1.0).begin()?;
-    (&Ball::integer(10_005, bits).root(2)? * &Ball::from(426_880)).over(&total)
+    let (inverse, root) = portion.both(
+        bits >= SHARED_BITS,
+        |_| below.over(&total),
+        |_| Ball::integer(10_005, bits).root(2),
+    )?;
+    Ok(&inverse * &(&root * &Ball::from(426_880)))
 }
 
 /// Σ weight × arcoth(n), where arcoth(n) = 1/n + 1/3n³ + 1/5n⁵ + …

@@ -29,7 +29,11 @@ pub(super) fn exp(x: &Ball, portion: Portion) -> Outcome<Ball> {
     let mut power = Ball::integer(1, bits);
     for (index, chunk) in chunks.iter().enumerate() {
         let term = |k| Terms::ratio(chunk.clone(), Ball::integer(k, bits));
-        let rest = sum(terms(chunk), &term, portion.part(index, chunks.len()))?;
+        let rest = sum(
+            terms(chunk.top(), bits),
+            &term,
+            portion.part(index, chunks.len()),
+        )?;
         power = &power * &(&(&one + &rest) + &Ball::error(-(bits as i64)));
     }
     for _ in 0..halvings {
@@ -53,7 +57,7 @@ pub(super) fn sin_cos(x: &Ball, portion: Portion) -> Outcome<(Ball, Ball)> {
         let square = -(chunk * chunk);
         let term = |k| Terms::ratio(square.clone(), Ball::integer(2 * k * (2 * k + 1), bits));
         let rest = sum(
-            terms(chunk) / 2 + 1,
+            terms(chunk.top(), bits) / 2 + 1,
             &term,
             portion.part(index, chunks.len()),
         )?;
@@ -91,12 +95,12 @@ fn chunks(x: Ball, bits: usize) -> Vec<Ball> {
     chunks
 }
 
-/// A k for which |x|^k / k! is below 2^−bits. For |x| < 1 all later terms add up to less than it.
-fn terms(x: &Ball) -> u64 {
+/// A k for which |x|^k / k! is below 2^−bits, if |x| ≤ 2^top ≤ 1. All later terms add up to less.
+pub(super) fn terms(top: i64, bits: usize) -> u64 {
     let (mut k, mut gained) = (0u64, 0.0);
-    while gained < x.bits() as f64 + 1.0 {
+    while gained < bits as f64 + 1.0 {
         k += 1;
-        gained += (k as f64).log2() - x.top() as f64;
+        gained += (k as f64).log2() - top as f64;
     }
     k
 }

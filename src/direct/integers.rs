@@ -6,10 +6,10 @@ use dashu_base::{BitTest, DivRem, Gcd, Sign, UnsignedAbs};
 use dashu_int::fast_div::ConstDivisor;
 use dashu_int::{IBig, UBig};
 
-use super::MAX_BITS;
 use super::ball::Ball;
 use super::error::{Outcome, Problem};
 use super::progress::Portion;
+use super::{MAX_BITS, SHARED_BITS, digits};
 
 /// Runs of fewer factors are multiplied one by one.
 const SHORT_RUN: u64 = 16;
@@ -71,8 +71,11 @@ pub(super) fn falling(n: &UBig, count: u64, portion: Portion) -> Outcome<UBig> {
         return Ok((0..count).map(|k| n - k).product());
     }
     let half = count / 2;
-    let upper = falling(n, half, portion.between(0.0, 0.42))?;
-    let lower = falling(&(n - half), count - half, portion.between(0.42, 0.84))?;
+    let (upper, lower) = portion.between(0.0, 0.84).both(
+        count as usize * n.bit_len() >= SHARED_BITS,
+        |portion| falling(n, half, portion),
+        |portion| falling(&(n - half), count - half, portion),
+    )?;
     portion.between(0.84, 1.0).begin()?;
     Ok(upper * lower)
 }
@@ -134,7 +137,7 @@ pub(super) fn modular_power(
 }
 
 pub(super) fn digit_sum(n: &IBig) -> UBig {
-    let digits = n.unsigned_abs().to_string();
+    let digits = digits::of_integer(&n.unsigned_abs(), 10);
     let sum: u64 = digits.bytes().map(|digit| u64::from(digit - b'0')).sum();
     sum.into()
 }

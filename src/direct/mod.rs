@@ -9,6 +9,7 @@ mod ball;
 mod bernoulli;
 mod check_digits;
 mod constants;
+mod digits;
 mod elementary;
 mod error;
 mod evaluation;
@@ -50,6 +51,9 @@ pub(crate) const EXTRA_DIGITS: u64 = 2_000;
 pub(crate) const MAX_PERIOD: usize = 1_000_000;
 /// The most terms in a sum, times those of the sums around it.
 const MAX_TERMS: u64 = 10_000_000;
+
+/// Work on numbers with fewer bits takes less time than a thread takes to start.
+const SHARED_BITS: usize = 100_000;
 
 const MAX_BITS: usize = bits_for(MAX_DIGITS) + 1;
 

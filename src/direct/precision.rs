@@ -173,6 +173,9 @@ impl<'a> Search<'a> {
                 continue;
             }
             self.portion.between(0.9, 1.0).begin()?;
+            if let Some(text) = style.write_long(&ball) {
+                return Ok(text);
+            }
             let [inner, outer] = style.cut_ends(&ball)?;
             // A zero that rounding blurred would print as 0, not to 50 places.
             if (inner != outer || ball.sign().is_none()) && self.evaluation.stop_thrift() {

@@ -1,5 +1,9 @@
 //! A part of a job, which knows where it lies on the whole job's progress bar.
 
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+
+use super::error::Outcome;
+use crate::platform;
 use crate::watch::{Cancelled, Progress, Watcher};
 
 const STEPS: u64 = 1_000_000;
@@ -41,9 +45,38 @@ impl<'a> Portion<'a> {
         self.between(if index == 0 { 0.0 } else { end / 2.0 }, end)
     }
 
+    /// Does two like parts, at once if they are `long` enough to be worth a thread. The first
+    /// then speaks for both, so that the bar never goes back.
+    pub(super) fn both<A, B: Send>(
+        self,
+        long: bool,
+        first: impl FnOnce(Portion) -> Outcome<A>,
+        second: impl FnOnce(Portion) -> Outcome<B> + Send,
+    ) -> Outcome<(A, B)> {
+        if !long || platform::threads() < 2 {
+            return Ok((first(self.part(0, 2))?, second(self.part(1, 2))?));
+        }
+        let stop = Stop::default();
+        let (first, second) = platform::both(
+            || first(self).inspect_err(|_| stop.0.store(true, Relaxed)),
+            || second(Portion::whole(&stop)),
+        );
+        Ok((first?, second?))
+    }
+
     /// Tells the watcher that the job has come as far as this part.
     pub(super) fn begin(self) -> Result<(), Cancelled> {
         let done = (self.start * STEPS as f64) as u64;
         self.watcher.update(Progress::of(done, STEPS))
+    }
+}
+
+/// Cancels a part once the part beside it has failed.
+#[derive(Default)]
+struct Stop(AtomicBool);
+
+impl Watcher for Stop {
+    fn update(&self, _: Progress) -> Result<(), Cancelled> {
+        (!self.0.load(Relaxed)).then_some(()).ok_or(Cancelled)
     }
 }

@@ -9,7 +9,7 @@ use dashu_ratio::RBig;
 use super::ball::Ball;
 use super::error::{DirectError, Outcome, Problem};
 use super::evaluation::power_of_ten;
-use super::{MAX_BITS, MAX_DIGITS, USUAL_PLACES, repeating};
+use super::{MAX_BITS, MAX_DIGITS, SHARED_BITS, USUAL_PLACES, bits_for, digits, repeating};
 use crate::expr::Expr;
 use crate::words::{Numeral, Setting, Style};
 
@@ -132,6 +132,23 @@ impl Style {
         }
     }
 
+    /// A quicker way to many plain decimal places. `None` where it does not apply or is in doubt.
+    pub(super) fn write_long(&self, ball: &Ball) -> Option<String> {
+        let places = self.digits.filter(|_| self.base() == 10 && !self.round)?;
+        let bits = bits_for(places) + digits::SLACK + 3;
+        if bits < SHARED_BITS {
+            return None;
+        }
+        let negative = ball.sign()? == Sign::Negative;
+        // From the end nearer to zero to the other is at most 4 units, which is half of the slack.
+        let (middle, radius) = ball.clone().abs().in_units(-(bits as i64));
+        let inner = UBig::try_from(middle - &radius).ok();
+        let (fraction, whole) = inner.filter(|_| radius <= 2u8.into())?.split_bits(bits);
+        let rest = digits::of_fraction(fraction, bits, places as usize)?;
+        let all = digits::of_integer(&whole, 10) + &rest;
+        Some(Numeral::scaled(negative, &all, rest.len()).grouped(self.group))
+    }
+
     /// Both ends of a ball as they would be printed, the one nearer to zero first.
     pub(super) fn cut_ends(&self, ball: &Ball) -> Outcome<[Cut; 2]> {
         let places = self.places_for(ball);
@@ -173,7 +190,7 @@ impl Style {
     }
 
     fn numeral(&self, value: &IBig, places: usize) -> Numeral {
-        let digits = format!("{:#}", value.unsigned_abs().in_radix(self.base()));
+        let digits = digits::of_integer(&value.unsigned_abs(), self.base());
         Numeral::scaled(value.sign() == Sign::Negative, &digits, places)
     }
 }

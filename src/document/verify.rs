@@ -4,7 +4,7 @@ use super::error::DocumentError;
 use super::evaluated::Document;
 use crate::watch::Watcher;
 use crate::words::{Message, Numeral, Style, message, shortened};
-use crate::{direct, expr};
+use crate::{direct, expr, platform};
 
 /// Characters of each number in a message.
 const SHOWN: usize = 40;
@@ -31,7 +31,9 @@ impl Document {
         watcher: &dyn Watcher,
     ) -> Result<direct::Answer, DocumentError> {
         let text = self.expression.as_ref();
-        truth(text.ok_or(DocumentError::NoExpression)?, style, watcher)
+        let text = text.ok_or(DocumentError::NoExpression)?;
+        let threads = self.options.settings.threads;
+        platform::with_threads(threads, || truth(text, style, watcher))
     }
 
     /// Says how the grid's answer differs from `direct`'s. `None` means that every digit agrees.

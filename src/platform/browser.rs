@@ -9,6 +9,7 @@
 
 use std::cell::{Cell, OnceCell};
 use std::io::{self, Cursor, Read, Seek, SeekFrom, Write};
+use std::num::NonZeroUsize;
 use std::sync::mpsc::{Receiver, RecvTimeoutError, TryRecvError};
 use std::time::Duration;
 
@@ -132,8 +133,16 @@ impl Seek for Scratch {
     }
 }
 
-pub(crate) fn cores() -> usize {
+pub(crate) fn threads() -> usize {
     1
+}
+
+pub(crate) fn with_threads<T>(_: Option<NonZeroUsize>, work: impl FnOnce() -> T) -> T {
+    work()
+}
+
+pub(crate) fn both<A, B>(first: impl FnOnce() -> A, second: impl FnOnce() -> B) -> (A, B) {
+    (first(), second())
 }
 
 pub(crate) fn together<T>(_: usize, work: impl Fn() -> T) -> Vec<T> {

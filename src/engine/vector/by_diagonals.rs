@@ -67,7 +67,12 @@ fn threads(shared: &Diagonals) -> usize {
     let abreast = (shared.width / (shared.lanes + BATCH)).min(shared.ready.len());
     match abreast.min(cells / CELLS_PER_THREAD) {
         0 | 1 => 1,
-        useful => useful.min(shared.job.threads.map_or_else(platform::cores, usize::from)),
+        useful => useful.min(
+            shared
+                .job
+                .threads
+                .map_or_else(platform::threads, usize::from),
+        ),
     }
 }
 

@@ -34,7 +34,11 @@ enum Turn<'a> {
 
 impl<'a> Queue<'a> {
     /// As many strips can be under way as there are `rooms`.
-    pub(super) fn new(starter: &'a Starter<'a>, strips: Vec<Strip<'a>>, rooms: Vec<Room<'a>>) -> Self {
+    pub(super) fn new(
+        starter: &'a Starter<'a>,
+        strips: Vec<Strip<'a>>,
+        rooms: Vec<Room<'a>>,
+    ) -> Self {
         let waiting = Waiting {
             unbegun: strips.into_iter().peekable(),
             set_aside: Vec::new(),

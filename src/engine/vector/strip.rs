@@ -60,13 +60,9 @@ impl<'a> Starter<'a> {
             let slot = &mut memory[self.layout.registers[*register].at(0)..][..lanes];
             let together = if leaf.down { 1 } else { lanes };
             for (into, period) in slot.chunks_mut(together).zip(strip.periods.clone()) {
-                shared.loader.leaf(
-                    reader,
-                    leaf,
-                    period,
-                    shared.column(0) as u32,
-                    into,
-                )?;
+                shared
+                    .loader
+                    .leaf(reader, leaf, period, shared.column(0) as u32, into)?;
             }
         }
         let edges = self.edges(&strip.periods, reader)?;
@@ -123,9 +119,7 @@ impl<'a> Starter<'a> {
                 let (col, lanes) = (shared.column(-(before as i64)), PAD - read.back..);
                 for (into, period) in edge.values[lanes].chunks_mut(1).zip(periods.clone()) {
                     let period = i64::from(period) - read.back as i64;
-                    shared
-                        .loader
-                        .beside(reader, line, period, col, into)?;
+                    shared.loader.beside(reader, line, period, col, into)?;
                 }
                 edges.push(edge);
             }
@@ -134,7 +128,13 @@ impl<'a> Starter<'a> {
     }
 
     /// `None` if no row of the strip counts.
-    fn sum(&self, index: usize, periods: &Range<u32>, memory: &mut [f64], totals: &mut [Vec<f64>]) -> Option<Sum> {
+    fn sum(
+        &self,
+        index: usize,
+        periods: &Range<u32>,
+        memory: &mut [f64],
+        totals: &mut [Vec<f64>],
+    ) -> Option<Sum> {
         let weights = &mut memory[self.layout.weights[index]..][..periods.len()];
         let (shared, (line, subtotal)) = (self.shared, &self.subtotals[index]);
         let Loader { block, program } = shared.loader;

@@ -49,7 +49,11 @@ impl Interpreter<'_> {
         })
     }
 
-    pub(in crate::engine::interpret) fn numeric(&mut self, function: Function, args: &[Operand]) -> Outcome<Value> {
+    pub(in crate::engine::interpret) fn numeric(
+        &mut self,
+        function: Function,
+        args: &[Operand],
+    ) -> Outcome<Value> {
         let (x, y) = (number_or(args.first(), 0.0)?, number_or(args.get(1), 0.0)?);
         finite(match function {
             Function::Quotient | Function::Mod => return self.divide(function, x, y),

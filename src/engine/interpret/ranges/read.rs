@@ -164,7 +164,10 @@ impl Interpreter<'_> {
     }
 
     /// The filled cells or elements, and the position of the first, filled or not.
-    pub(in crate::engine::interpret) fn stretch(&mut self, list: &Operand) -> Outcome<(Stretch, Pos)> {
+    pub(in crate::engine::interpret) fn stretch(
+        &mut self,
+        list: &Operand,
+    ) -> Outcome<(Stretch, Pos)> {
         let origin = Pos::default();
         Ok(match list {
             Operand::Area(area) => (self.pairs(*area, *area)?, area.rect.first()),
