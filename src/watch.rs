@@ -1,5 +1,9 @@
 //! Progress and cancelling, shared by everything that can take long.
 
+use std::time::Duration;
+
+use crate::platform::{self, Instant};
+
 /// How far a long job has come.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -36,7 +40,23 @@ pub trait Watcher: Sync {
 /// Watches nothing and never cancels.
 impl Watcher for () {
     fn update(&self, _: Progress) -> Result<(), Cancelled> {
-        crate::platform::pause();
+        platform::pause();
         Ok(())
+    }
+}
+
+/// Another watcher, which also cancels once its time is up.
+pub(crate) struct Impatient<'a>(&'a dyn Watcher, Instant);
+
+impl<'a> Impatient<'a> {
+    pub(crate) fn new(watcher: &'a dyn Watcher, patience: Duration) -> Self {
+        Self(watcher, Instant::now() + patience)
+    }
+}
+
+impl Watcher for Impatient<'_> {
+    fn update(&self, progress: Progress) -> Result<(), Cancelled> {
+        self.0.update(progress)?;
+        (Instant::now() < self.1).then_some(()).ok_or(Cancelled)
     }
 }

@@ -6,9 +6,8 @@ use super::exact;
 use super::finding::{Finding, Kind};
 use crate::engine::{Fault, FaultKind, Unsafe, Values};
 use crate::formula::{CellError, Expr, Formula, Function, Op, Value};
-use crate::platform::Instant;
 use crate::sheet::{Book, Content, Fill};
-use crate::watch::{Cancelled, Progress, Watcher};
+use crate::watch::Impatient;
 use crate::words::{Certainty, Message, Style, message, shortened};
 use crate::xlsx::radix_decimals;
 use crate::{direct, expr};
@@ -105,16 +104,7 @@ fn brief(truth: &str) -> String {
 }
 
 fn true_value(expression: &str) -> Option<String> {
-    let (tree, patience) = (expr::parse(expression).ok()?, Patience(Instant::now()));
+    let (tree, patience) = (expr::parse(expression).ok()?, Impatient::new(&(), PATIENCE));
     let answer = direct::answer(&tree, &Style::default(), &patience).ok()?;
     (answer.certainty == Certainty::Proved).then_some(answer.text)
-}
-
-/// Holds when the waiting began.
-struct Patience(Instant);
-
-impl Watcher for Patience {
-    fn update(&self, _: Progress) -> Result<(), Cancelled> {
-        (self.0.elapsed() < PATIENCE).then_some(()).ok_or(Cancelled)
-    }
 }

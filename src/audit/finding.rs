@@ -106,7 +106,7 @@ pub(super) struct Findings {
     groups: Vec<Group>,
     /// The groups of each kind, sheet and class.
     alike: HashMap<(Kind, usize, String), Vec<usize>>,
-    /// The cells that were found, with their sheets.
+    /// The cells that were found wrong, with their sheets.
     found: Vec<(usize, Region)>,
 }
 
@@ -134,7 +134,7 @@ impl Findings {
         class: String,
         first: impl FnOnce() -> Finding,
     ) {
-        self.found.push((sheet, region));
+        self.found.extend(kind.is_wrong().then_some((sheet, region)));
         let (rect, full) = (region.rect(), self.groups.len() >= MOST_FINDINGS);
         let alike = self.alike.entry((kind, sheet, class)).or_default();
         let beside = |id: &&usize| touches(self.groups[**id].rect, rect, reach);
@@ -175,7 +175,7 @@ impl Findings {
         self.join(kind, place, reach, class.unwrap_or_default(), first);
     }
 
-    /// Every cell found so far.
+    /// Every cell found wrong so far.
     pub(super) fn causes(&self, book: &Book) -> CellSet {
         CellSet::new(book, self.found.iter().copied())
     }

@@ -4,9 +4,9 @@ use std::sync::Arc;
 
 use super::cell_set::CellSet;
 use super::finding::{Findings, Kind};
-use crate::engine::{Settings, Values};
+use crate::engine::{FaultKind, Settings, Values};
 use crate::formula::{CellError, Expr, Pos, Rect, Value};
-use crate::sheet::{Address, Book, Content, Fill, Region, Sheet};
+use crate::sheet::{Address, Book, Content, Fill, Region, Role, Sheet};
 use crate::watch::{Cancelled, Progress, Watcher};
 use crate::words::{message, shortened};
 use crate::xlsx::{Saved, ValueReader};
@@ -26,6 +26,8 @@ pub(super) fn find(
     watcher: &dyn Watcher,
 ) -> Result<(), Cancelled> {
     let (book, digits) = (values.book(), stored_digits(values.book(), saved));
+    let stood_in = with_stand_ins(values, saved, watcher);
+    let values = stood_in.as_ref().unwrap_or(values);
     let mut runs = differing(values, saved, digits, watcher)?;
     let emptied = with_empty_cells(values, saved, &runs, watcher);
     if let Some(emptied) = &emptied {
@@ -77,6 +79,17 @@ fn is_exact(number: f64) -> bool {
     number.fract() == 0.0 && number.abs() < 1e15
 }
 
+/// Gives the values with each cell in doubt standing for its stored value, if there are any, so
+/// that what reads it can still be checked. What is in doubt behind those stays so.
+fn with_stand_ins(values: &Values, saved: &Saved, watcher: &dyn Watcher) -> Option<Values> {
+    let faults = values.faults().iter();
+    let doubts = faults.filter(|fault| matches!(fault.kind, FaultKind::Unsure(_)));
+    let stored = doubts.map(|fault| (fault.cell, saved.stored_at(fault.cell)));
+    // Only a whole number or a text is stored exactly.
+    let is_whole = |value: &Value| value.as_number().is_none_or(is_exact);
+    with_values(values, stored.filter(|(_, value)| *value != Value::Blank && is_whole(value)), watcher)
+}
+
 /// To Google Sheets a formula that hands on an empty cell is empty itself, and it stores "" where
 /// Excel has 0. Gives the values with all such cells emptied, if `runs` has any.
 fn with_empty_cells(
@@ -96,13 +109,23 @@ fn with_empty_cells(
     let cells = runs
         .iter()
         .flat_map(|&(sheet, run)| run.positions().map(move |pos| Address { sheet, pos }));
-    let mut empty = cells.filter(is_empty).peekable();
-    empty.peek()?;
-    let mut emptied = Book::clone(book);
-    empty.for_each(|cell| emptied.sheets[cell.sheet].clear(cell.pos.into()));
-    values
-        .reevaluate(Arc::new(emptied), &Settings::default(), watcher)
-        .ok()
+    with_values(values, cells.filter(is_empty).map(|cell| (cell, Value::Blank)), watcher)
+}
+
+/// The values with these put in place of their cells' formulas. `None` if there are none.
+fn with_values(
+    values: &Values,
+    changes: impl Iterator<Item = (Address, Value)>,
+    watcher: &dyn Watcher,
+) -> Option<Values> {
+    let mut changes = changes.peekable();
+    changes.peek()?;
+    let mut book = Book::clone(values.book());
+    for (cell, value) in changes {
+        book.sheets[cell.sheet].put(Fill::new(cell.pos, value, Role::Plain));
+    }
+    let changed = values.reevaluate(Arc::new(book), &Settings::default(), watcher);
+    changed.ok()
 }
 
 /// The runs of neighbours whose stored values differ, each with its sheet.
@@ -143,7 +166,7 @@ fn agree(stored: &Value, computed: &Value, digits: i32) -> bool {
             (a - b).abs() <= last_digit / 2.0 + TOLERANCE * b.abs().max(1e-3)
         }
         // Each program has errors of its own, and its own way with a cycle.
-        (Value::Error(_), Value::Error(_)) | (_, Value::Error(CellError::Cycle)) => true,
+        (Value::Error(_), Value::Error(_)) | (_, Value::Error(CellError::Cycle | CellError::Unsure)) => true,
         // LibreOffice takes TRUE and 1 for one value.
         (&Value::Bool(truth), &Value::Number(n)) | (&Value::Number(n), &Value::Bool(truth)) => {
             n == f64::from(truth)

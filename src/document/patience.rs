@@ -7,8 +7,7 @@ use super::error::DocumentError;
 use super::evaluated::Document;
 use super::options::Options;
 use super::source::Source;
-use crate::platform::Instant;
-use crate::watch::{Cancelled, Progress, Watcher};
+use crate::watch::{Cancelled, Impatient, Watcher};
 
 /// Each takes a few seconds in a school laptop's browser.
 const QUICK_CELLS: u64 = 1_000_000_000;
@@ -23,7 +22,7 @@ impl Document {
         options: &Options,
         watcher: &dyn Watcher,
     ) -> Result<Self, DocumentError> {
-        let impatient = Impatient(watcher, Instant::now() + PATIENCE);
+        let impatient = Impatient::new(watcher, PATIENCE);
         let style = options.request.style;
         if style.digits.max(style.sig) > Some(QUICK_PLACES) {
             return Err(Cancelled.into());
@@ -34,14 +33,5 @@ impl Document {
             Ok(_) => draft.evaluate(watcher),
             Err(_) => draft.evaluate(&impatient),
         }
-    }
-}
-
-struct Impatient<'a>(&'a dyn Watcher, Instant);
-
-impl Watcher for Impatient<'_> {
-    fn update(&self, progress: Progress) -> Result<(), Cancelled> {
-        self.0.update(progress)?;
-        (Instant::now() < self.1).then_some(()).ok_or(Cancelled)
     }
 }

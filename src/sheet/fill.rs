@@ -83,7 +83,7 @@ impl Content {
     /// Without a stored value nothing is known of the cell, so nothing is computed from a guess.
     pub(crate) fn stored(formula: &Arc<Unevaluated>, value: Value) -> Self {
         let value = match value {
-            Value::Blank => Value::Error(CellError::Name),
+            Value::Blank => Value::Error(CellError::Unsure),
             value => value,
         };
         let formula = formula.clone();
