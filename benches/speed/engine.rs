@@ -1,4 +1,4 @@
-//! The engine against a plain loop, a hand-fused kernel and IronCalc. Rates count only the cells
+//! The engine alone, against a plain loop and a hand-fused kernel. Rates count only the cells
 //! that are really evaluated, and times include ordering the fills and writing the answer's text.
 
 use std::hint::black_box;
@@ -27,41 +27,15 @@ fn rate_ratio<T>(grid: &Grid, pairs: usize, cells: usize, peer: impl FnMut() -> 
     time_ratio(pairs, peer, || grid.evaluate(1, false)) * evaluated as f64 / cells as f64
 }
 
-/// Against the plain loop at 30,000 places, each of whose steps counts as two cells.
-pub fn against_plain_napier(grid: &Grid) -> f64 {
-    let (terms, width) = napier_size(30_000);
-    rate_ratio(grid, 15, 2 * terms * width, || plain_napier(terms, width))
-}
-
 pub fn run(report: &mut Report) {
-    against_ironcalc(report);
     against_plain_loops(report);
     against_the_limit(report);
     growth(report);
 }
 
-fn against_ironcalc(report: &mut Report) {
-    let (grid, folder) = (checked("e", Some(3000)), tempfile::tempdir().unwrap());
-    let path = folder.path().join("napier.xlsx");
-    let values = grid.evaluate(1, true);
-    assert_eq!(values.answer(), grid.truth());
-    values.export(&path);
-    // IronCalc recurses along each chain of cells.
-    let peer = thread::Builder::new().stack_size(1 << 30).spawn(move || {
-        let mut model =
-            ironcalc::import::load_from_xlsx(path.to_str().unwrap(), "en", "UTC", "en").unwrap();
-        best_of(2, || model.evaluate())
-    });
-    let theirs = peer.unwrap().join().unwrap();
-    let ours = best_of(50, || grid.evaluate(1, true));
-    let times = format!("{:.2} ms; IronCalc {:.0} ms", ours * 1e3, theirs * 1e3);
-    report.note("e, 3,000 places, every value kept", times);
-    let share = grid.evaluate(1, true).cells_evaluated() as f64 / grid.formulas() as f64;
-    report.at_least("  rate ÷ IronCalc's", share * theirs / ours, 300.0);
-}
-
 fn against_plain_loops(report: &mut Report) {
-    let ratio = against_plain_napier(&checked("e", Some(30_000)));
+    let (grid, (terms, width)) = (checked("e", Some(30_000)), napier_size(30_000));
+    let ratio = rate_ratio(&grid, 15, 2 * terms * width, || plain_napier(terms, width));
     report.at_least(
         "e, 30,000 places, one thread: rate ÷ plain loop's",
         ratio,
@@ -123,14 +97,15 @@ fn against_the_limit(report: &mut Report) {
     });
     report.at_least("  rate ÷ hand-fused kernel's", ratio, 0.5);
     let ratio = time_ratio(31, one, || grid.evaluate(2, false));
-    report.at_least("  time ÷ two threads' time", ratio, 1.6);
     // Cores that share their hardware gain less than 2, whatever runs on them.
     let both = || thread::scope(|scope| drop((scope.spawn(one), one())));
     let ceiling = 2.0 * time_ratio(31, one, both);
     report.note(
-        "    the machine's own gain, from two separate runs at once",
+        "  the machine's own gain, from two separate runs at once",
         format!("{ceiling:.2}"),
     );
+    let target = (f64::min(1.7, 0.9 * ceiling) * 100.0).round() / 100.0;
+    report.at_least("  time ÷ two threads' time", ratio, target);
     for (expression, places) in [("pi", Some(100_000)), ("30000!", None)] {
         let ratio = rate_ratio(&checked(expression, places), 7, cells as usize, one);
         report.at_least(&format!("  rate of {expression} ÷ this"), ratio, 0.5);

@@ -1,25 +1,14 @@
-//! Long multiplication and division against the plain loop, workbook sizes, and quick refusals.
+//! The sizes of workbooks, and quick refusals.
 
 use ketagrid::internals::direct::is_refused;
 use ketagrid::internals::engine::Grid;
 
-use crate::engine::{against_plain_napier, checked};
 use crate::measure::best_of;
 use crate::report::Report;
 
 pub fn run(report: &mut Report) {
     let mut rng = fastrand::Rng::with_seed(1);
     let mut number = |digits| -> String { (0..digits).map(|_| rng.char('1'..='9')).collect() };
-    let rates = [
-        ("10,000 digits × 10,000", 10_000, "*", 1.0),
-        ("20,000 digits ÷ 10,000", 20_000, "div", 0.1),
-    ];
-    for (label, digits, operator, target) in rates {
-        let text = format!("{} {operator} {}", number(digits), number(10_000));
-        let ratio = against_plain_napier(&checked(&text, None));
-        let label = format!("{label}, one thread: rate ÷ plain loop's");
-        report.at_least(&label, ratio, target);
-    }
     let sizes = [
         (
             "100 digits × 100",

@@ -3,9 +3,12 @@
 mod direct;
 mod engine;
 mod functions;
+mod grids;
 mod integers;
 mod limit;
 mod measure;
+mod peers;
+mod program;
 mod ranges;
 mod report;
 #[cfg(feature = "gui")]
@@ -23,6 +26,7 @@ type Job = (&'static str, fn(&str));
 
 #[rustfmt::skip]
 const PARTS: &[Part] = &[
+    ("grids", grids::run),
     ("engine", engine::run),
     ("ranges", ranges::run),
     ("functions", functions::run),
@@ -45,6 +49,11 @@ const JOBS: &[Job] = &[
 ];
 
 fn main() -> ExitCode {
+    if env::var_os(program::AS_PROGRAM).is_some() {
+        let exit = ketagrid::internals::main();
+        measure::print_peak();
+        return exit;
+    }
     let args: Vec<String> = env::args().skip(1).collect();
     if let [flag, name, argument] = &args[..]
         && flag == measure::JOB_FLAG

@@ -43,7 +43,12 @@ pub fn peak_megabytes(job: &str, argument: &str) -> Option<f64> {
         String::from_utf8_lossy(&output.stderr)
     );
     let printed = String::from_utf8_lossy(&output.stdout);
-    let kibibytes: f64 = printed.lines().next()?.trim().parse().ok()?;
+    megabytes(printed.lines().next()?)
+}
+
+/// Reads what [`print_peak`] printed.
+pub fn megabytes(line: &str) -> Option<f64> {
+    let kibibytes: f64 = line.trim().parse().ok()?;
     Some(kibibytes * 1024.0 / 1e6)
 }
 

@@ -1,13 +1,13 @@
 //! Writing the Napier workbook against rust_xlsxwriter alone, and checking it against IronCalc.
 
 use std::path::{Path, PathBuf};
-use std::thread;
 
 use ketagrid::internals::engine::Grid;
 use ketagrid::internals::workbook::{self, Cell};
 use rust_xlsxwriter::{Formula, Workbook};
 
 use crate::measure::{best_of, peak_megabytes, time_ratio};
+use crate::peers::with_ironcalc;
 use crate::report::Report;
 
 /// The level at which Ketagrid packs a workbook.
@@ -124,13 +124,9 @@ pub fn check_job(path: &str) {
 }
 
 pub fn ironcalc_job(path: &str) {
-    let path = path.to_owned();
-    // IronCalc recurses along each chain of cells.
-    let peer = thread::Builder::new().stack_size(1 << 30).spawn(move || {
-        let mut model = ironcalc::import::load_from_xlsx(&path, "en", "UTC", "en").unwrap();
+    with_ironcalc(Path::new(path), |mut model| {
         model.evaluate();
         // Freeing it is no part of the work.
         std::mem::forget(model);
     });
-    peer.unwrap().join().unwrap();
 }

@@ -134,7 +134,8 @@ impl Findings {
         class: String,
         first: impl FnOnce() -> Finding,
     ) {
-        self.found.extend(kind.is_wrong().then_some((sheet, region)));
+        self.found
+            .extend(kind.is_wrong().then_some((sheet, region)));
         let (rect, full) = (region.rect(), self.groups.len() >= MOST_FINDINGS);
         let alike = self.alike.entry((kind, sheet, class)).or_default();
         let beside = |id: &&usize| touches(self.groups[**id].rect, rect, reach);

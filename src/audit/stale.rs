@@ -87,7 +87,11 @@ fn with_stand_ins(values: &Values, saved: &Saved, watcher: &dyn Watcher) -> Opti
     let stored = doubts.map(|fault| (fault.cell, saved.stored_at(fault.cell)));
     // Only a whole number or a text is stored exactly.
     let is_whole = |value: &Value| value.as_number().is_none_or(is_exact);
-    with_values(values, stored.filter(|(_, value)| *value != Value::Blank && is_whole(value)), watcher)
+    with_values(
+        values,
+        stored.filter(|(_, value)| *value != Value::Blank && is_whole(value)),
+        watcher,
+    )
 }
 
 /// To Google Sheets a formula that hands on an empty cell is empty itself, and it stores "" where
@@ -109,7 +113,11 @@ fn with_empty_cells(
     let cells = runs
         .iter()
         .flat_map(|&(sheet, run)| run.positions().map(move |pos| Address { sheet, pos }));
-    with_values(values, cells.filter(is_empty).map(|cell| (cell, Value::Blank)), watcher)
+    with_values(
+        values,
+        cells.filter(is_empty).map(|cell| (cell, Value::Blank)),
+        watcher,
+    )
 }
 
 /// The values with these put in place of their cells' formulas. `None` if there are none.
@@ -166,7 +174,8 @@ fn agree(stored: &Value, computed: &Value, digits: i32) -> bool {
             (a - b).abs() <= last_digit / 2.0 + TOLERANCE * b.abs().max(1e-3)
         }
         // Each program has errors of its own, and its own way with a cycle.
-        (Value::Error(_), Value::Error(_)) | (_, Value::Error(CellError::Cycle | CellError::Unsure)) => true,
+        (Value::Error(_), Value::Error(_))
+        | (_, Value::Error(CellError::Cycle | CellError::Unsure)) => true,
         // LibreOffice takes TRUE and 1 for one value.
         (&Value::Bool(truth), &Value::Number(n)) | (&Value::Number(n), &Value::Bool(truth)) => {
             n == f64::from(truth)

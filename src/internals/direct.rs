@@ -3,14 +3,6 @@
 use crate::direct::{self, may};
 use crate::expr;
 use crate::methods::{Request, plan};
-use crate::words::Style;
-
-/// Panics unless `expression` has a value.
-pub fn digits(expression: &str, places: u64) -> String {
-    let expr = expr::parse(expression).expect("an expression");
-    let answer = direct::answer(&expr, &Style::places(places), &());
-    answer.expect("a value").text
-}
 
 /// Every parameter of May's equation, from a(1) on.
 pub fn may_table(places: u64) -> Vec<String> {

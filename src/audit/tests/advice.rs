@@ -54,7 +54,9 @@ fn only_a_grid_of_digits_is_told_to_use_a_smaller_radix() {
     let grid = [("A1:D1", "9999999999"), ("A2:D2", "=MOD(A1*99999,10^10)")];
     assert!(says(&grid, "A2").contains("smaller radix"));
     let powers = [("A1:A9", "=ROW()+30"), ("B1:B9", "=MOD(7^A1,100)")];
-    assert!(says(&powers, "B1").ends_with("7^31 mod 100 is 43 (the first of 9 such cells in B1:B9)"));
+    assert!(
+        says(&powers, "B1").ends_with("7^31 mod 100 is 43 (the first of 9 such cells in B1:B9)")
+    );
     for lossless in [[("A1", "=10^20")], [("A1", "=3^30")]] {
         let message = finding(sheet(&lossless), "A1").message.to_string();
         assert!(

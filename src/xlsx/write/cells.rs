@@ -175,7 +175,9 @@ fn result(value: &Value) -> String {
         Value::Number(n) if n == (n as i64) as f64 && n.abs() < 1e15 => (n as i64).to_string(),
         // Every bit, where a cell would show 15 digits.
         Value::Number(number) => format!("{number:?}"),
-        Value::Error(CellError::Cycle | CellError::Unsure) => CellError::NotAvailable.text().to_owned(),
+        Value::Error(CellError::Cycle | CellError::Unsure) => {
+            CellError::NotAvailable.text().to_owned()
+        }
         _ => value.to_string(),
     }
 }
