@@ -33,6 +33,22 @@ impl Calculation {
         self
     }
 
+    /// Lays the calculation out as a pupil writes it, as `--paper` does. It must be one addition,
+    /// subtraction, multiplication, division or square root of numbers that are not negative.
+    ///
+    /// ```
+    /// use ketagrid::Calculation;
+    ///
+    /// assert_eq!(Calculation::new("456 * 78").on_paper().run()?.text(), "35568");
+    /// assert!(Calculation::new("2^10").on_paper().run().is_err());
+    /// # Ok::<(), ketagrid::Error>(())
+    /// ```
+    #[must_use]
+    pub fn on_paper(mut self) -> Self {
+        self.options.request.paper = true;
+        self
+    }
+
     /// Computes the answer: on a grid, or directly if there is no grid within the work limit.
     pub fn run(&self) -> Result<Answer, Error> {
         self.run_watched(&())

@@ -11,6 +11,7 @@ mod export;
 mod input;
 mod lessons;
 mod options;
+mod paper;
 mod progress;
 mod say;
 mod show;

@@ -58,6 +58,9 @@ pub(super) struct How {
     #[arg(help = help(message!(help_group)))]
     #[arg(long, value_name = "N", help_heading = of_answer())]
     group: Option<String>,
+    #[arg(help = help(message!(help_paper)))]
+    #[arg(long, help_heading = of_computing())]
+    paper: bool,
     #[arg(help = help(message!(help_radix)))]
     #[arg(long, value_name = "R", help_heading = of_computing())]
     radix: Option<String>,
@@ -122,6 +125,7 @@ impl How {
             (Setting::Round, self.round.then_some("true")),
             (Setting::Base, self.base.as_deref()),
             (Setting::Group, self.group.as_deref()),
+            (Setting::Paper, self.paper.then_some("true")),
             (Setting::Radix, self.radix.as_deref()),
             (Setting::Method, self.method.as_deref()),
             (Setting::Room, self.room.as_deref()),

@@ -9,9 +9,11 @@ use super::columns::{self, Entry};
 use super::compute;
 use super::exit::{self, Exit, Failure, Outcome};
 use super::options::Job;
+use super::paper;
 use super::say::{self, examples, help};
 use crate::document;
 use crate::engine::Values;
+use crate::explain::Worked;
 use crate::formula::{Pos, Value};
 use crate::sheet::{Area, Book, Content, Role};
 use crate::words::message;
@@ -27,6 +29,7 @@ const QUICK: u64 = 100_000_000;
 const SPARSEST: u64 = 1000;
 
 const EXAMPLES: &[&str] = &[
+    "show \"456*78\" --paper",
     "show \"12345*678\" --radix 10",
     "show classic-napier --range A3:D10 --formulas",
     "show e --digits 100 --format csv",
@@ -108,6 +111,15 @@ impl Arguments {
         let Some(area) = self.area(book)? else {
             return Ok(());
         };
+        let is_page = area.sheet == book.working && self.range.is_none();
+        if let Some(worked) = values.filter(|_| is_page).and_then(Worked::of) {
+            let drawing = worked.drawing();
+            let printed = match self.format {
+                Format::Table => out.write_all(paper::text(&drawing).as_bytes()),
+                Format::Csv => columns::csv(paper::fields(&drawing).iter().map(Vec::as_slice), out),
+            };
+            return Ok(exit::unless_closed(printed)?);
+        }
         let screen = terminal_size_of(io::stdout()).filter(|_| self.range.is_none());
         let cells = Cells { book, values };
         let printed = match (self.format, screen) {

@@ -21,6 +21,10 @@ impl Document {
     ) -> Result<Self, DocumentError> {
         let (before, mut edited) = (self.values()?, self.clone());
         edited.basis = Basis::Sheet;
+        if book.recipe.paper {
+            // A root that ended is cut at the same place once it no longer does.
+            edited.options.request.style.digits = book.recipe.style.digits;
+        }
         edited.reading(before.reevaluate(book, &self.options.settings, watcher)?)
     }
 
@@ -111,6 +115,7 @@ pub(super) fn allows(own: &Request, asked: &Request) -> Result<(), DocumentError
         (Setting::Sig, now.sig.is_some() && now.sig != was.sig),
         (Setting::Fraction, now.fraction && !was.fraction),
         (Setting::Base, now.base.is_some() && now.base != was.base),
+        (Setting::Paper, own.paper != asked.paper),
         (Setting::Radix, own.radix != asked.radix),
         (Setting::Method, own.method != asked.method),
         (Setting::Room, own.room != asked.room),

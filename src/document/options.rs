@@ -48,6 +48,7 @@ impl Options {
             request.style.round |= given.round;
         }
         request.style.group = given.group.or(own.style.group);
+        request.paper |= own.paper;
         request.radix = request.radix.or(own.radix);
         request.method = request.method.or(own.method);
         request.room = request.room.take().or_else(|| own.room.clone());

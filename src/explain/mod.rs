@@ -1,9 +1,10 @@
 //! Why a cell holds its number: the formula, the numbers put in, and a plain sentence.
 //!
 //! The sentence comes from the formula's shape and the roles of the cells that it reads, so it
-//! works on any sheet.
+//! works on any sheet. A sum on paper is told as a pupil would tell it.
 
 mod links;
+mod paper;
 mod phrase;
 mod reader;
 mod sentence;
@@ -11,11 +12,12 @@ mod sentence;
 mod tests;
 
 pub(crate) use links::{dependents, precedents};
+pub(crate) use paper::{Stroke, Worked};
 
 use crate::engine::Values;
 use crate::formula::Value;
 use crate::sheet::{Address, Content, Fill, Role};
-use crate::words::Language;
+use crate::words::{Language, Message};
 use reader::Reader;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -41,7 +43,15 @@ pub(crate) fn explain(values: &Values, cell: Address, language: Language) -> Exp
         role: fill.map_or(Role::Plain, |fill| fill.role),
         formula: printed.map(|content| content.print(cell.pos)),
         with_numbers: formula.map(|formula| format!("={}", reader.with_numbers(formula.expr()))),
-        sentence: reader.sentence(fill, &value),
+        sentence: in_a_pupils_words(values, cell).map_or_else(
+            || reader.sentence(fill, &value),
+            |sentence| sentence.text(language),
+        ),
         value,
     }
+}
+
+fn in_a_pupils_words(values: &Values, cell: Address) -> Option<Message> {
+    (cell.sheet == values.book().working).then_some(())?;
+    Worked::of(values)?.sentence(cell.pos)
 }

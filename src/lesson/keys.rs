@@ -40,6 +40,7 @@ pub(super) struct File {
     radix: Typed,
     method: Typed,
     room: Typed,
+    paper: Typed,
     pub(super) sheet: Option<SheetKeys>,
     pub(super) answer: Option<AnswerKeys>,
     #[serde(default)]
@@ -189,6 +190,7 @@ impl File {
             (Setting::Radix, &self.radix),
             (Setting::Method, &self.method),
             (Setting::Room, &self.room),
+            (Setting::Paper, &self.paper),
         ];
         let mut request = Request::default();
         for (setting, typed) in settings {

@@ -3,7 +3,8 @@
 //! `planner` binds the inputs and picks the radix, `stages` walks the tree, and `dispatch`
 //! names each operation's method.
 //! A method, in `integer` or `real`, asks `operand` for its values and is composed of the row
-//! operations in `rows`, which `layout` places. `answer` writes the result out.
+//! operations in `rows`, which `layout` places. `answer` writes the result out. `paper` lays
+//! one operation out as a pupil writes it, between the same inputs and answer.
 
 mod answer;
 mod check_digits;
@@ -22,6 +23,7 @@ mod names;
 mod need;
 mod number_theory;
 mod operand;
+mod paper;
 mod plan;
 mod planner;
 mod real;
@@ -35,6 +37,7 @@ mod value;
 mod whole;
 
 pub(crate) use limits::{Limit, MAX_WORK};
+pub(crate) use paper::paper_radixes;
 pub(crate) use plan::{Plan, PlanError};
 pub(crate) use planner::plan;
 pub(crate) use request::{Method, Request};

@@ -38,6 +38,8 @@ pub(crate) enum PlanError {
         lengths: usize,
         inputs: usize,
     },
+    /// The expression is no sum that a pupil writes. Holds the reason.
+    NotOnPaper(Message),
     Cancelled(#[from] Cancelled),
 }
 
@@ -70,7 +72,7 @@ impl PlanError {
     pub(crate) fn message(&self) -> Message {
         match self {
             Self::Invalid(error) => error.message(),
-            Self::NoGrid(reason) => reason.clone(),
+            Self::NoGrid(reason) | Self::NotOnPaper(reason) => reason.clone(),
             Self::TooMuchWork(limit) => limit.message(),
             Self::UnsafeRadix { radix, short, safe } => {
                 let (radix, safe) = (radix.to_string(), safe.to_string());

@@ -6,7 +6,7 @@ use super::layout::{Detail, Grid, Precision, SPARE};
 use super::plan::{Laid, Plan, PlanError};
 use super::request::{Method, Request};
 use super::stages::Stages;
-use super::{constants, real};
+use super::{constants, paper, real};
 use crate::direct::USUAL_PLACES;
 use crate::expr::{self, Binding, Expr, Function, Kind};
 use crate::sheet::Radix;
@@ -26,7 +26,7 @@ pub(crate) fn plan(expr: &Expr, request: &Request, watcher: &dyn Watcher) -> Lai
         }
     }
     // Asked first, since sizing a grid would already take as long as the answer.
-    for node in expr.nodes() {
+    for node in expr.nodes().filter(|_| !request.paper) {
         if let (Way::NoGrid, reason) = dispatch::way(node) {
             return Err(PlanError::NoGrid(reason));
         }
@@ -36,6 +36,9 @@ pub(crate) fn plan(expr: &Expr, request: &Request, watcher: &dyn Watcher) -> Lai
     if lengths > 1 && lengths != binding.inputs.len() {
         let inputs = binding.inputs.len();
         return Err(PlanError::WrongRoom { lengths, inputs });
+    }
+    if request.paper {
+        return paper::plan(&binding, request, watcher);
     }
     let first = request.radix.unwrap_or_else(|| usual_radix(expr, request));
     let (mut radix, mut largest_short) = (first, None);

@@ -18,6 +18,8 @@ pub(crate) struct Request {
     pub(crate) method: Option<Method>,
     /// Inputs may be retyped with up to this many digits.
     pub(crate) room: Option<Room>,
+    /// One operation is laid out as a pupil writes it.
+    pub(crate) paper: bool,
     /// Guard places beyond the planner's own, for a value that was too close to call.
     pub(crate) guard: u32,
     /// Of the labels, the sheets' names and the reasons in `status`.
@@ -52,10 +54,10 @@ impl OptionError {
 }
 
 impl Request {
-    pub(crate) const SETTINGS: [Setting; 10] = {
+    pub(crate) const SETTINGS: [Setting; 11] = {
         use Setting::*;
         [
-            Digits, Sig, Round, Fraction, Repeating, Base, Group, Radix, Method, Room,
+            Digits, Sig, Round, Fraction, Repeating, Base, Group, Radix, Method, Room, Paper,
         ]
     };
 
@@ -74,6 +76,7 @@ impl Request {
             Setting::Room => self.room = Some(room(typed)?),
             Setting::Radix => self.radix = Some(typed.parse()?),
             Setting::Method => self.method = Some(typed.parse()?),
+            Setting::Paper => self.paper = switch()?,
             Setting::Round => style.round = switch()?,
             Setting::Fraction => style.fraction = switch()?,
             Setting::Repeating => style.repeating = switch()?,
@@ -87,6 +90,7 @@ impl Request {
         let style = Some(recipe.style).filter(|style| style.check().is_ok());
         Self {
             style: style.unwrap_or_default(),
+            paper: recipe.paper,
             radix: recipe.radix,
             method: recipe.method.as_ref().and_then(|name| name.parse().ok()),
             room: (recipe.room.as_ref()).and_then(|own| room(&own.to_string()).ok()),
@@ -107,6 +111,7 @@ impl Request {
         Recipe {
             expression,
             style: self.style,
+            paper: self.paper,
             radix: self.radix,
             method: self.method.map(|method| method.to_string()),
             room: self.room.clone(),

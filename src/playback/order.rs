@@ -273,7 +273,7 @@ mod tests {
     /// A cell that is worked before a cell that it reads would show a number from nowhere.
     #[test]
     fn in_every_lesson_a_cell_comes_after_those_that_it_reads() {
-        for lesson in Lesson::all() {
+        for lesson in Lesson::all().iter().filter(|lesson| !lesson.request.paper) {
             let document = Document::open(&lesson.into(), &Options::default(), &()).unwrap();
             let book = document.values().unwrap().book();
             let sheet = &book.sheets[book.working];

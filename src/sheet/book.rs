@@ -1,6 +1,6 @@
 //! A workbook: sheets, names, and what it says about itself.
 
-use super::{Address, Area, Fill, Interface, Recipe, Sheet, SheetName};
+use super::{Address, Area, Fill, Interface, Page, Recipe, Sheet, SheetName};
 use crate::formula::{Expr, Formula, Pos, Rect, Reference, SheetRef, quote_sheet};
 use crate::words::Message;
 
@@ -29,6 +29,8 @@ pub(crate) struct Book {
     pub(crate) notes: Message,
     pub(crate) recipe: Recipe,
     pub(crate) digits: Option<DigitRow>,
+    /// Set if the working grid is a sum on paper.
+    pub(crate) page: Option<Page>,
 }
 
 impl Book {

@@ -2,9 +2,11 @@
 
 mod address;
 mod book;
+mod drawing;
 mod fill;
 mod index;
 mod interface;
+mod page;
 mod radix;
 mod recipe;
 mod region;
@@ -14,9 +16,11 @@ mod worksheet;
 
 pub(crate) use address::{Address, Area};
 pub(crate) use book::{Book, DigitRow};
+pub(crate) use drawing::{Drawing, Square};
 pub(crate) use fill::{Content, Fill, Role, Unevaluated};
 pub(crate) use index::RegionIndex;
 pub(crate) use interface::{Interface, Status, Trouble};
+pub(crate) use page::{Bracket, Line, LineKind, Operation, Page, Rule};
 pub(crate) use radix::{NoRadix, Radix};
 pub(crate) use recipe::Recipe;
 pub(crate) use region::Region;

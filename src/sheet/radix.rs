@@ -24,6 +24,7 @@ impl NoRadix {
 }
 
 impl Radix {
+    pub(crate) const TEN: Self = Self(1);
     pub(crate) const USUAL: Self = Self(8);
     pub(crate) const LARGEST: Self = Self(10);
     /// Every integer that a formula meets stays below 10 to this power.

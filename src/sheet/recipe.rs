@@ -16,6 +16,7 @@ pub(crate) struct Recipe {
     /// The method's name.
     pub(crate) method: Option<String>,
     pub(crate) room: Option<Room>,
+    pub(crate) paper: bool,
     /// Someone has changed its cells since.
     pub(crate) edited: bool,
     /// Whatever else is recorded, such as how many terms a series has. Nothing depends on it.
@@ -58,6 +59,7 @@ impl From<Pairs> for Recipe {
             radix: read(take(Setting::Radix.key())),
             method: take(Setting::Method.key()),
             room: read(take(Setting::Room.key())),
+            paper: read(take(Setting::Paper.key())).unwrap_or(false),
             edited: take(EDITED).is_some(),
             facts: pairs,
         }
@@ -82,6 +84,7 @@ impl From<Recipe> for Pairs {
             (Setting::Group.key(), text(style.group)),
             (Setting::Method.key(), recipe.method),
             (Setting::Room.key(), text(recipe.room)),
+            (Setting::Paper.key(), switch(recipe.paper)),
             (EDITED, switch(recipe.edited)),
         ];
         let set = |(key, value): (&str, Option<String>)| Some((key.to_owned(), value?));

@@ -12,13 +12,16 @@ pub(crate) enum SheetName {
     About,
     Key,
     Marks,
+    Paper,
 }
 
 impl SheetName {
     /// The one that is spelled `name` in any language and letter case.
     pub(crate) fn of(name: &str) -> Option<Self> {
         use SheetName::*;
-        let all = [Answer, Working, Reading, Checks, Writing, About, Key, Marks];
+        let all = [
+            Answer, Working, Reading, Checks, Writing, About, Key, Marks, Paper,
+        ];
         let spelled = |own: &Self| own.spellings().any(|own| own.eq_ignore_ascii_case(name));
         all.into_iter().find(spelled)
     }
@@ -33,6 +36,7 @@ impl SheetName {
             Self::About => message!(sheet_about),
             Self::Key => message!(sheet_key),
             Self::Marks => message!(sheet_marks),
+            Self::Paper => message!(sheet_paper),
         }
     }
 

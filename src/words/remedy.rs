@@ -30,6 +30,8 @@ settings! {
     Radix setting_radix,
     Method setting_method,
     Room setting_room,
+    /// Laying one operation out as a pupil writes it.
+    Paper setting_paper,
     Engine setting_engine,
     Verify setting_verify,
     /// The range to read a sheet's answer from.

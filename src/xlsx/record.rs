@@ -6,7 +6,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::sheet::{Book, Content, Fill, Recipe, Role, Sheet};
+use crate::sheet::{Book, Content, Fill, Page, Recipe, Role, Sheet};
 use crate::words::Message;
 
 pub(super) const MARK: &str = "Ketagrid workbook format";
@@ -23,6 +23,8 @@ pub(super) struct Record {
     pub(super) recipe: Recipe,
     pub(super) working: usize,
     pub(super) digits: Option<Digits>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(super) page: Option<Page>,
     pub(super) sheets: Vec<SheetRecord>,
 }
 
@@ -66,6 +68,7 @@ impl Record {
                 fraction_cells: row.fraction_cells,
                 places: row.places,
             }),
+            page: book.page.clone(),
             sheets: book.sheets.iter().map(SheetRecord::of).collect(),
         }
     }

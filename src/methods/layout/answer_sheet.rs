@@ -46,6 +46,7 @@ impl Grid<'_> {
                 ..self.request.recipe(Some(expression))
             },
             digits: self.digits,
+            page: None,
         };
         let (sheet, work) = (sheet_number(Answer), self.work as u64);
         for (name, rect) in names {

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use crate::formula::{Pos, column_name};
-use crate::sheet::SheetName::{self, Answer, Checks, Reading, Working, Writing};
+use crate::sheet::SheetName::{self, Answer, Checks, Paper, Reading, Working, Writing};
 
 /// The column of row labels.
 pub(crate) const LABEL: u32 = 0;
@@ -13,7 +13,7 @@ pub(crate) const SIDE: u32 = 1;
 pub(crate) const SPARE: u32 = 2;
 
 /// The sheets of a planned book, in their order.
-pub(super) const SHEETS: [SheetName; 5] = [Answer, Working, Reading, Checks, Writing];
+pub(super) const SHEETS: [SheetName; 6] = [Answer, Working, Reading, Checks, Writing, Paper];
 /// Stands before a sheet's number in a printed cell. No text of a formula holds it.
 pub(super) const SHEET_MARK: char = '\u{1}';
 

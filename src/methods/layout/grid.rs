@@ -53,7 +53,7 @@ pub(crate) struct Grid<'a> {
     pub(super) binding: &'a Binding,
     detail: Detail,
     /// One for each of [`SHEETS`], with its first free row.
-    pub(super) sheets: [(Sheet, u32); 5],
+    pub(super) sheets: [(Sheet, u32); SHEETS.len()],
     /// The most digits in a row.
     pub(super) widest: u32,
     pub(super) inputs: Vec<Demands>,

@@ -128,7 +128,7 @@ impl Number {
         self.first.right(self.width - 1)
     }
 
-    pub(super) fn rect(self) -> Rect {
+    pub(crate) fn rect(self) -> Rect {
         Rect::new(self.first.pos(), self.last().pos())
     }
 

@@ -187,6 +187,8 @@ fn restore_book(book: &mut Book, record: Record, places: &[Option<Place>]) {
     let place = |index: usize| places.get(index).copied().flatten();
     book.working = place(record.working).map_or(book.working, |place| place.sheet);
     book.digits = (record.digits).and_then(|digits| digit_row(&digits, place(digits.sheet)?));
+    let shift = place(record.working).and_then(|place| place.shift);
+    book.page = (record.page.zip(shift)).and_then(|(page, by)| page.moved(|rect| by.rect(rect)));
     (book.title, book.notes, book.recipe) = (record.title, record.notes, record.recipe);
     for cell in book.interface().inputs {
         if let Some(fill) = book.fill_at(cell).filter(|fill| fill.role != Role::Input) {

@@ -25,6 +25,8 @@ pub(crate) enum WriteError {
     NoWorking,
     /// The exercise's key would follow the student's cells.
     Entangled,
+    /// A sum on paper is set as a practice sheet, and not as an exercise.
+    OnPaper,
     Score(#[from] FormulaError),
     Refused(#[from] XlsxError),
     Engine(EngineError),
@@ -56,6 +58,9 @@ impl WriteError {
             }
             Self::NoWorking => message!(exercise_no_working),
             Self::Entangled => message!(exercise_entangled),
+            Self::OnPaper => {
+                message!(paper_no_exercise).with_remedy(Remedy::LeaveOut(Setting::Paper))
+            }
             Self::Score(error) => message!(exercise_unscored, cause = error.message()),
             Self::Refused(error) => message!(write_refused, cause = error.to_string()),
             Self::Engine(error) => error.message(),

@@ -8,7 +8,9 @@ mod guide;
 mod kept;
 mod package;
 mod page;
+mod paper;
 mod progress;
+mod square;
 mod style;
 #[cfg(test)]
 mod tests;
@@ -55,6 +57,9 @@ pub(crate) struct Written {
 /// Every refusal that needs no values, so that a caller can ask before it evaluates the book.
 pub(crate) fn can_write(book: &Book, options: &WriteOptions) -> Result<(), WriteError> {
     fits(book)?;
+    if options.exercise && book.page.is_some() {
+        return Err(WriteError::OnPaper);
+    }
     // An exercise has the key and the marks, in place of most of the working.
     let marks = book.sheets.get(book.working).filter(|_| options.exercise);
     let formulas = book.formulas() + marks.map_or(0, Sheet::formulas);
@@ -119,11 +124,18 @@ fn add_sheets(
     let covers = book.sheets.len() - values.book().sheets.len();
     let mut marked = Vec::new();
     for index in 0..book.sheets.len() {
-        let worksheet = add_worksheet(workbook)?;
+        let page = book.page.as_ref().filter(|_| index == book.working);
+        let worksheet = match page {
+            Some(_) => workbook.add_worksheet(),
+            None => add_worksheet(workbook)?,
+        };
         let results = ValueReader::new(values, index.saturating_sub(covers));
         let written = cells::write(worksheet, book, index, results, meter)?;
         marked.extend(written.marked.then_some(index + 1));
         page::set_up(worksheet, book, index, &written.columns)?;
+        if let Some(page) = page {
+            paper::dress(worksheet, page, values)?;
+        }
     }
     Ok(marked)
 }
