@@ -12,7 +12,7 @@ sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests/dist"))
 
 from browser import SCREEN, Tab, chromium
 from places import native
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import Playwright, sync_playwright
 
 RUNS = 7
 PLACES = 30_000
@@ -31,7 +31,7 @@ FOLLOW = """async (link) => {
 }"""
 
 
-def one_run(playwright):
+def one_run(playwright: Playwright) -> tuple[float, float, float, float]:
     """Seconds to the first answer in a new browser; then seconds for e, in the page and natively."""
     with chromium(playwright) as browser:
         tab = Tab(browser.new_context(viewport=SCREEN))
@@ -47,7 +47,7 @@ def one_run(playwright):
     return first, in_page, natively, natively / in_page
 
 
-def main():
+def main() -> None:
     with sync_playwright() as playwright:
         first, in_page, natively, ratio = zip(
             *(one_run(playwright) for _ in range(RUNS)), strict=True

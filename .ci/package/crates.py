@@ -3,16 +3,18 @@
 import json
 import subprocess
 from pathlib import Path
+from typing import Any
 
 ROOT = Path(__file__).resolve().parents[2]
+Crate = dict[str, Any]
 
 
-def cargo(*arguments):
+def cargo(*arguments: str) -> str:
     command = ["cargo", *arguments, "--locked", "--quiet"]
     return subprocess.check_output(command, cwd=ROOT, encoding="utf-8")
 
 
-def linked(target):
+def linked(target: str) -> list[Crate]:
     """The metadata of every dependency linked in for `target`, each with its `folder`."""
     tree = cargo("tree", f"--target={target}", "--edges=normal,no-proc-macro", "--prefix=none")
     names = {tuple(line.split()[:2]) for line in tree.splitlines()}

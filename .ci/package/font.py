@@ -4,6 +4,7 @@
 import io
 import sys
 import unicodedata
+from pathlib import Path
 
 from crates import ROOT, linked
 from fontTools import subset
@@ -15,7 +16,7 @@ JAPANESE = ROOT / "assets/fonts/NotoSansJP-Regular.otf"
 BLOCKS = [range(0x3000, 0x3100), range(0xFF00, 0xFFF0)]
 
 
-def cut(font, characters):
+def cut(font: TTFont, characters: set[str]) -> bytes:
     """The bytes of `font` with only these characters."""
     options = subset.Options(layout_features=[], hinting=False, desubroutinize=True)
     options.name_IDs += [13, 14]  # the licence
@@ -29,7 +30,7 @@ def cut(font, characters):
     return output.getvalue()
 
 
-def written():
+def written() -> dict[str, Path]:
     """Each character of the messages and the lessons, with a file that has it."""
     paths = [*ROOT.glob("assets/locales/**/*.ftl"), *ROOT.glob("sheets/*.toml")]
     return {
@@ -40,14 +41,14 @@ def written():
     }
 
 
-def make():
+def make() -> None:
     # All that Japanese Windows has in its code page, since files are named after pupils.
     common = {chr(code) for code in range(0xA0, 0x10000) if chr(code).encode("cp932", "ignore")}
     blocks = {chr(code) for block in BLOCKS for code in block}
     JAPANESE.write_bytes(cut(TTFont(WHOLE, fontNumber=0), common | blocks | set(written())))
 
 
-def check():
+def check() -> None:
     egui = next(c for c in linked("wasm32-unknown-unknown") if c["name"] == "epaint_default_fonts")
     paths = [JAPANESE, ROOT / "assets/fonts/Inter-Regular.otf", *egui["folder"].glob("fonts/*.ttf")]
     drawn = {chr(code) for path in paths for code in TTFont(path).getBestCmap()}

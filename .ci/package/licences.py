@@ -2,19 +2,20 @@
 
 import re
 import sys
+from collections.abc import Iterator
 from pathlib import Path
 
-from crates import ROOT, linked
+from crates import ROOT, Crate, linked
 
 NOTICE = re.compile(r"(un)?licen[cs]e|copying|copyright|notice", re.IGNORECASE)
 MINGW = Path("/usr/share/doc/mingw-w64-common/copyright")
 
 
-def read(path):
+def read(path: Path) -> str:
     return path.read_text(encoding="utf-8", errors="replace").strip("\n")
 
 
-def texts_of(crate):
+def texts_of(crate: Crate) -> list[str]:
     folder = crate["folder"]
     paths = [path for path in folder.iterdir() if NOTICE.match(path.name)]
     paths += [inner for path in paths if path.is_dir() for inner in path.iterdir()]
@@ -23,7 +24,7 @@ def texts_of(crate):
     return own or [standard_text(crate)]
 
 
-def standard_text(crate):
+def standard_text(crate: Crate) -> str:
     """Some crates name a licence and leave its text in their repository."""
     choices = re.split(r" OR |/", crate["license"])
     if "Apache-2.0" in choices:
@@ -38,7 +39,7 @@ def standard_text(crate):
     sys.exit(f"{crate['name']} has no text for its licence, {crate['license']}")
 
 
-def parts(target):
+def parts(target: str) -> Iterator[tuple[str, str]]:
     """Pairs of what is licensed and a text that covers it."""
     yield "Ketagrid (MIT OR Apache-2.0)", read(ROOT / "LICENSE-MIT")
     yield "Ketagrid (MIT OR Apache-2.0)", read(ROOT / "LICENSE-APACHE")
@@ -53,9 +54,9 @@ def parts(target):
             yield f"{crate['name']} {crate['version']} ({crate['license']})", text
 
 
-def main(target):
+def main(target: str) -> None:
     # Hundreds of crates share a few dozen texts, which differ only in their spacing.
-    sections = {}
+    sections: dict[str, tuple[dict[str, None], str]] = {}
     for name, text in parts(target):
         names, _ = sections.setdefault("".join(text.split()), ({}, text))
         names[name] = None

@@ -16,22 +16,22 @@ from fontTools.ttLib import TTFont
 SHELL = ROOT / "assets/web"
 
 
-def read(path):
+def read(path: Path) -> str:
     return path.read_text(encoding="utf-8")
 
 
-def encoded(data):
+def encoded(data: bytes) -> str:
     return base64.b64encode(data).decode()
 
 
-def allowed(code):
+def allowed(code: str) -> str:
     """How a Content-Security-Policy names one inline script or style."""
     return f"'sha256-{encoded(hashlib.sha256(code.encode()).digest())}'"
 
 
-def sentences():
+def sentences() -> dict[str, str]:
     """For each id that begins with shell_, its text in every language, as HTML."""
-    found = {}
+    found: dict[str, str] = {}
     for path in sorted(ROOT.glob("assets/locales/**/*.ftl")):
         language = path.stem.split(".")[-1]
         for entry in parse(read(path)).body:
@@ -42,11 +42,11 @@ def sentences():
     return found
 
 
-def filled(template, values):
+def filled(template: str, values: dict[str, str]) -> str:
     return re.sub(r"\{\{(\w+)\}\}", lambda field: values[field[1]], template)
 
 
-def main(folder, page):
+def main(folder: Path, page: Path) -> None:
     words = sentences()
     # The shell speaks before the module, which holds the font, has started.
     font = cut(TTFont(JAPANESE), {c for c in "".join(words.values()) if not c.isascii()})
