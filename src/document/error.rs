@@ -55,6 +55,8 @@ pub(crate) enum DocumentError {
     Write(#[from] WriteError),
     /// An export is refused for its size. Holds what would fit.
     TooLarge(Box<DocumentError>, Message),
+    /// There is no working to leave blank. Holds what would give some.
+    NoExercise(Vec<Remedy>),
     Engine(#[from] EngineError),
     NoGrid(NoGrid),
     /// This setting would change a sheet that is laid out already.
@@ -133,6 +135,8 @@ impl DocumentError {
             Self::TooLarge(error, fit) => {
                 message!(document_too_large, error = error.message(), fit)
             }
+            Self::NoExercise(remedies) => (remedies.iter().cloned())
+                .fold(WriteError::NoWorking.message(), Message::with_remedy),
             Self::NearLesson { typed, near } => message!(document_near_lesson, typed, near = *near),
             Self::UnknownFile(path) => message!(document_unknown_file, path),
             Self::Fixed(setting) => {

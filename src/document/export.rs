@@ -55,6 +55,10 @@ impl Document {
         let Err(error) = book.and_then(|book| Ok(xlsx::can_write(book, options)?)) else {
             return Ok(());
         };
+        if matches!(error, DocumentError::Write(WriteError::NoWorking)) {
+            let remedies = self.ways_to_an_exercise(options, watcher)?;
+            return Err(DocumentError::NoExercise(remedies));
+        }
         let about_size = matches!(
             error,
             DocumentError::Write(WriteError::TooLarge(_) | WriteError::NeedsLarge(_))
@@ -75,6 +79,26 @@ impl Document {
             Some(fit) => DocumentError::TooLarge(Box::new(error), fit),
             None => error,
         })
+    }
+
+    /// The settings that have been tried and give the calculation some working.
+    fn ways_to_an_exercise(
+        &self,
+        options: &WriteOptions,
+        watcher: &dyn Watcher,
+    ) -> Result<Vec<Remedy>, DocumentError> {
+        let text = self.expression.as_deref();
+        let Some(text) = text.filter(|_| self.basis != Basis::Sheet) else {
+            return Ok(Vec::new());
+        };
+        let tree = parse(text)?;
+        let works = |remedy: &Remedy| {
+            let changed = self.options.clone().remedied(remedy);
+            let plan = changed.and_then(|own| methods::plan(&tree, &own.request, watcher).ok());
+            plan.is_some_and(|plan| xlsx::can_write(&plan.book, options).is_ok())
+        };
+        let remedies = [Remedy::Set(Setting::Radix, "10".into())];
+        Ok(remedies.into_iter().filter(works).collect())
     }
 }
 

@@ -1,6 +1,6 @@
 //! The first worksheet of a lesson laid by hand: its answer row as `status` and `answer`.
 
-use crate::formula::{Formula, FormulaError, Pos, quote_sheet};
+use crate::formula::{Formula, FormulaError, Pos, Rect, quote_sheet};
 use crate::sheet::{Area, Book, DigitRow, Fill, Interface, Role, Trouble};
 use crate::words::{Language, Message, message};
 
@@ -9,10 +9,12 @@ const MAX_CHARACTERS: u64 = 32_000;
 /// Cells joined by one formula, which may have 8,192 characters.
 const GROUP: usize = 100;
 
+/// A row of a workbook is too low for more characters than this, so they go [`LINE`] to a row.
+const ONE_ROW: u64 = 1_300;
+const LINE: u64 = 1_000;
+
 const STATUS: Pos = Pos::new(3, 1);
 const ANSWER: Pos = Pos::new(4, 1);
-/// The digits side by side, group by group from here down.
-const JOINED: Pos = Pos::new(6, 1);
 
 /// Fills the book's first sheet. `own_status` is a cell of the working grid.
 pub(super) fn lay(
@@ -24,9 +26,18 @@ pub(super) fn lay(
     let grid = quote_sheet(&book.sheets[row.area.sheet].name).into_owned();
     let own = own_status.map_or("\"OK\"".to_owned(), |cell| format!("{grid}!{cell}"));
     let status = status(&grid, row, &own, language);
-    let mut lines = vec![(STATUS, message!(row_status), status, Role::Check)];
-    let mut names = vec![(Interface::STATUS, STATUS)];
-    if row.area.rect.cells() * u64::from(row.digits_per_cell) <= MAX_CHARACTERS {
+    let mut lines = vec![(STATUS, message!(front_status), status, Role::Check)];
+    let mut names = vec![(Interface::STATUS, STATUS.into())];
+    let length = row.area.rect.cells() * u64::from(row.digits_per_cell) + 1;
+    if length <= MAX_CHARACTERS + 1 {
+        let rows = if length > ONE_ROW {
+            length.div_ceil(LINE)
+        } else {
+            1
+        };
+        let last = Pos::new(ANSWER.row + rows as u32 - 1, ANSWER.col);
+        // The digits side by side, group by group from here down.
+        let first = Pos::new(last.row + 2, last.col);
         let cells: Vec<Pos> = row.area.rect.positions().collect();
         let zeros = "0".repeat(row.digits_per_cell.into());
         let mut joined = None;
@@ -35,7 +46,7 @@ pub(super) fn lay(
                 .iter()
                 .map(|cell| format!("TEXT({grid}!{cell},\"{zeros}\")"));
             let parts: Vec<_> = joined.iter().map(Pos::to_string).chain(texts).collect();
-            let at = *joined.insert(Pos::new(JOINED.row + down, JOINED.col));
+            let at = *joined.insert(Pos::new(first.row + down, first.col));
             lines.push((
                 at,
                 message!(lesson_label_digits),
@@ -43,10 +54,18 @@ pub(super) fn lay(
                 Role::Plain,
             ));
         }
-        let number = number(joined.unwrap_or(JOINED), row);
-        let answer = format!("IF({STATUS}=\"OK\",{number},\"\")");
-        lines.push((ANSWER, Role::Answer.name(), answer, Role::Answer));
-        names.push((Interface::ANSWER, ANSWER));
+        let number = number(joined.unwrap_or(first), row);
+        for index in 0..rows {
+            let part = match rows {
+                1 => number.clone(),
+                _ => format!("MID({number},{},{LINE})", index * LINE + 1),
+            };
+            let label = (index == 0).then(|| message!(front_answer));
+            let at = Pos::new(ANSWER.row + index as u32, ANSWER.col);
+            let answer = format!("IF({STATUS}=\"OK\",{part},\"\")");
+            lines.push((at, label.unwrap_or_default(), answer, Role::Answer));
+        }
+        names.push((Interface::ANSWER, Rect::new(ANSWER, last)));
     }
 
     let sheet = &mut book.sheets[0];
@@ -58,16 +77,17 @@ pub(super) fn lay(
         Role::Heading,
     ));
     if let Some(expression) = &book.recipe.expression {
-        sheet.put(label(2, message!(row_expression)));
+        sheet.put(label(2, message!(front_expression)));
         sheet.put(Fill::new(Pos::new(2, 1), expression.as_str(), Role::Plain));
     }
     for (at, name, formula, role) in lines {
-        sheet.put(label(at.row, name));
+        if !name.is_empty() {
+            sheet.put(label(at.row, name));
+        }
         sheet.put(Fill::new(at, Formula::parse(&formula, at)?, role));
     }
-    for (name, cell) in names {
+    for (name, rect) in names {
         if book.definition(name).is_none() {
-            let rect = cell.into();
             book.define(name, Area { sheet: 0, rect });
         }
     }

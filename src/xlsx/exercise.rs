@@ -10,6 +10,8 @@ use crate::sheet::{Area, Book};
 pub(super) const WORKING: &str = "exercise_working";
 pub(super) const KEY: &str = "exercise_key";
 pub(super) const MARKS: &str = "exercise_marks";
+/// The name of the hidden rows that repeat the marks under the grid, in the workbook alone.
+pub(super) const HINTS: &str = "ketagrid_hints";
 
 /// Where the parts of an exercise are.
 #[derive(Clone, Copy, Debug)]

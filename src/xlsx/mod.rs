@@ -1,5 +1,6 @@
 //! Writes a book as a live workbook, and reads workbooks back into fills.
 
+mod backstage;
 mod exercise;
 mod limits;
 mod read;

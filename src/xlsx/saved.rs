@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::formula::{Pos, Value};
+use crate::formula::{Pos, Rect, Value};
 use crate::sheet::{Address, Book, Sheet};
 
 /// Both lists are by sheet, and either may be empty. Cloning is cheap.
@@ -104,6 +104,12 @@ impl StoredValues {
         self.numbers.push(f64::from_bits(
             f64::NAN.to_bits() | (self.others.len() as u64 - 1),
         ));
+    }
+
+    pub(super) fn forget(&mut self, cells: Rect) {
+        let all = std::mem::take(self);
+        let kept = all.iter().filter(|&(pos, _)| !cells.contains(pos));
+        kept.for_each(|(pos, value)| self.push(pos, value));
     }
 
     fn value(&self, index: usize) -> Value {

@@ -5,6 +5,7 @@ mod check;
 mod docs;
 mod grids;
 mod lessons;
+mod printing;
 mod process;
 mod program;
 mod refusals;

@@ -14,9 +14,9 @@ write_needs_large = the workbook would hold { $formulas } formulas, and past 10 
 write_failed = the workbook cannot be written: { $cause }
 write_scratch = cannot write temporary files in { $folder }; make room there, or ask for fewer digits
 write_refused = Excel would refuse this workbook, so correct this first: { $cause }
-guide_task = what to do
-guide_notes = how it works
-guide_colours = colours
+guide_task = What to do
+guide_notes = How it works
+guide_colours = Colours
 guide_input = Type another number into such a cell; the answer follows.
 guide_carry = What a column passes on to its left neighbour.
 guide_remainder = What is left over from a division.
@@ -27,11 +27,11 @@ guide_digit = One digit of a long number, in the sheet's radix.
 
 ## Exercises. exercise_unfinished stands between quotes in a formula, so it may have none.
 
-exercise_instructions = Fill in the empty coloured cells of the sheet { $grid }. Each kind of row has been begun for you: click a cell to read its formula. A cell turns green when it is right, and red and struck through when it is wrong. Do not insert or delete rows or columns.
-exercise_score = score
+exercise_instructions = Fill in the empty coloured cells of the sheet { $grid }. Each kind of row has been begun for you: click a cell to read its formula. A cell turns green and bold when it is right, and red and struck through when it is wrong. Do not insert or delete rows or columns.
+exercise_score = Score
 exercise_out_of = out of { $cells }
 exercise_unfinished = not finished: { $count } blank or wrong
-exercise_no_working = there is no working to leave blank; choose a longer calculation for the exercise
+exercise_no_working = this grid has no working to leave blank for an exercise (`ketagrid practice` makes worksheets of school sums)
 exercise_entangled = the working grid reads its own results back from another sheet, so it cannot mark itself; make an exercise of one part of the calculation
 exercise_unscored = the exercise cannot be scored: { $cause }
 
@@ -240,7 +240,7 @@ write_not_kept_more = and only the { $more ->
         [one] value of one more formula
        *[other] values of { $more } more formulas
     }
-guide_not_kept = not kept
+guide_not_kept = Not kept
 audit_iterates = the workbook repeats this cycle on purpose, which Ketagrid does not do, so its cells are not checked
 advice_typed_error = the cell holds { $error } itself, typed in or pasted as a value; put the missing value or formula in its place
 advice_own_error = the formula itself chooses { $error } for these inputs

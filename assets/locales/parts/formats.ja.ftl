@@ -27,11 +27,11 @@ guide_digit = 長い数の 1 桁分（シートの基数で）です。
 
 ## Exercises. exercise_unfinished stands between quotes in a formula, so it may have none.
 
-exercise_instructions = シート「{ $grid }」の色付きの空欄を埋めてください。行の種類ごとに最初の例があります。セルをクリックして数式を読んでみましょう。正しいと緑に、間違うと赤の取り消し線になります。行や列の挿入・削除はしないでください。
+exercise_instructions = シート「{ $grid }」の色付きの空欄を埋めてください。行の種類ごとに最初の例があります。セルをクリックして数式を読んでみましょう。正しいと緑の太字に、間違うと赤の取り消し線になります。行や列の挿入・削除はしないでください。
 exercise_score = 得点
 exercise_out_of = { $cells } 点満点
 exercise_unfinished = 未完成：空欄か誤りが { $count } 個あります
-exercise_no_working = 空欄にできる途中計算がありません。もっと長い計算を選んでください
+exercise_no_working = 練習問題の空欄にできる途中計算がありません（筆算のプリントは `ketagrid practice` で作れます）
 exercise_entangled = 計算シートが別のシートを通して自分の結果を読むため、自動採点できません。計算の一部だけを練習問題にしてください
 exercise_unscored = 練習問題の採点式を作れません：{ $cause }
 

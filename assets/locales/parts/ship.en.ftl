@@ -11,3 +11,13 @@ shell_licences = Licences
 ## Files on a disk
 
 file_held = { $path } is open in another program, so it was left as it is; close it in Excel and try again, or choose another name
+
+## The first worksheet of an export
+
+front_name = Name
+front_expression = Calculation
+front_status = Status
+front_answer = Answer
+front_comma = {", "}
+front_hidden = The working is on the sheet { $grid }. The steps before and after it are on hidden sheets ({ $sheets }), which are not printed. To see one, right-click a sheet's tab and choose Unhide.
+exercise_already = this workbook is an exercise already; export it as it is, or make the exercise from the calculation

@@ -11,3 +11,13 @@ shell_licences = ライセンス
 ## Files on a disk
 
 file_held = { $path } はほかのプログラムで開かれているため、置き換えませんでした。Excel で閉じてからやり直すか、別の名前にしてください
+
+## The first worksheet of an export
+
+front_name = 名前
+front_expression = 式
+front_status = 状態
+front_answer = 答え
+front_comma = 、
+front_hidden = 途中の計算はシート「{ $grid }」にあります。その前後の処理は非表示のシート（{ $sheets }）にあり、印刷されません。見るには、シート見出しを右クリックして「再表示」を選びます。
+exercise_already = このブックはすでに練習問題です。そのまま書き出すか、元の計算から練習問題を作ってください

@@ -72,7 +72,7 @@ impl Grid<'_> {
 
     fn lay_expression(&mut self, expression: &str) {
         let cell = Cell::new(Answer, EXPRESSION_ROW, 1);
-        self.text(cell.left(1), message!(row_expression), Role::Label);
+        self.text(cell.left(1), message!(front_expression), Role::Label);
         let typed = Message::verbatim(shortened(expression, 1000));
         self.text(cell, typed, Role::Plain);
         if !self.inputs.is_empty() {
@@ -103,10 +103,10 @@ impl Grid<'_> {
         let lines = self.join_answer();
         let status = input_cell(self.inputs.len());
         let formula = self.status(&lines);
-        self.text(status.left(1), message!(row_status), Role::Label);
+        self.text(status.left(1), message!(front_status), Role::Label);
         self.fill(status, formula, Role::Check);
         let answer = status.down(1);
-        self.text(answer.left(1), message!(row_answer), Role::Label);
+        self.text(answer.left(1), message!(front_answer), Role::Label);
         for (index, line) in (0..).zip(&lines) {
             let formula = format!("IF({}=\"{}\",{line},\"\")", status.fixed(), Status::OK);
             self.fill(answer.down(index), formula, Role::Answer);

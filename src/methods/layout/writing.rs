@@ -9,11 +9,11 @@ use crate::sheet::SheetName::{Working, Writing};
 use crate::sheet::{Area, DigitRow, Fill, Role};
 use crate::words::message;
 
-/// The most characters in a cell.
-const CELL_LENGTH: u64 = 32_767;
+/// A row of a workbook is too low to show more characters than this.
+const ONE_ROW: u64 = 1_300;
+/// A longer answer has about so many on each of its rows.
+const LINE: u64 = 1_024;
 const JOINED: u32 = 16;
-/// An answer too long for one cell has this many snippets on a line.
-const SNIPPETS_IN_LINE: u32 = JOINED * JOINED;
 
 pub(super) const SNIPPET: u32 = 0;
 pub(super) const DIGIT: u32 = 1;
@@ -249,30 +249,33 @@ impl Grid<'_> {
         self.head_columns(Writing, columns);
         let top = Cell::new(Writing, 1, self.shown_column());
         let mut parts = top.and_below(self.next_row(Writing) - 1);
-        let one_cell = self.answer_length <= CELL_LENGTH;
-        while parts.repeats > 1 && (one_cell || parts.period < SNIPPETS_IN_LINE) {
-            parts = self.join(parts);
+        let in_line = match self.answer_length {
+            ..=ONE_ROW => u32::MAX,
+            length => (LINE / length.div_ceil(parts.repeats.into())) as u32,
+        };
+        while parts.repeats > 1 && in_line / parts.period > 1 {
+            parts = self.join(parts, JOINED.min(in_line / parts.period));
         }
         let lines = (0..parts.repeats).map(|line| parts.skip(line).first);
         lines.collect()
     }
 
-    /// Joins `parts` sixteen at a time, into the next column.
-    fn join(&mut self, parts: Cells) -> Cells {
+    /// Joins `parts`, `count` at a time, into the next column.
+    fn join(&mut self, parts: Cells, count: u32) -> Cells {
         let joined = Cells {
             first: parts.first.right(1),
             width: 1,
-            period: parts.period * JOINED,
-            repeats: parts.repeats.div_ceil(JOINED),
+            period: parts.period * count,
+            repeats: parts.repeats.div_ceil(count),
         };
         let formula = |parts: Cells| {
-            let cells = (0..parts.take(JOINED).repeats).map(|index| parts.skip(index).first);
+            let cells = (0..parts.take(count).repeats).map(|index| parts.skip(index).first);
             let cells: Vec<_> = cells.map(|cell| cell.to_string()).collect();
             cells.join("&") + if cells.len() == 1 { "&\"\"" } else { "" }
         };
         let full = joined.repeats - 1;
         self.fill(joined.take(full), formula(parts), Role::Plain);
-        let rest = parts.skip(full * JOINED);
+        let rest = parts.skip(full * count);
         self.fill(joined.skip(full), formula(rest), Role::Plain);
         self.sheet(Writing).widths.insert(joined.first.col, 30);
         joined

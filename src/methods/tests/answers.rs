@@ -133,13 +133,21 @@ fn an_integer_is_written_in_any_style() {
 }
 
 #[test]
-fn an_answer_too_long_for_a_cell_runs_down_a_column() {
-    let lines = |text| book(text, "").named("answer").unwrap().rect.height();
-    assert_eq!(lines("9000!"), 1);
-    assert!(lines("10000!") > 1);
+fn an_answer_too_long_for_a_row_runs_down_a_column() {
+    let lines = |text, options| {
+        let values = evaluated(book(text, options));
+        let cells = values.window(values.book().named("answer").unwrap());
+        let longest = cells.iter().map(|cell| cell.to_string().len()).max();
+        assert!(longest <= Some(1_300), "{text} {options}: {longest:?}");
+        cells.len()
+    };
+    assert_eq!(lines("1e1200 + 1", ""), 1);
+    for options in ["", "radix=10", "radix=1000", "group=5", "base=2"] {
+        assert!(lines("1e1400 + 1", options) > 1, "{options}");
+    }
     let values = evaluated(book("1e31999 * 1e999", "group=1"));
     let cells = values.window(values.book().named("answer").unwrap());
-    assert!(cells.iter().all(|cell| cell.to_string().len() <= 32_767));
+    assert!(cells.iter().all(|cell| cell.to_string().len() <= 1_300));
     assert!(text(&values, "answer") == format!("1{}", " 0".repeat(32_998)));
 }
 

@@ -54,11 +54,13 @@ pub(crate) fn read(
     let (mut book, mut stored) = gatherer.finish();
     names::define(&mut book, &properties, &stored)?;
     let record = restore::take_record(&mut book, &mut stored)?;
+    super::backstage::drop_hints(&mut book, &mut stored);
     let weight =
         |(_, sheet): &(usize, &Sheet)| (!sheet.hidden, sheet.formulas(), sheet.fills().count());
     let heaviest = book.sheets.iter().enumerate().rev().max_by_key(weight);
     book.working = heaviest.ok_or(ReadError::NoSheets)?.0;
     let original = restore::apply(&mut book, record);
+    super::backstage::show_sheets(&mut book);
     let saved = Saved::new(original, stored, properties.iterates);
     Ok(Opened { book, saved })
 }

@@ -6,24 +6,24 @@ use std::collections::BinaryHeap;
 use rust_xlsxwriter::{Format, Worksheet, XlsxError};
 
 use super::WriteError;
+use super::front::Front;
 use super::kept::Kept;
 use super::package::{NO_FORMULA, marked_text};
+use super::print::ROW_HEIGHT;
 use super::progress::Meter;
 use super::style::{Formats, Look};
-use super::widths::{Column, least_width};
+use super::widths::Column;
 use crate::formula::{CellError, Formula, Pos, Rect, Value};
-use crate::sheet::{Address, Book, Content, Fill, Sheet};
+use crate::sheet::{Address, Book, Content, Fill};
 use crate::xlsx::ValueReader;
 use crate::xlsx::limits::value_fits;
-
-/// In points: a line of text, and the tallest row that Excel allows.
-const LINE_HEIGHT: f64 = 15.0;
-const MOST_HEIGHT: f64 = 409.0;
 
 /// What was learnt from writing the cells.
 #[derive(Default)]
 pub(super) struct Learnt {
     pub(super) columns: Vec<Column>,
+    /// Of all the rows, in points.
+    pub(super) height: f64,
     /// Whether the worksheet has something to be taken out as it is packed.
     pub(super) marked: bool,
 }
@@ -36,17 +36,26 @@ pub(super) fn write(
     meter: &mut Meter,
 ) -> Result<Learnt, WriteError> {
     let cells = &book.sheets[sheet];
-    let columns = cells.extent().map_or(0, |all| all.width() as usize);
+    let (width, rows) = cells
+        .extent()
+        .map_or((0, 0), |all| (all.width(), all.height()));
+    let front = (sheet == 0).then(|| Front::of(book));
+    let mut columns = vec![Column::default(); width as usize];
+    if let Some(Front { widths, .. }) = &front {
+        columns.resize(columns.len().max(widths.len()), Column::default());
+        (columns.iter_mut().zip(widths)).for_each(|(column, &own)| column.least = Some(own));
+    }
     let mut writer = Writer {
         worksheet,
         formats: Formats::default(),
-        cover: (sheet == 0).then_some(cells),
-        tallest: (0, 1),
         run: None,
         learnt: Learnt {
-            columns: vec![Column::default(); columns],
-            marked: false,
+            columns,
+            height: f64::from(rows) * ROW_HEIGHT,
+            // The heights of its rows become first guesses.
+            marked: front.is_some(),
         },
+        front,
     };
     let kept = Kept::of(cells);
     let fills: Vec<&Fill> = cells.fills().collect();
@@ -70,16 +79,16 @@ pub(super) fn write(
         }
         meter.advance(rect.width().into())?;
     }
+    writer.learnt.height = writer
+        .front
+        .map_or(writer.learnt.height, |front| front.height());
     Ok(writer.learnt)
 }
 
 struct Writer<'a> {
     worksheet: &'a mut Worksheet,
     formats: Formats,
-    /// The sheet, if it is the first, where long text wraps.
-    cover: Option<&'a Sheet>,
-    /// The row in hand, and the most lines in one of its cells.
-    tallest: (u32, usize),
+    front: Option<Front<'a>>,
     /// Formulas side by side that look alike and are yet to be given their format. Finding a format
     /// for each cell would take a sixth of the time.
     run: Option<(Look, Rect)>,
@@ -95,10 +104,11 @@ impl Writer<'_> {
         value: &Value,
     ) -> Result<(), XlsxError> {
         self.learnt.columns[at.col as usize].make_room(fill, value);
-        let look = Look::of(fill, at, value, self.cover.is_some());
-        if let (Some(cover), Some(text)) = (self.cover, value.as_text()) {
-            self.make_tall(at.row, look.lines(text, least_width(cover, at.col)))?;
-        }
+        let part = match &mut self.front {
+            Some(front) => Some(front.place(self.worksheet, fill, at, value)?),
+            None => None,
+        };
+        let look = Look::of(fill, value, part);
         let (row, col) = (at.row, at.col as u16);
         let array = formula.and_then(|formula| formula.array_cells(at));
         let text = match (formula, value) {
@@ -137,17 +147,6 @@ impl Writer<'_> {
             let format = self.formats.get(look);
             self.worksheet
                 .set_range_format(row, left, row, right, format)?;
-        }
-        Ok(())
-    }
-
-    /// LibreOffice and previews do not fit a row to its wrapped text when they open a file.
-    fn make_tall(&mut self, row: u32, lines: usize) -> Result<(), XlsxError> {
-        if lines > 1 && (row, lines) > self.tallest {
-            self.tallest = (row, lines);
-            self.learnt.marked = true;
-            let height = (lines as f64 * LINE_HEIGHT).min(MOST_HEIGHT);
-            self.worksheet.set_row_height(row, height)?;
         }
         Ok(())
     }

@@ -23,6 +23,7 @@ pub(crate) enum WriteError {
     Scratch,
     /// No cell of the working grid can be left blank for an exercise.
     NoWorking,
+    AlreadyExercise,
     /// The exercise's key would follow the student's cells.
     Entangled,
     /// A sum on paper is set as a practice sheet, and not as an exercise.
@@ -57,6 +58,7 @@ impl WriteError {
                 )
             }
             Self::NoWorking => message!(exercise_no_working),
+            Self::AlreadyExercise => message!(exercise_already),
             Self::Entangled => message!(exercise_entangled),
             Self::OnPaper => {
                 message!(paper_no_exercise).with_remedy(Remedy::LeaveOut(Setting::Paper))

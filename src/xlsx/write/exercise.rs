@@ -19,6 +19,17 @@ use crate::xlsx::shift::formula_shape;
 
 const SCORE: &str = "score";
 
+/// The refusals that need no values.
+pub(super) fn can_make(book: &Book) -> Result<(), WriteError> {
+    if Exercise::was(book) {
+        return Err(WriteError::AlreadyExercise);
+    }
+    match book.sheets.get(book.working).map(blanks) {
+        Some(blanks) if !blanks.is_empty() => Ok(()),
+        _ => Err(WriteError::NoWorking),
+    }
+}
+
 /// The book of `original` as an exercise, evaluated.
 pub(super) fn make(
     original: &Values,
@@ -28,9 +39,16 @@ pub(super) fn make(
     let mut book = with_cover(original.book(), language);
     let (sheet, grid) = (book.working, book.sheets.get(book.working).cloned());
     let grid = grid.unwrap_or_default();
-    let blanks = blanks(&grid);
-    let usable = !blanks.is_empty() && !Exercise::was(&book);
-    let rect = grid.extent().filter(|_| usable);
+    let mut truth = ValueReader::new(original, original.book().working);
+    let mut gaps = Sheet::of_fills("", blanks(&grid));
+    // A step that these numbers do not need is empty already.
+    for pos in positions(gaps.fills()) {
+        if truth.get(pos).as_text() == Some("") {
+            gaps.clear(pos.into());
+        }
+    }
+    let blanks: Vec<Fill> = gaps.fills().cloned().collect();
+    let rect = grid.extent().filter(|_| !blanks.is_empty());
     let rect = rect.ok_or(WriteError::NoWorking)?;
     book.define(WORKING, Area { sheet, rect });
     let key_fills = key(&book, &grid)?;
@@ -44,20 +62,26 @@ pub(super) fn make(
     let marks = blanks.iter().map(marking).collect();
     add_hidden(&mut book, &title(SheetName::Marks), MARKS, marks, rect);
     let cells = blanks.iter().map(|blank| blank.region.cells()).sum();
+    add_name_line(&mut book.sheets[0], language);
     add_score(&mut book, cells, language)?;
     for blank in &blanks {
         book.sheets[sheet].put(blank.clone());
     }
     let values = engine::evaluate(Arc::new(book), &Settings::default(), watcher)?;
 
-    let mut truth = ValueReader::new(original, original.book().working);
     let mut key = ValueReader::new(&values, key_sheet);
-    let mut asked: Vec<Pos> = blanks.iter().flat_map(|b| b.region.positions()).collect();
-    asked.sort_unstable();
+    let asked = positions(blanks.iter());
     if asked.iter().any(|&pos| truth.get(pos) != key.get(pos)) {
         return Err(WriteError::Entangled);
     }
     Ok(values)
+}
+
+/// In reading order.
+fn positions<'a>(fills: impl Iterator<Item = &'a Fill>) -> Vec<Pos> {
+    let mut all: Vec<Pos> = fills.flat_map(|fill| fill.region.positions()).collect();
+    all.sort_unstable();
+    all
 }
 
 /// The cells to leave blank, in their colours. The rows that set the numbers out stay. So does the
@@ -166,6 +190,19 @@ fn add_hidden(book: &mut Book, title: &str, name: &str, fills: Vec<Fill>, rect: 
     book.sheets.push(hidden);
     book.define(name, Area { sheet, rect });
     quote_sheet(&title).into_owned()
+}
+
+/// Under the title, where that row is free.
+fn add_name_line(cover: &mut Sheet, language: Language) {
+    let at = Pos::new(1, 0);
+    if cover
+        .fills_in(Rect::new(at, Pos::new(1, 2)))
+        .next()
+        .is_none()
+    {
+        let label = message!(front_name).text(language);
+        cover.put(Fill::new(at, label, Role::Label));
+    }
 }
 
 /// Adds the score to the first sheet, and holds `status` back until it is full.

@@ -3,9 +3,10 @@
 use super::cover::{GUIDE, with_cover};
 use super::kept::not_kept;
 use crate::formula::{Pos, Rect};
-use crate::sheet::{Area, Book, Fill, Role, Sheet};
+use crate::sheet::{Area, Book, Fill, Role};
 use crate::words::{Language, Message, message};
 use crate::xlsx::Exercise;
+use crate::xlsx::backstage::is_backstage;
 
 /// `book` as the workbook shows it. It may have one more sheet, in front.
 pub(super) fn presented(book: &Book, language: Language) -> Book {
@@ -25,25 +26,32 @@ fn guide(book: &Book, language: Language) -> Vec<Fill> {
     let mut put = |row, col, text, role| fills.push(Fill::new(Pos::new(row, col), text, role));
     let grid = &book.sheets[book.working].name;
     let task = Exercise::of(book).map(|_| message!(exercise_instructions, grid));
+    let (backstage, on_show): (Vec<_>, Vec<_>) =
+        (0..book.sheets.len()).partition(|&sheet| is_backstage(book, sheet));
+    let name = |&sheet: &usize| Message::verbatim(&book.sheets[sheet].name);
+    let sheets = Message::joined(backstage.iter().map(name), message!(front_comma));
+    let hidden = (!sheets.is_empty()).then(|| message!(front_hidden, grid, sheets));
+    let apart = || Message::verbatim("\n\n");
+    let notes = Message::joined([book.notes.clone(), hidden.unwrap_or_default()], apart());
     for (label, notes) in [
         (message!(guide_task), task.unwrap_or_default()),
-        (message!(guide_notes), book.notes.clone()),
+        (message!(guide_notes), notes),
         (
             message!(guide_not_kept),
-            Message::joined(not_kept(book), Message::verbatim("\n\n")),
+            Message::joined(not_kept(book), apart()),
         ),
     ] {
         for (index, paragraph) in paragraphs(&notes.text(language)).into_iter().enumerate() {
             if index == 0 {
-                row += 1;
-                put(row, 0, label.text(language), Role::Label);
+                put(row + 1, 0, label.text(language), Role::Label);
+                row += 2;
             }
-            put(row, 1, paragraph, Role::Note);
+            put(row, 0, paragraph, Role::Note);
             row += 1;
         }
     }
     let in_use = |role: &Role| {
-        let mut fills = book.sheets.iter().flat_map(Sheet::fills);
+        let mut fills = on_show.iter().flat_map(|&sheet| book.sheets[sheet].fills());
         fills.any(|fill| fill.role == *role)
     };
     for (index, role) in (0..).zip(Role::COLOURED.into_iter().filter(in_use)) {

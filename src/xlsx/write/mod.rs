@@ -4,11 +4,14 @@ mod cells;
 mod cover;
 mod error;
 mod exercise;
+mod front;
 mod guide;
+mod hints;
 mod kept;
 mod package;
 mod page;
 mod paper;
+mod print;
 mod progress;
 mod square;
 mod style;
@@ -24,6 +27,7 @@ use rust_xlsxwriter::{DocProperties, ExcelDateTime, Workbook, Worksheet, XlsxErr
 pub(crate) use error::WriteError;
 pub(crate) use kept::not_kept;
 
+use super::exercise::HINTS;
 use super::record::{self, Record};
 use super::{ValueReader, fits};
 use crate::engine::Values;
@@ -32,6 +36,7 @@ use crate::platform;
 use crate::sheet::{Area, Book, Sheet};
 use crate::watch::Watcher;
 use crate::words::Language;
+use hints::Hints;
 use progress::Meter;
 
 /// Above this many formulas a workbook is slow to open.
@@ -60,6 +65,9 @@ pub(crate) fn can_write(book: &Book, options: &WriteOptions) -> Result<(), Write
     if options.exercise && book.page.is_some() {
         return Err(WriteError::OnPaper);
     }
+    if options.exercise {
+        exercise::can_make(book)?;
+    }
     // An exercise has the key and the marks, in place of most of the working.
     let marks = book.sheets.get(book.working).filter(|_| options.exercise);
     let formulas = book.formulas() + marks.map_or(0, Sheet::formulas);
@@ -84,12 +92,20 @@ pub(crate) fn write(
     let values = blanked.as_ref().unwrap_or(values);
     let book = guide::presented(values.book(), options.language);
     fits(&book)?;
+    let hints = Hints::of(&book)?;
     let mut meter = Meter::new(&book, watcher);
     // rust_xlsxwriter panics when the disk under its temporary files is full.
     let saved = panic::catch_unwind(AssertUnwindSafe(|| {
         let mut workbook = Workbook::new();
-        let marked = add_sheets(&mut workbook, &book, values, &mut meter)?;
-        describe(&mut workbook, &book, options.language)?;
+        let marked = add_sheets(
+            &mut workbook,
+            &book,
+            values,
+            &hints,
+            options.language,
+            &mut meter,
+        )?;
+        describe(&mut workbook, &book, &hints, options.language)?;
         package::save(workbook, out, &marked, &mut meter)
     }));
     match saved {
@@ -118,6 +134,8 @@ fn add_sheets(
     workbook: &mut Workbook,
     book: &Book,
     values: &Values,
+    hints: &Option<Hints>,
+    language: Language,
     meter: &mut Meter,
 ) -> Result<Vec<usize>, WriteError> {
     // A cover has been put before the sheets that were evaluated. It holds no formula.
@@ -129,10 +147,13 @@ fn add_sheets(
             Some(_) => workbook.add_worksheet(),
             None => add_worksheet(workbook)?,
         };
-        let results = ValueReader::new(values, index.saturating_sub(covers));
-        let written = cells::write(worksheet, book, index, results, meter)?;
-        marked.extend(written.marked.then_some(index + 1));
-        page::set_up(worksheet, book, index, &written.columns)?;
+        let results = |sheet: usize| ValueReader::new(values, sheet.saturating_sub(covers));
+        let learnt = cells::write(worksheet, book, index, results(index), meter)?;
+        if let Some(hints) = hints.as_ref().filter(|hints| hints.area.sheet == index) {
+            hints.write(worksheet, book, results(hints.exercise.marks), meter)?;
+        }
+        marked.extend(learnt.marked.then_some(index + 1));
+        page::set_up(worksheet, book, index, &learnt, language)?;
         if let Some(page) = page {
             paper::dress(worksheet, page, values)?;
         }
@@ -141,7 +162,12 @@ fn add_sheets(
 }
 
 /// Adds the names, the record and the file's properties.
-fn describe(workbook: &mut Workbook, book: &Book, language: Language) -> Result<(), XlsxError> {
+fn describe(
+    workbook: &mut Workbook,
+    book: &Book,
+    hints: &Option<Hints>,
+    language: Language,
+) -> Result<(), XlsxError> {
     let worksheet = add_worksheet(workbook)?;
     worksheet.set_name(book.free_name(record::SHEET))?;
     worksheet.set_hidden(true);
@@ -156,6 +182,9 @@ fn describe(workbook: &mut Workbook, book: &Book, language: Language) -> Result<
         if let Some(rect) = cells.extent() {
             anchors.define(record::anchor(sheet), Area { sheet, rect });
         }
+    }
+    if let Some(hints) = hints {
+        anchors.define(HINTS, hints.area);
     }
     for (name, formula) in &anchors.names {
         workbook.define_name(name, &format!("={}", formula.stored_text(Pos::default())))?;

@@ -1,47 +1,42 @@
-//! Everything about a worksheet but its cells: its widths, frozen headers, printing, marking colours.
+//! Everything about a worksheet but its cells: its name, widths, frozen headers and printing.
 
-use rust_xlsxwriter::{ConditionalFormatFormula, Format, IgnoreError, Worksheet, XlsxError};
+use rust_xlsxwriter::{IgnoreError, Worksheet, XlsxError};
 
-use super::widths::{Column, width};
-use crate::formula::{Pos, Rect, column_name};
+use super::cells::Learnt;
+use super::print::{self, Size};
+use super::widths::width;
+use crate::formula::{Pos, Rect};
 use crate::sheet::Book;
-use crate::xlsx::exercise::{Exercise, MARKS};
+use crate::words::Language;
+use crate::xlsx::Exercise;
+use crate::xlsx::backstage::is_backstage;
 
-/// Characters across a page at the smallest scale that can still be read.
-const PAGE_WIDTH: usize = 260;
-/// A sheet no wider than this is printed upright.
-const UPRIGHT_WIDTH: usize = 100;
-const A4: u8 = 9;
+/// In digits: a column that has been given no width.
+const USUAL_WIDTH: usize = 8;
+/// An exercise of no more rows than this has rows of so many points, to be written in by hand.
+const FEW_ROWS: u32 = 30;
+const PENCIL_ROW: f64 = 26.0;
 
 pub(super) fn set_up(
     worksheet: &mut Worksheet,
     book: &Book,
     index: usize,
-    columns: &[Column],
+    learnt: &Learnt,
+    language: Language,
 ) -> Result<(), XlsxError> {
-    let (sheet, cover) = (&book.sheets[index], index == 0);
+    let sheet = &book.sheets[index];
     worksheet.set_name(&sheet.name)?;
-    worksheet.set_hidden(sheet.hidden && !cover);
-    let mut columns = columns.to_vec();
-    match Exercise::of(book) {
-        // Excel does not offer such a sheet under Unhide.
-        Some(exercise) if index == exercise.key.sheet || index == exercise.marks => {
-            worksheet.set_very_hidden(true);
-        }
-        Some(exercise) if index == exercise.working.sheet => {
-            colour_exercise(worksheet, exercise.working.rect)?;
-        }
-        _ => {}
+    worksheet.set_hidden(index > 0 && (sheet.hidden || is_backstage(book, index)));
+    // Excel does not offer such a sheet under Unhide.
+    if Exercise::of(book).is_some_and(|own| index == own.key.sheet || index == own.marks) {
+        worksheet.set_very_hidden(true);
     }
-    if cover {
-        columns.resize(columns.len().max(2), Column::default());
-        worksheet.set_screen_gridlines(false);
-    }
-    let mut total = 0;
-    for (col, &needed) in (0..).zip(&columns) {
-        if let Some(width) = width(sheet, col, needed, cover) {
-            worksheet.set_column_width(col, width.min(255) as f64)?;
-            total += width;
+    let mut across = 0.0;
+    for (col, &needed) in (0..).zip(&learnt.columns) {
+        let width = width(sheet, col, needed).map(|width| width.min(255));
+        across += print::points(width.unwrap_or(USUAL_WIDTH));
+        if let Some(width) = width {
+            worksheet.set_column_width(col, width as f64)?;
         }
     }
     let Pos { row, col } = sheet.frozen;
@@ -51,59 +46,20 @@ pub(super) fn set_up(
         let hint = IgnoreError::NumberStoredAsText;
         worksheet.ignore_error_range(0, 0, bottom, right as u16, hint)?;
     }
-    set_up_printing(worksheet, sheet.frozen, total, cover)
-}
-
-fn set_up_printing(
-    worksheet: &mut Worksheet,
-    frozen: Pos,
-    width: usize,
-    cover: bool,
-) -> Result<(), XlsxError> {
-    worksheet.set_paper_size(A4).set_footer("&L&A&R&P / &N");
-    worksheet.set_margins(0.5, 0.5, 0.5, 0.75, 0.3, 0.3);
-    match width <= PAGE_WIDTH {
-        true => worksheet.set_print_fit_to_pages(1, 0),
-        false => worksheet.set_print_scale(60),
-    };
-    if cover {
+    if index == 0 {
+        worksheet.set_screen_gridlines(false);
+        print::set_up_front(worksheet, learnt.height);
         return Ok(());
     }
-    // The formulas speak of rows and columns, so their headings are printed.
+    // The formulas, the labels and the notes speak of rows and columns.
     worksheet.set_print_headings(true);
-    if width > UPRIGHT_WIDTH {
-        worksheet.set_landscape();
+    let rows = sheet.extent().map_or(0, Rect::height);
+    let is_filled_in = Exercise::of(book).is_some_and(|own| own.working.sheet == index);
+    let mut height = learnt.height;
+    if is_filled_in && rows <= FEW_ROWS {
+        worksheet.set_default_row_height(PENCIL_ROW);
+        height *= PENCIL_ROW / print::ROW_HEIGHT;
     }
-    if frozen.row > 0 {
-        worksheet.set_repeat_rows(0, frozen.row - 1)?;
-    }
-    if frozen.col > 0 && width > PAGE_WIDTH {
-        worksheet.set_repeat_columns(0, (frozen.col - 1) as u16)?;
-    }
-    Ok(())
-}
-
-/// Makes the cells of an exercise turn green or red as they are filled in.
-fn colour_exercise(worksheet: &mut Worksheet, rect: Rect) -> Result<(), XlsxError> {
-    let corner = rect.first();
-    let fixed = format!("${}${}", column_name(rect.left), rect.top + 1);
-    // Excel 2007 lets a rule see another sheet only through a name.
-    let mark = format!("INDEX({MARKS},ROW()-ROW({fixed})+1,COLUMN()-COLUMN({fixed})+1)");
-    let tinted = |paper, ink| {
-        let format = Format::new().set_background_color(paper);
-        format.set_font_color(ink)
-    };
-    let (right, wrong) = (tinted(0x8F_DB8F, 0x00_4000), tinted(0xFF_9C9C, 0x80_0000));
-    let filled_wrongly = format!("AND(NOT(ISBLANK({corner})),ISNUMBER({mark}),{mark}=0)");
-    for (rule, format) in [
-        (format!("{mark}=1"), right),
-        // Struck through as well, for those who cannot tell red from green.
-        (filled_wrongly, wrong.set_font_strikethrough()),
-    ] {
-        let rule = ConditionalFormatFormula::new().set_rule(rule.as_str());
-        let (left, right) = (rect.left as u16, rect.right as u16);
-        let rule = rule.set_format(format);
-        worksheet.add_conditional_format(rect.top, left, rect.bottom, right, &rule)?;
-    }
-    Ok(())
+    let (title, size) = (book.title.text(language), Size(across, height));
+    print::set_up_grid(worksheet, &title, sheet.frozen, size)
 }

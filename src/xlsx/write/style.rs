@@ -1,13 +1,10 @@
 //! How a cell looks.
 
-use rust_xlsxwriter::{Color, Format, FormatAlign, FormatBorder};
+use rust_xlsxwriter::{Color, Format, FormatBorder};
 
-use unicode_width::UnicodeWidthStr;
-
-use crate::formula::{Pos, Value};
+use super::front::Part;
+use crate::formula::Value;
 use crate::sheet::{Content, Fill, Role};
-
-const FIXED_PITCH: &str = "Courier New";
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Notation {
@@ -23,11 +20,9 @@ enum Notation {
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Placing {
     Grid,
-    Title,
-    /// The labels and the legend, in the first column of the first worksheet.
-    Margin,
-    /// The rest of the first worksheet, where long text wraps.
-    Page,
+    /// A coloured cell that is empty, for someone to fill in.
+    Gap,
+    Front(Part),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -38,7 +33,8 @@ pub(super) struct Look {
 }
 
 impl Look {
-    pub(super) fn of(fill: &Fill, at: Pos, value: &Value, cover: bool) -> Self {
+    /// `part` is given on the first worksheet.
+    pub(super) fn of(fill: &Fill, value: &Value, part: Option<Part>) -> Self {
         let typed = matches!(fill.content, Content::Value(_));
         let whole = matches!(
             fill.role,
@@ -55,28 +51,16 @@ impl Look {
             _ if whole || fill.pad > 0 => Notation::Digits(fill.pad.max(1)),
             _ => Notation::General,
         };
-        let placing = match (cover, at.col) {
-            (false, _) => Placing::Grid,
-            _ if fill.role == Role::Heading => Placing::Title,
-            (true, 0) => Placing::Margin,
-            (true, _) => Placing::Page,
+        let placing = match part {
+            Some(part) => Placing::Front(part),
+            None if *value == Value::Blank && typed && whole => Placing::Gap,
+            None => Placing::Grid,
         };
         Self {
             role: fill.role,
             notation,
             placing,
         }
-    }
-
-    /// About how many lines `text` takes in a column of `width` digits, erring on the tall side.
-    pub(super) fn lines(self, text: &str, width: usize) -> usize {
-        let percent = match (self.placing, self.role) {
-            (Placing::Page, Role::Answer | Role::Input) => 125,
-            (Placing::Page, _) => 105,
-            _ => return 1,
-        };
-        let lines = |line: &str| (line.width() * percent).div_ceil(width * 100).max(1);
-        text.lines().map(lines).sum()
     }
 
     fn format(self) -> Format {
@@ -95,24 +79,17 @@ impl Look {
         }
         format = match self.role {
             Role::Heading | Role::Answer => format.set_bold(),
-            Role::Label if self.placing == Placing::Grid => format.set_font_color(0x50_5050),
-            Role::Label => format.set_bold(),
-            Role::Note => format.set_font_color(0x40_4040),
+            Role::Label => format.set_font_color(0x50_5050),
+            Role::Note => format.set_font_color(0x30_3030),
             _ => format,
         };
-        let at_top = |format: Format| {
-            format
-                .set_align(FormatAlign::Top)
-                .set_align(FormatAlign::Left)
-        };
-        match (self.placing, self.role) {
-            (Placing::Grid, _) => format,
-            (Placing::Title, _) => format.set_font_size(16),
-            (Placing::Margin, _) => at_top(format),
-            (Placing::Page, Role::Answer | Role::Input) => {
-                at_top(format).set_text_wrap().set_font_name(FIXED_PITCH)
-            }
-            (Placing::Page, _) => at_top(format).set_text_wrap(),
+        match self.placing {
+            Placing::Grid => format,
+            // A box shows on a photocopy, where the colour does not.
+            Placing::Gap => format
+                .set_border(FormatBorder::Medium)
+                .set_border_color(0x80_8080),
+            Placing::Front(part) => part.dress(format),
         }
     }
 }

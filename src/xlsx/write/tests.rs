@@ -33,7 +33,7 @@ fn awkward() -> Book {
         ("A11", "=A1/7"),
         ("A12", "'=1+1"),
         ("A13", "=A12&\"\""),
-        ("B1:D40", "=MOD(A$1*ROW()*123456789,10000000000)"),
+        ("B1:D40", "=MOD($A$1*ROW()*COLUMN()*123456789,10000000000)"),
     ]);
     book.define("answer", book.locate("A2").unwrap());
     book

@@ -5,14 +5,14 @@ use crate::sheet::{Fill, Role, Sheet};
 
 /// A longer text in a grid is cut off by its neighbour, rather than widening the column.
 const WIDEST_TEXT: usize = 40;
-/// The least widths of the first worksheet's labels, values and remarks.
-const COVER_WIDTHS: [usize; 3] = [12, 64, 36];
 
 /// The most characters that a cell of the column shows.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Column {
     number: usize,
     text: usize,
+    /// The width that the first worksheet gives it.
+    pub(super) least: Option<usize>,
 }
 
 impl Column {
@@ -33,19 +33,17 @@ impl Column {
     }
 }
 
-/// Of a column of the first worksheet.
-pub(super) fn least_width(cover: &Sheet, col: u32) -> usize {
-    let usual = COVER_WIDTHS[(col as usize).min(COVER_WIDTHS.len() - 1)];
-    cover
-        .widths
-        .get(&col)
-        .map_or(usual, |&given| usual.max(given.into()))
-}
-
-pub(super) fn width(sheet: &Sheet, col: u16, needed: Column, cover: bool) -> Option<usize> {
+pub(super) fn width(sheet: &Sheet, col: u16, needed: Column) -> Option<usize> {
     let shown = needed.number.max(needed.text);
+    if let Some(least) = needed.least {
+        // Only its labels do not wrap.
+        return Some(least.max(if col == 0 {
+            shown + 2
+        } else {
+            needed.number * 2
+        }));
+    }
     match sheet.widths.get(&col.into()).map(|&n| usize::from(n)) {
-        _ if cover => Some(least_width(sheet, col.into()).max(shown + 2)),
         // A number that does not fit shows as ####.
         Some(given) => Some(given.max(needed.number + 1)),
         // Room for bold type, and for a larger number after the inputs have changed.
