@@ -1,12 +1,14 @@
 //! Files on a disk, for every front end that has one. The core sees only readers and writers.
 
 use std::fs::File;
-use std::io::{self, Cursor, ErrorKind};
+use std::io::{self, Cursor, ErrorKind, Read};
 use std::path::{Path, PathBuf};
 
 use tempfile::NamedTempFile;
 
 use crate::document::{Document, DocumentError, Source};
+use crate::platform;
+use crate::table::{Hints, Table, TableError};
 use crate::watch::Watcher;
 use crate::words::{Message, Remedy, Setting, message};
 use crate::xlsx::{WriteError, WriteOptions, Written};
@@ -26,6 +28,37 @@ pub(crate) fn open(path: &Path, watcher: &dyn Watcher) -> Result<Source, Documen
         kind if !kind.is_file() => Source::read(&name, Cursor::new([]), watcher),
         _ => Source::read(&name, File::open(path).map_err(unreadable)?, watcher),
     }
+}
+
+/// Opens a table, which should have the headers `names`. The file is only ever opened for reading.
+pub(crate) fn open_table(
+    path: &Path,
+    hints: &Hints,
+    names: &[&str],
+    watcher: &dyn Watcher,
+) -> Result<Table, TableError> {
+    let name = path.display().to_string();
+    let unreadable = |error: io::Error| TableError::Read(name.clone(), error.into());
+    let file = || File::open(path).map_err(unreadable);
+    match path.metadata().map_err(unreadable)? {
+        kind if kind.is_dir() => Err(unreadable(ErrorKind::IsADirectory.into())),
+        kind if kind.is_file() => Table::open(&name, file()?, hints, names, watcher),
+        _ => spooled_table(&name, file()?, hints, names, watcher),
+    }
+}
+
+/// A table is read more than once, so one that comes down a pipe is first copied to scratch room.
+pub(crate) fn spooled_table(
+    name: &str,
+    mut pipe: impl Read,
+    hints: &Hints,
+    names: &[&str],
+    watcher: &dyn Watcher,
+) -> Result<Table, TableError> {
+    let unreadable = |error: io::Error| TableError::Read(name.into(), error.into());
+    let mut copy = platform::scratch().map_err(unreadable)?;
+    io::copy(&mut pipe, &mut copy).map_err(unreadable)?;
+    Table::open(name, copy, hints, names, watcher)
 }
 
 /// A file to be written. After any failure, one that was there is still whole.
@@ -65,6 +98,17 @@ impl Target<'_> {
         self.probe("xlsx")?;
         self.save(|file| match document.export(file, options, watcher) {
             Err(DocumentError::Write(WriteError::Output(cause))) => Err(self.failed(cause)),
+            written => Ok(written?),
+        })
+    }
+
+    /// `write` gives the answers for a table.
+    pub(crate) fn table<T>(
+        self,
+        write: impl FnOnce(&mut File) -> Result<T, TableError>,
+    ) -> Result<T, SaveError> {
+        self.save(|file| match write(file) {
+            Err(TableError::Output(cause)) => Err(self.failed(cause)),
             written => Ok(written?),
         })
     }
@@ -129,6 +173,7 @@ fn is_held(_: &Path) -> bool {
 #[error("{}", self.message())]
 pub(crate) enum SaveError {
     Document(#[from] DocumentError),
+    Table(#[from] TableError),
     Exists(PathBuf),
     Held(PathBuf),
     NotAFile(PathBuf),
@@ -142,6 +187,7 @@ impl SaveError {
         let name = |path: &PathBuf| path.display().to_string();
         match self {
             Self::Document(error) => error.message(),
+            Self::Table(error) => error.message(),
             Self::Exists(path) => {
                 message!(file_exists, path = name(path)).with_remedy(Remedy::TurnOn(Setting::Force))
             }

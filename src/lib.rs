@@ -28,6 +28,7 @@ mod api;
 mod audit;
 #[cfg(not(target_arch = "wasm32"))]
 mod cli;
+mod delimited;
 mod direct;
 mod document;
 mod editing;
@@ -52,6 +53,7 @@ mod review;
 mod seeded;
 mod sheet;
 mod stack;
+mod table;
 mod watch;
 mod words;
 mod xlsx;

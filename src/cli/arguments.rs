@@ -7,7 +7,7 @@ use clap::builder::PossibleValuesParser;
 use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 
 use super::say::{self, help};
-use super::{calc, check, explain, export, lessons, show, stack, usage, window};
+use super::{calc, check, explain, export, lessons, show, stack, table, usage, window};
 use crate::expr;
 use crate::words::{Language, message};
 
@@ -29,6 +29,7 @@ pub(super) enum Command {
     Show(show::Arguments),
     Explain(explain::Arguments),
     Export(export::Arguments),
+    Table(table::Arguments),
     Check(check::Arguments),
     Stack(stack::Arguments),
     Lessons(lessons::Arguments),

@@ -6,6 +6,8 @@ use std::io;
 use super::say;
 use crate::document::DocumentError;
 use crate::files::SaveError;
+use crate::table::TableError;
+use crate::watch::Cancelled;
 use crate::words::{Message, message};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -67,6 +69,18 @@ impl From<SaveError> for Failure {
     fn from(error: SaveError) -> Self {
         match error {
             SaveError::Document(error) => error.into(),
+            SaveError::Table(error) => error.into(),
+            other => other.message().into(),
+        }
+    }
+}
+
+impl From<TableError> for Failure {
+    fn from(error: TableError) -> Self {
+        match error {
+            _ if error.is_cancelled() => DocumentError::from(Cancelled).into(),
+            TableError::Document(error) => Self::Document(error),
+            TableError::Output(cause) => Self::Output(cause.into()),
             other => other.message().into(),
         }
     }

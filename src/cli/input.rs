@@ -32,8 +32,8 @@ pub(super) fn bare(what: &str) -> &str {
     inside.unwrap_or(what)
 }
 
-/// All of standard input, in any encoding that a lesson may have.
-pub(super) fn standard_input() -> Result<String, Failure> {
+/// Tells someone at a terminal that the program waits for them.
+pub(super) fn prompt() {
     if io::stdin().is_terminal() {
         let keys = match cfg!(windows) {
             true => "Ctrl-Z, Enter",
@@ -41,6 +41,11 @@ pub(super) fn standard_input() -> Result<String, Failure> {
         };
         say::line(say::text(message!(cli_type_input, keys)));
     }
+}
+
+/// All of standard input, in any encoding that a lesson may have.
+pub(super) fn standard_input() -> Result<String, Failure> {
+    prompt();
     let mut bytes = Vec::new();
     let read = io::stdin().take(MAX_BYTES + 1).read_to_end(&mut bytes);
     read.map_err(|error| message!(cli_input_unreadable, cause = error.to_string()))?;

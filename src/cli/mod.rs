@@ -16,6 +16,7 @@ mod progress;
 mod say;
 mod show;
 mod stack;
+mod table;
 mod usage;
 mod window;
 
@@ -55,6 +56,7 @@ fn run(command: Command) -> Outcome {
         Command::Show(arguments) => show::run(arguments, out),
         Command::Explain(arguments) => explain::run(arguments, out),
         Command::Export(arguments) => export::run(arguments, out),
+        Command::Table(arguments) => table::run(arguments, out),
         Command::Stack(arguments) => stack::run(arguments, out),
         Command::Check(arguments) => check::run(arguments, out),
         Command::Lessons(arguments) => lessons::run(arguments, out),

@@ -24,7 +24,7 @@ struct Flags;
 
 impl Voice for Flags {
     fn name(&self, setting: Setting) -> Message {
-        Message::verbatim(format!("--{}", setting.key()))
+        Message::verbatim(format!("--{}", setting.key().replace('_', "-")))
     }
 }
 

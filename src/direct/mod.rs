@@ -20,11 +20,13 @@ mod modular;
 mod power;
 mod precision;
 mod progress;
+mod quick;
 mod repeating;
 mod rounding;
 mod series;
 #[cfg(test)]
 mod tests;
+mod total;
 mod value;
 mod writing;
 
@@ -32,8 +34,10 @@ pub(crate) use bernoulli::is_prime;
 pub(crate) use error::DirectError;
 pub(crate) use modular::{PRIME_BASES, PROVED_PRIMES_BELOW};
 pub(crate) use precision::{Answer, answer, estimate, exact, rational};
+pub(crate) use quick::Quick;
 #[cfg(test)]
 pub(crate) use tests::reference;
+pub(crate) use total::Total;
 pub(crate) use writing::ending_places;
 
 /// The most digits before the point, in any value on the way too, and the most after it. One

@@ -1,6 +1,7 @@
 //! Makes a call from its declaration, and holds codes and conversions to their places.
 
 use super::arguments::Domain;
+use super::column::Holds;
 use super::doubts::excel_negative;
 use super::error::{ExprError, Problem};
 use super::number::{Form, Number};
@@ -27,6 +28,14 @@ pub(crate) fn call(
             .literal()
             .and_then(Number::characters)
             .and_then(Number::code);
+        let holds = match wanted.domain {
+            Domain::Iban => Holds::Iban,
+            _ => Holds::Code,
+        };
+        let code = first
+            .bare_column()
+            .map(|name| Number::of_column(name, holds))
+            .or(code);
         code.into_iter()
             .for_each(|code| first.kind = Kind::Number(code));
         let form = first.resolved().literal().map(|number| &number.form);
@@ -60,6 +69,9 @@ fn from_base(
     let typed = || arguments[1].literal()?.characters()?.parse().ok();
     let base = base.or_else(typed).filter(|base| (2..=36).contains(base));
     let base = base.ok_or(Problem::Base)?;
+    if let Some(name) = arguments[0].bare_column() {
+        return Ok(Number::of_column(name, Holds::Digits(base)));
+    }
     let digits = arguments[0]
         .literal()
         .filter(|number| number.characters().is_some());

@@ -91,6 +91,6 @@ impl Cursor<'_> {
     /// Whether a number, a name or a bracket begins here, perhaps with a sign tight before it.
     pub(super) fn is_at_operand(&self) -> bool {
         let first = self.peek(usize::from(matches!(self.peek(0), Some('+' | '-'))));
-        first.is_some_and(|c| c.is_alphanumeric() || ".(\"'√".contains(c))
+        first.is_some_and(|c| c.is_alphanumeric() || ".([\"'√".contains(c))
     }
 }

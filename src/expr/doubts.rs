@@ -1,14 +1,15 @@
 //! Finds the parts of a tree that a spreadsheet, or a person, would read another way.
 
 use super::note::Note;
-use super::number::Form;
+use super::number::{Form, Number};
 use super::tree::{Expr, Kind};
 use super::vocabulary::{Declaration, Meaning, Operator};
 
 /// For `-operand`. A spreadsheet's sign grips tighter than `^`, which an odd power does not show.
 pub(super) fn negated_power(operand: &Expr) -> Option<Note> {
     let (base, exponent) = bare_power(operand)?;
-    let whole = exponent.literal().filter(|number| number.exponent == 0);
+    let is_whole = |number: &&Number| number.exponent == 0 && number.column().is_none();
+    let whole = exponent.literal().filter(is_whole);
     let is_odd = whole.is_some_and(|number| number.digits.ends_with(['1', '3', '5', '7', '9']));
     (!is_odd).then(|| {
         let its = power(&negated(base), exponent);
@@ -34,7 +35,8 @@ fn power(base: &Expr, exponent: &Expr) -> Expr {
 }
 
 fn negated(expr: &Expr) -> Expr {
-    match expr.literal().filter(|number| number.form == Form::Decimal) {
+    let is_decimal = |number: &&Number| number.form == Form::Decimal && number.column().is_none();
+    match expr.literal().filter(is_decimal) {
         Some(number) => Kind::Number(number.clone().negated()).into(),
         None => Kind::Negate(Box::new(expr.clone())).into(),
     }

@@ -3,7 +3,8 @@
 use std::collections::HashSet;
 
 use super::arguments::{Arity, Domain};
-use super::cursor::{Cursor, is_break};
+use super::column::Holds;
+use super::cursor::{Cursor, fold, is_break};
 use super::digits::{Literal, Place, Reader, fraction_sign};
 use super::error::{ExprError, Problem};
 use super::note::{Note, Notes};
@@ -122,6 +123,7 @@ impl Lexer<'_> {
             'γ' => Token::Name("gamma".into()),
             '"' => self.quoted(start)?.into(),
             '\'' if !self.is_after_operand() => return Ok(self.single_quoted().map(Token::from)),
+            '[' => self.column(start)?.into(),
             '(' => self.open(start)?,
             ')' => {
                 self.places.pop();
@@ -239,7 +241,31 @@ impl Lexer<'_> {
                 ] => (number.form == Form::Decimal).then(|| number.clone().negated()),
                 _ => None,
             });
+        let number = number.filter(|_| !inside.contains('['));
         number.ok_or(Problem::Quoted.at(span))
+    }
+
+    /// `[Code]`, or as Excel writes it, `[@Code]` and `[@[Code]]`. Brackets in a name come in
+    /// pairs, or after an apostrophe.
+    fn column(&mut self, start: usize) -> Result<Number, ExprError> {
+        let is_doubled = self.cursor.eat('@') && self.cursor.eat('[');
+        let (mut name, mut depth) = (String::new(), 1);
+        while depth > 0 {
+            let is_special = matches!(self.cursor.peek(1), Some('[' | ']' | '@'));
+            let is_plain = is_special && self.cursor.eat('\'');
+            let Some(c) = self.cursor.text[self.cursor.at..].chars().next() else {
+                break;
+            };
+            self.cursor.advance();
+            if !is_plain {
+                depth += i32::from(fold(c) == '[') - i32::from(fold(c) == ']');
+            }
+            name.extend((depth > 0).then_some(c));
+        }
+        if depth > 0 || name.trim().is_empty() || (is_doubled && !self.cursor.eat(']')) {
+            return Err(Problem::UnnamedColumn.at(start..self.cursor.at));
+        }
+        Ok(Number::of_column(name.trim(), Holds::Number))
     }
 
     /// A code in single quotes, which is how it can be typed inside a shell's double quotes.

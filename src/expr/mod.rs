@@ -3,6 +3,7 @@
 mod arguments;
 mod bind;
 mod call;
+mod column;
 mod cursor;
 mod digits;
 mod doubts;
@@ -21,6 +22,7 @@ mod vocabulary;
 pub(crate) use arguments::{Arity, Domain, Topic};
 pub(crate) use bind::{Binding, bind};
 pub(crate) use call::{call, check_places, note_on_call};
+pub(crate) use column::{Column, Holds, Template, bracketed, same_name};
 pub(crate) use cursor::fold;
 pub(crate) use error::ExprError;
 pub(crate) use number::{Form, Number, PREFIXES};

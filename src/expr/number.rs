@@ -83,6 +83,7 @@ impl Number {
     /// The characters of a code, or of a number that was typed as digits alone.
     pub(crate) fn characters(&self) -> Option<&str> {
         match &self.form {
+            _ if self.column().is_some() => None,
             Form::Code(code) => Some(code),
             _ => is_digits(&self.text).then_some(&self.text),
         }

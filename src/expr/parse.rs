@@ -7,7 +7,7 @@
 //! signed  = ("-" | "+" | "√") signed | power
 //! power   = atom ["!"] ["^" signed]
 //! atom    = number | mixed number | repeating decimal | code
-//!         | constant | counter | name | "(" sum ")"
+//!         | constant | counter | name | "[" column "]" | "(" sum ")"
 //!         | function "(" sum {("," | ";" | line break) sum} ")"
 //!         | "sum" "(" counter "=" sum ".." sum ("," | ";") sum ")"
 //! ```
@@ -42,8 +42,20 @@ pub(crate) fn parse(text: &str) -> Parsed {
 }
 
 pub(crate) fn read(text: &str) -> Result<Reading, ExprError> {
+    read_in(text, false)
+}
+
+pub(super) fn read_with_columns(text: &str) -> Result<Reading, ExprError> {
+    read_in(text, true)
+}
+
+fn read_in(text: &str, has_table: bool) -> Result<Reading, ExprError> {
     let mut parser = Parser::default();
     parser.tokens = tokens(text, &mut parser.notes)?;
+    let is_column = |(token, _): &&(Token, Span)| matches!(token, Token::Literal(Literal::Number(number)) if number.column().is_some());
+    if let Some((_, span)) = parser.tokens.iter().find(is_column).filter(|_| !has_table) {
+        return Err(Problem::NoTable.at(span.clone()));
+    }
     parser.tokens.reverse();
     parser.is_formula = parser.eat(&Token::Sign('='));
     if *parser.peek() == Token::End {
@@ -154,6 +166,8 @@ impl Parser {
         if *self.peek() != Token::End {
             return Err(self.unexpected());
         }
+        self.definitions
+            .retain(|own| own.value.bare_column().is_none());
         if self.definitions.is_empty() {
             return Ok(answer);
         }
@@ -181,7 +195,7 @@ impl Parser {
         }
         let definition = Definition::new(name, shallow(self.sum()?)?);
         self.definitions.push(definition.clone());
-        Ok(self.node(span.start, Kind::Name(definition)))
+        Ok(self.node(span.start, use_of(&definition)))
     }
 
     fn sum(&mut self) -> Parsed {
@@ -227,7 +241,7 @@ impl Parser {
     fn prefixed(&mut self) -> Parsed {
         let start = self.here().start;
         let prefix = self.take();
-        let bare = matches!(self.peek(), Token::Literal(Literal::Number(n)) if n.form == Form::Decimal && !n.text.starts_with('-'));
+        let bare = matches!(self.peek(), Token::Literal(Literal::Number(n)) if n.form == Form::Decimal && !n.text.starts_with(['-', '[']));
         let operand = self.signed()?;
         if prefix == Token::Operator(Operator::Subtract) && self.is_formula {
             self.notes.extend(doubts::negated_power(&operand));
@@ -293,7 +307,7 @@ impl Parser {
             return Ok(Kind::Variable(name));
         }
         if let Some(definition) = self.definition_of(&name).filter(|_| !is_function) {
-            return Ok(Kind::Name(definition.clone()));
+            return Ok(use_of(definition));
         }
         let declared = declared.ok_or_else(|| self.unknown(&name).at(span.clone()))?;
         if !self.eat(&Token::Sign('(')) {
@@ -381,6 +395,14 @@ impl Parser {
             to,
             term,
         })
+    }
+}
+
+/// A name for a column is that column, since each use may read it in a way of its own.
+fn use_of(definition: &Arc<Definition>) -> Kind {
+    match definition.value.bare_column() {
+        Some(_) => definition.value.kind.clone(),
+        None => Kind::Name(definition.clone()),
     }
 }
 

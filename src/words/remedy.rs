@@ -32,6 +32,13 @@ settings! {
     Room setting_room,
     /// Laying one operation out as a pupil writes it.
     Paper setting_paper,
+    /// How a table's file is read.
+    Sheet setting_sheet,
+    HeaderRow setting_header_row,
+    NoHeader setting_no_header,
+    Decimal setting_decimal,
+    Encoding setting_encoding,
+    Separator setting_separator,
     Engine setting_engine,
     Verify setting_verify,
     /// The range to read a sheet's answer from.

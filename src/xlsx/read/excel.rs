@@ -11,14 +11,12 @@ use super::ReadError;
 use super::error::damaged;
 use super::format::OpenFile;
 use super::gather::{Gatherer, Parsed};
+use super::look::{self, Look};
 use super::names::{Name, Properties};
-use super::values::{self, unescaped};
+use super::values::{self, DAYS_TO_1904, unescaped};
 use super::xml::{Element, Node, Xml, is_true};
 use crate::formula::{Pos, Rect, Value};
 use crate::words::{message, shortened};
-
-/// 1904-01-01 in the usual count of days.
-const DAYS_TO_1904: f64 = 1462.0;
 
 pub(super) fn read(file: OpenFile, gatherer: &mut Gatherer) -> Result<Properties, ReadError> {
     let mut package = Package::new(file)?;
@@ -32,6 +30,10 @@ pub(super) fn read(file: OpenFile, gatherer: &mut Gatherer) -> Result<Properties
         true => shared_texts(package.part(&texts)?)?,
         false => Vec::new(),
     };
+    let looks = match of_kind(&links, "/styles").filter(|part| package.parts.contains_key(part)) {
+        Some(part) if gatherer.wants_values() => look::of_styles(package.part(&part)?)?,
+        _ => Vec::new(),
+    };
     for sheet in sheets {
         // A chart, a dialog and a sheet of macros are listed too.
         let link = links.get(&*sheet.text(":id"));
@@ -43,6 +45,7 @@ pub(super) fn read(file: OpenFile, gatherer: &mut Gatherer) -> Result<Properties
         let mut cells = Cells {
             gatherer,
             texts: &texts,
+            looks: &looks,
             dates_from_1904: properties.other_dates,
             shared: HashMap::new(),
         };
@@ -178,6 +181,8 @@ fn rich_text(xml: &mut Xml<impl Read>) -> Result<String, ReadError> {
 struct Cells<'a, 'b> {
     gatherer: &'a mut Gatherer<'b>,
     texts: &'a [Arc<str>],
+    /// By the number of a cell's style.
+    looks: &'a [Look],
     dates_from_1904: bool,
     /// The formulas that are written once for many cells, by their numbers.
     shared: HashMap<u32, Parsed>,
@@ -236,7 +241,25 @@ impl Cells<'_, '_> {
                 _ => {}
             }
         }
+        if self.gatherer.wants_values() {
+            (self.gatherer.look, value) = self.shown(cell, value);
+        }
         self.gatherer.cell(pos, parsed, value)
+    }
+
+    /// A date is counted from the usual day 0 again, as [`Self::date`] takes it.
+    fn shown(&self, cell: &Element, value: Value) -> (Look, Value) {
+        let style = cell.number("s").unwrap_or(0) as usize;
+        let look = match cell.get("t").as_deref() {
+            Some("d") => Look::Date,
+            _ => self.looks.get(style).copied().unwrap_or_default(),
+        };
+        match (look, &value) {
+            (Look::Date, &Value::Number(days)) => {
+                (look, values::usual_days(days, self.dates_from_1904))
+            }
+            _ => (look, value),
+        }
     }
 
     fn formula(

@@ -59,6 +59,25 @@ pub(super) fn open<'a>(
     file: &'a mut dyn Bytes,
 ) -> Result<(Format, OpenFile<'a>), ReadError> {
     let named = Format::named(name).ok_or(ReadError::Extension)?;
+    match identify(name, file)? {
+        (real, _) if real != named => Err(ReadError::Misnamed(real.extension())),
+        opened => Ok(opened),
+    }
+}
+
+/// For a file that may have any name, or be no workbook at all.
+pub(super) fn open_by_content<'a>(
+    name: &str,
+    file: &'a mut dyn Bytes,
+) -> Result<Option<(Format, OpenFile<'a>)>, ReadError> {
+    let mut start = Vec::new();
+    file.rewind()?;
+    (&mut *file).take(8).read_to_end(&mut start)?;
+    let is_one = is_workbook(name) || start.starts_with(ZIP) || start == COMPOUND;
+    is_one.then(|| identify(name, file)).transpose()
+}
+
+fn identify<'a>(name: &str, file: &'a mut dyn Bytes) -> Result<(Format, OpenFile<'a>), ReadError> {
     let length = file.seek(SeekFrom::End(0))?;
     if length > MAX_BYTES {
         return Err(ReadError::TooManyBytes);
@@ -75,9 +94,6 @@ pub(super) fn open<'a>(
         _ if name.starts_with("~$") => return Err(ReadError::LockFile),
         _ => return Err(ReadError::NoWorkbook),
     };
-    if real != named {
-        return Err(ReadError::Misnamed(real.extension()));
-    }
     file.rewind()?;
     Ok((real, file))
 }

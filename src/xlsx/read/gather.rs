@@ -10,6 +10,7 @@ use std::sync::Arc;
 use super::ReadError;
 use super::error::Held;
 use super::limits::MAX_SHEETS;
+use super::look::{Look, ShownCell};
 use crate::formula::{CellError, Formula, FormulaError, Pos, Rect, Value, quote_sheet};
 use crate::sheet::{Book, Content, Fill, Region, Role, Sheet, Unevaluated};
 use crate::watch::{Progress, Watcher};
@@ -27,6 +28,8 @@ pub(super) enum Parsed {
     /// Which of the gatherer's formulas it is.
     Formula(usize),
     Unreadable(Arc<Unevaluated>),
+    /// Only values are wanted.
+    Skipped,
 }
 
 /// A cell's content, in a form that is quick to compare and to hash.
@@ -49,6 +52,10 @@ pub(super) struct Gatherer<'a> {
     stored: Vec<StoredValues>,
     held: Held,
     earlier_fills: u64,
+    /// Each sheet's cells, where only values are wanted. No fills are made then.
+    shown: Option<Vec<Vec<ShownCell>>>,
+    /// That of the next cell.
+    pub(super) look: Look,
     /// The rest is about the sheet in hand.
     last: Option<Pos>,
     run: Option<(Rect, Token)>,
@@ -71,12 +78,25 @@ impl<'a> Gatherer<'a> {
             ticks: 0,
             held: Held::default(),
             earlier_fills: 0,
+            shown: None,
+            look: Look::Plain,
             last: None,
             run: None,
             open: HashMap::new(),
             closed: Vec::new(),
             arrays: BTreeMap::new(),
         }
+    }
+
+    pub(super) fn of_values(watcher: &'a dyn Watcher) -> Self {
+        Self {
+            shown: Some(Vec::new()),
+            ..Self::new(watcher)
+        }
+    }
+
+    pub(super) fn wants_values(&self) -> bool {
+        self.shown.is_some()
     }
 
     /// Begins the next sheet.
@@ -89,6 +109,9 @@ impl<'a> Gatherer<'a> {
         let mut sheet = Sheet::new(name);
         sheet.hidden = hidden;
         self.book.sheets.push(sheet);
+        self.shown
+            .iter_mut()
+            .for_each(|sheets| sheets.push(Vec::new()));
         self.stored.push(StoredValues::default());
         (self.last, self.progress) = (None, Progress::default());
         Ok(())
@@ -101,6 +124,9 @@ impl<'a> Gatherer<'a> {
 
     /// `text` is the formula in `at`, without its `=`.
     pub(super) fn parse(&mut self, text: &str, at: Pos) -> Result<Parsed, ReadError> {
+        if self.wants_values() {
+            return Ok(Parsed::Skipped);
+        }
         if let Some((_, Token::Formula(neighbour))) = self.run
             && self.formulas[neighbour].print(at).strip_prefix('=') == Some(text)
         {
@@ -114,6 +140,9 @@ impl<'a> Gatherer<'a> {
 
     /// `text` is the array formula of `cells`, of which the first comes next.
     pub(super) fn parse_array(&mut self, text: &str, cells: Rect) -> Result<Parsed, ReadError> {
+        if self.wants_values() {
+            return Ok(Parsed::Skipped);
+        }
         self.must_exist(cells.last())?;
         let Some(formula) = self.formula(text, cells.first())? else {
             return self.unreadable(format!("{{={text}}}"));
@@ -200,6 +229,9 @@ impl<'a> Gatherer<'a> {
         }
         self.progress.done += 1;
         self.tick()?;
+        if self.wants_values() {
+            return self.show(pos, formula.is_some(), value);
+        }
         let array = self.arrays.range(..=pos.col).next_back();
         if array.is_some_and(|(_, cells)| cells.contains(pos)) {
             self.store(pos, value);
@@ -219,7 +251,7 @@ impl<'a> Gatherer<'a> {
                 ));
                 return self.count(1);
             }
-            (None, Value::Blank) => return Ok(()),
+            (None, Value::Blank) | (Some(Parsed::Skipped), _) => return Ok(()),
             (None, Value::Number(number)) => Token::Number(number.to_bits()),
             (None, Value::Text(text)) => Token::Text(text),
             (None, Value::Bool(truth)) => Token::Bool(truth),
@@ -233,6 +265,22 @@ impl<'a> Gatherer<'a> {
                 self.end_run();
                 self.run = Some((pos.into(), token));
             }
+        }
+        self.count(1)
+    }
+
+    fn show(&mut self, pos: Pos, has_formula: bool, value: Value) -> Result<(), ReadError> {
+        let look = match &value {
+            Value::Blank if has_formula => Look::Unsaved,
+            Value::Blank => return Ok(()),
+            Value::Text(text) if Arc::strong_count(text) == 1 => {
+                self.held.text_bytes += text.len() as u64;
+                Look::Plain
+            }
+            _ => self.look,
+        };
+        if let Some(cells) = self.shown.as_mut().and_then(|sheets| sheets.last_mut()) {
+            cells.push(ShownCell { pos, value, look });
         }
         self.count(1)
     }
@@ -302,6 +350,11 @@ impl<'a> Gatherer<'a> {
         if let Some(sheet) = self.book.sheets.last_mut() {
             sheet.replace_fills(fills);
         }
+    }
+
+    /// Each sheet, which has no fills, with its cells.
+    pub(super) fn finish_values(self) -> impl Iterator<Item = (Sheet, Vec<ShownCell>)> + use<'a> {
+        (self.book.sheets.into_iter()).zip(self.shown.unwrap_or_default())
     }
 
     /// The book, and the stored values of each sheet.

@@ -6,11 +6,13 @@ mod excel;
 mod format;
 mod gather;
 mod limits;
+mod look;
 mod names;
 mod ods;
 mod open_formula;
 mod restore;
 mod roles;
+mod shown;
 #[cfg(test)]
 mod tests;
 mod unsupported;
@@ -23,7 +25,9 @@ pub(crate) use error::ReadError;
 #[cfg(feature = "gui")]
 pub(crate) use format::EXTENSIONS;
 pub(crate) use format::is_workbook;
+pub(crate) use look::Look;
 pub(crate) use roles::radix_decimals;
+pub(crate) use shown::{ShownSheet, read_shown};
 
 use super::Saved;
 use crate::sheet::{Book, Sheet};

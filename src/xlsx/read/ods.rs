@@ -10,6 +10,7 @@ use super::error::damaged;
 use super::format::OpenFile;
 use super::gather::Gatherer;
 use super::limits::MAX_CELLS;
+use super::look::Look;
 use super::names::{Name, Properties};
 use super::open_formula::translate;
 use super::xml::{Element, Node, Xml};
@@ -61,7 +62,7 @@ pub(super) fn read(file: OpenFile, gatherer: &mut Gatherer) -> Result<Properties
                 sheet: sheet.clone().map(|(name, _)| name),
                 text: translate(&range.unwrap_or_else(|| tag.text("table:expression"))),
             })?;
-        } else if tag.is("null-date") {
+        } else if tag.is("null-date") && !gatherer.wants_values() {
             day_0 = values::days(&tag.text("table:date-value")).unwrap_or(0.0);
             properties.other_dates = day_0 != 0.0;
         } else if tag.is("calculation-settings") {
@@ -80,6 +81,7 @@ struct Run {
     /// How far down and to the right an array formula reaches.
     array: Option<(u32, u32)>,
     value: Value,
+    look: Look,
 }
 
 fn gather(
@@ -103,6 +105,7 @@ fn gather(
                         gatherer.parse_array(text, Rect::new(pos, last))
                     }
                 });
+                gatherer.look = run.look;
                 gatherer.cell(pos, parsed.transpose()?, run.value.clone())?;
             }
         }
@@ -126,7 +129,9 @@ fn read_row(xml: &mut Xml<impl Read>, day_0: f64) -> Result<Vec<Run>, ReadError>
                 span("table:number-matrix-columns-spanned").unwrap_or(0),
             )
         });
-        let value = value(&tag, shown(xml)?, day_0);
+        let shown = shown(xml)?;
+        let look = Look::of_text(&tag.get("office:value-type").unwrap_or_default(), &shown);
+        let value = value(&tag, shown, day_0);
         if !columns.is_empty() && (formula.is_some() || value != Value::Blank) {
             if columns.end > EXCEL_COLUMNS {
                 return Err(ReadError::Damaged(message!(read_past_last_cell)));
@@ -136,6 +141,7 @@ fn read_row(xml: &mut Xml<impl Read>, day_0: f64) -> Result<Vec<Run>, ReadError>
                 formula,
                 array,
                 value,
+                look,
             });
         }
     }

@@ -40,6 +40,17 @@ pub(super) fn days(iso: &str) -> Option<f64> {
 }
 
 const DAY: f64 = 86_400.0;
+/// 1904-01-01 in the usual count of days.
+pub(super) const DAYS_TO_1904: f64 = 1462.0;
+
+/// One of Excel's dates in the usual count. A time of day stays as it is.
+pub(super) fn usual_days(days: f64, from_1904: bool) -> Value {
+    number(match from_1904 {
+        true if days >= 1.0 => days + DAYS_TO_1904,
+        false if (1.0..60.0).contains(&days) => days + 1.0,
+        _ => days,
+    })
+}
 
 fn whole_days(date: &str) -> Option<i64> {
     let mut parts = date
