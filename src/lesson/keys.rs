@@ -6,6 +6,7 @@ use serde::Deserialize;
 use toml::{Spanned, Value};
 
 use super::error::{Mistake, mistake};
+use super::level::Level;
 use crate::expr;
 use crate::methods::Request;
 use crate::sheet::Role;
@@ -28,6 +29,8 @@ pub(super) struct File {
     pub(super) title: Option<Words>,
     pub(super) notes: Option<Words>,
     pub(super) order: Option<i64>,
+    #[serde(default)]
+    pub(super) level: Level,
     pub(super) result: Option<Spanned<Value>>,
     expression: Option<Spanned<String>>,
     digits: Typed,

@@ -7,6 +7,7 @@ mod encoding;
 mod error;
 mod fills;
 mod keys;
+mod level;
 #[cfg(test)]
 mod tests;
 mod translation;
@@ -22,6 +23,7 @@ use crate::sheet::Book;
 use crate::words::{Language, Message, message};
 use error::{Mistake, mistake};
 use keys::File;
+use level::Level;
 
 pub(crate) const EXTENSION: &str = "toml";
 /// Lessons that state no place in the list come last.
@@ -47,6 +49,7 @@ pub(crate) struct Lesson {
     pub(crate) result: Option<String>,
     /// The file, decoded.
     pub(crate) text: String,
+    pub(crate) level: Level,
     order: i64,
 }
 
@@ -125,6 +128,7 @@ impl Lesson {
             in_other_languages: books.collect(),
             result: (file.result.as_ref()).map(|result| keys::as_typed(result, text)),
             text: text.to_owned(),
+            level: file.level,
             order: file.order.unwrap_or(LAST),
         })
     }

@@ -6,7 +6,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use crate::formula::{Coord, Pos, Rect, Reference, SheetRef};
+use crate::formula::{Coord, Expr, Formula, Function, Pos, Rect, Reference, SheetRef};
 use crate::sheet::{Content, Fill, Role, Sheet};
 
 /// A formula that reads at most this many rows down ties those rows into one group.
@@ -23,7 +23,32 @@ pub(super) fn is_worked(sheet: &Sheet, fill: &Fill) -> bool {
         Role::Plain => margin,
         _ => false,
     };
-    !given && !matches!(fill.content, Content::Value(_))
+    !given
+        && !matches!(fill.content, Content::Value(_))
+        && !sheet.bookkeeping.contains(rect.top)
+        && !sets_out_input(sheet, fill)
+}
+
+/// Whether `fill` cuts an input's text into digits, or copies the row that does.
+fn sets_out_input(sheet: &Sheet, fill: &Fill) -> bool {
+    let cuts = |fill: &Fill| {
+        matches!(fill.formula().map(Formula::expr), Some(Expr::Call(Function::Value, text))
+            if matches!(text[..], [Expr::Call(Function::Mid, _)]))
+    };
+    let copied = match fill.formula().map(Formula::expr) {
+        Some(Expr::Ref(to)) if to.sheet == SheetRef::Own => to.rect(fill.region.rect().first()),
+        _ => None,
+    };
+    cuts(fill) || copied.is_some_and(|from| sheet.fill_at(from.first()).is_some_and(cuts))
+}
+
+/// Whether the quiz asks for the cell `pos`: not a mere copy, nor what enters a row of carries.
+pub(super) fn is_asked(sheet: &Sheet, pos: Pos) -> bool {
+    let role = |col| Some(sheet.fill_at(Pos::new(pos.row, col))?.role);
+    let is_edge = role(pos.col) == Some(Role::Plain)
+        && pos.col.checked_sub(1).and_then(role) == Some(Role::Carry);
+    let formula = sheet.fill_at(pos).and_then(Fill::formula);
+    !is_edge && !matches!(formula.map(Formula::expr), Some(Expr::Ref(_)))
 }
 
 /// The rectangle around all worked cells from the row `top` to the row `bottom`.
@@ -226,7 +251,6 @@ fn last_tied(sheet: &Sheet, row: u32) -> u32 {
 mod tests {
     use super::*;
     use crate::document::{Document, Options};
-    use crate::formula::Formula;
     use crate::lesson::Lesson;
     use crate::sheet::Region;
 

@@ -1,6 +1,6 @@
 //! Watching a sheet being worked: how far it has come.
 
-use super::order::{RowGroup, is_worked, worked_extent};
+use super::order::{RowGroup, is_asked, is_worked, worked_extent};
 use super::quiz::Quiz;
 use crate::formula::{Pos, Rect, Value};
 use crate::sheet::{Fill, Sheet};
@@ -70,8 +70,12 @@ impl Playback {
 
     /// Whether the cell `pos` of `fill` is still to come.
     pub(crate) fn hides(&self, sheet: &Sheet, fill: &Fill, pos: Pos) -> bool {
+        // Bookkeeping is never stepped through. It appears once the working has passed it.
+        let is_aside = pos.row > self.group.rect.bottom
+            && fill.formula().is_some()
+            && sheet.bookkeeping.contains(pos.row);
         pos.row >= self.group.rect.top
-            && is_worked(sheet, fill)
+            && (is_aside || is_worked(sheet, fill))
             && !self.is_done()
             && !self.group.is_within(pos, self.steps)
     }
@@ -95,6 +99,7 @@ impl Playback {
     /// Plays at `speed` cells a second. Gives the cell to look at, unless nothing has happened.
     pub(crate) fn obey(&mut self, sheet: &Sheet, control: Control, speed: f32) -> Option<Pos> {
         let (moves, is_tick) = (self.moves, matches!(control, Control::Tick(_)));
+        let is_back = matches!(control, Control::Step(Step::CellBack));
         if self.is_done() && matches!(control, Control::PlayOrPause | Control::Quiz(true)) {
             self.step(sheet, Step::Seek(0.0));
         }
@@ -120,9 +125,20 @@ impl Playback {
             }
             Control::Finish => {}
         }
+        self.pass_copies(sheet, is_back);
         self.playing &= !self.is_done();
         let focus = self.latest.filter(|_| self.quiz.is_none());
         (focus.or(self.upcoming)).filter(|_| !is_tick || self.moves != moves)
+    }
+
+    /// Takes a quiz on, or back, to a cell that it asks for.
+    fn pass_copies(&mut self, sheet: &Sheet, mut is_back: bool) {
+        while let Some(pos) =
+            (self.upcoming).filter(|&pos| self.quiz.is_some() && !is_asked(sheet, pos))
+        {
+            self.step(sheet, if is_back { Step::CellBack } else { Step::Cell });
+            is_back &= self.upcoming != Some(pos);
+        }
     }
 
     fn step(&mut self, sheet: &Sheet, step: Step) {

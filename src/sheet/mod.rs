@@ -2,6 +2,7 @@
 
 mod address;
 mod book;
+mod bookkeeping;
 mod drawing;
 mod fill;
 mod index;
@@ -16,6 +17,7 @@ mod worksheet;
 
 pub(crate) use address::{Address, Area};
 pub(crate) use book::{Book, DigitRow};
+pub(crate) use bookkeeping::{Bookkeeping, Run};
 pub(crate) use drawing::{Drawing, Square};
 pub(crate) use fill::{Content, Fill, Role, Unevaluated};
 pub(crate) use index::RegionIndex;

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{Content, Fill, Region, RegionIndex, Role};
+use super::{Bookkeeping, Content, Fill, Region, RegionIndex, Role};
 use crate::formula::{Pos, Rect, Value};
 use crate::words::Message;
 
@@ -21,6 +21,7 @@ pub(crate) struct Sheet {
     /// What a lesson calls the sheet, where `name` is a translation of that.
     pub(crate) untranslated_name: Option<String>,
     pub(crate) stages: Vec<Stage>,
+    pub(crate) bookkeeping: Bookkeeping,
     /// The first cell that scrolls: the rows above it and the columns to its left stay put.
     pub(crate) frozen: Pos,
     /// Column widths in characters, where they should not follow from the digits shown.

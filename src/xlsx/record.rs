@@ -6,7 +6,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::sheet::{Book, Content, Fill, Page, Recipe, Role, Sheet};
+use crate::sheet::{Book, Bookkeeping, Content, Fill, Page, Recipe, Role, Sheet};
 use crate::words::Message;
 
 pub(super) const MARK: &str = "Ketagrid workbook format";
@@ -47,6 +47,8 @@ pub(super) struct SheetRecord {
     pub(super) widths: Vec<(u32, u16)>,
     /// Label, top row and bottom row, from 0.
     pub(super) stages: Vec<(Message, u32, u32)>,
+    #[serde(default, skip_serializing_if = "Bookkeeping::is_empty")]
+    pub(super) bookkeeping: Bookkeeping,
     pub(super) fills: Vec<FillRecord>,
 }
 
@@ -97,6 +99,7 @@ impl SheetRecord {
             frozen: sheet.frozen.to_string(),
             widths: sheet.widths.iter().map(|(&col, &n)| (col, n)).collect(),
             stages: stages.map(|s| (s.label.clone(), s.top, s.bottom)).collect(),
+            bookkeeping: sheet.bookkeeping.clone(),
             fills: sheet.fills().map(fill_record).collect(),
         }
     }

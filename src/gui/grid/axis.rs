@@ -33,6 +33,19 @@ impl<'a> Ruler<'a> {
         }
     }
 
+    /// The index that lies `by` rows or columns from `from`. Those without a size do not count.
+    fn past(&self, from: u32, by: i32) -> u32 {
+        let is_seen = |index: &u32| (self.size)(*index) > 0.0;
+        let steps = by.unsigned_abs() as usize;
+        match by {
+            0.. => (from..self.count)
+                .filter(is_seen)
+                .nth(steps)
+                .unwrap_or(self.count),
+            _ => (0..from).rev().filter(is_seen).nth(steps - 1).unwrap_or(0),
+        }
+    }
+
     /// The first index when `last` ends within `share` of the scrolling room.
     fn first_for(&self, last: u32, share: f32) -> u32 {
         let mut left = (self.room.max - self.split) * share - (self.size)(last);
@@ -56,11 +69,13 @@ impl Axis {
     /// Scrolls by `points`, and then to `target`.
     pub(super) fn steer(&mut self, ruler: &Ruler, points: f32, target: Option<u32>) {
         self.slack += points;
-        let step = (ruler.size)(self.first).min(96.0);
+        self.first = self.first.max(ruler.frozen);
+        let step = (ruler.size)(ruler.past(self.first, 0)).clamp(8.0, 96.0);
         let whole = (self.slack / step).trunc();
         self.slack -= whole * step;
-        self.first = self.first.max(ruler.frozen);
-        self.shift(whole as i32);
+        if whole != 0.0 {
+            self.first = ruler.past(self.first, whole as i32);
+        }
         target.inspect(|&index| self.reveal(ruler, index));
     }
 
@@ -116,6 +131,13 @@ impl Axis {
 pub(super) struct Lane {
     pub(super) index: u32,
     pub(super) span: Rangef,
+}
+
+impl Lane {
+    /// It is folded away, and has no size.
+    pub(super) fn is_folded(self) -> bool {
+        self.span.span() <= 0.0
+    }
 }
 
 pub(super) struct Lanes {

@@ -30,20 +30,24 @@ impl<'a> Cell<'a> {
         let sheet = session.sheet();
         let across = |row| view.columns.all.iter().map(move |col| (row, col));
         let places = view.rows.all.iter().flat_map(across);
-        let cells = places.zip(view.fills(sheet)).map(|((row, col), fill)| {
-            let pos = Pos::new(row.index, col.index);
-            let playback = session.playback.as_ref().zip(fill);
-            let to_come = playback.is_some_and(|(playback, fill)| playback.hides(sheet, fill, pos));
-            let known = values.get(pos).filter(|_| !to_come);
-            Self {
-                address: session.selection.area().at(pos),
-                rect: Rect::from_x_y_ranges(col.span, row.span),
-                fill,
-                value: known.map(|(value, _)| value),
-                changed: known.is_some_and(|(_, changed)| changed),
-                to_come,
-            }
-        });
+        let places = places.zip(view.fills(sheet));
+        let cells = places
+            .filter(|((row, _), _)| !row.is_folded())
+            .map(|((row, col), fill)| {
+                let pos = Pos::new(row.index, col.index);
+                let playback = session.playback.as_ref().zip(fill);
+                let to_come =
+                    playback.is_some_and(|(playback, fill)| playback.hides(sheet, fill, pos));
+                let known = values.get(pos).filter(|_| !to_come);
+                Self {
+                    address: session.selection.area().at(pos),
+                    rect: Rect::from_x_y_ranges(col.span, row.span),
+                    fill,
+                    value: known.map(|(value, _)| value),
+                    changed: known.is_some_and(|(_, changed)| changed),
+                    to_come,
+                }
+            });
         cells.collect()
     }
 

@@ -1,10 +1,12 @@
-//! Column letters, row numbers, and the lines where the frozen part ends.
+//! Column letters, row numbers, the marks of folded rows, and the lines where the frozen part ends.
 
-use egui::{Rect, Ui, vec2};
+use egui::{Id, Rect, Role, Sense, StrokeKind, Ui, Vec2, WidgetInfo, pos2, vec2};
 
 use super::view::View;
-use crate::formula::{self, column_name};
+use crate::formula::{self, Pos, column_name};
 use crate::gui::look::{Glyphs, Palette};
+use crate::gui::scene::{GridScene, say};
+use crate::gui::state::Command;
 
 pub(super) fn paint(ui: &Ui, view: &View, selected: formula::Rect) {
     let (palette, painter) = (Palette::of(ui), ui.painter_at(view.frame));
@@ -27,7 +29,7 @@ pub(super) fn paint(ui: &Ui, view: &View, selected: formula::Rect) {
         name(above(col.span), column_name(col.index), chosen);
         painter.vline(col.span.max - 0.5, top.y_range(), line);
     }
-    for row in &view.rows.all {
+    for row in view.rows.all.iter().filter(|row| !row.is_folded()) {
         let chosen = (selected.top..=selected.bottom).contains(&row.index);
         name(beside(row.span), (row.index + 1).to_string(), chosen);
     }
@@ -43,5 +45,42 @@ pub(super) fn paint(ui: &Ui, view: &View, selected: formula::Rect) {
     }
     if view.columns.frozen > 0 {
         painter.vline(x, left.y_range(), fold);
+    }
+}
+
+/// A + between two row numbers, which opens the bookkeeping that is folded away there.
+pub(super) fn folds(ui: &Ui, scene: &GridScene, view: &View) {
+    let (palette, painter, session) = (Palette::of(ui), ui.painter_at(view.frame), scene.session);
+    let side = (11.0 * view.zoom.min(1.3)).round();
+    for row in view.rows.all.iter().filter(|row| row.is_folded()) {
+        let Some((top, _)) = session.fold_at(row.index).filter(|run| run.1 == row.index) else {
+            continue;
+        };
+        let centre = pos2(view.frame.left() + 1.0 + side / 2.0, row.span.min - 0.5);
+        let rect = Rect::from_center_size(centre, Vec2::splat(side));
+        let response = ui.interact(rect.expand(3.0), Id::unique(("fold", top)), Sense::CLICK);
+        let name = say!(scene, ui_unfold, count = row.index - top + 1, row = top + 1);
+        response.widget_info(|| WidgetInfo::labeled(Role::Button, true, &name));
+        let ink = if response.hovered() {
+            palette.accent
+        } else {
+            palette.weak
+        };
+        painter.hline(
+            rect.right()..=view.body.left(),
+            centre.y,
+            (1.0, palette.line),
+        );
+        painter.rect(
+            rect,
+            2,
+            palette.paper,
+            (1.0, palette.line),
+            StrokeKind::Inside,
+        );
+        painter.hline(rect.x_range().shrink(3.0), centre.y, (1.0, ink));
+        painter.vline(centre.x, rect.y_range().shrink(3.0), (1.0, ink));
+        let first = session.selection.to(Pos::new(top, 0), false);
+        scene.on_click(response.on_hover_text(name), Command::Select(first));
     }
 }

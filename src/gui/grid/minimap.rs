@@ -9,11 +9,12 @@ use super::view::View;
 use crate::formula::{self, Pos};
 use crate::gui::look::Palette;
 use crate::gui::scene::{GridScene, say};
-use crate::gui::state::{Memo, Overview, Spot};
+use crate::gui::state::{Memo, Overview};
 
 pub(super) const WIDTH: f32 = 88.0;
 /// A small sheet is not stretched beyond this many points a cell.
 const LARGEST_CELL: Vec2 = vec2(14.0, 7.0);
+const SAMPLES: Pos = Pos::new(240, 72);
 const MARKED_FINDINGS: usize = 200;
 
 /// The serial number of what is shown, the sheet, and whether changes light up.
@@ -84,17 +85,12 @@ impl Minimap {
         let sheet = session.selection.active.sheet;
         let key = (session.shown.serial, sheet, before.is_some());
         self.overview.ask(&scene.runner, key, move |_| {
-            Overview::of(&values, before.as_deref(), sheet)
+            Overview::sampled(&values, before.as_deref(), sheet, SAMPLES)
         });
         let wanted = (key, palette.dark);
         let is_stale = self.texture.as_ref().is_none_or(|(own, _)| *own != wanted);
         if let Some(overview) = self.overview.get(&key).filter(|_| is_stale) {
-            let colour = |spot: &Spot| match *spot {
-                Spot::Empty => palette.paper,
-                Spot::Zero(role) => palette.paper.lerp_to_gamma(palette.strong(role), 0.14),
-                Spot::Filled(role) => palette.paper.lerp_to_gamma(palette.strong(role), 0.85),
-                Spot::Changed => palette.lit.lerp_to_gamma(palette.changed, 0.45),
-            };
+            let colour = |&spot| palette.spot(spot);
             let image = ColorImage::new(overview.size, overview.spots.iter().map(colour).collect());
             let texture = ui.load_texture("minimap", image, TextureOptions::NEAREST);
             self.texture = Some((wanted, texture));

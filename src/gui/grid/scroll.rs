@@ -17,7 +17,8 @@ const LEAST: Pos = Pos::new(100, 26);
 const HEADER: f32 = 22.0;
 /// For a class, type is never smaller than this, and never larger.
 const PRESENTED_ZOOMS: [f32; 2] = [0.8, 2.5];
-/// A wider sheet cannot fit, and is not measured.
+/// A wider or a taller sheet cannot fit, and is not measured.
+const FITTED_ROWS: usize = 200;
 const FITTED_COLUMNS: u32 = 60;
 
 /// How large the cells are drawn.
@@ -67,7 +68,9 @@ impl Scroll {
             let width = |col| characters(col) as f32 * 0.63 * FONT + 2.0 * PADDING + 1.0;
             let columns = (0..=used.right.min(FITTED_COLUMNS)).map(width);
             let across = room.x / (3.0 * FONT + columns.sum::<f32>());
-            let down = room.y / (HEADER + (used.bottom + 1) as f32 * (row_height(ui) + 0.5));
+            let rows = (0..=used.bottom).filter(|&row| session.fold_at(row).is_none());
+            let rows = rows.take(FITTED_ROWS).count() as f32;
+            let down = room.y / (HEADER + rows * (row_height(ui) + 0.5));
             let [least, most] = PRESENTED_ZOOMS;
             let fitted = match across.min(down) {
                 both if both >= least => both.min(most),
@@ -122,6 +125,7 @@ impl Scroll {
         let selected = session.selection.rect();
         let used = sheet.extent().map_or(selected, |used| used.union(selected));
         let count = |last: u32, least: u32| match sheet.frozen == Pos::default() {
+            _ if fit.is_whole => last + 1,
             true => least.max(last + 3),
             false => last + 2,
         };
@@ -130,10 +134,9 @@ impl Scroll {
         let left = whole(frame.left() + digits * character * 0.86 + 14.0 * zoom);
         let body = Rect::from_min_max(pos2(left, whole(frame.top() + HEADER * zoom)), frame.max);
 
-        let (height, rows) = (
-            |_| whole(row_height(ui) * zoom),
-            count(used.bottom, LEAST.row),
-        );
+        let open = whole(row_height(ui) * zoom);
+        let height = |row| session.fold_at(row).map_or(open, |_| 0.0);
+        let rows = count(used.bottom, LEAST.row);
         let ruler = Ruler::new(body.y_range(), sheet.frozen.row, rows, &height);
         self.rows.steer(&ruler, wheel.y, target.map(|pos| pos.row));
         let rows = self.rows.lanes(&ruler, MAX_ROWS);

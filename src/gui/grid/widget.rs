@@ -81,6 +81,7 @@ impl Grid {
         body.shrink_clip_rect(view.body);
         self.paint_cells(&body, scene, &view, &mut glyphs);
         headers::paint(ui, &view, scene.session.selection.rect());
+        headers::folds(ui, scene, &view);
         self.paint_over(&body, scene, &view, trace);
         self.editor.in_cell(&mut body, scene, &view);
 

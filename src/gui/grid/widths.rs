@@ -63,7 +63,15 @@ fn measure(values: &Values, index: usize, col: u32, formulas: bool) -> usize {
         };
         cells.into_iter().map(width).max().unwrap_or(0)
     };
-    let needed = sheet.fills_in(column).take(SAMPLED_FILLS).map(need).max();
+    // Folded rows widen a column only once they are seen.
+    let is_seen = |fill: &&Fill| !sheet.bookkeeping.contains(fill.region.rect().top);
+    let fills = sheet.fills_in(column).take(SAMPLED_FILLS);
+    let is_gap = sheet.frozen.col > 0 && sheet.extent().is_some_and(|used| col < used.right);
+    let needed = fills
+        .filter(is_seen)
+        .map(need)
+        .max()
+        .or(is_gap.then_some(0));
     let set = sheet
         .widths
         .get(&col)

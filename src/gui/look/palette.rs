@@ -3,6 +3,7 @@
 use egui::{Color32, Ui};
 
 use crate::audit::Finding;
+use crate::gui::state::Spot;
 use crate::review::Mark;
 use crate::sheet::Role;
 
@@ -132,7 +133,17 @@ impl Palette {
         }
     }
 
-    /// A role's hue at full strength, for the minimap.
+    /// The colour of a cell on a map of its sheet.
+    pub(crate) fn spot(&self, spot: Spot) -> Color32 {
+        match spot {
+            Spot::Empty => self.paper,
+            Spot::Zero(role) => self.paper.lerp_to_gamma(self.strong(role), 0.14),
+            Spot::Filled(role) => self.paper.lerp_to_gamma(self.strong(role), 0.85),
+            Spot::Changed => self.lit.lerp_to_gamma(self.changed, 0.45),
+        }
+    }
+
+    /// A role's hue at full strength.
     pub(crate) fn strong(&self, role: Role) -> Color32 {
         match role {
             Role::Input => hex(0xD9C91E),

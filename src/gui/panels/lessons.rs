@@ -1,25 +1,29 @@
-//! The lessons as cards, with the notes of the one pointed at.
+//! The lessons as cards in groups by level, with the notes of the one pointed at.
 
 use egui::text::{LayoutJob, TextWrapping};
 use egui::{CursorIcon, FontId, Panel, Rect, Sense, StrokeKind, Ui, WidgetInfo, vec2};
 
+use super::pictures::Pictures;
 use super::top_bar::recent_files;
 use crate::gui::look::widgets::{
-    caption, focus_ring, middle, primary, prose, scrolling, strip, strong,
+    caption, focus_ring, middle, primary, prose, scrolling, strip, strong, title,
 };
 use crate::gui::look::{Palette, bold};
 use crate::gui::scene::{Scene, say};
 use crate::gui::state::{Command, Opening, Purpose};
 use crate::lesson::Lesson;
 
-const CARD_WIDTH: f32 = 250.0;
-const CARD_HEIGHT: f32 = 108.0;
+const CARD_WIDTH: f32 = 270.0;
+const CARD_HEIGHT: f32 = 104.0;
+/// The side of the square that holds a card's picture.
+const PICTURE: f32 = 84.0;
 const GAP: f32 = 10.0;
 
 #[derive(Default)]
 pub(super) struct Lessons {
-    /// The lesson whose notes are shown.
+    /// The lesson whose notes are shown, by its place in the gallery.
     pointed: usize,
+    pictures: Pictures,
 }
 
 impl Lessons {
@@ -27,25 +31,47 @@ impl Lessons {
         let panel = Panel::right("lesson notes").resizable(false);
         let panel = panel.exact_size((ui.available_width() * 0.3).clamp(280.0, 520.0));
         let panel = panel.frame(strip(ui, 18, 16).fill(Palette::of(ui).paper));
-        if let Some(lesson) = Lesson::all().get(self.pointed) {
+        let mut lessons = Vec::from_iter(Lesson::all());
+        lessons.sort_by_key(|lesson| lesson.level);
+        if let Some(lesson) = lessons.get(self.pointed) {
             panel.show(ui, |ui| notes(ui, scene, lesson));
         }
         middle(ui, strip(ui, 0, 0), |ui| {
             scrolling().content_margin(18).show(ui, |ui| {
                 introduction(ui, scene);
-                ui.spacing_mut().item_spacing = vec2(GAP, GAP);
-                let room = ui.available_width() + GAP;
-                let width = (room / (room / (CARD_WIDTH + GAP)).max(1.0).floor() - GAP).floor();
-                ui.horizontal_wrapped(|ui| {
-                    for (index, lesson) in Lesson::all().iter().enumerate() {
-                        self.card(ui, scene, index, lesson, width);
-                    }
-                });
+                let cards = Vec::from_iter(lessons.into_iter().enumerate());
+                for group in cards.chunk_by(|a, b| a.1.level == b.1.level) {
+                    self.group(ui, scene, group);
+                }
             });
         });
     }
 
-    fn card(&mut self, ui: &mut Ui, scene: &Scene, index: usize, lesson: &Lesson, width: f32) {
+    fn group(&mut self, ui: &mut Ui, scene: &Scene, cards: &[(usize, &'static Lesson)]) {
+        let [heading, about] = cards[0].1.level.words().map(|words| scene.text(&words));
+        ui.horizontal_wrapped(|ui| {
+            title(ui, heading);
+            caption(ui, about);
+        });
+        let room = ui.available_width() + GAP;
+        let width = (room / (room / (CARD_WIDTH + GAP)).max(1.0).floor() - GAP).floor();
+        ui.horizontal_wrapped(|ui| {
+            ui.spacing_mut().item_spacing = vec2(GAP, GAP);
+            for &(index, lesson) in cards {
+                self.card(ui, scene, index, lesson, width);
+            }
+        });
+        ui.add_space(GAP);
+    }
+
+    fn card(
+        &mut self,
+        ui: &mut Ui,
+        scene: &Scene,
+        index: usize,
+        lesson: &'static Lesson,
+        width: f32,
+    ) {
         let (rect, response) = ui.allocate_exact_size(vec2(width, CARD_HEIGHT), Sense::click());
         let title = || scene.text(&lesson.title);
         response.widget_info(|| WidgetInfo::labeled(egui::Role::Button, true, title()));
@@ -60,7 +86,11 @@ impl Lessons {
         if response.gained_focus() {
             response.scroll_to_me(None);
         }
-        paint_card(ui, scene, lesson, rect, self.pointed == index);
+        if ui.is_rect_visible(rect) {
+            paint_card(ui, scene, lesson, rect, self.pointed == index);
+            let picture = Rect::from_min_size(rect.min + vec2(GAP, GAP), vec2(PICTURE, PICTURE));
+            self.pictures.paint(ui, scene, lesson, picture);
+        }
         focus_ring(ui, &response);
         if response.on_hover_cursor(CursorIcon::PointingHand).clicked() {
             scene.send(Command::Open(Opening::lesson(lesson)));
@@ -72,19 +102,30 @@ fn paint_card(ui: &Ui, scene: &Scene, lesson: &Lesson, rect: Rect, lit: bool) {
     let (palette, painter) = (Palette::of(ui), ui.painter());
     let edge = if lit { palette.accent } else { palette.line };
     painter.rect(rect, 8, palette.paper, (1.0, edge), StrokeKind::Inside);
+    let left = PICTURE + 2.0 * GAP;
     let write = |top, text: &str, font, colour, max_rows| {
         let mut job = LayoutJob::simple_singleline(text.replace('\n', " "), font, colour);
-        job.wrap = TextWrapping::truncate_at_width(rect.width() - 26.0);
+        job.wrap = TextWrapping::truncate_at_width(rect.width() - left - GAP);
         (job.wrap.max_rows, job.wrap.break_anywhere) = (max_rows, max_rows == 1);
-        job.sections[0].format.line_height = Some(18.5);
-        painter.galley(rect.min + vec2(13.0, top), painter.layout_job(job), colour);
+        job.sections[0].format.line_height = Some(17.0);
+        let galley = painter.layout_job(job);
+        let lines = galley.rows.len();
+        painter.galley(rect.min + vec2(left, top), galley, colour);
+        lines
     };
     let notes = scene.text(&lesson.notes);
     let first = notes.split("\n\n").next().unwrap_or_default();
     let expression = lesson.expression.as_deref().unwrap_or(&lesson.name);
-    write(11.0, &scene.text(&lesson.title), bold(15.0), palette.ink, 1);
-    write(34.0, expression, FontId::monospace(13.0), palette.accent, 1);
-    write(58.0, first, FontId::proportional(12.5), palette.weak, 2);
+    let lines = write(8.0, &scene.text(&lesson.title), bold(14.0), palette.ink, 2);
+    let top = 10.0 + 17.0 * lines as f32;
+    write(top, expression, FontId::monospace(12.5), palette.accent, 1);
+    write(
+        top + 19.0,
+        first,
+        FontId::proportional(12.0),
+        palette.weak,
+        4 - lines,
+    );
 }
 
 fn introduction(ui: &mut Ui, scene: &Scene) {

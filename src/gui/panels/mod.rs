@@ -13,6 +13,7 @@ mod grid_page;
 mod lessons;
 mod methods;
 mod notices;
+mod pictures;
 mod player;
 mod plots;
 mod presenter;

@@ -11,16 +11,17 @@ use crate::gui::state::Command;
 use crate::sheet::Address;
 use crate::words::shortened;
 
-/// Room for the button that stands in for the legend.
-const LEGEND_BUTTON: f32 = 84.0;
+/// Room for the bookkeeping's button, and for the one that stands in for the legend.
+const BUTTONS: f32 = 210.0;
 
 /// The sheets come first. Where they leave the legend no room, it folds into a menu.
 pub(super) fn show(ui: &mut Ui, scene: &GridScene) {
     row(ui, |ui| {
         ui.spacing_mut().item_spacing.x = 4.0;
         stages(ui, scene);
-        let area = ScrollArea::horizontal().max_width(ui.available_width() - LEGEND_BUTTON);
+        let area = ScrollArea::horizontal().max_width(ui.available_width() - BUTTONS);
         area.show(ui, |ui| sheets(ui, scene));
+        bookkeeping(ui, scene);
         let legend = legend(ui, scene);
         let width = legend.iter().map(|(name, _)| chip_width(ui, name) + 4.0);
         if width.sum::<f32>() + 12.0 <= ui.available_width() {
@@ -31,6 +32,17 @@ pub(super) fn show(ui: &mut Ui, scene: &GridScene) {
             from_right(ui, |ui| menu.ui(ui, |ui| chips(ui, legend.into_iter())).0);
         }
     });
+}
+
+fn bookkeeping(ui: &mut Ui, scene: &GridScene) {
+    if scene.session.sheet().bookkeeping.is_empty() {
+        return;
+    }
+    ui.separator();
+    let mut is_open = scene.session.shows_bookkeeping();
+    let button = ui.checkbox(&mut is_open, say!(scene, ui_bookkeeping));
+    let button = button.on_hover_text(say!(scene, ui_bookkeeping_hint));
+    scene.on_click(button, Command::Bookkeeping(is_open));
 }
 
 fn legend(ui: &Ui, scene: &GridScene) -> Vec<(String, Color32)> {

@@ -72,6 +72,8 @@ pub(crate) enum Command {
         extend: bool,
     },
     SelectAll,
+    /// Opens or folds away all the bookkeeping rows.
+    Bookkeeping(bool),
     Copy,
     Cut,
     CopyAnswer,

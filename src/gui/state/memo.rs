@@ -56,6 +56,12 @@ impl<K: Clone + PartialEq, T: Send + 'static> Memo<K, T> {
             .map(|(_, value)| value)
     }
 
+    /// Hands over the result, if one has come.
+    pub(crate) fn take(&mut self) -> Option<(K, T)> {
+        self.collect(Duration::ZERO);
+        self.ready.take()
+    }
+
     /// The last result, whatever it was for.
     pub(crate) fn latest(&self) -> Option<&(K, T)> {
         self.ready.as_ref()

@@ -39,8 +39,10 @@ impl State {
                 extend,
             } => {
                 let moved = selection.moved(session.sheet(), direction, stride, extend);
+                let moved = session.past_fold(moved, direction, extend);
                 session.show(moved, moved.far);
             }
+            Command::Bookkeeping(is_open) => session.show_bookkeeping(is_open),
             Command::SelectAll => {
                 let all = session.sheet().extent().unwrap_or(selection.rect());
                 session.select(selection.on_sheet(all).into());

@@ -1,11 +1,8 @@
-//! A whole sheet in a few thousand samples, for the minimap.
+//! A whole sheet in a few thousand samples, for the minimap and the lessons' cards.
 
 use crate::engine::Values;
 use crate::formula::{Pos, Rect, Value};
 use crate::sheet::{Address, Role, Sheet};
-
-const COLUMNS: u32 = 72;
-const ROWS: u32 = 240;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Spot {
@@ -22,10 +19,16 @@ pub(crate) struct Overview {
 }
 
 impl Overview {
-    pub(crate) fn of(values: &Values, before: Option<&Values>, index: usize) -> Self {
+    /// With at most as many rows and columns as `most` says.
+    pub(crate) fn sampled(
+        values: &Values,
+        before: Option<&Values>,
+        index: usize,
+        most: Pos,
+    ) -> Self {
         let sheet = &values.book().sheets[index];
         let extent = sheet.extent().unwrap_or(Pos::default().into());
-        let (width, height) = (extent.width().min(COLUMNS), extent.height().min(ROWS));
+        let (width, height) = (extent.width().min(most.col), extent.height().min(most.row));
         let spread =
             |i: u32, of: u32, over: u32| (u64::from(i) * u64::from(over) / u64::from(of)) as u32;
         let spot = |sample: Pos| {

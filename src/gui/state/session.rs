@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::folds::Folds;
 use super::shown::Shown;
 use crate::editing::{Copied, Edit, Selection};
 use crate::engine::Values;
@@ -32,6 +33,7 @@ pub(crate) struct Session {
     start: Address,
     saved: Arc<Book>,
     pub(super) copied: Option<Copied>,
+    pub(super) folds: Folds,
     undo: Vec<Version>,
     redo: Vec<Version>,
 }
@@ -45,7 +47,7 @@ impl Session {
         let start = found
             .filter(|_| shown.is_workbook())
             .unwrap_or(Address { sheet, pos });
-        Self {
+        let mut session = Self {
             opened: shown.serial,
             shown,
             saved: book.clone(),
@@ -59,7 +61,10 @@ impl Session {
             copied: None,
             undo: Vec::new(),
             redo: Vec::new(),
-        }
+            folds: Folds::default(),
+        };
+        session.unfold_active();
+        session
     }
 
     /// The sheet in view, as its values were computed.
@@ -92,6 +97,7 @@ impl Session {
             self.playback = None;
         }
         self.selection = selection;
+        self.unfold_active();
     }
 
     /// Selects, and scrolls to `pos`.

@@ -12,10 +12,11 @@ fn a_lesson_opens_from_the_gallery_with_its_notes() {
     let mut window = Window::on("5!");
     window.click("Lessons");
     let title = &Lesson::named("classic-napier").unwrap().title.to_string();
-    window
+    // The card is further down than the window reaches.
+    (window
         .harness
-        .get_by_role_and_label(egui::Role::Button, title)
-        .click();
+        .get_by_role_and_label(egui::Role::Button, title))
+    .click_accesskit();
     window.settle();
     assert_eq!(
         [window.value("C15"), window.value("Expression")],

@@ -2,6 +2,7 @@
 
 mod editing;
 mod files;
+mod folding;
 mod looking;
 mod pages;
 mod presenting;

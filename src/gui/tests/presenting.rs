@@ -7,7 +7,7 @@ use super::Window;
 #[test]
 fn a_class_sees_the_working_and_then_the_answer() {
     let mut window = Window::on("123456789012 * 789");
-    let usual = window.node("A3").rect().height();
+    let usual = window.node("A2").rect().height();
     assert!(window.shows("Notes") && window.shows("Working"));
     window.click("Present");
     for hidden in [
@@ -24,17 +24,10 @@ fn a_class_sees_the_working_and_then_the_answer() {
         window.harness.ctx.content_rect(),
     );
     assert!(grid.area() > 0.65 * screen.area(), "{grid:?} of {screen:?}");
-    let last = window
-        .state()
-        .session
-        .as_ref()
-        .unwrap()
-        .sheet()
-        .extent()
-        .unwrap()
-        .last();
+    let book = &window.state().session.as_ref().unwrap().book;
+    let last = book.digits.unwrap().area.rect.last();
     assert!(grid.contains_rect(window.node(&last.to_string()).rect()));
-    assert!(window.node("A3").rect().height() > 1.1 * usual);
+    assert!(window.node("A2").rect().height() > 1.1 * usual);
 
     let mut steps = 0;
     while !window.shows("97407406530468") {

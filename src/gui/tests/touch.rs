@@ -60,7 +60,7 @@ fn a_finger_selects_scrolls_and_stretches_a_selection() {
     let (cell, above) = (window.selected(), window.centre("Cells") - vec2(0.0, 90.0));
     let top = |window: &Window| {
         (3..40)
-            .find(|row| window.shows(&format!("A{row}")))
+            .find(|row| window.harness.query_by_label(&format!("A{row}")).is_some())
             .unwrap()
     };
     let before = top(&window);

@@ -54,7 +54,8 @@ impl Fixed {
         let (guard, length) = (grid.guard_digits(), grid.length(self.number));
         let by = format!("{}-{length}", sig + guard);
         let size = Size::digits((sig + guard) as u64);
-        let figures = grid.shift_live(self.number, by, size, message!(row_with_guard));
+        let label = message!(row_with_guard);
+        let figures = grid.aside(|grid| grid.shift_live(self.number, by, size, label));
         let [above, below] = guard_tests(grid, figures, [0, guard]);
         let doubtful = (self.places - self.error.places()).max(0);
         let enough = format!("{length}>={}", sig + guard + doubtful);
@@ -64,7 +65,8 @@ impl Fixed {
 
 fn require(grid: &mut Grid, clear: String, exact: Option<String>, detail: Message) {
     let proved = exact.map_or(clear.clone(), |exact| format!("OR({exact},{clear})"));
-    let verdict = grid.row(message!(row_is_proved), 1).column(SIDE).first;
+    let row = grid.aside(|grid| grid.row(message!(row_is_proved), 1));
+    let verdict = row.column(SIDE).first;
     let [yes, no] = [message!(row_yes), message!(row_no)].map(|word| grid.say(&word));
     let formula = format!("IF({proved},\"{yes}\",\"{no}\")");
     grid.fill(verdict, formula, Role::Check);
@@ -103,7 +105,7 @@ fn guard_tests(grid: &mut Grid, number: Number, [low, high]: [i64; 2]) -> [Strin
     }
     let total = runs.into_iter().reduce(|right, left| left + "+" + &right);
     let total = total.unwrap_or_else(|| "0".to_owned());
-    let total = grid.value(message!(row_guard_sum), total);
+    let total = grid.aside(|grid| grid.value(message!(row_guard_sum), total));
     [format!("{total}>0"), format!("{total}<{nines}")]
 }
 

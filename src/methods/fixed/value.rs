@@ -62,7 +62,8 @@ impl Fixed {
     pub(crate) fn flagged(self, grid: &mut Grid, condition: Option<String>) -> Self {
         let condition = condition.filter(|_| !self.is_exact());
         let flag = condition
-            .map(|condition| grid.value(message!(row_is_exact), format!("IF({condition},1,0)")));
+            .map(|condition| format!("IF({condition},1,0)"))
+            .map(|formula| grid.aside(|grid| grid.value(message!(row_is_exact), formula)));
         Self { flag, ..self }
     }
 

@@ -56,7 +56,7 @@ fn split(grid: &mut Grid, x: Fixed, least: Bound) -> Result<(Fixed, Fixed), Plan
 
 /// The whole number in `cell`, which is at most `most` in magnitude.
 fn signed_row(grid: &mut Grid, cell: Cell, most: u64) -> Fixed {
-    let sign = grid.value(message!(row_sign_of_k), format!("IF({cell}<0,-1,1)"));
+    let sign = grid.sign_row(message!(row_sign_of_k), format!("IF({cell}<0,-1,1)"));
     let magnitude = grid.short(Message::verbatim("|k|"), format!("ABS({cell})"), most);
     let number = grid.spread(magnitude, message!(row_along_a_row));
     Fixed::exact(number.signed(Some(sign)), 0)

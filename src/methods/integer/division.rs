@@ -20,10 +20,9 @@ pub(crate) fn div(grid: &mut Grid, operation: Operation) -> Laid<Number> {
     if quotient.sign.is_none() {
         return Ok(quotient);
     }
-    grid.open_stage(message!(stage_unlike_signs));
     let down = format!("IF({},1,0)", rounds_down(remainder, b));
-    let down = grid.short(message!(label_rounds_down), down, 1);
-    let quotient = grid.with_detail(Detail::Checked, |grid| {
+    let quotient = for_unlike_signs(grid, |grid| {
+        let down = grid.short(message!(label_rounds_down), down, 1);
         grid.add_short(quotient, down, message!(label_rounded_down))
     });
     // A remainder means a divisor of 2 or more, so q + 1 is at most the dividend.
@@ -42,8 +41,7 @@ pub(crate) fn with_sign_of_divisor(grid: &mut Grid, remainder: Number, divisor: 
     if remainder.sign.or(divisor.sign).is_none() {
         return remainder;
     }
-    grid.open_stage(message!(stage_unlike_signs));
-    grid.with_detail(Detail::Checked, |grid| {
+    for_unlike_signs(grid, |grid| {
         let other = grid.difference(divisor, remainder, message!(label_other_remainder));
         let unlike = rounds_down(remainder, divisor);
         let result = grid.select(
@@ -54,6 +52,13 @@ pub(crate) fn with_sign_of_divisor(grid: &mut Grid, remainder: Number, divisor: 
         );
         result.signed(divisor.sign)
     })
+}
+
+/// A stage of bookkeeping, of which only the result stays in sight.
+fn for_unlike_signs(grid: &mut Grid, lay: impl FnOnce(&mut Grid) -> Number) -> Number {
+    grid.open_stage(message!(stage_unlike_signs));
+    let result = grid.aside(|grid| grid.with_detail(Detail::Checked, lay));
+    grid.in_sight(result)
 }
 
 fn rounds_down(remainder: Number, divisor: Number) -> String {

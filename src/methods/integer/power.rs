@@ -146,5 +146,5 @@ fn square_and_multiply(
 
 fn sign(grid: &mut Grid, base: Number, odd: Short) -> Option<Cell> {
     let formula = format!("IF({odd}=1,{},1)", base.sign?);
-    Some(grid.value(message!(label_sign_of_power), formula))
+    Some(grid.sign_row(message!(label_sign_of_power), formula))
 }

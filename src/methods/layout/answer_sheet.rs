@@ -19,6 +19,7 @@ impl Grid<'_> {
     pub(crate) fn finish(mut self) -> Result<Plan, PlanError> {
         self.check()?;
         self.close_stage();
+        self.sheet(Working).bookkeeping = std::mem::take(&mut self.aside.rows);
         self.head_working();
         self.finish_inputs();
         let expression = self.expr.to_string();

@@ -53,6 +53,7 @@ impl Grid<'_> {
         self.reserve(Working, (count - 1) * height);
         self.work = work + (self.work - work) * f64::from(count) * WORK_OF_A_CELL;
         self.fills = fills;
+        self.aside.repeat(top, height, count);
 
         let copies = Copies { height, count };
         for fill in block.fills() {

@@ -3,6 +3,7 @@
 use std::fmt::Display;
 
 use super::allowed::Demands;
+use super::aside::Aside;
 use super::cell::{SHEET_MARK, SHEETS, sheet_number};
 use super::{Bound, Cell, Cells, LABEL, Number, SIDE, SPARE, Short, Size};
 use crate::expr::{Binding, Constant, Expr};
@@ -52,6 +53,7 @@ pub(crate) struct Grid<'a> {
     pub(crate) expr: &'a Expr,
     pub(super) binding: &'a Binding,
     detail: Detail,
+    pub(super) aside: Aside,
     /// One for each of [`SHEETS`], with its first free row.
     pub(super) sheets: [(Sheet, u32); SHEETS.len()],
     /// The most digits in a row.
@@ -87,6 +89,7 @@ impl<'a> Grid<'a> {
             expr: &binding.tree,
             binding,
             detail: Detail::Checked,
+            aside: Aside::default(),
             sheets: SHEETS.map(|name| (Sheet::new(name.message().text(request.language)), 1)),
             widest: 0,
             inputs: binding.inputs.iter().map(Demands::on).collect(),
@@ -202,8 +205,9 @@ impl<'a> Grid<'a> {
 
     pub(super) fn close_stage(&mut self) {
         let bottom = self.next_row(Working) - 1;
-        if let Some(stage) = self.sheet(Working).stages.last_mut() {
+        if let Some(stage) = self.sheets[sheet_number(Working)].0.stages.last_mut() {
             stage.bottom = bottom;
+            self.aside.take_in_heading(stage);
         }
     }
 
@@ -269,6 +273,11 @@ impl<'a> Grid<'a> {
         let cell = self.row(label, 1).column(SIDE).first;
         self.fill(cell, formula, Role::Plain);
         cell.fixed()
+    }
+
+    /// A row of bookkeeping for a sign, 1 or −1.
+    pub(crate) fn sign_row(&mut self, label: Message, formula: impl Display) -> Cell {
+        self.aside(|grid| grid.value(label, formula))
     }
 
     /// A row of its own for one value, which must be a whole number from 0 to `most`.

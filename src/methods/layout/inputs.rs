@@ -29,6 +29,8 @@ impl Grid<'_> {
         let size = allowed.size();
         let width = self.width(size);
         let row = self.row(name.clone(), width);
+        let is_negative = literal.literal().is_some_and(|number| number.negative);
+        self.aside.inputs.push((row.first.row, is_negative));
         let decimals = self.radix.decimals();
         let start = match decimals {
             1 => self.ruler().to_string(),
@@ -92,7 +94,7 @@ impl Grid<'_> {
             None => input_cell(input.index),
         };
         let row = self.reading_of(input, typed, allowed);
-        (Message::verbatim(&input.name), row)
+        (self.input_label(input), row)
     }
 
     fn reading_of(&mut self, input: &Input, typed: Cell, allowed: &Allowed) -> Cell {
@@ -124,7 +126,7 @@ impl Grid<'_> {
             };
             let row = self.reading_of(input, input_cell(input.index), &allowed);
             self.read_base(
-                &input.name,
+                &self.say(&self.input_label(input)),
                 row.in_column(AS_USED),
                 *base,
                 [figures, together],

@@ -8,6 +8,7 @@
 
 mod allowed;
 mod answer_sheet;
+mod aside;
 mod bound;
 mod cell;
 mod copy_down;

@@ -38,7 +38,7 @@ impl Grid<'_> {
     pub(crate) fn doubt_if(&mut self, condition: &str) {
         let earlier = self.doubt.map_or("0".to_owned(), |cell| cell.to_string());
         let formula = format!("IF({condition},1,{earlier})");
-        self.doubt = Some(self.value(message!(row_only_probable), formula));
+        self.doubt = Some(self.aside(|grid| grid.value(message!(row_only_probable), formula)));
     }
 
     /// Adds a formula that gives `OK` or a message, beside the `trouble` that it looks for.

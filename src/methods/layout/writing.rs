@@ -94,7 +94,7 @@ impl Grid<'_> {
                 self.sheet(Working).put(fill);
             }
         }
-        number
+        self.in_sight(number)
     }
 
     /// Adds `number` ÷ 10^`scale` to the answer, cut to `sig` significant digits, as `-1.234e-5`.
@@ -123,8 +123,10 @@ impl Grid<'_> {
 
     /// Adds `/` and a denominator to the answer, unless that is 1.
     pub(crate) fn write_denominator(&mut self, number: Number) {
-        let one = self.constant(1, message!(row_one));
-        let order = self.compare(number, one);
+        let order = self.aside(|grid| {
+            let one = grid.constant(1, message!(row_one));
+            grid.compare(number, one)
+        });
         self.write_text(format!("IF({order}>0,\"/\",\"\")"), 1);
         let decimals = self.radix.decimals().into();
         let digit = |snippet| format!("IF({order}>0,{},0)", number.digit(snippet));

@@ -60,7 +60,7 @@ fn numerator(grid: &mut Grid, [n, k]: [Short; 2], numbers: [Number; 3], size: Si
         message!(label_bernoulli_numerator),
     );
     let sign = format!("IF(OR({n}=1,MOD({k},2)=0),-1,1)");
-    top.signed(Some(grid.value(message!(row_its_sign), sign)))
+    top.signed(Some(grid.sign_row(message!(row_its_sign), sign)))
 }
 
 fn denominator(grid: &mut Grid, n: Short) -> Laid<Number> {

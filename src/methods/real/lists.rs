@@ -56,7 +56,7 @@ pub(crate) fn total(grid: &mut Grid, operation: Operation) -> Laid<Value> {
         .operands
         .iter()
         .map(|operand| match &operand.kind {
-            Kind::Input(input) => input.name.clone(),
+            Kind::Input(input) => grid.say(&grid.input_label(input)),
             _ => name(operand),
         });
     let decimals = values

@@ -42,13 +42,15 @@ impl Grid<'_> {
             let digits = format!("{}+{}", first.first, second.first);
             Number::along(self.carrying(label, width, digits, 0), size)
         } else {
-            let order = self.compare_aligned(first, second);
+            let order = self.aside(|grid| grid.compare_aligned(first, second));
             let unlike = format!("{}<>{}", a.sign(), b.sign());
             let smaller = |test| format!("AND({unlike},{order}{test})");
-            let first =
-                self.complement_if(&smaller("<0"), first, message!(row_first_or_complement));
-            let second =
-                self.complement_if(&smaller(">=0"), second, message!(row_second_or_complement));
+            let [first, second] = self.aside_if(self.typed_alike(a, b), |grid| {
+                [
+                    grid.complement_if(&smaller("<0"), first, message!(row_first_or_complement)),
+                    grid.complement_if(&smaller(">=0"), second, message!(row_second_or_complement)),
+                ]
+            });
             let one = format!("{}+{}", first.in_column(SIDE), second.in_column(SIDE));
             let row = self.carrying(label.clone(), width, format!("{first}+{second}"), one);
             let larger = format!("IF({order}<0,{},{})", b.sign(), a.sign());

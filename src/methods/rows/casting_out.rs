@@ -58,7 +58,8 @@ impl Grid<'_> {
         let sums: Vec<_> = terms.iter().map(|&t| self.digit_sum(t, modulus)).collect();
         let columns = (self.first_column..).take(terms.len()).map(column_name);
         let law = columns.fold(law.to_owned(), |law, name| law.replacen('#', &name, 1));
-        let row = self.row(message!(row_check, modulus, law), terms.len() as u32);
+        let label = message!(row_check, modulus, law);
+        let row = self.aside(|grid| grid.row(label, terms.len() as u32));
         let residues: Vec<_> = (0..row.width).map(|i| row.first.right(i)).collect();
         for (&cell, sum) in residues.iter().zip(sums) {
             self.fill(cell, format!("MOD({sum},{modulus})"), Role::Check);
@@ -83,7 +84,7 @@ impl Grid<'_> {
         if u64::from(number.width) * self.radix.value() <= safe {
             return format!("SUM({})", number.range());
         }
-        let row = self.row(message!(row_each_remainder), number.width);
+        let row = self.aside(|grid| grid.row(message!(row_each_remainder), number.width));
         self.fill(row, format!("MOD({},{modulus})", number.first), Role::Check);
         format!("SUM({})", row.first.to(row.end()))
     }

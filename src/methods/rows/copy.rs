@@ -46,7 +46,7 @@ impl Grid<'_> {
             let digits = start..number.width.min(start + DIGITS_JOINED);
             let digits = digits.map(|index| with_zeros(number.first.right(index), decimals));
             let parts: Vec<_> = text.iter().map(Cell::to_string).chain(digits).collect();
-            text = Some(self.value(message!(row_as_text), parts.join("&")));
+            text = Some(self.aside(|grid| grid.value(message!(row_as_text), parts.join("&"))));
         }
         text.unwrap_or(number.first)
     }
@@ -78,6 +78,7 @@ impl Grid<'_> {
     /// Puts a magnitude of at most 12 digits into one cell.
     pub(crate) fn gather(&mut self, number: Number, label: Message) -> Short {
         let (radix, most) = (self.radix.value(), number.size.most());
+        self.shown_again(number);
         let number = self.bounded(number, number.size);
         // The bounds bite only once `status` has found the number too large.
         let top = radix.pow(number.width - 1);
@@ -112,6 +113,7 @@ impl Grid<'_> {
 
     /// Fills `row` with the magnitude of `number`, units under units.
     pub(crate) fn copy_into(&mut self, row: Cells, number: Number) {
+        self.shown_again(number);
         let number = number.tail(row.width);
         let zeros = row.width - number.width;
         self.fill_digits(row.columns(row.first.col, zeros), 0, Role::Digit);
@@ -163,8 +165,11 @@ impl Grid<'_> {
     ) -> Number {
         let width = yes.width.max(no.width);
         let (yes, no) = self.with_detail(Detail::Bare, |grid| {
-            let yes = grid.align(yes, width, message!(row_either));
-            (yes, grid.align(no, width, message!(row_or)))
+            let yes = grid.aside(|grid| grid.align(yes, width, message!(row_either)));
+            (
+                yes,
+                grid.aside(|grid| grid.align(no, width, message!(row_or))),
+            )
         });
         let row = self.row(label, width);
         let flag = row.side();
@@ -173,13 +178,13 @@ impl Grid<'_> {
         self.fill_digits(row, formula, Role::Digit);
         let sign = yes.sign.or(no.sign).map(|_| {
             let sign = format!("IF({flag}=1,{},{})", yes.sign(), no.sign());
-            self.value(message!(row_its_sign), sign)
+            self.sign_row(message!(row_its_sign), sign)
         });
         Number::along(row, yes.size.max(no.size)).signed(sign)
     }
 
     pub(crate) fn negate(&mut self, number: Number) -> Number {
-        let sign = self.value(message!(row_opposite_sign), format!("-{}", number.sign()));
+        let sign = self.sign_row(message!(row_opposite_sign), format!("-{}", number.sign()));
         number.signed(Some(sign))
     }
 }

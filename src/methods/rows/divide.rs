@@ -68,7 +68,8 @@ impl Grid<'_> {
         let most = number.size.most();
         let form = if most <= self.radix.short_limit() && !(self.on_paper() && number.width > 1) {
             let value = self.gather(number, message!(row_divisor));
-            Form::Short(self.short(message!(row_never_zero), format!("MAX(1,{value})"), most))
+            let label = message!(row_never_zero);
+            Form::Short(self.aside(|grid| grid.short(label, format!("MAX(1,{value})"), most)))
         } else {
             Form::Long(self.long_divisor(number))
         };
@@ -101,16 +102,16 @@ impl Grid<'_> {
         let length = self.length(number);
         let full = length.most;
         let label = message!(row_places_to_shift);
-        let shift = self.value(label, format!("{full}-MAX(1,{length})"));
+        let shift = self.aside(|grid| grid.value(label, format!("{full}-MAX(1,{length})")));
         let label = message!(row_divisor_shifted);
         let shifted = self.shift_live(number, shift, Size::digits(full + 1), label);
-        let row = self.row(message!(row_its_complement), shifted.width);
+        let row = self.aside(|grid| grid.row(message!(row_its_complement), shifted.width));
         let nines = self.radix.value() - 1;
         self.fill_digits(row, format!("{nines}-{}", shifted.first), Role::Digit);
-        let leading = match self.leading_figures(shifted) {
-            (all, true) => self.value(message!(row_to_guess_with), format!("MAX(1,{all})")),
-            (some, false) => self.value(message!(row_leading_and_one), format!("{some}+1")),
-        };
+        let leading = self.aside(|grid| match grid.leading_figures(shifted) {
+            (all, true) => grid.value(message!(row_to_guess_with), format!("MAX(1,{all})")),
+            (some, false) => grid.value(message!(row_leading_and_one), format!("{some}+1")),
+        });
         Long {
             shift,
             shifted,

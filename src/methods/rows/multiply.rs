@@ -43,7 +43,9 @@ impl Grid<'_> {
     /// The sign of a product or a quotient.
     pub(crate) fn sign_of_product(&mut self, a: Number, b: Number) -> Option<Cell> {
         match (a.sign, b.sign) {
-            (Some(a), Some(b)) => Some(self.value(message!(row_result_sign), format!("{a}*{b}"))),
+            (Some(a), Some(b)) => {
+                Some(self.sign_row(message!(row_result_sign), format!("{a}*{b}")))
+            }
             (a, b) => a.or(b),
         }
     }

@@ -28,7 +28,8 @@ impl Grid<'_> {
             return number;
         }
         let width = self.width(size);
-        let row = self.row(message!(row_shifted), width + u32::from(rest > 0));
+        let lay = |grid: &mut Self| grid.row(message!(row_shifted), width + u32::from(rest > 0));
+        let row = self.aside_if(rest > 0, lay);
         // Column j of the new row, from 0, holds digit j + offset of the number.
         let (offset, columns) = (kept - i64::from(width), i64::from(row.width));
         let start = (-offset).clamp(0, columns);
@@ -62,7 +63,7 @@ impl Grid<'_> {
         let (per_cell, width) = (self.radix.decimals(), self.width(size));
         let row = match per_cell {
             1 => self.row(label.clone(), width),
-            _ => self.row(message!(row_moved), width + 1),
+            _ => self.aside(|grid| grid.row(message!(row_moved), width + 1)),
         };
         let cells = row.side();
         let index = match i64::from(number.width) - i64::from(width) {
@@ -96,7 +97,7 @@ impl Grid<'_> {
     /// How many decimal digits `number` has: 0 for zero.
     pub(crate) fn length(&mut self, number: Number) -> Short {
         let (per_cell, width) = (self.radix.decimals(), number.width);
-        let row = self.row(message!(row_length), width);
+        let row = self.aside(|grid| grid.row(message!(row_length), width));
         let (digit, ruler) = (number.first, self.ruler());
         let length = match per_cell {
             1 => format!("{}-{ruler}", width + 1),

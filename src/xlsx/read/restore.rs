@@ -181,6 +181,10 @@ fn restore_layout(sheet: &mut Sheet, made: &SheetRecord, shift: Shift) {
         bottom: moved(*bottom.max(top), 0).row,
     };
     sheet.stages = made.stages.iter().map(stage).collect();
+    let runs = made.bookkeeping.runs().iter();
+    let runs = runs.filter(|run| run.1 < EXCEL_ROWS);
+    let runs = runs.map(|&(top, bottom)| (moved(top, 0).row, moved(bottom, 0).row));
+    sheet.bookkeeping = Vec::from_iter(runs).into();
 }
 
 fn restore_book(book: &mut Book, record: Record, places: &[Option<Place>]) {

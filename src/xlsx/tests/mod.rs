@@ -2,6 +2,7 @@
 
 mod exported_again;
 pub(crate) mod files;
+mod outline;
 pub(crate) mod recalc;
 
 use super::csv_text;

@@ -8,6 +8,7 @@ mod front;
 mod guide;
 mod hints;
 mod kept;
+mod outline;
 mod package;
 mod page;
 mod paper;
@@ -147,6 +148,7 @@ fn add_sheets(
             Some(_) => workbook.add_worksheet(),
             None => add_worksheet(workbook)?,
         };
+        outline::group(worksheet, book, index)?;
         let results = |sheet: usize| ValueReader::new(values, sheet.saturating_sub(covers));
         let learnt = cells::write(worksheet, book, index, results(index), meter)?;
         if let Some(hints) = hints.as_ref().filter(|hints| hints.area.sheet == index) {
