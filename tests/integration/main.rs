@@ -6,6 +6,7 @@ mod docs;
 mod grids;
 mod lessons;
 mod printing;
+mod paper;
 mod process;
 mod program;
 mod refusals;

@@ -9,6 +9,8 @@ mod multiplication;
 mod pencil;
 mod stroke;
 mod subtraction;
+#[cfg(test)]
+mod tests;
 mod worked;
 
 pub(crate) use stroke::Stroke;

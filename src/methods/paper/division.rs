@@ -54,7 +54,7 @@ pub(super) fn lay(pen: &mut Pen, problem: &Problem) -> Fixed {
     let chosen = steps.choose(pen, longest_quotient);
     let last = steps.write_working(pen, chosen, given[0], source);
     let places = moved + u64::from(dividend.fraction) * pen.decimals();
-    show_remainder(pen, last, places);
+    show_remainder(pen, problem, last, places);
     pen.trials = Some((steps.gathered(pen, TRIAL, message!(paper_row_trial))).rect());
 
     let number = steps.gathered(pen, DIGIT, message!(paper_row_digits));

@@ -7,6 +7,7 @@
 use std::fmt::Display;
 
 use super::pen::{Pen, squares, unless_leading};
+use super::problem::Problem;
 use crate::methods::layout::{Cell, Cells, Number, SIDE};
 use crate::sheet::{LineKind, Role, Trouble};
 use crate::words::{Message, message};
@@ -308,7 +309,12 @@ pub(super) fn write_lines(
 }
 
 /// Lists the remainder under the answer. The last `places` digits of `text` come after its point.
-pub(super) fn show_remainder(pen: &mut Pen, text: Cell, places: u64) {
+/// It is left out where the page has more places than the answer, as it would not go with that.
+pub(super) fn show_remainder(pen: &mut Pen, problem: &Problem, text: Cell, places: u64) {
+    let is_rounded = problem.digits.is_some_and(|digits| digits < problem.places);
+    if is_rounded || !problem.places.is_multiple_of(pen.decimals()) {
+        return;
+    }
     let label = message!(paper_row_remainder);
     let zeros = places + 1;
     let padded = format!("REPT(\"0\",{zeros})&{text}");

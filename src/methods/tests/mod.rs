@@ -13,6 +13,7 @@ mod lists;
 mod live;
 mod names;
 mod number_theory;
+mod paper;
 mod properties;
 mod rationals;
 mod reals;

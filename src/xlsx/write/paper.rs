@@ -99,7 +99,10 @@ impl Change {
         match self {
             Self::Struck if holds => format.set_font_strikethrough(),
             Self::Struck => format,
-            Self::Ruled => (format.set_border_bottom(FormatBorder::Thin))
+            // LibreOffice takes all four borders from such a format.
+            Self::Ruled => (format.set_border(FormatBorder::Thin))
+                .set_border_color(FAINT)
+                .set_border_top(FormatBorder::None)
                 .set_border_bottom_color(if holds { INK } else { FAINT }),
             Self::Padded => {
                 let mut look = SquareLook::of(page, at);
