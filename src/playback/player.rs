@@ -1,22 +1,14 @@
-//! Watching a sheet being worked: how far it has come.
+//! Watching a sheet being worked: playing, stepping and the quiz.
 
-use super::order::{RowGroup, is_asked, is_worked, worked_extent};
+use super::order::is_asked;
+use super::pencil::Pencil;
 use super::quiz::Quiz;
-use crate::formula::{Pos, Rect, Value};
-use crate::sheet::{Fill, Sheet};
-
-/// Scrubbing stops only at the start of a group with more cells, as ordering them takes time.
-const SCRUBBED_CELLS: usize = 4096;
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Step {
-    Cell,
-    Row,
-    CellBack,
-    RowBack,
-    /// To a fraction of the way down the sheet.
-    Seek(f64),
-}
+use super::rows::Rows;
+use super::step::Step;
+use crate::engine::Values;
+use crate::explain::{Stroke, Worked};
+use crate::formula::{Pos, Value};
+use crate::sheet::{Drawing, Fill, Sheet};
 
 #[derive(Clone, Debug)]
 pub(crate) enum Control {
@@ -27,17 +19,19 @@ pub(crate) enum Control {
     /// Shows every cell again.
     Finish,
     Quiz(bool),
-    /// A guess at the next cell, or `None` to reveal it, with the value that it holds.
+    /// A guess at the next cell, or `None` to reveal it, with the value that it holds. On paper
+    /// it is a guess at the next stroke's question, and the value is not looked at.
     Guess(Option<String>, Value),
+}
+
+enum Order {
+    Rows(Rows),
+    Paper(Pencil),
 }
 
 pub(crate) struct Playback {
     pub(crate) sheet: usize,
-    /// Around all the work.
-    extent: Rect,
-    group: RowGroup,
-    /// How many cells of `group` are filled in.
-    steps: usize,
+    order: Order,
     /// The cell filled in last, if the last step went forward.
     pub(crate) latest: Option<Pos>,
     /// The cell that comes next; `None` when all is done.
@@ -53,47 +47,86 @@ pub(crate) struct Playback {
 impl Playback {
     /// Starts with the work done down to `row`. `None` if the sheet has none from there on.
     pub(crate) fn new(index: usize, sheet: &Sheet, row: u32) -> Option<Self> {
-        let mut group = RowGroup::from(sheet, row)?;
-        Some(Self {
-            sheet: index,
-            upcoming: group.cell(sheet, 0),
-            extent: worked_extent(sheet, 0, Rect::ALL.bottom)?,
-            group,
-            steps: 0,
+        let mut rows = Rows::new(sheet, row)?;
+        Some(Self::start(index, rows.upcoming(sheet), Order::Rows(rows)))
+    }
+
+    /// Follows the pencil, from the start. `None` unless the book is a sum on paper that a pupil
+    /// could have written.
+    pub(crate) fn on_paper(values: &Values) -> Option<Self> {
+        let pencil = Pencil::new(Worked::of(values)?)?;
+        let upcoming = pencil.next().map(|stroke| stroke.cell);
+        Some(Self::start(
+            values.book().working,
+            upcoming,
+            Order::Paper(pencil),
+        ))
+    }
+
+    fn start(sheet: usize, upcoming: Option<Pos>, order: Order) -> Self {
+        Self {
+            sheet,
+            order,
+            upcoming,
             latest: None,
             moves: 0,
             playing: false,
             due: 1.0,
             quiz: None,
-        })
+        }
     }
 
     /// Whether the cell `pos` of `fill` is still to come.
     pub(crate) fn hides(&self, sheet: &Sheet, fill: &Fill, pos: Pos) -> bool {
-        // Bookkeeping is never stepped through. It appears once the working has passed it.
-        let is_aside = pos.row > self.group.rect.bottom
-            && fill.formula().is_some()
-            && sheet.bookkeeping.contains(pos.row);
-        pos.row >= self.group.rect.top
-            && (is_aside || is_worked(sheet, fill))
-            && !self.is_done()
-            && !self.group.is_within(pos, self.steps)
+        match &self.order {
+            Order::Rows(rows) => rows.hides(sheet, fill, pos),
+            Order::Paper(pencil) => pencil.hides(pos),
+        }
     }
 
-    /// The first row that is not finished.
+    /// The first row that is not finished; on paper, the pencil's.
     pub(crate) fn row(&self) -> u32 {
-        self.group.rect.top
+        match &self.order {
+            Order::Rows(rows) => rows.row(),
+            Order::Paper(_) => self.upcoming.map_or(0, |pos| pos.row),
+        }
     }
 
-    /// How far down the sheet the work has come, from 0 to 1.
+    /// How far the work has come, from 0 to 1.
     pub(crate) fn position(&self) -> f64 {
-        let rect = self.group.rect;
-        let within = f64::from(rect.height()) * self.steps as f64 / self.group.len as f64;
-        (f64::from(rect.top - self.extent.top) + within) / f64::from(self.extent.height())
+        match &self.order {
+            Order::Rows(rows) => rows.position(),
+            Order::Paper(pencil) => pencil.position(),
+        }
+    }
+
+    fn pencil(&self) -> Option<&Pencil> {
+        match &self.order {
+            Order::Rows(_) => None,
+            Order::Paper(pencil) => Some(pencil),
+        }
+    }
+
+    /// The sum on paper in `values`, as far as it has been written.
+    pub(crate) fn drawing(&self, values: &Values) -> Option<Drawing> {
+        Some(self.pencil()?.drawing(&Worked::of(values)?))
+    }
+
+    pub(crate) fn last_stroke(&self) -> Option<&Stroke> {
+        self.pencil()?.made().last()
+    }
+
+    /// The last stroke that had a question.
+    pub(crate) fn last_answered(&self) -> Option<&Stroke> {
+        (self.pencil()?.made().iter()).rfind(|stroke| stroke.question.is_some())
+    }
+
+    pub(crate) fn next_stroke(&self) -> Option<&Stroke> {
+        self.pencil()?.next()
     }
 
     fn is_done(&self) -> bool {
-        self.steps == self.group.len
+        self.upcoming.is_none()
     }
 
     /// Plays at `speed` cells a second. Gives the cell to look at, unless nothing has happened.
@@ -117,6 +150,7 @@ impl Playback {
                 self.due = self.due.fract();
             }
             Control::Guess(guess, value) => {
+                let value = self.pencil().and_then(Pencil::answer).unwrap_or(value);
                 if let (Some(quiz), Some(cell)) = (&mut self.quiz, self.upcoming)
                     && quiz.mark(cell, guess.as_deref(), value)
                 {
@@ -133,61 +167,32 @@ impl Playback {
 
     /// Takes a quiz on, or back, to a cell that it asks for.
     fn pass_copies(&mut self, sheet: &Sheet, mut is_back: bool) {
-        while let Some(pos) =
-            (self.upcoming).filter(|&pos| self.quiz.is_some() && !is_asked(sheet, pos))
-        {
+        while self.quiz.is_some() && self.upcoming.is_some_and(|pos| !self.asks(sheet, pos)) {
+            let before = self.position();
             self.step(sheet, if is_back { Step::CellBack } else { Step::Cell });
-            is_back &= self.upcoming != Some(pos);
+            is_back &= self.position() < before;
+        }
+    }
+
+    fn asks(&self, sheet: &Sheet, pos: Pos) -> bool {
+        match self.pencil() {
+            Some(pencil) => pencil.answer().is_some(),
+            None => is_asked(sheet, pos),
         }
     }
 
     fn step(&mut self, sheet: &Sheet, step: Step) {
         self.moves += 1;
-        self.latest = None;
-        match step {
-            Step::Cell => {
-                self.latest = self.upcoming;
-                self.steps = self.group.len.min(self.steps + 1);
-                if self.is_done() {
-                    self.enter(self.group.next(sheet));
-                }
+        self.latest = self.upcoming.filter(|_| step == Step::Cell);
+        self.upcoming = match &mut self.order {
+            Order::Rows(rows) => {
+                rows.step(sheet, step);
+                rows.upcoming(sheet)
             }
-            Step::Row => {
-                if !self.enter(self.group.next(sheet)) {
-                    self.steps = self.group.len;
-                }
+            Order::Paper(pencil) => {
+                pencil.step(step);
+                pencil.next().map(|stroke| stroke.cell)
             }
-            Step::CellBack if self.steps > 0 => self.steps -= 1,
-            Step::CellBack => {
-                if self.enter(self.group.previous(sheet)) {
-                    self.steps = self.group.len - 1;
-                }
-            }
-            Step::RowBack if self.steps > 0 => self.steps = 0,
-            Step::RowBack => _ = self.enter(self.group.previous(sheet)),
-            Step::Seek(fraction) => self.seek(sheet, fraction),
-        }
-        self.upcoming = match self.is_done() {
-            true => None,
-            false => self.group.cell(sheet, self.steps),
         };
-    }
-
-    fn enter(&mut self, group: Option<RowGroup>) -> bool {
-        let entered = group.map(|group| (self.group, self.steps) = (group, 0));
-        entered.is_some()
-    }
-
-    fn seek(&mut self, sheet: &Sheet, fraction: f64) {
-        let rows = f64::from(self.extent.height()) * fraction.clamp(0.0, 1.0);
-        let row = f64::from(self.extent.top) + rows;
-        self.enter(RowGroup::from(sheet, self.extent.bottom.min(row as u32)));
-        let rect = self.group.rect;
-        let within = (row - f64::from(rect.top)) / f64::from(rect.height());
-        if fraction >= 1.0 {
-            self.steps = self.group.len;
-        } else if self.group.len <= SCRUBBED_CELLS {
-            self.steps = (self.group.len - 1).min((within * self.group.len as f64) as usize);
-        }
     }
 }

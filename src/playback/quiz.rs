@@ -1,5 +1,7 @@
 //! The class guesses each cell before it is filled in.
 
+use dashu_int::UBig;
+
 use crate::expr::fold;
 use crate::formula::{Pos, Value, text_number};
 
@@ -23,12 +25,16 @@ impl Quiz {
     /// Marks a guess at `cell`, or `None` for giving up. Only a first try counts for the score.
     /// Says whether the quiz goes on to the next cell.
     pub(super) fn mark(&mut self, cell: Pos, guess: Option<&str>, value: Value) -> bool {
-        let is_right = |guess: &str| match value.as_number() {
-            Some(number) => {
-                let typed = String::from_iter(guess.chars().map(fold));
-                text_number(&typed.replace(char::is_whitespace, "")) == Some(number)
+        let is_right = |guess: &str| {
+            let typed = String::from_iter(guess.chars().map(fold)).replace(char::is_whitespace, "");
+            let text = value.to_string();
+            match value.as_number() {
+                Some(number) => text_number(&typed) == Some(number),
+                None if text.parse::<UBig>().is_ok() => {
+                    typed.replace(',', "").parse::<UBig>().ok() == text.parse().ok()
+                }
+                None => guess.trim().eq_ignore_ascii_case(&text),
             }
-            None => guess.trim().eq_ignore_ascii_case(&value.to_string()),
         };
         let right = guess.is_some_and(is_right);
         if !matches!(self.verdict, Some(Verdict::Wrong(_))) {
