@@ -1,14 +1,16 @@
 //! The items of the menus, each with its shortcut. One table serves the menus, the keyboard and
 //! the list of keys.
 
-use egui::{Button, Key, KeyboardShortcut, ModifierNames, Modifiers, Sides, Ui, ViewportCommand};
+use egui::{
+    Button, Checkbox, Key, KeyboardShortcut, ModifierNames, Modifiers, Sides, Ui, ViewportCommand,
+};
 
 use super::scene::{Scene, say};
 use super::state::{Choice, Command, Opening, Page, Purpose, Question, Session};
 use crate::editing::{Direction, Edit};
 use crate::platform::IN_BROWSER;
 use crate::playback::{Control, Step};
-use crate::sheet::Role;
+use crate::sheet::{Radix, Role};
 use crate::words::{Message, message};
 
 /// Cmd on macOS.
@@ -83,7 +85,7 @@ pub(super) fn items(ui: &mut Ui, scene: &Scene, actions: Vec<Action>) {
         let name = scene.text(&action.name);
         let keys = action.shown_keys(ui).unwrap_or_default();
         let item = if let Some(mut on) = action.ticked {
-            let tick = |ui: &mut Ui| ui.checkbox(&mut on, name);
+            let tick = |ui: &mut Ui| ui.add_enabled(action.enabled, Checkbox::new(&mut on, name));
             Sides::new().show(ui, tick, |ui| ui.weak(keys)).0
         } else {
             let button = Button::new(&name).shortcut_text(keys);
@@ -148,6 +150,7 @@ pub(super) fn view(scene: &Scene) -> Vec<Action> {
     let now = &scene.settings;
     let zoom = |name, to, key| action(name, Command::Set(Zoom(to))).key(CTRL, key);
     vec![
+        paper(scene),
         switch(message!(ui_show_formulas), now.formulas, Formulas).key(CTRL, Key::Backtick),
         switch(message!(ui_arrows), now.arrows, Arrows),
         switch(message!(ui_minimap), now.minimap, Minimap),
@@ -158,6 +161,16 @@ pub(super) fn view(scene: &Scene) -> Vec<Action> {
         zoom(message!(ui_zoom_out), now.zoom - ZOOM_STEP, Key::Minus),
         zoom(message!(ui_actual_size), 1.0, Key::Num0),
     ]
+}
+
+fn paper(scene: &Scene) -> Action {
+    let shown = scene.grid().map(|session| &session.shown);
+    let is_on = shown.is_some_and(|shown| shown.paper.is_some());
+    let least = shown.and_then(|shown| shown.radixes.first().copied());
+    let cross = Command::Cross((!is_on).then_some(least.unwrap_or(Radix::TEN)));
+    let mut switch = action(message!(ui_on_paper), cross);
+    switch.ticked = Some(is_on);
+    switch.when(shown.is_some_and(|shown| shown.is_planned()))
 }
 
 fn steps(scene: &Scene) -> Vec<Action> {

@@ -42,7 +42,7 @@ pub(crate) fn run(
     let launch = Launch {
         opening: match (file, source) {
             (Some(path), _) => Opening::File(path.into(), options),
-            (_, Some(source)) => Opening::Document(source, options),
+            (_, Some(source)) => Opening::named(source, options),
             _ => Opening::napier(options),
         },
         language,

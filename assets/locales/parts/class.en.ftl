@@ -23,3 +23,13 @@ level_series = Series, roots and logarithms
 level_series_about = Decimals that never end, and how far to trust them.
 level_records = How the records were set
 level_records_about = The methods behind famous computations.
+
+ui_on_paper = On paper
+ui_digits_in_cell = Digits in a cell
+ui_paper_at_radix = On paper at radix { $radix }
+ui_ordinary_grid = Ordinary grid
+ui_formula = Formula
+ui_formula_hint = Show the formula behind the selected digit
+ui_struck = struck through
+ui_press_play = Play the working, or take it one step at a time.
+ui_quiz_right_so = Right. { $sentence }

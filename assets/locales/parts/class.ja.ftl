@@ -15,3 +15,13 @@ level_series = 級数・平方根・対数
 level_series_about = 終わらない小数と、どこまで正しいかを調べます。
 level_records = 記録をつくった計算
 level_records_about = 有名な計算に使われた方法です。
+
+ui_on_paper = 筆算
+ui_digits_in_cell = 1マスの桁数
+ui_paper_at_radix = 基数 { $radix } の筆算
+ui_ordinary_grid = ふつうのグリッド
+ui_formula = 数式を見る
+ui_formula_hint = 選んだ数字を計算している数式を表示します
+ui_struck = 斜線で消した数字
+ui_press_play = 再生するか、1つずつ進めてみましょう。
+ui_quiz_right_so = 正解です。{ $sentence }

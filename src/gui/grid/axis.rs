@@ -154,6 +154,11 @@ impl Lanes {
         &self.all[self.frozen..]
     }
 
+    /// How far Page Down goes.
+    pub(super) fn page(&self) -> u32 {
+        (self.moving().len() as u32 - 1).max(1)
+    }
+
     /// The first and the last index of the frozen part, and of the rest.
     pub(super) fn runs(&self) -> impl Iterator<Item = (u32, u32)> {
         let parts = [&self.all[..self.frozen], self.moving()].into_iter();
@@ -167,9 +172,10 @@ impl Lanes {
 
     /// Where the indices from `first` to `last` lie; at an edge, with no size, if out of view.
     pub(super) fn span(&self, first: u32, last: u32) -> Rangef {
+        let end = (self.all.last()).map_or(self.room.max, |lane| lane.span.max.min(self.room.max));
         let start = |index| {
             let lane = self.all.iter().find(|lane| lane.index >= index);
-            lane.map_or(self.room.max, |lane| lane.span.min)
+            lane.map_or(end, |lane| lane.span.min)
         };
         Rangef::new(start(first), start(last + 1))
     }

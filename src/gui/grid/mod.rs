@@ -7,6 +7,7 @@ mod headers;
 mod keys;
 mod minimap;
 mod overlay;
+mod paper;
 mod pointer;
 mod screen_reader;
 mod scroll;

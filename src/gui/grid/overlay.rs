@@ -1,8 +1,8 @@
 //! What is drawn over the cells: the selection, the arrows, and the carry on its way.
 
 use egui::{
-    Align2, Color32, FontId, Painter, Pos2, Rangef, Rect, Shape, Stroke, StrokeKind, Vec2, emath,
-    pos2, vec2,
+    Align2, Color32, FontId, Painter, Pos2, Rangef, Rect, Shape, Stroke, StrokeKind, Ui, Vec2,
+    emath, pos2, vec2,
 };
 
 use super::view::View;
@@ -13,15 +13,15 @@ use crate::review::Trace;
 use crate::sheet::Area;
 
 pub(super) struct Overlay<'a> {
-    pub(super) painter: &'a Painter,
-    pub(super) view: &'a View,
+    painter: &'a Painter,
+    view: &'a View,
     pub(super) palette: &'a Palette,
 }
 
 /// The square at the corner of the selection, which is dragged to fill.
 pub(super) fn fill_handle(view: &View, selection: Selection) -> Option<Rect> {
     let last = selection.rect().last();
-    view.shows(last)
+    (view.shows(last) && !view.is_paper)
         .then(|| Rect::from_center_size(view.rect(last).max, Vec2::splat(7.0)))
 }
 
@@ -29,7 +29,15 @@ fn clamped(rect: Rect, to: Rect) -> Rect {
     Rect::from_min_max(to.clamp(rect.min), to.clamp(rect.max))
 }
 
-impl Overlay<'_> {
+impl<'a> Overlay<'a> {
+    pub(super) fn of(ui: &'a Ui, view: &'a View) -> Self {
+        Self {
+            painter: ui.painter(),
+            view,
+            palette: Palette::of(ui),
+        }
+    }
+
     fn outline(&self, rect: Rect, corners: u8, width: f32, colour: Color32) {
         let (painter, stroke) = (self.painter, (width, colour));
         painter.rect_stroke(rect, corners, stroke, StrokeKind::Inside);

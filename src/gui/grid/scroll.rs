@@ -2,13 +2,14 @@
 
 use egui::{Rect, Response, Ui, Vec2, pos2};
 
-use super::axis::{Axis, Lanes, Ruler};
+use super::axis::{Axis, Ruler};
+use super::paper::Squares;
 use super::view::{FONT, PADDING, ROW, View};
 use super::widths::Widths;
 use crate::formula::{MAX_COLUMNS, MAX_ROWS, Pos};
 use crate::gui::look::by_touch;
 use crate::gui::scene::GridScene;
-use crate::gui::state::Choice;
+use crate::gui::state::{Choice, Paper};
 use crate::words::Language;
 
 /// An empty sheet can be scrolled this far.
@@ -57,11 +58,7 @@ impl Scroll {
     /// that, its whole width does. Zooming then works from there.
     pub(super) fn fit(&mut self, ui: &Ui, scene: &GridScene, room: Vec2) -> Fit {
         let (session, mut zoom, mut is_whole) = (scene.session, scene.settings.zoom, false);
-        self.usual_zoom = scene
-            .settings
-            .presenting
-            .then(|| self.usual_zoom.unwrap_or(zoom));
-        if let Some((usual, used)) = self.usual_zoom.zip(session.sheet().extent()) {
+        if let Some((usual, used)) = self.usual_zoom(scene).zip(session.sheet().extent()) {
             let (values, sheet) = (&session.shown.values, session.selection.active.sheet);
             let characters = |col| self.widths.get(values, sheet, col, scene.settings.formulas);
             // A digit is about 0.6 of its size wide, and may be rounded up to a whole pixel.
@@ -84,6 +81,58 @@ impl Scroll {
         Fit { zoom, is_whole }
     }
 
+    /// While presenting, the zoom that stands for the fitted size.
+    pub(super) fn usual_zoom(&mut self, scene: &GridScene) -> Option<f32> {
+        let usual = self.usual_zoom.unwrap_or(scene.settings.zoom);
+        self.usual_zoom = scene.settings.presenting.then_some(usual);
+        self.usual_zoom
+    }
+
+    /// How far the wheel and a drag scroll. A pinch zooms.
+    fn wheel(&mut self, ui: &Ui, scene: &GridScene, grid: &Response) -> Vec2 {
+        let drift = std::mem::take(&mut self.drift);
+        let is_pinched = (ui.multi_touch()).is_some_and(|own| grid.rect.contains(own.start_pos));
+        if !grid.contains_pointer() && !is_pinched {
+            return drift;
+        }
+        let (scrolled, pinched) = ui.input(|i| (i.smooth_scroll_delta(), i.zoom_delta()));
+        if pinched != 1.0 {
+            scene.set(Choice::Zoom(scene.settings.zoom * pinched));
+        }
+        drift - scrolled
+    }
+
+    /// Like [`Self::view`], for a sum on paper. Its spare rows and columns have no size.
+    pub(super) fn view_of_paper(
+        &mut self,
+        ui: &Ui,
+        scene: &GridScene,
+        grid: &Response,
+        (paper, squares): (&Paper, &Squares),
+    ) -> View {
+        let (session, frame, used) = (scene.session, squares.frame, paper.used);
+        let wheel = self.wheel(ui, scene, grid);
+        let seen = (self.followed).replace((session.selection.active.sheet, session.looks));
+        let target = (seen != self.followed).then_some(session.look_at);
+        let height = |row| squares.size.y * f32::from(paper.has_row(row));
+        let ruler = Ruler::new(frame.y_range(), 0, used.bottom + 1, &height);
+        self.rows.steer(&ruler, wheel.y, target.map(|pos| pos.row));
+        let rows = self.rows.lanes(&ruler, used.bottom + 1);
+        let width = |col| squares.size.x * f32::from((used.left..=used.right).contains(&col));
+        let ruler = Ruler::new(frame.x_range(), 0, used.right + 1, &width);
+        (self.columns).steer(&ruler, wheel.x, target.map(|pos| pos.col));
+        let columns = self.columns.lanes(&ruler, used.right + 1);
+        self.page = Pos::new(rows.page(), columns.page());
+        View {
+            frame,
+            body: frame,
+            rows,
+            columns,
+            zoom: squares.size.y / ROW,
+            is_paper: true,
+        }
+    }
+
     /// Follows the wheel and the selection. A digit is `character` wide.
     pub(super) fn view(
         &mut self,
@@ -94,18 +143,7 @@ impl Scroll {
     ) -> View {
         let (frame, zoom, session) = (grid.rect, fit.zoom, scene.session);
         let (sheet, index) = (session.sheet(), session.selection.active.sheet);
-        let mut wheel = std::mem::take(&mut self.drift);
-        if grid.contains_pointer()
-            || ui
-                .multi_touch()
-                .is_some_and(|own| frame.contains(own.start_pos))
-        {
-            let (scrolled, pinched) = ui.input(|i| (i.smooth_scroll_delta(), i.zoom_delta()));
-            wheel -= scrolled;
-            if pinched != 1.0 {
-                scene.set(Choice::Zoom(scene.settings.zoom * pinched));
-            }
-        }
+        let wheel = self.wheel(ui, scene, grid);
         let language = session.shown.document.options.request.language;
         if std::mem::replace(&mut self.language, language) != language {
             self.widths = Widths::default();
@@ -150,14 +188,14 @@ impl Scroll {
             .steer(&ruler, wheel.x, target.map(|pos| pos.col));
         let columns = self.columns.lanes(&ruler, MAX_COLUMNS);
 
-        let page = |lanes: &Lanes| (lanes.moving().len() as u32 - 1).max(1);
-        self.page = Pos::new(page(&rows), page(&columns));
+        self.page = Pos::new(rows.page(), columns.page());
         let view = View {
             frame,
             body,
             rows,
             columns,
             zoom,
+            is_paper: false,
         };
         self.size_with_cell = view
             .shows(session.selection.active.pos)

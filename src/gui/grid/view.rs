@@ -20,6 +20,8 @@ pub(super) struct View {
     pub(super) rows: Lanes,
     pub(super) columns: Lanes,
     pub(super) zoom: f32,
+    /// It has no headers, and no handle to fill with.
+    pub(super) is_paper: bool,
 }
 
 impl View {

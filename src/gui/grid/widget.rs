@@ -6,6 +6,7 @@ use super::cells::{Brush, Cell};
 use super::editor::{ALL_KEYS, Editor, grid_id};
 use super::minimap::{self, Minimap};
 use super::overlay::Overlay;
+use super::paper::{self, SoFar, Squares};
 use super::pointer::{Drag, Pointer};
 use super::scroll::Scroll;
 use super::scroll_bars::{self, THICKNESS};
@@ -15,7 +16,7 @@ use crate::editing::Pattern;
 use crate::gui::actions;
 use crate::gui::look::{Glyphs, Palette};
 use crate::gui::scene::{GridScene, say};
-use crate::gui::state::ValuesInView;
+use crate::gui::state::{Paper, ValuesInView};
 use crate::review::Trace;
 
 const FLASH_SECONDS: f32 = 0.7;
@@ -29,6 +30,7 @@ pub(crate) struct Grid {
     pointer: Pointer,
     values: ValuesInView,
     minimap: Minimap,
+    so_far: SoFar,
     flash: Timer,
     carry: Timer,
 }
@@ -57,6 +59,9 @@ impl Grid {
     pub(crate) fn show(&mut self, ui: &mut Ui, scene: &GridScene, trace: Option<&Trace>) {
         let room = ui.available_rect_before_wrap();
         ui.allow_widget_id_changes_in(room);
+        if let Some(paper) = scene.session.paper().filter(|_| !scene.settings.formulas) {
+            return self.show_paper(ui, scene, paper, room);
+        }
         let has_map = scene.settings.minimap && !scene.settings.presenting;
         let map_width = minimap::WIDTH * f32::from(has_map);
         let (with_bars, map) = room.split_left_right_at_x(room.right() - map_width);
@@ -64,20 +69,12 @@ impl Grid {
         if frame.size().min_elem() < 3.0 * ROW {
             return;
         }
-        let response = ui.interact(frame, grid_id(), Sense::click_and_drag());
-        response.widget_info(|| WidgetInfo::labeled(Role::Grid, true, say!(scene, ui_cells)));
-        self.take_keys(ui, scene, &response);
-
+        let response = self.take_input(ui, scene, frame);
         let fit = self.scroll.fit(ui, scene, frame.size());
         let mut glyphs = Glyphs::new(ui.painter(), FONT * fit.zoom);
         let view = self.scroll.view(ui, scene, &response, (fit, glyphs.size.x));
-        self.pointer
-            .follow(scene, &view, &response, &mut self.editor);
-        self.scroll.drift = self.pointer.drift(&view, &response);
-        response.context_menu(|ui| actions::edit_menu(ui, scene));
         ui.painter().rect_filled(room, 0, Palette::of(ui).paper);
-        let body = UiBuilder::new().max_rect(view.body);
-        let mut body = ui.new_child(body.accessibility_parent(grid_id()));
+        let mut body = self.body(ui, scene, &view, &response);
         body.shrink_clip_rect(view.body);
         self.paint_cells(&body, scene, &view, &mut glyphs);
         headers::paint(ui, &view, scene.session.selection.rect());
@@ -93,6 +90,50 @@ impl Grid {
             self.scroll.centre_on(pos);
             ui.request_repaint();
         }
+    }
+
+    fn show_paper(&mut self, ui: &mut Ui, scene: &GridScene, paper: &Paper, room: Rect) {
+        if room.size().min_elem() < 2.0 * ROW {
+            return;
+        }
+        let zoom = scene.settings.zoom / self.scroll.usual_zoom(scene).unwrap_or(1.0);
+        let squares = Squares::fitted(ui, scene, paper, room, zoom);
+        let response = self.take_input(ui, scene, squares.frame);
+        let view = (self.scroll).view_of_paper(ui, scene, &response, (paper, &squares));
+        squares.rule(ui.painter(), Palette::of(ui), room);
+        let mut body = self.body(ui, scene, &view, &response);
+        let drawing = self.so_far.get(scene, paper);
+        paper::paint(&body, scene, &view, drawing, squares.size.y);
+        let playback = scene.session.playback.as_ref();
+        if let Some(pos) = playback.and_then(|own| own.quiz.as_ref().and(own.upcoming)) {
+            Overlay::of(&body, &view).question(pos);
+        }
+        self.editor.in_cell(&mut body, scene, &view);
+        let Squares { frame, size } = squares;
+        if paper.used.width() as f32 * size.x > frame.width() {
+            let foot = room.with_min_y(room.bottom() - THICKNESS);
+            scroll_bars::show(ui, foot, 0, &view.columns, &mut self.scroll.columns);
+        }
+        if paper.drawing.rows.len() as f32 * size.y > frame.height() {
+            let right = room.with_min_x(room.right() - THICKNESS);
+            scroll_bars::show(ui, right, 1, &view.rows, &mut self.scroll.rows);
+        }
+    }
+
+    fn take_input(&mut self, ui: &Ui, scene: &GridScene, frame: Rect) -> Response {
+        let response = ui.interact(frame, grid_id(), Sense::click_and_drag());
+        response.widget_info(|| WidgetInfo::labeled(Role::Grid, true, say!(scene, ui_cells)));
+        self.take_keys(ui, scene, &response);
+        response
+    }
+
+    /// Follows the pointer, and gives the place for the cells.
+    fn body(&mut self, ui: &mut Ui, scene: &GridScene, view: &View, response: &Response) -> Ui {
+        (self.pointer).follow(scene, view, response, &mut self.editor);
+        self.scroll.drift = self.pointer.drift(view, response);
+        response.context_menu(|ui| actions::edit_menu(ui, scene));
+        let body = UiBuilder::new().max_rect(view.body);
+        ui.new_child(body.accessibility_parent(grid_id()))
     }
 
     /// The keyboard is the grid's whenever nothing else has it.
@@ -144,11 +185,7 @@ impl Grid {
     }
 
     fn paint_over(&mut self, ui: &Ui, scene: &GridScene, view: &View, trace: Option<&Trace>) {
-        let overlay = Overlay {
-            painter: ui.painter(),
-            view,
-            palette: Palette::of(ui),
-        };
+        let overlay = Overlay::of(ui, view);
         let (selection, playback) = (scene.session.selection, scene.session.playback.as_ref());
         let asked = playback.and_then(|own| own.quiz.as_ref().and(own.upcoming));
         asked.inspect(|&pos| overlay.question(pos));

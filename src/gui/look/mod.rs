@@ -1,6 +1,7 @@
 //! Colours, type and the small widgets that the panels share.
 
 mod glyphs;
+mod handwriting;
 mod icons;
 mod palette;
 mod style;
@@ -8,6 +9,7 @@ pub(super) mod widgets;
 mod wording;
 
 pub(super) use glyphs::Glyphs;
+pub(super) use handwriting::{Handwriting, square_shape};
 pub(super) use icons::Icon;
 pub(super) use palette::Palette;
 pub(super) use style::{bold, by_touch, compact, follow_touch, install};

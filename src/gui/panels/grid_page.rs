@@ -7,7 +7,7 @@ use egui::{CentralPanel, Key, Modifiers, Panel, Ui};
 use super::formula_bar::FormulaBar;
 use super::quiz::QuizPanel;
 use super::side_panel::SidePanel;
-use super::{player, presenter, sheet_tabs, why};
+use super::{bridge, player, presenter, sheet_tabs, why};
 use crate::gui::grid::Grid;
 use crate::gui::look::widgets::{middle, strip};
 use crate::gui::look::{Palette, by_touch};
@@ -28,6 +28,8 @@ pub(super) struct GridPage {
     was_presenting: bool,
     /// The player was started for presenting, and ends with it.
     has_rewound: bool,
+    /// A sum on paper has its formulas in sight.
+    with_formula: bool,
     grid: Grid,
     formula_bar: FormulaBar,
     quiz: QuizPanel,
@@ -73,16 +75,25 @@ impl GridPage {
         }
         let (trace, editor) = (self.trace.get(&key), &mut self.grid.editor);
 
+        let is_paper = session.paper().is_some();
+        let with_formula = !is_paper || self.with_formula;
         let panel = Panel::top("above the grid").frame(strip(ui, 10, 5));
-        panel.show(ui, |ui| match presenting {
-            true => presenter::heading(ui, scene),
-            false => self.formula_bar.show(ui, scene, editor),
+        panel.show(ui, |ui| {
+            if presenting {
+                return presenter::heading(ui, scene, &mut self.with_formula);
+            }
+            if is_paper || !shown.radixes.is_empty() {
+                bridge::bar(ui, scene, &mut self.with_formula);
+            }
+            if with_formula || scene.settings.formulas || editor.problem().is_some() {
+                self.formula_bar.show(ui, scene, editor);
+            }
         });
         let panel = Panel::bottom("player").frame(strip(ui, 10, 5));
         panel.show(ui, |ui| player::show(ui, scene));
-        let is_brief = presenting && quiz.is_none();
+        let is_brief = quiz.is_none() && if is_paper { !with_formula } else { presenting };
         let height = if is_brief {
-            presenter::HEIGHT
+            why::BRIEF_HEIGHT
         } else {
             why::HEIGHT
         };
@@ -95,8 +106,8 @@ impl GridPage {
             .show(ui, |ui| {
                 ui.take_available_height();
                 match quiz {
-                    Some(quiz) => self.quiz.show(ui, scene, quiz, trace),
-                    None if presenting => presenter::sentence(ui, scene, trace, editor.problem()),
+                    Some(quiz) => self.quiz.show(ui, scene, quiz, (trace, with_formula)),
+                    None if is_brief => why::sentence_alone(ui, scene, trace, editor.problem()),
                     None => why::show(ui, scene, trace),
                 }
             });

@@ -1,6 +1,7 @@
 //! The parts of the window, one a file. Each owns what only it needs to remember.
 
 mod answer;
+mod bridge;
 mod chaos;
 mod completion;
 mod convergence;

@@ -4,13 +4,15 @@ use std::collections::HashMap;
 
 use egui::{Mesh, Rect, Ui, Vec2, vec2};
 
-use crate::gui::look::Palette;
+use crate::formula;
+use crate::gui::look::{Handwriting, Palette, square_shape};
 use crate::gui::scene::Scene;
-use crate::gui::state::{Memo, Picture, Spot};
+use crate::gui::state::{Memo, Paper, Picture, Spot};
 use crate::lesson::Lesson;
 
 /// A small grid is not stretched beyond this many points a cell.
 const LARGEST_CELL: Vec2 = vec2(13.0, 8.0);
+const LARGEST_SQUARE: f32 = 17.0;
 
 #[derive(Default)]
 pub(super) struct Pictures {
@@ -25,6 +27,7 @@ impl Pictures {
         self.ready.extend(self.next.take());
         match self.ready.get(&*lesson.name) {
             Some(Some(Picture::Spots(rows))) => spots(ui, rows, room),
+            Some(Some(Picture::Sum(paper))) => sum(ui, paper, room),
             Some(None) => {}
             None => {
                 let work = move |watcher: &dyn crate::watch::Watcher| Picture::of(lesson, watcher);
@@ -52,4 +55,27 @@ fn spots(ui: &Ui, rows: &[Vec<Spot>], room: Rect) {
         }
     }
     ui.painter().add(mesh);
+}
+
+fn sum(ui: &Ui, paper: &Paper, room: Rect) {
+    let (rows, left) = (&paper.drawing.rows, paper.used.left);
+    // Narrower than on the page, as there are no squares to fill.
+    let shape = vec2(square_shape(paper.digits_per_cell) - 0.25, 1.0);
+    let count = vec2(paper.used.width() as f32, rows.len() as f32);
+    let side = (room.size() / (count * shape))
+        .min_elem()
+        .min(LARGEST_SQUARE);
+    let corner = room.center() - count * shape * side / 2.0;
+    let place = |cells: formula::Rect| {
+        let down = rows.partition_point(|&row| row < cells.top) as f32;
+        let first = corner + vec2(cells.left as f32 - left as f32, down) * shape * side;
+        Rect::from_min_size(first, vec2(cells.width() as f32, 1.0) * shape * side)
+    };
+    let handwriting = Handwriting {
+        painter: ui.painter(),
+        palette: Palette::of(ui),
+        side,
+        place: &place,
+    };
+    handwriting.write(&paper.drawing);
 }

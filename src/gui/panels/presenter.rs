@@ -1,26 +1,30 @@
-//! What a class sees above and below the grid: the title with the answer, and one sentence.
+//! What a class sees above the working: the title, and in the end the answer.
 
 use egui::{Label, RichText, Ui};
 
-use super::{answer, digits, why};
+use super::{answer, bridge, digits};
 use crate::gui::look::Palette;
-use crate::gui::look::widgets::{from_left, from_right, mono, row, scrolling, strong};
+use crate::gui::look::widgets::{from_left, from_right, mono, row, strong};
 use crate::gui::scene::{GridScene, say};
 use crate::gui::state::{Choice, Command};
-use crate::review::Trace;
-use crate::words::{Message, shortened};
+use crate::words::shortened;
 
-/// Two lines of the sentence.
-pub(super) const HEIGHT: f32 = 66.0;
 const ANSWER_FONT: f32 = 20.0;
 
-pub(super) fn heading(ui: &mut Ui, scene: &GridScene) {
+pub(super) fn heading(ui: &mut Ui, scene: &GridScene, with_formula: &mut bool) {
     let title = shortened(&scene.text(&scene.session.shown.title), 36);
     row(ui, |ui| {
         ui.label(strong(title, 18.0));
         from_right(ui, |ui| {
             let stop = Command::Set(Choice::Presenting(false));
             scene.button(ui, say!(scene, ui_stop_presenting), stop);
+            if scene.session.paper().is_some() {
+                bridge::formula_switch(ui, scene, with_formula);
+            }
+            if !scene.session.shown.radixes.is_empty() {
+                let steps = |ui: &mut Ui| bridge::steps(ui, scene);
+                ui.menu_button(say!(scene, ui_digits_in_cell), |ui| ui.horizontal(steps));
+            }
             result(ui, scene);
         });
     });
@@ -49,20 +53,4 @@ fn result(ui: &mut Ui, scene: &GridScene) {
             ui.label(mono(shortened(text, room), ANSWER_FONT).color(colour));
         });
     }
-}
-
-/// `problem` is why what is being typed into a cell cannot be entered.
-pub(super) fn sentence(
-    ui: &mut Ui,
-    scene: &GridScene,
-    trace: Option<&Trace>,
-    problem: Option<&Message>,
-) {
-    let text = match (problem, trace) {
-        (Some(problem), _) => RichText::new(scene.text(problem)).color(Palette::of(ui).bad),
-        (_, Some(trace)) => RichText::new(why::in_words(scene, trace)),
-        _ => return,
-    };
-    let area = scrolling().id_salt(scene.session.selection.active);
-    area.show(ui, |ui| ui.label(text.size(19.0)));
 }

@@ -9,15 +9,15 @@ use crate::gui::look::Palette;
 use crate::gui::look::widgets::{
     entered, focus_text, from_right, primary, scrolling, strong, text_box, title,
 };
-use crate::gui::scene::{Scene, say};
+use crate::gui::scene::{GridScene, say};
 use crate::playback::{Control, Quiz, Verdict};
 use crate::review::Trace;
 
 #[derive(Default)]
 pub(super) struct QuizPanel {
     guess: String,
-    /// The cell that `guess` is for.
-    asked: Option<Pos>,
+    /// The move of the player that `guess` is for.
+    asked: Option<u64>,
 }
 
 impl QuizPanel {
@@ -25,10 +25,13 @@ impl QuizPanel {
     pub(super) fn show(
         &mut self,
         ui: &mut Ui,
-        scene: &Scene,
+        scene: &GridScene,
         (quiz, asked): (&Quiz, Option<Pos>),
-        trace: Option<&Trace>,
+        (trace, with_formula): (Option<&Trace>, bool),
     ) {
+        if let Some(question) = question(scene) {
+            ui.label(strong(question, 19.0));
+        }
         ui.horizontal(|ui| {
             match asked {
                 Some(cell) => self.ask(ui, scene, cell, trace),
@@ -38,7 +41,7 @@ impl QuizPanel {
             from_right(ui, |ui| ui.weak(score));
         });
         scrolling().show(ui, |ui| {
-            if let Some(trace) = trace.filter(|_| asked.is_some()) {
+            if let Some(trace) = trace.filter(|_| asked.is_some() && with_formula) {
                 why::formulas(ui, trace, true);
             }
             if let Some(verdict) = &quiz.verdict {
@@ -47,12 +50,15 @@ impl QuizPanel {
         });
     }
 
-    fn ask(&mut self, ui: &mut Ui, scene: &Scene, cell: Pos, trace: Option<&Trace>) {
+    fn ask(&mut self, ui: &mut Ui, scene: &GridScene, cell: Pos, trace: Option<&Trace>) {
         let id = Id::unique("guess");
-        if self.asked.replace(cell) != Some(cell) {
+        let moves = scene.session.playback.as_ref().map(|own| own.moves);
+        if std::mem::replace(&mut self.asked, moves) != moves {
             self.guess.clear();
         }
-        title(ui, say!(scene, ui_quiz_question, cell = cell.to_string()));
+        if question(scene).is_none() {
+            title(ui, say!(scene, ui_quiz_question, cell = cell.to_string()));
+        }
         let response = ui.add(text_box(&mut self.guess, id, 150.0));
         let response = response.accessible_name(say!(scene, ui_your_answer));
         let checked = primary(ui, say!(scene, ui_check_guess)).clicked() | entered(&response);
@@ -70,11 +76,21 @@ impl QuizPanel {
     }
 }
 
-fn tell(ui: &mut Ui, scene: &Scene, verdict: &Verdict) {
-    let palette = Palette::of(ui);
-    let (colour, text) = match verdict {
-        Verdict::Wrong(guess) => (palette.bad, say!(scene, ui_quiz_wrong, guess)),
-        Verdict::Right(cell, value) | Verdict::Revealed(cell, value) => {
+/// On paper, the question in a pupil's words.
+fn question(scene: &GridScene) -> Option<String> {
+    Some(scene.text(&scene.session.stroke()?.question.as_ref()?.text))
+}
+
+fn tell(ui: &mut Ui, scene: &GridScene, verdict: &Verdict) {
+    let (palette, playback) = (Palette::of(ui), scene.session.playback.as_ref());
+    let done = playback.and_then(|own| own.last_answered());
+    let (colour, text) = match (verdict, done.map(|stroke| scene.text(&stroke.sentence))) {
+        (Verdict::Wrong(guess), _) => (palette.bad, say!(scene, ui_quiz_wrong, guess)),
+        (Verdict::Right(..), Some(sentence)) => {
+            (palette.good, say!(scene, ui_quiz_right_so, sentence))
+        }
+        (Verdict::Revealed(..), Some(sentence)) => (palette.weak, sentence),
+        (Verdict::Right(cell, value) | Verdict::Revealed(cell, value), None) => {
             let (cell, value) = (cell.to_string(), value.to_string());
             match verdict {
                 Verdict::Right(..) => (palette.good, say!(scene, ui_quiz_right, cell, value)),

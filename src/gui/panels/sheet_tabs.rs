@@ -22,6 +22,9 @@ pub(super) fn show(ui: &mut Ui, scene: &GridScene) {
         let area = ScrollArea::horizontal().max_width(ui.available_width() - BUTTONS);
         area.show(ui, |ui| sheets(ui, scene));
         bookkeeping(ui, scene);
+        if scene.session.paper().is_some() {
+            return;
+        }
         let legend = legend(ui, scene);
         let width = legend.iter().map(|(name, _)| chip_width(ui, name) + 4.0);
         if width.sum::<f32>() + 12.0 <= ui.available_width() {
@@ -77,7 +80,7 @@ fn sheets(ui: &mut Ui, scene: &GridScene) {
 fn stages(ui: &mut Ui, scene: &GridScene) {
     let book = &scene.session.book;
     let working = &book.sheets[book.working];
-    if working.stages.is_empty() && book.digits.is_none() {
+    if book.page.is_some() || (working.stages.is_empty() && book.digits.is_none()) {
         return;
     }
     let button = Button::new(say!(scene, ui_go_to)).frame_when_inactive(false);

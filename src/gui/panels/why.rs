@@ -11,10 +11,12 @@ use crate::gui::scene::{GridScene, say};
 use crate::gui::state::Command;
 use crate::review::{Fragment, Trace};
 use crate::sheet::Area;
-use crate::words::shortened;
+use crate::words::{Message, shortened};
 
 /// It does not follow the text, so that the grid does not jump from one cell to the next.
 pub(super) const HEIGHT: f32 = 108.0;
+/// Two lines of the sentence alone.
+pub(super) const BRIEF_HEIGHT: f32 = 66.0;
 const LISTED_LINKS: usize = 3;
 
 pub(super) fn show(ui: &mut Ui, scene: &GridScene, trace: Option<&Trace>) {
@@ -41,10 +43,14 @@ pub(super) fn show(ui: &mut Ui, scene: &GridScene, trace: Option<&Trace>) {
     });
 }
 
-pub(super) fn in_words(scene: &GridScene, trace: &Trace) -> String {
-    match scene.is_to_come(trace.cell.pos) {
-        true => say!(scene, ui_cell_to_come),
-        false => sentence(&trace.explanation.sentence),
+fn in_words(scene: &GridScene, trace: &Trace) -> String {
+    let playback = scene.session.playback.as_ref();
+    let is_to_start = playback.is_some_and(|own| own.position() == 0.0);
+    match scene.session.stroke() {
+        Some(stroke) => scene.text(&stroke.sentence),
+        None if !scene.is_to_come(trace.cell.pos) => sentence(&trace.explanation.sentence),
+        None if is_to_start => say!(scene, ui_press_play),
+        None => say!(scene, ui_cell_to_come),
     }
 }
 
@@ -120,4 +126,20 @@ fn coloured(ui: &mut Ui, fragments: &[Fragment]) {
     }
     job.wrap.max_width = ui.max_rect().width();
     ui.label(ui.painter().layout_job(job));
+}
+
+/// `problem` is why what is being typed into a cell cannot be entered.
+pub(super) fn sentence_alone(
+    ui: &mut Ui,
+    scene: &GridScene,
+    trace: Option<&Trace>,
+    problem: Option<&Message>,
+) {
+    let text = match (problem, trace) {
+        (Some(problem), _) => RichText::new(scene.text(problem)).color(Palette::of(ui).bad),
+        (_, Some(trace)) => RichText::new(in_words(scene, trace)),
+        _ => return,
+    };
+    let area = scrolling().id_salt(scene.session.selection.active);
+    area.show(ui, |ui| ui.label(text.size(19.0)));
 }

@@ -8,6 +8,7 @@ use super::tasks::Work;
 use crate::editing::{Direction, Edit, Selection, Stride};
 use crate::formula::Pos;
 use crate::playback::Control;
+use crate::sheet::Radix;
 use crate::words::Remedy;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,6 +35,8 @@ pub(crate) enum Command {
     /// Holds the grid's answer against `direct`.
     Verify,
     Compute(Form),
+    /// Lays what is shown out on paper at this radix, or else on the ordinary grid.
+    Cross(Option<Radix>),
     /// Applies it to what has just failed, or else to what is shown, and computes that again.
     Remedy(Remedy),
     /// Asks for a file.

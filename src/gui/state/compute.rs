@@ -13,8 +13,8 @@ use crate::words::Remedy;
 impl State {
     /// A slip of the finger is pointed out before any question about edits.
     pub(super) fn compute(&mut self, form: &Form) {
-        let shown = self.session.as_ref().map(|session| &session.shown);
-        match form.opening(shown.and_then(|shown| shown.document.lesson.as_deref())) {
+        let shown = self.session.as_ref().map(|session| &*session.shown);
+        match form.opening(shown) {
             Ok(opening) => self.run(Command::Open(opening)),
             Err(mistake) => self.mistake = Some(mistake),
         }

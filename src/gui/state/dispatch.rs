@@ -43,6 +43,7 @@ impl State {
             Command::CopyLink => self.copy_link(),
             Command::Verify => self.verify(),
             Command::Compute(form) => self.compute(&form),
+            Command::Cross(radix) => self.cross(radix),
             Command::Remedy(remedy) => self.remedy(&remedy),
             Command::Pick(purpose) => self.pick(purpose),
             Command::Named(purpose, name) => self.picked(purpose, name, false),

@@ -5,7 +5,6 @@ use super::shown::Shown;
 use crate::direct::{MAX_DIGITS, USUAL_PLACES};
 use crate::document;
 use crate::expr::{self, Span};
-use crate::lesson::Lesson;
 use crate::methods::{Method, Request};
 use crate::sheet::Radix;
 use crate::words::{Message, Setting, Style, message};
@@ -101,7 +100,7 @@ impl Mistake {
 
 impl Form {
     pub(crate) fn of(shown: &Shown) -> Self {
-        let request = &shown.document.options.request;
+        let request = &shown.asked().request;
         let (style, count) = (request.style, request.style.digits.or(request.style.sig));
         Self {
             expression: shown.document.expression.clone().unwrap_or_default(),
@@ -120,11 +119,16 @@ impl Form {
         tree.iter().flat_map(document::methods_for).collect()
     }
 
-    /// The `lesson` that is open keeps its notes when only its options change.
-    pub(super) fn opening(&self, lesson: Option<&Lesson>) -> Result<Opening, Mistake> {
+    /// When only its options change, what is `shown` keeps its notes, and stays on or off paper.
+    pub(super) fn opening(&self, shown: Option<&Shown>) -> Result<Opening, Mistake> {
         let text = &self.expression;
-        let request = self.request().map_err(|m| Mistake::new(text, None, m))?;
+        let mut request = self.request().map_err(|m| Mistake::new(text, None, m))?;
         document::parse(text).map_err(|e| Mistake::new(text, e.span(), e.message()))?;
+        let shown = shown.filter(|shown| shown.document.expression.as_ref() == Some(text));
+        request.paper |= self.radix.is_some() && shown.is_some_and(|own| own.paper.is_some());
+        let is_off_paper =
+            |shown: &Shown| matches!(shown.opening, Opening::Document(..)) && shown.paper.is_none();
+        let lesson = shown.and_then(|shown| shown.document.lesson.as_deref());
         let same = lesson.filter(|lesson| {
             lesson.laid.is_none()
                 && lesson.request.method == request.method
@@ -135,7 +139,8 @@ impl Form {
                 lesson.request = request;
                 Opening::lesson(&lesson)
             }
-            None => Opening::expression(text, request),
+            None if shown.is_some_and(is_off_paper) => Opening::expression(text, request),
+            None => Opening::Typed(text.clone(), request.into()),
         })
     }
 
@@ -146,6 +151,7 @@ impl Form {
             radix: self.radix,
             method: self.method.filter(|method| self.methods().contains(method)),
             room: self.kept.room.clone(),
+            paper: self.kept.paper,
             ..Request::default()
         };
         let style = &mut request.style;

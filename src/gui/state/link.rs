@@ -3,6 +3,7 @@
 //! First comes an expression or a lesson's name, which is never taken for a file. Then come options
 //! by their names on the command line. `+` is a plus, and `%26` an `&`.
 
+use super::bridge::OnPaper;
 use super::opening::Opening;
 use crate::document::{Document, Engine, Options, Source};
 use crate::lesson::Lesson;
@@ -23,11 +24,13 @@ impl Link {
         let mut parts = text.split('&').map(decoded);
         let what = parts.next().unwrap_or_default();
         let (mut options, mut language, mut verify) = (Options::default(), None, false);
+        let mut names_paper = false;
         for part in parts.filter(|part| !part.is_empty()) {
             let (name, value) = part.split_once('=').unwrap_or((&part, "true"));
             let name = name.trim_start_matches('-').to_lowercase();
             let refusal = || message!(link_no_value, name = &name, value = shortened(value, 40));
             let setting = Request::SETTINGS.into_iter().find(|s| s.key() == name);
+            names_paper |= setting == Some(Setting::Paper);
             match (setting, &*name, &*value.to_lowercase()) {
                 (Some(setting), ..) => {
                     (options.request.set(setting, value)).map_err(|e| e.message())?
@@ -48,7 +51,8 @@ impl Link {
         }
         let opening = match what.trim() {
             "" => Opening::napier(options),
-            what => Opening::Document(Source::of(what)?, options),
+            what if names_paper => Opening::Document(Source::of(what)?, options),
+            what => Opening::named(Source::of(what)?, options),
         };
         Ok(Self {
             opening,
@@ -58,12 +62,19 @@ impl Link {
     }
 
     /// What gives `document` again, unless only its file can.
-    pub(super) fn write(opening: &Opening, document: &Document) -> Option<String> {
-        let Opening::Document(source, _) = opening else {
-            return None;
+    pub(super) fn write(
+        opening: &Opening,
+        document: &Document,
+        on_paper: Option<&OnPaper>,
+    ) -> Option<String> {
+        let (source, options) = match opening {
+            Opening::Document(source, _) => (Some(source), &document.options),
+            Opening::Typed(_, asked) if !asked.request.paper => (None, asked),
+            Opening::Typed(..) => (None, &document.options),
+            _ => return None,
         };
         let pairs = |request: &Request| Vec::<(String, String)>::from(request.recipe(None));
-        let (options, request) = (&document.options, &document.options.request);
+        let request = &options.request;
         let built_in = document.lesson.as_ref().and_then(|lesson| {
             let named = Lesson::named(&lesson.name)?;
             let own = (&named.title, &named.notes, &named.expression);
@@ -77,8 +88,15 @@ impl Link {
             (Some(named), _) if options.over(&named.request).request == *request => {
                 (&named.name, pairs(request))
             }
-            (_, Source::Lesson(lesson)) if lesson.laid.is_some() => return None,
-            (_, Source::Workbook(..) | Source::Book(_)) => return None,
+            (_, Some(Source::Lesson(lesson))) if lesson.laid.is_some() => return None,
+            (_, Some(Source::Workbook(..) | Source::Book(_))) => return None,
+            (_, Some(_)) if !request.paper && on_paper.is_some_and(|own| own.is_usual(options)) => {
+                let off = (Setting::Paper.key().into(), "false".into());
+                (
+                    document.expression.as_ref()?,
+                    [pairs(request), vec![off]].concat(),
+                )
+            }
             _ => (document.expression.as_ref()?, pairs(request)),
         };
         let engine = options.engine.map(|engine| match engine {

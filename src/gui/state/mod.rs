@@ -2,6 +2,7 @@
 //! [`Command`]s; nothing here knows egui or a disk.
 
 mod address;
+mod bridge;
 mod calculator;
 mod chaos;
 mod command;
@@ -20,6 +21,7 @@ mod on_grid;
 mod opening;
 mod overview;
 mod pages;
+mod paper;
 mod picture;
 mod race;
 mod session;
@@ -39,6 +41,7 @@ pub(crate) use memo::Memo;
 pub(crate) use model::{Effect, Notice, State};
 pub(crate) use opening::Opening;
 pub(crate) use overview::{Overview, Spot};
+pub(crate) use paper::Paper;
 pub(crate) use picture::Picture;
 pub(crate) use race::{E_METHODS, Lap, MACHINES, RACE_PLACES};
 pub(crate) use session::Session;

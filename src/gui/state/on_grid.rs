@@ -39,7 +39,10 @@ impl State {
                 extend,
             } => {
                 let moved = selection.moved(session.sheet(), direction, stride, extend);
-                let moved = session.past_fold(moved, direction, extend);
+                let moved = match session.paper().filter(|_| !self.settings.formulas) {
+                    Some(paper) => paper.within(moved, direction, extend),
+                    None => session.past_fold(moved, direction, extend),
+                };
                 session.show(moved, moved.far);
             }
             Command::Bookkeeping(is_open) => session.show_bookkeeping(is_open),

@@ -1,6 +1,7 @@
 //! A lesson's grid in small, for its card.
 
 use super::overview::{Overview, Spot};
+use super::paper::Paper;
 use crate::document::{Document, Options};
 use crate::formula::Pos;
 use crate::lesson::Lesson;
@@ -12,12 +13,16 @@ const SAMPLES: Pos = Pos::new(36, 24);
 pub(crate) enum Picture {
     /// Row by row, without the labels, the gaps and the bookkeeping.
     Spots(Vec<Vec<Spot>>),
+    Sum(Paper),
 }
 
 impl Picture {
     pub(crate) fn of(lesson: &Lesson, watcher: &dyn Watcher) -> Option<Self> {
         let document = Document::open(&lesson.into(), &Options::default(), watcher).ok()?;
         let values = document.grid.ok()?;
+        if let Some(paper) = Paper::of(&values) {
+            return Some(Self::Sum(paper));
+        }
         let book = values.book();
         let overview = Overview::sampled(&values, None, book.working, SAMPLES);
         let (sheet, [width, height]) = (&book.sheets[book.working], overview.size);

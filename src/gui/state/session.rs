@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::folds::Folds;
+use super::paper::Paper;
 use super::shown::Shown;
 use crate::editing::{Copied, Edit, Selection};
 use crate::engine::Values;
@@ -42,7 +43,8 @@ impl Session {
     pub(super) fn new(shown: Shown) -> Self {
         let (book, shown) = (shown.values.book().clone(), Arc::new(shown));
         let sheet = book.working;
-        let pos = first_worked(&book.sheets[sheet]).unwrap_or_default();
+        let on_grid = || first_worked(&book.sheets[sheet]).unwrap_or_default();
+        let pos = shown.paper.as_ref().map_or_else(on_grid, Paper::start);
         let found = shown.findings.iter().find_map(|finding| finding.cell);
         let start = found
             .filter(|_| shown.is_workbook())
@@ -113,7 +115,11 @@ impl Session {
     pub(super) fn play(&mut self, control: Control, speed: f32) -> Result<(), Message> {
         let (active, book) = (self.selection.active, self.shown.values.book());
         let sheet = &book.sheets[active.sheet];
-        let start = |row| Playback::new(active.sheet, sheet, row);
+        let (is_paper, values) = (self.paper().is_some(), &self.shown.values);
+        let start = |row| match is_paper {
+            true => Playback::on_paper(values),
+            false => Playback::new(active.sheet, sheet, row),
+        };
         let playback = match (self.playback.take(), &control) {
             (_, Control::Finish) | (None, Control::Tick(_) | Control::Quiz(false)) => return Ok(()),
             (None, _) if active == self.start => start(0),

@@ -3,9 +3,11 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
+use super::bridge::{OnPaper, for_typed};
 use super::files::{Files, Purpose, short_name};
 use super::link::Link;
 use super::opening::Opening;
+use super::paper::Paper;
 use crate::audit::Finding;
 use crate::document::{Document, DocumentError, Options, Source};
 use crate::engine::{self, Values};
@@ -39,6 +41,9 @@ pub(crate) struct Shown {
     pub(crate) score: Option<(u64, u64)>,
     pub(crate) series: Option<Series>,
     pub(crate) formulas: u64,
+    pub(crate) paper: Option<Paper>,
+    /// Those at which it could be laid out on paper, from the least.
+    pub(crate) radixes: Vec<Radix>,
     /// For each sheet, the coloured roles that it uses.
     pub(crate) roles: Vec<Vec<Role>>,
     /// Every row of the working has its point where the answer has.
@@ -56,16 +61,22 @@ impl Shown {
     ) -> Result<Self, DocumentError> {
         let (source, mut options, file) = match opening.clone() {
             Opening::Document(source, options) => (source, options, None),
+            Opening::Typed(text, options) => (Source::Expression(text), options, None),
             Opening::File(name, options) => (files.read(&name, watcher)?, options, Some(name)),
             Opening::Empty => (Source::Book(empty_book(language)), Options::default(), None),
         };
         options.request.language = language;
+        let laid = match opening {
+            Opening::Typed(text, _) => for_typed(text, &mut options),
+            _ => options.clone(),
+        };
         let document = match is_wary {
-            true => Document::open_if_quick(&source, &options, watcher)?,
-            false => Document::open(&source, &options, watcher)?,
+            true => Document::open_if_quick(&source, &laid, watcher)?,
+            false => Document::open(&source, &laid, watcher)?,
         };
         let opening = match opening {
             Opening::Empty => Opening::Empty,
+            Opening::Typed(text, _) => Opening::Typed(text.clone(), options),
             _ => Opening::Document(source, options),
         };
         Self::of(opening, file.map(short_name), document, watcher)
@@ -104,6 +115,8 @@ impl Shown {
         let text = document.expression.as_deref().unwrap_or_default();
         let tree = expr::parse(text).ok();
         let kind = tree.as_ref().map(|tree| &tree.kind);
+        let on_paper = tree.as_ref().filter(|_| opening.is_planned());
+        let on_paper = on_paper.and_then(|tree| OnPaper::of(tree, request));
         let places = digits.as_ref().map_or(0, |d| d.sure - d.whole());
         let coloured = |sheet: &Sheet| {
             let is_used = |role: &Role| sheet.fills().any(|fill| fill.role == *role);
@@ -125,7 +138,9 @@ impl Shown {
                 && request.method != Some(Method::Wheeler)
                 && request.style.sig.is_none(),
             series: tree.and_then(|tree| Series::of(tree, places)),
-            link: Link::write(&opening, &document),
+            link: Link::write(&opening, &document, on_paper.as_ref()),
+            radixes: on_paper.map_or(Vec::new(), |own| own.radixes),
+            paper: Paper::of(&values),
             formulas: book.formulas(),
             roles: book.sheets.iter().map(coloured).collect(),
             answer: document.answer.clone().or_else(in_row),
@@ -149,7 +164,22 @@ impl Shown {
 
     /// Whether its expression and options were typed, and not read from a lesson or a file.
     pub(crate) fn was_typed(&self) -> bool {
-        matches!(self.opening, Opening::Document(Source::Expression(_), _))
+        matches!(
+            self.opening,
+            Opening::Document(Source::Expression(_), _) | Opening::Typed(..)
+        )
+    }
+
+    pub(crate) fn is_planned(&self) -> bool {
+        self.opening.is_planned()
+    }
+
+    /// Its options, without those that the window chose to put it on paper.
+    pub(super) fn asked(&self) -> &Options {
+        match &self.opening {
+            Opening::Typed(_, asked) => asked,
+            _ => &self.document.options,
+        }
     }
 
     pub(crate) fn radix(&self) -> Option<Radix> {

@@ -72,6 +72,7 @@ fn the_gallery_rises_by_level_and_every_lesson_has_a_picture() {
     let mut window = Window::on("addition");
     window.click("Lessons");
     let tops = [
+        "School sums",
         "Long numbers in cells",
         "Long division",
         "Remainders and codes",
@@ -85,6 +86,7 @@ fn the_gallery_rises_by_level_and_every_lesson_has_a_picture() {
     );
     for lesson in Lesson::all() {
         let is_drawn = match Picture::of(lesson, &()).unwrap() {
+            Picture::Sum(paper) => lesson.request.paper && paper.drawing.rows.len() > 2,
             Picture::Spots(rows) => rows.len() > 1 && !rows[0].is_empty(),
         };
         assert!(is_drawn, "{}", lesson.name);

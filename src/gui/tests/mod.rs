@@ -5,6 +5,7 @@ mod files;
 mod folding;
 mod looking;
 mod pages;
+mod paper;
 mod presenting;
 mod touch;
 mod trust;
