@@ -1,5 +1,6 @@
 //! The values of a region, eight bytes a cell.
 
+use std::ops::Range;
 use std::sync::Arc;
 
 use super::fault::SAFE_LIMIT;
@@ -91,19 +92,44 @@ impl Buffer {
         });
     }
 
-    /// Takes over what `other` holds of the cells in `region`, which both must have.
-    pub(super) fn copy(&mut self, other: &Self, region: Region) {
-        let width = region.rect().width() as usize;
-        for row in region.rows() {
-            let first = Pos::new(row, region.rect().left);
-            let (Some(to), Some(from)) = (self.index(first), other.index(first)) else {
-                continue;
-            };
-            self.cells[to..][..width].copy_from_slice(&other.cells[from..][..width]);
-            if !other.texts.is_empty() {
-                self.texts.resize(self.cells.len(), None);
-                self.texts[to..][..width].clone_from_slice(&other.texts[from..][..width]);
-            }
+    /// Where the region's row `index` is held.
+    #[inline(always)]
+    fn place_of_row(&self, index: u32) -> Range<usize> {
+        let row = match self.held {
+            1 => 0,
+            2 => index % 2,
+            held => index % held,
+        };
+        let width = self.region.rect().width() as usize;
+        row as usize * width..(row as usize + 1) * width
+    }
+
+    #[inline(always)]
+    pub(super) fn row(&self, index: u32) -> &[f64] {
+        &self.cells[self.place_of_row(index)]
+    }
+
+    #[inline(always)]
+    pub(super) fn row_mut(&mut self, index: u32) -> &mut [f64] {
+        let place = self.place_of_row(index);
+        &mut self.cells[place]
+    }
+
+    #[inline]
+    pub(super) fn forget_row(&mut self, index: u32) {
+        self.row_mut(index).fill(f64::from_bits(PENDING));
+    }
+
+    /// Fills the row `index` from the row `theirs` of `other`, which has all its columns.
+    pub(super) fn copy_row(&mut self, index: u32, other: &Self, theirs: u32) {
+        let skipped = self.region.rect().left - other.region.rect().left;
+        let to = self.place_of_row(index);
+        let from = other.place_of_row(theirs).start + skipped as usize;
+        let from = from..from + to.len();
+        self.cells[to.clone()].copy_from_slice(&other.cells[from.clone()]);
+        if !other.texts.is_empty() {
+            self.texts.resize(self.cells.len(), None);
+            self.texts[to].clone_from_slice(&other.texts[from]);
         }
     }
 

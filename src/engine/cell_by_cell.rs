@@ -4,7 +4,7 @@ use super::buffer::Buffer;
 use super::error::EngineError;
 use super::fault::{FaultKind, Faults};
 use super::interpret::{Halt, Interpreter, Memo};
-use super::naturals;
+use super::whole_numbers;
 use super::store::{Reader, Store};
 use super::usage::Usage;
 use crate::formula::{CellError, Pos, Value};
@@ -62,7 +62,7 @@ pub(super) struct CellByCell<'a> {
     faults: &'a mut Faults,
     stack: Vec<Frame>,
     unreported: u64,
-    /// Whether each cell is first tried as natural numbers alone.
+    /// Whether each cell is first tried as whole numbers alone.
     pub(super) shortcut: bool,
 }
 
@@ -103,7 +103,7 @@ impl<'a> CellByCell<'a> {
                     continue;
                 }
                 let cell = Address { sheet, pos };
-                if let Some(number) = expr.and_then(|expr| naturals::value(reader, expr, cell)) {
+                if let Some(number) = expr.and_then(|expr| whole_numbers::value(reader, expr, cell)) {
                     reader.work[line].cells[index] = number;
                     self.count(reader, line)?;
                 } else {

@@ -1,7 +1,7 @@
 //! Orders and evaluates any book. It knows formulas, and nothing of what they are for.
 //!
 //! The fills become `tiles`, which `graph` and `align` order into blocks. `schedule` gives each
-//! block to `vector` or, failing that, to `cell_by_cell`, which tries `naturals` on each cell. All
+//! block to `vector` or, failing that, to `cell_by_cell`, which tries `whole_numbers` on each cell. All
 //! give the values and faults of `interpret`.
 
 mod align;
@@ -14,7 +14,7 @@ mod fault;
 mod graph;
 mod interpret;
 mod names;
-mod naturals;
+mod whole_numbers;
 mod reuse;
 mod schedule;
 mod store;

@@ -311,7 +311,7 @@ fn varies(expr: &Expr) -> (bool, bool) {
 }
 
 /// The formula that gives, `rows` further up, what `expr` gives in its own row.
-fn moved_up(expr: &Expr, rows: i32) -> Expr {
+pub(super) fn moved_up(expr: &Expr, rows: i32) -> Expr {
     let moved = |Corner { row, col }| match row {
         Coord::Relative(offset) => Corner {
             row: Coord::Relative(offset + rows),

@@ -1,0 +1,265 @@
+//! References that are looked up once, and not in every period.
+//!
+//! A reference that moves down with the block reads the same line, so many periods back, or the
+//! next row of the same buffer. What is found holds until one of those ends.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use crate::engine::block::Block;
+use crate::engine::buffer::{Buffer, all_natural};
+use crate::engine::store::Reader;
+use crate::formula::{Pos, Rect};
+use crate::sheet::{Address, Region};
+
+/// A block's latest rows, and all that lies outside it.
+pub(super) struct Rows<'a> {
+    pub(super) block: &'a Block,
+    pub(super) reader: Reader<'a>,
+    /// The one that is being evaluated.
+    pub(super) period: u32,
+    /// For each line, whether it has held nothing but natural numbers, which then need no check.
+    pub(super) natural: Vec<bool>,
+    /// The lines whose rows of this period are stale, and must not be read.
+    pub(super) stale: &'a [usize],
+}
+
+impl<'a> Rows<'a> {
+    pub(super) fn new(block: &'a Block, reader: Reader<'a>) -> Self {
+        let natural = reader.work.iter().map(|ring| all_natural(&ring.cells));
+        Self {
+            block,
+            period: 0,
+            natural: natural.collect(),
+            stale: &[],
+            reader,
+        }
+    }
+
+    /// Marks the rows of `lines` as yet to be evaluated, so that they may be read.
+    #[inline]
+    pub(super) fn begin(&mut self, lines: &[usize]) {
+        for &line in lines {
+            self.reader.work[line].forget_row(self.period);
+        }
+        self.stale = &[];
+    }
+
+    /// Notes what the interpreter has put in a line's row.
+    pub(super) fn look_over(&mut self, line: usize) {
+        self.natural[line] &= all_natural(self.reader.work[line].row(self.period));
+    }
+
+    /// Where `cell` and up to `most` − 1 after it are: how many, for how many periods, and where.
+    fn find(&self, cell: Address, most: u32, moves: bool) -> (u32, u32, Source) {
+        let (store, Pos { row, col }) = (self.reader.store, cell.pos);
+        let step = if moves { self.block.period } else { 0 };
+        let periods = |region: Region| match step {
+            0 => u32::MAX,
+            _ if step.is_multiple_of(region.period()) => (region.rect().bottom - row) / step + 1,
+            _ => 1,
+        };
+        let Some(id) = store.tiles.at(cell) else {
+            let bottom = row + (self.block.count - 1 - self.period) * step;
+            let last = Pos::new(bottom.min(Rect::ALL.bottom), col + most - 1);
+            let all = Rect::new(cell.pos, last);
+            let tried = [all, all.in_columns(col, col), all.in_rows(row, row)];
+            let tried = tried.map(|rect| Region::new(rect, step));
+            let is_blank = |own: &Region| store.tiles.meeting(cell.sheet, *own).next().is_none();
+            let blank = tried.into_iter().find(is_blank).unwrap_or(cell.pos.into());
+            return (blank.rect().width(), periods(blank), Source::Blank);
+        };
+        let (tile, own) = (store.tile(id), store.tile(id).region);
+        let count = most.min(own.rect().right - col + 1);
+        let wanted = Rect::from(cell.pos).in_columns(col, col + count - 1).into();
+        let found = match (tile.constant(), self.reader.line(id)) {
+            (Some(value), _) => value.as_number().map(|n| (own, Source::Same(n + 0.0))),
+            (_, Some(line)) => self.earlier(line, cell.pos).map(|source| (own, source)),
+            _ => store.buffer(id, wanted).map(|buffer| {
+                let (region, first) = (buffer.region, buffer.start(wanted));
+                let kept = Kept {
+                    first,
+                    since: self.period,
+                    stride: (step / region.period()) as usize * region.rect().width() as usize,
+                    natural: !moves && all_natural(&buffer.cells[first..][..count as usize]),
+                    buffer,
+                };
+                (region, Source::Kept(Box::new(kept)))
+            }),
+        };
+        let (region, source) = found.unwrap_or((own, Source::Same(f64::NAN)));
+        (count, periods(region), source)
+    }
+
+    /// `None` if the cell has no value yet, or no longer.
+    fn earlier(&self, line: usize, pos: Pos) -> Option<Source> {
+        let region = self.block.regions[line];
+        let back = self.period.checked_sub(region.row_index(pos.row)?)?;
+        let held = back <= self.block.lags[line] && (back > 0 || !self.stale.contains(&line));
+        held.then_some(Source::Line {
+            line: line as u32,
+            back,
+            first: pos.col - region.rect().left,
+        })
+    }
+}
+
+enum Source {
+    Blank,
+    /// NaN for what is no number.
+    Same(f64),
+    /// A line of the block, so many periods back, from its cell `first` on.
+    Line { line: u32, back: u32, first: u32 },
+    Kept(Box<Kept>),
+}
+
+/// Cells outside the block.
+struct Kept {
+    buffer: Arc<Buffer>,
+    /// Where they start in the period `since`, and how much further in each one after.
+    first: usize,
+    since: u32,
+    stride: usize,
+    /// Whether they are known to be natural numbers.
+    natural: bool,
+}
+
+impl Kept {
+    #[inline(always)]
+    fn cells(&self, period: u32) -> &[f64] {
+        &self.buffer.cells[self.first + (period - self.since) as usize * self.stride..]
+    }
+}
+
+/// Those of a link's cells that lie in one tile.
+struct Span {
+    cells: Range<u32>,
+    source: Source,
+}
+
+/// Cells side by side, in one row for each period.
+pub(super) struct Link {
+    /// The period at which the spans have to be found again.
+    until: u32,
+    first: Span,
+    others: Vec<Span>,
+    sheet: usize,
+    /// In period 0, where it may lie above the sheet.
+    row: i64,
+    columns: Range<u32>,
+    /// Whether the row moves down with the periods.
+    moves: bool,
+}
+
+impl Link {
+    /// `None` if the columns lie off the sheet.
+    pub(super) fn new(sheet: usize, row: i64, moves: bool, left: i64, count: u32) -> Option<Self> {
+        let left = u32::try_from(left).ok()?;
+        (left + count <= Rect::ALL.width()).then_some(Self {
+            until: 0,
+            first: Span {
+                cells: 0..count,
+                source: Source::Same(f64::NAN),
+            },
+            others: Vec::new(),
+            sheet,
+            row,
+            columns: left..left + count,
+            moves,
+        })
+    }
+
+    pub(super) fn count(&self) -> u32 {
+        self.columns.len() as u32
+    }
+
+    #[cold]
+    fn find(&mut self, rows: &Rows) {
+        let below = u32::from(self.moves) * rows.period * rows.block.period;
+        let row = u32::try_from(self.row + i64::from(below)).ok();
+        let (mut start, mut periods) = (0, u32::MAX);
+        self.others.clear();
+        while start < self.count() {
+            let most = self.count() - start;
+            let (count, lasts, source) = match row.filter(|&row| row <= Rect::ALL.bottom) {
+                Some(row) => {
+                    let (sheet, pos) = (self.sheet, Pos::new(row, self.columns.start + start));
+                    rows.find(Address { sheet, pos }, most, self.moves)
+                }
+                None => (most, 1, Source::Same(f64::NAN)),
+            };
+            let cells = start..start + count;
+            match start {
+                0 => self.first = Span { cells, source },
+                _ => self.others.push(Span { cells, source }),
+            }
+            (start, periods) = (start + count, periods.min(lasts));
+        }
+        self.until = rows.period.saturating_add(periods);
+    }
+
+    /// The number in one of the cells, counted from 0. NaN if it holds anything else.
+    #[inline(always)]
+    pub(super) fn number(&mut self, rows: &Rows, index: u32) -> f64 {
+        if rows.period >= self.until {
+            self.find(rows);
+        }
+        let span = match index < self.first.cells.end {
+            true => &self.first,
+            false => &self.others[self.others.partition_point(|s| s.cells.end <= index)],
+        };
+        let index = index - span.cells.start;
+        match span.source {
+            Source::Line { line, back, first } => {
+                rows.reader.work[line as usize].row(rows.period - back)[(first + index) as usize]
+            }
+            Source::Kept(ref kept) => kept.cells(rows.period)[index as usize],
+            Source::Same(number) => number,
+            Source::Blank => f64::NAN,
+        }
+    }
+
+    /// Copies the cells from `start` on, with `blank` for a blank. All must be natural numbers.
+    #[inline]
+    pub(super) fn copy(
+        &mut self,
+        rows: &Rows,
+        start: u32,
+        into: &mut [f64],
+        blank: f64,
+    ) -> Option<()> {
+        if rows.period >= self.until {
+            self.find(rows);
+        }
+        let end = start + into.len() as u32;
+        for Span { cells, source } in std::iter::once(&self.first).chain(&self.others) {
+            let (from, to) = (cells.start.max(start), cells.end.min(end));
+            if from >= to {
+                continue;
+            }
+            let into = &mut into[(from - start) as usize..(to - start) as usize];
+            let (cells, natural) = match *source {
+                Source::Line { line, back, first } => {
+                    let row = rows.reader.work[line as usize].row(rows.period - back);
+                    let skipped = (first + from - cells.start) as usize;
+                    (&row[skipped..], rows.natural[line as usize])
+                }
+                Source::Kept(ref kept) => {
+                    let skipped = (from - cells.start) as usize;
+                    (&kept.cells(rows.period)[skipped..], kept.natural)
+                }
+                Source::Same(_) | Source::Blank => {
+                    let number = match *source {
+                        Source::Same(number) => number,
+                        _ => blank,
+                    };
+                    all_natural(&[number]).then(|| into.fill(number))?;
+                    continue;
+                }
+            };
+            into.copy_from_slice(&cells[..into.len()]);
+            (natural || all_natural(into)).then_some(())?;
+        }
+        Some(())
+    }
+}
