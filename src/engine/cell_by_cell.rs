@@ -4,9 +4,9 @@ use super::buffer::Buffer;
 use super::error::EngineError;
 use super::fault::{FaultKind, Faults};
 use super::interpret::{Halt, Interpreter, Memo};
-use super::whole_numbers;
 use super::store::{Reader, Store};
 use super::usage::Usage;
+use super::whole_numbers;
 use crate::formula::{CellError, Pos, Value};
 use crate::sheet::{Address, Area, Region};
 
@@ -103,7 +103,8 @@ impl<'a> CellByCell<'a> {
                     continue;
                 }
                 let cell = Address { sheet, pos };
-                if let Some(number) = expr.and_then(|expr| whole_numbers::value(reader, expr, cell)) {
+                if let Some(number) = expr.and_then(|expr| whole_numbers::value(reader, expr, cell))
+                {
                     reader.work[line].cells[index] = number;
                     self.count(reader, line)?;
                 } else {

@@ -14,7 +14,6 @@ mod fault;
 mod graph;
 mod interpret;
 mod names;
-mod whole_numbers;
 mod reuse;
 mod schedule;
 mod store;
@@ -26,6 +25,7 @@ mod totals;
 mod usage;
 mod values;
 mod vector;
+mod whole_numbers;
 
 pub(crate) use error::EngineError;
 pub(crate) use fault::{Fault, FaultKind, Unsafe};

@@ -120,7 +120,11 @@ impl Lone<'_, '_> {
                 operate(rest[0].0, self.value(a)?, self.value(&rest[0].1)?)
             }
             Expr::Call(function @ (Function::And | Function::Or), args) if args.len() == 2 => {
-                apply(*function, self.condition(&args[0])?, self.condition(&args[1])?)
+                apply(
+                    *function,
+                    self.condition(&args[0])?,
+                    self.condition(&args[1])?,
+                )
             }
             _ => None,
         }

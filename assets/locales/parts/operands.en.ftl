@@ -135,8 +135,8 @@ stage_significant = Significant digits
 ## Notes on how each grid works
 
 notes_addition = Digits are added from the right, and each carry goes to the left. With unlike signs the smaller number is replaced by its complement, so no digit is ever negative.
-notes_multiplication = The multiplier is taken a piece at a time, and each piece times the multiplicand is added in at its place. The check row holds the remainders of the factors and of the product, which must agree.
-notes_division = Division goes from the left, and each remainder is passed on. With a long divisor, each piece of the quotient is guessed from the leading figures, and raised by 1 if the divisor goes in once more. Casting out checks the result.
+notes_multiplication = The multiplier is taken from the right, and each digit times the multiplicand is added in at its place. A long product saves each carry for the next step, and passes them along once at the end. The check row holds the remainders of the factors and of the product, which must agree.
+notes_division = Division goes from the left, and each remainder is passed on. With a long divisor, each piece of the quotient is guessed from the leading figures, and is never too large. What it misses is made up afterwards: by the next guess, or by trying the divisor once more. Casting out checks the result.
 notes_power = For each binary digit of the exponent the number is squared, and multiplied by the base if that digit is 1.
 notes_factorial = Each step multiplies the row above. With x = digit above × multiplier + carry from the right, the carry is QUOTIENT(x, radix) and the new digit is MOD(x, radix).
 notes_comb = Step k multiplies by n − k + 1 and divides by k, which leaves no remainder.

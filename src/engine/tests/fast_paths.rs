@@ -24,7 +24,7 @@ const KINDS: [(bool, bool, u32); 4] = [
     (true, true, 3),
 ];
 
-fn run(sheet: &Sheet, before: Option<&Values>, forgetting: bool) -> Values {
+pub(super) fn run(sheet: &Sheet, before: Option<&Values>, forgetting: bool) -> Values {
     let settings = Settings {
         threads: NonZeroUsize::new(3),
         ..Settings::default()
@@ -182,10 +182,12 @@ fn random_fills_agree_across_many_batches_of_columns() {
 }
 
 #[test]
-fn lone_cells_agree_at_the_edges_of_the_safe_range() {
-    let operands = "0 1 2 7 -1 0.5 9999999 10000000 1125899999999 1125900000000 99999999999999 1e14 text =1/0 =TRUE() ";
+fn whole_numbers_agree_at_the_edges_of_the_safe_range() {
+    let operands = "0 1 2 7 -1 -9999999 0.5 9999999 10000000 1125899999999 1125900000000 99999999999999 1e14 text =1/0 =TRUE() ";
     let formulas = "A1+B1 A1-B1 A1*B1+1 QUOTIENT(A1,B1) MOD(A1,B1) MIN(A1,B1) MAX(A1,B1) \
-        IF(A1<B1,A1,B1-1) IF(A1=B1,1,2) INDEX($A$1:$A$7,B1) INDEX(A1:B1,B1) INDEX($A$1:$B$2,B1)";
+        IF(A1<B1,A1,B1-1) IF(A1=B1,1,2) INDEX($A$1:$A$7,B1) INDEX(A1:B1,B1) INDEX($A$1:$B$2,B1) \
+        A1/B1 A1^B1 -A1^2 INT(A1/B1) ABS(A1) LEN(A1) SUM(A1,B1) SUM(A1:B1) MAX(A1:B1,1) \
+        IF(AND(A1,B1>0),1,2) IF(OR(A1<1,B1*B1>4),1,2) IF(NOT(A1),1,2) IF(A1<B1<1,1,2) (A1<B1)+1 A1<B1";
     let mut sheet = Sheet::new("Working");
     let mut rows = 0;
     for a in operands.split(' ') {
@@ -195,12 +197,13 @@ fn lone_cells_agree_at_the_edges_of_the_safe_range() {
             put(&mut sheet, &format!("B{rows}"), b);
         }
     }
-    for (column, formula) in ('C'..).zip(formulas.split(' ')) {
-        put(
-            &mut sheet,
-            &format!("{column}1:{column}{rows}"),
-            &format!("={formula}"),
-        );
+    // Each stands as a column of lone cells, and as a block that is evaluated by rows.
+    for (left, formula) in (2..).step_by(9).zip(formulas.split(' ')) {
+        let formula = format!("={}", formula.replace("A1", "$A1").replace("B1", "$B1"));
+        for (first, last) in [(left, left), (left + 1, left + 8)] {
+            let cells = Rect::new(Pos::new(0, first), Pos::new(rows - 1, last));
+            put(&mut sheet, &cells.to_string(), &formula);
+        }
     }
     assert_same(
         &run(&sheet, None, false),

@@ -1,3 +1,4 @@
+mod by_rows;
 mod fast_paths;
 mod random;
 mod ranges;

@@ -135,7 +135,13 @@ fn terms(sparse: bool, wild: bool) -> impl Strategy<Value = Term> {
     ];
     if !sparse {
         steps.extend(["{a}+(99999999-{c})", "MOD({a},{c}+1)+{f}", "{a}+{c}*({f})"]);
-        steps.extend(wild.then_some("{a}-{b}"));
+        let signed = [
+            "{a}-{b}",
+            "ABS(INT(({a}-{b})/({f})))+LEN({c})",
+            "IF(OR({a}<{b},{c}=0),MOD(-{c},{f}),{b})",
+            "INDEX($H$1:$N$1,MOD({a},7)+1)+2^MOD({b},9)",
+        ];
+        steps.extend(signed.iter().filter(|_| wild));
     }
     looks(wild)
         .prop_map(Term::Cell)

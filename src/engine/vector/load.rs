@@ -4,9 +4,9 @@ use super::program::{Leaf, Program};
 use crate::engine::block::Block;
 use crate::engine::buffer::all_natural;
 use crate::engine::interpret::Interpreter;
-use crate::engine::whole_numbers;
 use crate::engine::store::Reader;
 use crate::engine::tiles::Tile;
+use crate::engine::whole_numbers;
 use crate::formula::{Expr, Pos, Rect, Value};
 use crate::sheet::Address;
 

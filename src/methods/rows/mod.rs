@@ -11,6 +11,7 @@ mod divide;
 mod multiply;
 mod other_base;
 mod root;
+mod saved_carries;
 mod shift;
 mod short;
 

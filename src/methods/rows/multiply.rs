@@ -1,21 +1,27 @@
 //! Long multiplication.
 //!
-//! The multiplier is taken from the left, a piece at a time, where a piece is below H and H is
-//! 10^4 at radix 10^8: product ← product × H + multiplicand × piece. In each column
-//! x = above × H + digit × piece + carry. A carry is below 2H, so x < 2RH, which is safe.
+//! The multiplier is taken from the right, a digit a step: row ← the row above, one cell to the
+//! right, plus multiplicand × digit. The digit that leaves on the right is one of the product's.
+//! Each carry is saved and added in the next step, where it stands straight above, so no cell waits
+//! for its neighbour. After the last step the carries are passed along once.
+//!
+//! Where a digit times a digit is unsafe, the digit is taken in pieces below H, with a copy of the
+//! multiplicand times 1, H, H², … for each. There are at most four pieces, with RH ≤ 10^13, so
+//! x = digit + saved carry + partial products is below 5 × 10^13.
 //!
 //! Where a digit times a digit is safe, a short product is laid out as on paper instead: one
 //! partial product for each digit of the multiplier, then the sums of the columns.
 //!
 //! ```text
-//! 456 × 78, with H = 10
-//!    0 × 10 + 456 × 7 =  3192
-//! 3192 × 10 + 456 × 8 = 35568
+//! 456 × 78 at radix 10       x               carries     digits
+//! × 8                        0 32 40 48      0 3 4 4     0 2 0 8     the 8 leaves
+//! moved right, and × 7       0 31 41 46      0 3 4 4     0 1 1 6     3556, once carried
 //! ```
 
 use super::casting_out::Term;
-use crate::methods::layout::{Cell, Cells, Detail, Grid, LABEL, Number, SIDE, SPARE};
-use crate::sheet::Role;
+use super::short::with_carry;
+use crate::methods::layout::{Cell, Cells, Detail, Grid, LABEL, Number, SIDE, SPARE, Size};
+use crate::sheet::{Radix, Role};
 use crate::words::{Message, message};
 
 /// Numbers below this have a product that is safe in one cell.
@@ -35,7 +41,7 @@ impl Grid<'_> {
             let factor = self.gather(small, message!(row_multiplier));
             self.scale(large, factor, label)
         } else {
-            self.by_pieces(large, small, label)
+            self.long_product(large, small, label)
         };
         product.signed(sign)
     }
@@ -55,48 +61,78 @@ impl Grid<'_> {
         self.detail() == Detail::Shown && self.radix.pieces_per_digit() == 1
     }
 
-    fn by_pieces(&mut self, a: Number, b: Number, label: Message) -> Number {
-        let size = a.size.times(b.size);
-        let width = self.width(size);
+    fn long_product(&mut self, a: Number, b: Number, label: Message) -> Number {
         let b = self.bounded(b, b.size);
         let multiplier = self.align(b, b.width, message!(row_multiplier));
-        let multiplicand = self.align(a, width, message!(row_multiplicand));
-        let start = self.row(message!(row_from_zero), width);
-        self.fill_digits(start, 0, Role::Digit);
-        let per_piece = self.radix.piece_decimals().into();
-        let steps = b.size.decimals().div_ceil(per_piece);
-        let all = u64::from(b.width) * u64::from(self.radix.pieces_per_digit());
-        let labels = [message!(row_carry_by_piece), message!(row_product_so_far)];
-        let lines = self.block(labels, width, steps);
-        let piece = self.take_pieces(lines[0], multiplier, all.saturating_sub(steps) + 1);
-        let (above, digit) = (start.first, multiplicand.first.per_column());
-        let sum = format!("{above}*{}+{digit}*{piece}", self.radix.piece());
-        self.fill_carrying(lines, sum, 0);
-        let mut product = Number::along(lines[1], size);
-        if self.detail() == Detail::Shown {
-            product = self.copy(product, width, label);
-        }
+        let steps = self.product_steps(a, multiplier);
+        let row = self.pass_carries(steps, b.width - 1, label);
+        let low = row.columns(row.first.col + steps[1].width, b.width - 1);
+        let ruler = self.ruler().in_column(low.first.col);
+        let leaving = steps[1].column(steps[1].end().col);
+        let digit = leaving.after(format!("{}-{ruler}", row.width));
+        self.fill_digits(low, digit, Role::Digit);
+        let size = a.size.times(b.size);
+        let product = self.bounded(Number::along(row, size), size);
         self.cast_out_product(a, Term::Long(b), None, product);
         product
     }
 
-    /// Numbers the rows of `line` from `start`, and puts that piece of `number` beside each.
-    pub(super) fn take_pieces(&mut self, line: Cells, number: Number, start: u64) -> Cell {
-        let (pieces, radix) = (self.radix.pieces_per_digit(), self.radix.piece());
-        let step = line.first.in_column(SPARE);
-        self.count(line.column(SPARE), start);
-        let formula = if pieces == 1 {
-            number.digit(step)
-        } else {
-            let digit = number.digit(format!("QUOTIENT({step}+{},{pieces})", pieces - 1));
-            let to_the_right = match pieces {
-                2 => format!("MOD({step},2)"),
-                _ => format!("MOD({step}*{},{pieces})", pieces - 1),
-            };
-            format!("MOD(QUOTIENT({digit},{radix}^{to_the_right}),{radix})")
+    /// |`a`| × |`b`|, without as many cells on the right as `b` has after its first.
+    pub(crate) fn contracted_product(&mut self, a: Number, b: Number, label: Message) -> Number {
+        let steps = self.product_steps(a, b);
+        let row = self.pass_carries(steps, 0, label);
+        let decimals = u64::from(row.width) * u64::from(self.radix.decimals());
+        Number::along(row, Size::digits(decimals))
+    }
+
+    /// The lines of saved carries and of digits, with a step for each digit of `b`.
+    fn product_steps(&mut self, a: Number, b: Number) -> [Cells; 2] {
+        let (a, per_cell) = (self.bounded(a, a.size), self.radix.decimals());
+        let pieces = per_cell.div_ceil(Radix::SAFE_DIGITS - 1 - per_cell);
+        let (piece, width) = (10u64.pow(per_cell.div_ceil(pieces)), a.width + 1);
+        let mut multiples = vec![self.copy(a, width, message!(row_multiplicand)).first];
+        for index in 1..pieces as usize {
+            let (label, before) = (message!(row_times, factor = piece), multiples[index - 1]);
+            let row = self.carrying(label, width, format!("{before}*{piece}"), 0);
+            multiples.push(row.first);
+        }
+        let start = self.block(
+            [message!(row_no_carries), message!(row_from_zero)],
+            width,
+            1,
+        );
+        self.fill(start[0], 0, Role::Carry);
+        self.fill_digits(start[1].columns(SPARE, width + 1), 0, Role::Digit);
+
+        let labels = [message!(row_saved_by_digit), message!(row_product_so_far)];
+        let lines @ [carries, digits] = self.block(labels, width, b.width.into());
+        self.count_by(carries.column(SPARE), b.width.into(), -1);
+        let digit = b.digit(carries.first.in_column(SPARE));
+        self.fill(carries.column(SIDE), digit, Role::Plain);
+        self.fill(digits.left_edge(), 0, Role::Plain);
+        let partial = |(index, multiple): (u32, &Cell)| {
+            let mut factor = carries.side().to_string();
+            if index > 0 {
+                factor = format!("QUOTIENT({factor},{})", piece.pow(index));
+            }
+            if index + 1 < pieces {
+                factor = format!("MOD({factor},{piece})");
+            }
+            format!("+{}*{factor}", multiple.per_column())
         };
-        self.fill(line.column(SIDE), formula, Role::Plain);
-        line.side()
+        let partials: String = (0..).zip(&multiples).map(partial).collect();
+        self.fill_split(lines, with_carry(start[1].first.left(1)) + &partials);
+        lines
+    }
+
+    /// Passes along the carries that the last of `steps` saved. The row of digits that this gives
+    /// has `room` more cells on its right.
+    fn pass_carries(&mut self, [carries, digits]: [Cells; 2], room: u32, label: Message) -> Cells {
+        self.fill(carries.bottom().right(carries.width), 0, Role::Plain);
+        let lines = self.block([message!(row_carry), label], digits.width + room, 1);
+        let passed = lines.map(|line| line.columns(line.first.col, digits.width));
+        self.fill_carrying(passed, with_carry(digits.bottom()), 0);
+        lines[1]
     }
 
     /// A formula for the total of the first column of `line`, over the rows labelled `label`.

@@ -7,7 +7,7 @@
 //!
 //! ```text
 //! √200000000     the first 3 figures are 141, so x = 14100
-//! 200000000 ÷ 14100 = 14184, and (14100 + 14184) ÷ 2 = 14142
+//! 2000000 ÷ 141 = 14184, and (14100 + 14184) ÷ 2 = 14142
 //! 14142² = 199996164 is not too large, so nothing is taken off
 //! ```
 
@@ -51,9 +51,10 @@ impl Grid<'_> {
 
     /// The first `figures` figures of the root of `full`, which has 2 × `half`, or 1 more.
     fn root_figures(&mut self, full: Number, half: u64, figures: u64, staged: bool) -> Number {
-        let leading = |grid: &mut Self| grid.shift(full, 2 * (figures as i64 - half as i64));
+        let leading =
+            |grid: &mut Self, cut: i64| grid.shift(full, 2 * (figures as i64 - half as i64) - cut);
         if figures <= u64::from(self.radix.decimals()).clamp(2, MOST_FIRST_FIGURES) {
-            let leading = leading(self);
+            let leading = leading(self, 0);
             let leading = self.gather(leading, message!(row_leading));
             // Only for zero does the lower bound bite; it keeps the divisors positive.
             let (least, most) = (10u64.pow(figures as u32 - 1), 10u64.pow(figures as u32) - 1);
@@ -66,9 +67,11 @@ impl Grid<'_> {
         if staged {
             self.open_stage(message!(stage_heron, figures));
         }
-        let x = self.shift(rough, (figures - known) as i64);
-        let divisor = self.nonzero_divisor(x);
-        let leading = leading(self);
+        let zeros = (figures - known) as i64;
+        let x = self.shift(rough, zeros);
+        // Cancelling the zeros of x halves the width of the division, and changes no figure.
+        let divisor = self.nonzero_divisor(rough);
+        let leading = leading(self, zeros);
         // x is at least 9/10 of the root, so both N/x and the new x are under twice the root.
         let size = Size::up_to(2).shifted(figures as i64);
         let (quotient, _) = self.divide_by(leading, divisor, size);

@@ -23,14 +23,18 @@ impl Grid<'_> {
     /// `sum` is written for the first column, and `carry_in` enters at the right edge.
     pub(crate) fn fill_carrying(
         &mut self,
-        [carries, digits]: [Cells; 2],
+        lines @ [carries, _]: [Cells; 2],
         sum: impl Display,
         carry_in: impl Display,
     ) {
-        let radix = self.radix.value();
-        let x = format!("{sum}+{}", carries.first.right(1));
-        self.fill(carries, format!("QUOTIENT({x},{radix})"), Role::Carry);
+        self.fill_split(lines, format!("{sum}+{}", carries.first.right(1)));
         self.fill(carries.right_edge(), carry_in, Role::Plain);
+    }
+
+    /// Splits `x`, which is written for the first column, into a line of carries and one of digits.
+    pub(super) fn fill_split(&mut self, [carries, digits]: [Cells; 2], x: String) {
+        let radix = self.radix.value();
+        self.fill(carries, format!("QUOTIENT({x},{radix})"), Role::Carry);
         self.fill_digits(digits, format!("MOD({x},{radix})"), Role::Digit);
     }
 
@@ -112,4 +116,9 @@ impl Grid<'_> {
         self.cast_out_product(quotient, by, Some(left), number);
         (quotient, remainder)
     }
+}
+
+/// A formula for `digit` plus the carry from its right, where that was saved and not passed on.
+pub(super) fn with_carry(digit: Cell) -> String {
+    format!("{digit}+{}", digit.up(1).right(1))
 }

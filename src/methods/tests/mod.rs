@@ -19,6 +19,7 @@ mod rationals;
 mod reals;
 mod remainders;
 mod rounding;
+mod saved_carries;
 mod spreadsheets;
 mod strategies;
 

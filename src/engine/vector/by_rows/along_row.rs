@@ -50,7 +50,8 @@ pub(super) struct AlongRow<'a> {
 impl<'a> AlongRow<'a> {
     pub(super) fn new(job: &Job, lines: &'a [usize]) -> Option<Self> {
         let (block, rect) = (job.block, job.block.regions[lines[0]].rect());
-        let program = (rect.width() >= NARROWEST).then(|| compile(job.store, block, lines, 0))??;
+        let program =
+            (rect.width() >= NARROWEST).then(|| compile(job.store, block, lines, 0))??;
         let mut waits = vec![false; program.registers];
         let (chained, whole): (Vec<_>, _) = program.steps.iter().partition(|step| {
             let must_wait = |input: &Operand| input.behind > 0 || waits[input.register];
@@ -75,9 +76,17 @@ impl<'a> AlongRow<'a> {
             level: Level::new(),
             left: rect.left,
             width,
-            lanes: if chained.is_empty() { width.min(STRETCH) } else { width },
+            lanes: if chained.is_empty() {
+                width.min(STRETCH)
+            } else {
+                width
+            },
             inputs: inputs.collect::<Option<_>>()?,
-            edges: program.earlier().into_iter().map(edge).collect::<Option<_>>()?,
+            edges: program
+                .earlier()
+                .into_iter()
+                .map(edge)
+                .collect::<Option<_>>()?,
             whole,
             chained,
             program,
@@ -149,7 +158,9 @@ impl<'a> AlongRow<'a> {
             registers.lanes(*register, self.lanes).fill(number);
         }
         for step in &program.setup {
-            let inputs = step.inputs.map(|input| registers.lanes(input.register, 1)[0]);
+            let inputs = step
+                .inputs
+                .map(|input| registers.lanes(input.register, 1)[0]);
             let [result, _] = kernels::run_one(step.kind, inputs)?;
             registers.lanes(step.output, self.lanes).fill(result);
         }
@@ -158,7 +169,12 @@ impl<'a> AlongRow<'a> {
     }
 
     /// Loads what differs from column to column.
-    fn load(&mut self, rows: &Rows, registers: &mut Registers, columns: Range<usize>) -> Option<()> {
+    fn load(
+        &mut self,
+        rows: &Rows,
+        registers: &mut Registers,
+        columns: Range<usize>,
+    ) -> Option<()> {
         let blank = self.blank();
         for ((register, _), input) in self.program.leaves.iter().zip(&mut self.inputs) {
             let into = registers.lanes(*register, columns.len());
@@ -172,7 +188,11 @@ impl<'a> AlongRow<'a> {
     }
 
     fn blank(&self) -> f64 {
-        if self.program.blank_is_zero { 0.0 } else { f64::NAN }
+        if self.program.blank_is_zero {
+            0.0
+        } else {
+            f64::NAN
+        }
     }
 
     /// Runs the steps that wait for the cell before, over the whole row.
@@ -180,17 +200,29 @@ impl<'a> AlongRow<'a> {
         let (leftward, blank) = (self.program.leftward, self.blank());
         let (memory, length) = (&mut *registers.memory, registers.length);
         for (read, cells) in &mut self.edges {
-            let first = if leftward { PAD + self.width } else { PAD - read.behind };
+            let first = if leftward {
+                PAD + self.width
+            } else {
+                PAD - read.behind
+            };
             let into = &mut memory[read.register * length + first..][..read.behind];
             cells.copy(rows, 0, into, blank)?;
         }
         let upstream = if leftward { 1 } else { -1 };
         for done in 0..self.width {
-            let lane = PAD + if leftward { self.width - 1 - done } else { done };
+            let lane = PAD
+                + if leftward {
+                    self.width - 1 - done
+                } else {
+                    done
+                };
             for step in &self.chained {
                 let read = |index: usize| {
-                    let Operand { register, behind, .. } = step.inputs[index];
-                    memory[(register * length + lane).wrapping_add_signed(upstream * behind as isize)]
+                    let Operand {
+                        register, behind, ..
+                    } = step.inputs[index];
+                    memory
+                        [(register * length + lane).wrapping_add_signed(upstream * behind as isize)]
                 };
                 let inputs = [read(0), read(1), read(2), read(3), read(4)];
                 let results = kernels::run_one(step.kind, inputs)?;

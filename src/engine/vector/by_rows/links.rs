@@ -88,7 +88,8 @@ impl<'a> Rows<'a> {
             }),
         };
         let (region, source) = found.unwrap_or((own, Source::Same(f64::NAN)));
-        (count, periods(region), source)
+        // After an edit, a buffer that is used again may reach past its tile.
+        (count, periods(region).min(periods(own)), source)
     }
 
     /// `None` if the cell has no value yet, or no longer.
@@ -109,7 +110,11 @@ enum Source {
     /// NaN for what is no number.
     Same(f64),
     /// A line of the block, so many periods back, from its cell `first` on.
-    Line { line: u32, back: u32, first: u32 },
+    Line {
+        line: u32,
+        back: u32,
+        first: u32,
+    },
     Kept(Box<Kept>),
 }
 

@@ -38,7 +38,7 @@ pub(super) fn evaluate(
     let mut groups = Vec::from_iter(groups.iter().map(|lines| Group::new(job, lines)));
     let programs = groups.iter().flat_map(|group| &group.along_row);
     let mut memory = Vec::new();
-    let room = programs.map(AlongRow::room).max().unwrap_or(0);
+    let room = programs.map(|program| program.room()).max().unwrap_or(0);
     let memory = registers(&mut memory, 1, room);
     let mut evaluator = CellByCell::new(job.usage, faults);
     let outputs = wanted.buffers.iter_mut();
@@ -198,7 +198,8 @@ impl<'a> Output<'a> {
     }
 
     fn take(&mut self, work: &[Buffer]) {
-        self.buffer.copy_row(self.row, &work[self.line], self.period);
+        self.buffer
+            .copy_row(self.row, &work[self.line], self.period);
         self.row += 1;
         if self.row < self.rows {
             self.period += self.apart;

@@ -4,8 +4,8 @@
 //! gives up, and leaves the row to the interpreter.
 
 use super::links::{Link, Rows};
-use crate::engine::whole_numbers::{apply, operate, whole};
 use crate::engine::vector::job::Job;
+use crate::engine::whole_numbers::{apply, operate, whole};
 use crate::formula::{Coord, Expr, Function, Op, Pos, Rect, Reference, Value};
 
 /// The most rows of a range that are each given a link.
@@ -170,9 +170,10 @@ impl Builder {
                 let (then, otherwise) = (self.number(then)?, self.number(otherwise)?);
                 Some(Node::If(Box::new([self.condition(test)?, then, otherwise])))
             }
-            (Index, [Expr::Ref(range), place]) => {
-                Some(Node::Index(Box::new(self.number(place)?), self.range(range)?))
-            }
+            (Index, [Expr::Ref(range), place]) => Some(Node::Index(
+                Box::new(self.number(place)?),
+                self.range(range)?,
+            )),
             (Int, [quotient]) => match quotient.bare() {
                 Expr::Chain(a, rest) if matches!(rest[..], [(Op::Divide, _)]) => {
                     let args = [self.number(a)?, self.number(&rest[0].1)?];
