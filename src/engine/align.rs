@@ -4,12 +4,13 @@ use std::collections::BTreeSet;
 
 use super::block::Block;
 use super::graph::Graph;
-use super::tiles::{Tile, Tiles};
+use super::tiles::{Tile, Tiles, is_stage};
 use crate::formula::Rect;
 use crate::sheet::Region;
 
 /// Rows, then columns, then whatever those two uncover.
 const ROUNDS: usize = 3;
+/// The longest common period that is looked for, unless a tile has it already.
 const LONGEST_PERIOD: u32 = 64;
 /// Tiles with fewer cells than this, on average, are not worth making.
 const SMALLEST_TILE: u64 = 64;
@@ -40,7 +41,7 @@ fn cut_once(tiles: &Tiles, graph: &Graph) -> Option<Vec<Tile>> {
             continue;
         }
         let smaller = match Block::new(group, tiles, graph) {
-            Some(block) if block.count == 1 => None,
+            Some(block) if block.count == 1 || is_stage(block.period) => None,
             Some(block) => by_columns(&block, tiles, most),
             None => by_rows(group, tiles, graph, most),
         };
@@ -73,7 +74,8 @@ fn by_rows(group: &[usize], tiles: &Tiles, graph: &Graph, most: usize) -> Option
     let members = || group.iter().map(|&id| &tiles.list[id]);
     let divides_all =
         |common: &u32| members().all(|tile| common.is_multiple_of(tile.region.period()));
-    let period = (1..=LONGEST_PERIOD).find(divides_all)?;
+    let longest = members().map(|tile| tile.region.period()).max();
+    let period = (1..=LONGEST_PERIOD).chain(longest).find(divides_all)?;
     let first = first_row(group, tiles, graph, period)?;
     let phases = members().flat_map(|tile| {
         let (region, rect) = (tile.region, tile.region.rect());

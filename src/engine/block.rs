@@ -5,7 +5,7 @@ use super::tiles::Tiles;
 use crate::sheet::Region;
 
 /// The most periods that a line may look back.
-const MOST_BACK: i64 = 64;
+pub(super) const MOST_BACK: i64 = 64;
 
 #[derive(Clone, Debug)]
 pub(super) struct Block {

@@ -2,10 +2,11 @@
 
 use std::num::NonZeroUsize;
 
-use super::block::Block;
+use super::block::{Block, MOST_BACK};
 use super::buffer::Buffer;
 use super::fault::Faults;
 use super::store::{Replay, Store, covers};
+use super::tiles::is_stage;
 use super::usage::Usage;
 use super::vector::{self, Job, Path, Wanted};
 use crate::formula::Rect;
@@ -14,14 +15,20 @@ use crate::sheet::Region;
 /// The most checkpoints in a block, and the fewest periods between two.
 const CHECKPOINTS: u32 = 32;
 const CLOSEST: u32 = 256;
-/// A line this narrow is kept whole.
+/// One period of a stage may have many thousands of cells. No line looks further back than this.
+const CLOSEST_IN_STAGE: u32 = MOST_BACK as u32;
+/// A line this narrow is kept whole, unless it is one of the thousands in a stage.
 const NARROW: u32 = 4;
 /// More regions than this, read from one line, are kept as one.
 const MOST_REGIONS: usize = 32;
 
 /// How many periods apart the checkpoints are.
 fn interval(block: &Block) -> u32 {
-    block.count.div_ceil(CHECKPOINTS).max(CLOSEST)
+    let closest = match is_stage(block.period) {
+        true => CLOSEST_IN_STAGE,
+        false => CLOSEST,
+    };
+    block.count.div_ceil(CHECKPOINTS).max(closest)
 }
 
 /// What to keep of a line: the regions that other tiles `read`, and its checkpoints, which are
@@ -39,7 +46,8 @@ pub(super) fn to_keep(block: &Block, line: usize, read: Vec<Region>) -> Vec<Regi
         }
     }
     let cells: u64 = kept.iter().map(|region| region.cells()).sum();
-    if region.rect().width() <= NARROW || cells >= region.cells() / 2 {
+    let is_narrow = region.rect().width() <= NARROW && !is_stage(block.period);
+    if is_narrow || cells >= region.cells() / 2 {
         return vec![region];
     }
     for back in (1..=block.lags[line]).filter(|_| interval < block.count) {

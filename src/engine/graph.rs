@@ -3,7 +3,7 @@
 use petgraph::algo::kosaraju_scc;
 use petgraph::graph::{DiGraph, NodeIndex};
 
-use super::tiles::{Tile, Tiles};
+use super::tiles::{Tile, Tiles, is_stage};
 use super::totals::Total;
 use crate::sheet::Region;
 
@@ -34,7 +34,8 @@ impl Graph {
             let own = reads_of(tile, tiles);
             for read in &own {
                 links.push((id, read.source));
-                if interleaved(tile, &tiles.list[read.source]) {
+                let source = &tiles.list[read.source];
+                if interleaved(tile, source) || read.rows.is_some() && in_one_stage(tile, source) {
                     links.push((read.source, id));
                 }
             }
@@ -64,7 +65,8 @@ fn reads_of(tile: &Tile, tiles: &Tiles) -> Vec<Read> {
     let mut reads = Vec::new();
     for footprint in tile.footprints(tiles.sheets()) {
         let computed = tiles.computed(footprint.sheet, footprint.region);
-        reads.extend(computed.map(|(source, region)| Read {
+        let met = |(id, _): &(usize, _)| footprint.may_meet(tile.region, tiles.list[*id].region);
+        reads.extend(computed.filter(met).map(|(source, region)| Read {
             source,
             region,
             rows: footprint.rows,
@@ -77,6 +79,15 @@ fn reads_of(tile: &Tile, tiles: &Tiles) -> Vec<Read> {
 fn interleaved(a: &Tile, b: &Tile) -> bool {
     let overlap = || a.region.rect().intersection(b.region.rect()).is_some();
     a.sheet == b.sheet && is_tall_and_wide(a.region) && is_tall_and_wide(b.region) && overlap()
+}
+
+/// So are those of a copied stage, whatever their columns.
+fn in_one_stage(a: &Tile, b: &Tile) -> bool {
+    let (period, rows) = (a.region.period(), |tile: &Tile| {
+        tile.region.rect().in_columns(0, 0)
+    });
+    let alike = is_stage(period) && (a.sheet, period) == (b.sheet, b.region.period());
+    alike && rows(a).intersection(rows(b)).is_some()
 }
 
 fn is_tall_and_wide(region: Region) -> bool {

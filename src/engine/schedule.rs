@@ -16,7 +16,7 @@ use super::interpret::Memo;
 use super::reuse::{Evaluated, Reuse};
 use super::store::{Reader, Store};
 use super::subtotal::Subtotal;
-use super::tiles::{Tile, Tiles};
+use super::tiles::{Tile, Tiles, is_stage};
 use super::totals::{self, Total};
 use super::usage::Usage;
 use super::vector::{self, Job, Path, Wanted};
@@ -105,14 +105,15 @@ impl Schedule<'_> {
             let own = || group.iter().map(|&id| &tiles.list[id]);
             let regions = || own().filter(|own| !own.hidden).map(|own| own.region);
             let cells = regions().map(Region::cells).fold(0, u64::saturating_add);
-            let wide = regions().any(|region| region.rect().width() >= vector::NARROWEST);
+            let is_wide = |region: Region| region.rect().width() >= vector::NARROWEST;
+            let worth = regions().any(|region| is_wide(region) || is_stage(region.period()));
             let block = || Block::new(group, tiles, graph);
             if let Some(buffers) = reuse.as_ref().and_then(|r| r.buffers(group, tiles, faults)) {
                 self.keep(group, buffers);
                 self.usage.advance(cells, 0)?;
             } else if own().any(|tile| tile.hidden) {
                 self.total(group, graph)?;
-            } else if let Some(block) = (wide && cells >= SMALLEST_BLOCK).then(block).flatten() {
+            } else if let Some(block) = (worth && cells >= SMALLEST_BLOCK).then(block).flatten() {
                 let large = cells >= LARGE.0 && block.count >= LARGE.1;
                 self.block(block, large && !self.settings.keep_all, &readers)?;
             } else {

@@ -6,6 +6,15 @@ use super::names::{bound, last_cell};
 use crate::formula::{Coord, Expr, Function, Rect, Reference, Value};
 use crate::sheet::{Address, Book, Content, Region, RegionIndex};
 
+/// From this period up, a fill is taken for one row of a whole stage that was copied down.
+const STAGE_PERIOD: u32 = 13;
+
+/// Whether rows that repeat with this period are those of a copied stage. Such a stage has no
+/// diagonals, and its rows differ in width.
+pub(super) fn is_stage(period: u32) -> bool {
+    period >= STAGE_PERIOD
+}
+
 /// A fill, or some of its cells.
 #[derive(Clone, Debug)]
 pub(super) struct Tile {
@@ -171,6 +180,18 @@ pub(super) struct Footprint {
     pub(super) region: Region,
     /// How far below the reading cell its first and last rows are, if they move with it.
     pub(super) rows: Option<(i32, i32)>,
+}
+
+impl Footprint {
+    /// False if its rows, as they move down with `reader`, always fall between those of `other`.
+    pub(super) fn may_meet(&self, reader: Region, other: Region) -> bool {
+        let period = reader.period();
+        self.rows.is_none_or(|(first, last)| {
+            let apart = i64::from(other.rect().top) - i64::from(reader.rect().top);
+            let (first, last) = (i64::from(first), i64::from(last));
+            period != other.period() || (apart - first).rem_euclid(period.into()) <= last - first
+        })
+    }
 }
 
 /// All the tiles, found by number or by place.

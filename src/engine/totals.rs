@@ -8,7 +8,7 @@ use super::buffer::{Buffer, all_natural};
 use super::interpret::{Cells, Criterion};
 use super::store::{Reader, Store};
 use super::subtotal::Subtotal;
-use super::tiles::Tile;
+use super::tiles::{Tile, is_stage};
 use crate::formula::{
     CellError, Coord, Corner, Expr, Formula, Function, Pos, Rect, Reference, SheetRef, Value,
 };
@@ -20,7 +20,9 @@ const SMALLEST: u64 = 256;
 /// Moves the totals in `tiles` to the hidden sheets.
 pub(super) fn hide(tiles: &mut Vec<Tile>, hidden: usize) {
     let mut moved = Vec::new();
-    for tile in tiles.iter_mut() {
+    // A stage works out its own totals, row by row.
+    let is_copied = |tile: &&mut Tile| tile.region.cells() > 1 && !is_stage(tile.region.period());
+    for tile in tiles.iter_mut().filter(is_copied) {
         let mut has_total = false;
         tile.expr().inspect(|expr| {
             expr.walk(&mut |node| has_total |= Total::within(node, tile).is_some());

@@ -23,6 +23,14 @@ macro_rules! functions {
                 }
             }
 
+            pub(super) fn named(name: &str) -> Option<Self> {
+                match name {
+                    $($($name => Some(Self::$variant),)*)*
+                    _ if !name.bytes().any(|byte| byte.is_ascii_lowercase()) => None,
+                    _ => Self::named(&name.to_ascii_uppercase()),
+                }
+            }
+
             pub(crate) fn family(self) -> Family {
                 match self {
                     $($(Self::$variant)|* => Family::$family,)*
@@ -202,11 +210,6 @@ functions! {
 }
 
 impl Function {
-    pub(super) fn named(name: &str) -> Option<Self> {
-        let mut all = Self::ALL.iter().copied();
-        all.find(|function| function.name().eq_ignore_ascii_case(name))
-    }
-
     /// Whether it takes a whole range as its argument `index`, not one value of it.
     pub(crate) fn takes_range(self, index: usize) -> bool {
         use Function::*;

@@ -5,7 +5,7 @@ use super::layout::{Grid, Number};
 use super::number_theory::{inverse, prime};
 use super::operand::Operation;
 use super::plan::{Laid, PlanError};
-use super::real::{self, arithmetic, bernoulli, elementary, lists, rounding};
+use super::real::{self, arithmetic, bernoulli, column, elementary, lists, rounding};
 use super::value::Value;
 use super::{check_digits, constants, conversion, modulo};
 use crate::expr::{Constant, Expr, Function, Kind, Operator};
@@ -39,7 +39,7 @@ fn of_function(function: Function) -> (Way, Message) {
         Int | Floor => (Real(rounding::floor), message!(notes_floor)),
         Ceil => (Real(rounding::ceil), message!(notes_floor)),
         Sign => (Real(rounding::sign), message!(notes_sign)),
-        Total => (Any(lists::total), message!(notes_total)),
+        Total => (Any(column::total), message!(notes_total)),
         Product => (Any(lists::product), message!(notes_product)),
         Min => (Any(lists::min), message!(notes_extreme)),
         Max => (Any(lists::max), message!(notes_extreme)),

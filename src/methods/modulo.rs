@@ -15,7 +15,7 @@ use super::names::{Names, at};
 use super::need::Need;
 use super::operand::{Operation, operands_of};
 use super::plan::{Laid, PlanError, name};
-use super::real::{arithmetic, lists, sum};
+use super::real::{arithmetic, column, lists, sum};
 use super::value::Value;
 use super::whole;
 use crate::direct;
@@ -168,10 +168,10 @@ impl Remainders<'_> {
             Kind::Binary(Operator::Add, ..) => arithmetic::add(grid, operation),
             Kind::Binary(Operator::Subtract, ..) => arithmetic::subtract(grid, operation),
             Kind::Binary(Operator::Multiply, ..) => arithmetic::multiply(grid, operation),
-            Kind::Call(Function::Total, _) => lists::total(grid, operation),
+            Kind::Call(Function::Total, _) => column::total(grid, operation),
             Kind::Call(Function::Product, _) => lists::product(grid, operation),
             Kind::Negate(_) => arithmetic::negate(grid, operation),
-            Kind::Sum { .. } => sum::lay(grid, operation),
+            Kind::Sum { .. } => sum::term_by_term(grid, operation),
             _ => Err(PlanError::no_grid(part)),
         }?;
         Ok(self.modulus.reduce(grid, value.top.number).into())

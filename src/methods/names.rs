@@ -22,17 +22,31 @@ pub(super) struct Named {
     pub(super) value: Cell<Option<Value>>,
 }
 
-#[derive(Default)]
-pub(super) struct Names(HashMap<String, Named>);
+pub(super) struct Names {
+    defined: HashMap<String, Named>,
+    /// Stands for the counter of a sum that is copied down.
+    counter: Named,
+}
+
+impl Default for Names {
+    fn default() -> Self {
+        let counter = Named {
+            is_integer: true,
+            ..Named::default()
+        };
+        let defined = HashMap::new();
+        Self { defined, counter }
+    }
+}
 
 impl Names {
     pub(super) fn insert(&mut self, definition: &Definition, named: Named) {
-        self.0.insert(definition.name.clone(), named);
+        self.defined.insert(definition.name.clone(), named);
     }
 
     /// The parser has seen to it that each name is defined before it is used.
     pub(super) fn of(&self, definition: &Definition) -> &Named {
-        &self.0[&definition.name]
+        self.defined.get(&definition.name).unwrap_or(&self.counter)
     }
 
     /// Whether a remainder of `part` is worked out from the remainders of its operands.

@@ -228,6 +228,11 @@ fn literal(operand: &Expr, need: Need) -> Option<&expr::Number> {
 
 /// A number that the planner made up, such as the counter of a sum, cannot be retyped.
 fn input(grid: &mut Grid, operand: &Expr, allowed: &Allowed) -> Fixed {
+    if let Some((counter, row)) = &grid.counter
+        && std::ptr::eq(&counter.value, operand)
+    {
+        return Fixed::exact(*row, 0);
+    }
     if let Kind::Number(literal) = &operand.kind
         && let Ok(count) = literal.digits.parse()
     {

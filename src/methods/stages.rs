@@ -8,6 +8,7 @@ use super::layout::Grid;
 use super::names::{self, Named, Names};
 use super::operand::{Operation, operands_of};
 use super::plan::{Laid, PlanError, name};
+use super::real::column;
 use super::value::Value;
 use super::whole::is_kept_exact;
 use crate::expr::{Definition, Expr, Kind, Operator};
@@ -89,15 +90,17 @@ impl<'a> Stages<'a> {
             _ => {}
         }
         let of_integers = self.is_integer(expr)?;
+        let (operands, taken) = column::addends(expr).unzip();
         let operation = Operation {
             expr,
-            operands: &operands_of(expr),
+            operands: &operands.unwrap_or_else(|| operands_of(expr)),
             of_integers,
             title,
             names: &self.names,
             lay: &|grid, part| self.lay(grid, part),
         };
         let value = match way(expr) {
+            _ if let Some(taken) = taken => column::run(grid, operation, &taken)?,
             (Way::Integer(method), _) => method(grid, operation)?.into(),
             (Way::Either(method, _), _) if of_integers => method(grid, operation)?.into(),
             (Way::Real(method) | Way::Any(method) | Way::Either(_, method), _) => {

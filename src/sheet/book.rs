@@ -72,7 +72,14 @@ impl Book {
 
     /// The cells that its defined names offer to a user.
     pub(crate) fn interface(&self) -> Interface {
-        let inputs = (0..).map_while(|index| self.named(&Interface::input_name(index)));
+        // A planned book's inputs are its first names, which spares a long list the search.
+        let inputs = (0..).map_while(|index| {
+            let name = Interface::input_name(index);
+            match self.names.get(index).filter(|(own, _)| *own == name) {
+                Some((_, formula)) => self.area_of(formula),
+                None => self.named(&name),
+            }
+        });
         Interface {
             inputs: inputs.map(Area::first).collect(),
             status: self.named(Interface::STATUS).map(Area::first),
@@ -84,9 +91,14 @@ impl Book {
     /// Gives `area`, whose sheet must be in the book already, a workbook-level name.
     pub(crate) fn define(&mut self, name: impl Into<String>, area: Area) {
         let name = name.into();
+        self.names.retain(|(other, _)| !same_name(other, &name));
+        self.define_new(name, area);
+    }
+
+    /// Like [`Self::define`], for a name that the book does not have yet.
+    pub(crate) fn define_new(&mut self, name: String, area: Area) {
         let sheet = SheetRef::Named(self.sheets[area.sheet].name.as_str().into());
         let target = Expr::Ref(Reference::absolute(sheet, area.rect));
-        self.names.retain(|(other, _)| !same_name(other, &name));
         self.names.push((name, Formula::new(target)));
     }
 
@@ -97,11 +109,15 @@ impl Book {
 
     /// The range that a name stands for.
     pub(crate) fn named(&self, name: &str) -> Option<Area> {
+        self.area_of(self.definition(name)?)
+    }
+
+    fn area_of(&self, definition: &Formula) -> Option<Area> {
         let origin = Address {
             sheet: self.working,
             pos: Pos::default(),
         };
-        match self.definition(name)?.expr().bare() {
+        match definition.expr().bare() {
             Expr::Ref(reference) => self.resolve(reference, origin),
             _ => None,
         }

@@ -83,8 +83,11 @@ impl Region {
         if other.period > self.period {
             return other.intersection(self);
         }
-        // Common rows recur within `other.period` of our own, if there are any.
         let near = self.clip(other.rect)?;
+        if other.period == 1 || other.period == self.period {
+            return other.row_index(near.rect.top).map(|_| near);
+        }
+        // Common rows recur within `other.period` of our own, if there are any.
         let rows = near.rows().take(2 * other.period as usize);
         let mut common = rows.filter(|&row| other.row_index(row).is_some());
         let top = common.next()?;

@@ -63,6 +63,16 @@ impl Sheet {
         }
     }
 
+    /// Adds `fills`, which must overlap neither each other nor any of the sheet's own.
+    pub(crate) fn add_all(&mut self, fills: Vec<Fill>) {
+        // To index all anew takes a tenth of the time, for each fill, that it takes to add one.
+        if fills.len() * 8 < self.fills.len() {
+            return fills.into_iter().for_each(|fill| self.add(fill));
+        }
+        let own = std::mem::take(&mut self.fills).into_iter().flatten();
+        self.replace_fills(own.chain(fills).collect());
+    }
+
     pub(crate) fn clear(&mut self, region: Region) {
         let near: Vec<usize> = self.index.near_region(region).collect();
         for id in near {

@@ -232,20 +232,15 @@ row_times_base_and_figure = × { $factor } + next digit (in B)
 
 notes_inverse = Euclid's algorithm is run on m and a. Beside each remainder r stands a t with r ≡ a × t (mod m): each row is the last but one, less q times the last. If the last remainder that is not 0 is 1, its t is the inverse.
 stage_extended_euclid = The extended Euclid table: each r ≡ a × t (mod m)
-stage_extended_euclid_step = Extended Euclid, step { $step }
 stage_read_inverse = The last t gives the inverse
 column_q = quotient q
 column_r = remainder r
 row_modulus = m, never 0
 row_step = step
-row_minus = minus sign
 row_first_t = t of { $start ->
     [0] m
    *[1] a
 }
-row_last_r_so_far = last r that is not 0 (B is 1 if it is new)
-row_its_t_so_far = its |t| (B is 1 if it is new)
-row_next_t = next |t|: the last but one + that
 row_last_nonzero = last r that is not 0: the gcd
 row_its_t = its t
 row_t_or_plus_m = t, or t + m if t is negative

@@ -220,20 +220,15 @@ row_times_base_and_figure = × { $factor } + 次の数字（B 列）
 
 notes_inverse = m と a に互除法を行い、それぞれの余り r の横に r ≡ a × t (mod m) となる t を書きます。どの行も、2 つ上の行から 1 つ上の行の q 倍を引いたものです。0 でない最後の余りが 1 なら、その行の t が逆元です。
 stage_extended_euclid = 拡張互除法の表：どの行も r ≡ a × t (mod m)
-stage_extended_euclid_step = 拡張互除法 { $step } 回目
 stage_read_inverse = 最後の t から逆元を求める
 column_q = 商 q
 column_r = 余り r
 row_modulus = m（0 以外）
 row_step = 手順
-row_minus = 負の符号
 row_first_t = { $start ->
     [0] m
    *[1] a
 } の t
-row_last_r_so_far = 0 でない最後の r（更新したら B 列が 1）
-row_its_t_so_far = その |t|（更新したら B 列が 1）
-row_next_t = 次の |t|：2 つ前の |t| + その積
 row_last_nonzero = 0 でない最後の r（最大公約数）
 row_its_t = その行の t
 row_t_or_plus_m = t（負なら t + m）

@@ -4,7 +4,7 @@ use super::array::Array;
 use super::compare::compare;
 use super::convert::{Halt, Outcome, caught, finite};
 use super::criterion::{Criterion, Rule};
-use super::functions::{self, chosen, measure_of};
+use super::functions::{self, LONGEST, chosen, measure_of};
 use super::interpreter::Interpreter;
 use super::operand::{Operand, within};
 use super::ranges::listing::Entry;
@@ -182,6 +182,25 @@ impl Interpreter<'_> {
                 let result = self.let_names(args);
                 self.locals.truncate(outer);
                 return result;
+            }
+            Function::Substitute
+                if let [
+                    text,
+                    Expr::Literal(old),
+                    Expr::Literal(new @ Value::Text(_)),
+                ] = args
+                    && let Some(&first) = old.as_text().and_then(|old| old.as_bytes().first()) =>
+            {
+                // Typed text goes through dozens of these, and most find nothing to replace.
+                let lacks = |own: &str| own.len() <= LONGEST && !own.as_bytes().contains(&first);
+                return match self.elements(text)? {
+                    Operand::Value(text) if text.as_text().is_some_and(lacks) => Ok(text.into()),
+                    text => functions::apply(
+                        self,
+                        function,
+                        &[text, old.clone().into(), new.clone().into()],
+                    ),
+                };
             }
             _ => {}
         }

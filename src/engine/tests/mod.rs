@@ -2,6 +2,7 @@ mod by_rows;
 mod fast_paths;
 mod random;
 mod ranges;
+mod stages;
 
 use std::sync::Arc;
 

@@ -1,18 +1,17 @@
 //! Euclid's algorithm: divide, then divide the divisor by the remainder. The last remainder that
 //! is not 0 is the greatest common divisor.
 //!
-//! Each remainder is at least the sum of the next two, so the k-th is at most b/φ^(k − 1). That
-//! gives the width of each step and the number of steps that any input can need (Lamé).
+//! Numbers that fit a cell make a table with a row for each division. Longer ones go to
+//! [`euclid`](crate::methods::number_theory::euclid).
 
-use crate::methods::layout::{Detail, Grid, Number, Size};
+use crate::methods::layout::{Detail, Grid, Number, SIDE, Short};
 use crate::methods::need::Need;
+use crate::methods::number_theory::euclid::{divide_unless_done, most_steps, until_zero};
 use crate::methods::operand::Operation;
 use crate::methods::plan::Laid;
-use crate::sheet::Role;
+use crate::methods::rows::ONE_CELL;
+use crate::sheet::{Role, Trouble};
 use crate::words::message;
-
-/// A little under log₁₀ φ.
-pub(crate) const LOG10_GOLDEN_RATIO: f64 = 0.208_987_64;
 
 pub(crate) fn lay(grid: &mut Grid, operation: Operation) -> Laid<Number> {
     let [a, b] = operation.integers(grid, [Need::INTEGER; 2])?;
@@ -37,41 +36,63 @@ pub(crate) fn lcm(grid: &mut Grid, operation: Operation) -> Laid<Number> {
 
 pub(crate) fn gcd(grid: &mut Grid, a: Number, b: Number) -> Laid<Number> {
     let (a, b) = if a.size < b.size { (b, a) } else { (a, b) };
-    let start = b.size.log10();
-    let steps = (start / LOG10_GOLDEN_RATIO) as u64 + 2;
+    let (a, b) = (a.abs(), b.abs());
     grid.with_detail(grid.detail().min(Detail::Checked), |grid| {
-        let (mut dividend, mut divisor, mut last) = (a.abs(), b.abs(), a.abs());
-        for step in 1..=steps {
-            let left = steps - step;
-            grid.step(left.saturating_sub(1), |grid| {
-                grid.open_stage(message!(stage_euclid, step));
-                last = grid.select(
-                    &divisor.nonzero(),
-                    divisor,
-                    last,
-                    message!(label_gcd_so_far),
-                );
-                if left > 0 {
-                    let size = Size::from_log10(start - (step - 1) as f64 * LOG10_GOLDEN_RATIO);
-                    let remainder = divide_unless_done(grid, dividend, divisor).1;
-                    (dividend, divisor) = (divisor, grid.bounded(remainder, size));
-                }
-            })?;
+        if a.size.most() <= ONE_CELL {
+            return Ok(in_cells(grid, a, b));
         }
-        Ok(last)
+        // After one long division, no number is longer than the shorter of the two.
+        grid.open_stage(message!(stage_euclid_first));
+        let remainder = divide_unless_done(grid, a, b).1;
+        let common = match b.size.most() <= ONE_CELL {
+            true => in_cells(grid, b, remainder),
+            false => until_zero(grid, [b, remainder], None)?.0,
+        };
+        Ok(grid.select(&b.nonzero(), common, a, message!(row_gcd_or_first)))
     })
 }
 
-/// The quotient and the remainder. Once the divisor is 0 the work is done, and dividing by 1 keeps
-/// every later remainder 0.
-pub(crate) fn divide_unless_done(
-    grid: &mut Grid,
-    dividend: Number,
-    divisor: Number,
-) -> (Number, Number) {
-    let row = grid.copy(divisor, divisor.width, message!(label_divisor_or_one));
-    let units = format!("IF({},{},1)", divisor.nonzero(), divisor.last());
-    grid.fill_digits(row.last().into(), units, Role::Digit);
-    let divisor = grid.nonzero_divisor(row);
-    grid.divide_by(dividend, divisor, dividend.size)
+/// The table as it is written by hand. Rows past the end stay empty.
+fn in_cells(grid: &mut Grid, a: Number, b: Number) -> Number {
+    let count = most_steps(b.size) + 1;
+    let [a, b] =
+        [a, b].map(|number| grid.aside(|grid| grid.gather(number, message!(row_in_one_cell))));
+    grid.open_stage(message!(stage_euclid_table));
+    let headings = [
+        message!(column_euclid_dividend),
+        message!(column_euclid_divisor),
+        message!(column_q),
+        message!(column_r),
+        message!(column_euclid_check),
+    ];
+    let [dividend, divisor, q, r, check] = grid.table(headings).map(|cell| cell.down(1));
+    let [rows] = grid.block([message!(row_step)], 5, count);
+    grid.count(rows.column(SIDE), 1);
+    for (cell, first, from) in [(dividend, a, divisor), (divisor, b, r)] {
+        grid.fill(cell, first, Role::Plain);
+        let next = format!("IF(N({r})=0,\"\",{from})");
+        grid.fill(rows.column(cell.col).skip(1), next, Role::Plain);
+    }
+    let wrong = grid.say(&message!(row_wrong));
+    let adds_up = format!("IF({divisor}*{q}+{r}={dividend},\"OK\",\"{wrong}\")");
+    for (cell, formula, role) in [
+        (q, format!("QUOTIENT({dividend},{divisor})"), Role::Digit),
+        (r, format!("MOD({dividend},{divisor})"), Role::Remainder),
+        (check, adds_up, Role::Check),
+    ] {
+        grid.fill(
+            rows.column(cell.col),
+            format!("IF(N({divisor})=0,\"\",{formula})"),
+            role,
+        );
+    }
+    let [divisors, checks] = [divisor, check].map(|cell| rows.column(cell.col).range());
+    let sound = format!("COUNTIF({checks},\"OK\")=COUNTIF({divisors},\">0\")");
+    grid.require(sound, Trouble::CheckFailed, message!(why_euclid_fails));
+    let last = format!("IF({b}=0,{a},MIN({divisors}))");
+    let common = Short::at(
+        grid.value(message!(row_last_divisor), last),
+        a.most.max(b.most),
+    );
+    grid.spread(common, message!(row_gcd))
 }

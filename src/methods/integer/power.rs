@@ -3,18 +3,24 @@
 //!
 //! After some digits x is the base to the power that they spell, which bounds it. A modular power
 //! takes the remainder after every product, so x < m, and the quotient of a product is below m too.
+//! Once x is as long as m every step is laid out alike, and the rest are one block copied down.
+
+use std::fmt::Display;
 
 use super::division::with_sign_of_divisor;
 use crate::expr::Expr;
 use crate::methods::estimate;
-use crate::methods::layout::{Cell, Detail, Grid, Number, Short};
+use crate::methods::layout::{Cell, Cells, Detail, Grid, Number, SIDE, Size};
 use crate::methods::need::Need;
 use crate::methods::number_theory::inverse::inverse_if;
 use crate::methods::operand::Operation;
 use crate::methods::plan::{Laid, name};
 use crate::methods::rows::Divisor;
-
+use crate::sheet::Role;
 use crate::words::{Message, message};
+
+/// An exponent of up to so many binary digits has a stage for each, under its own heading.
+const MOST_STAGES: u32 = 16;
 
 pub(crate) fn lay(grid: &mut Grid, operation: Operation) -> Laid<Number> {
     let [base, exponent] = operation.integers(grid, [Need::NO_LARGER, Need::COUNT])?;
@@ -35,7 +41,7 @@ pub(crate) fn power(grid: &mut Grid, base: Number, exponent: Number) -> Laid<Num
     // The last squaring alone takes this many cells.
     let width = f64::from(grid.width(base.size.power(largest)));
     grid.expect(width * width, 0.0)?;
-    square_and_multiply(grid, base, exponent, |grid, x, place| {
+    square_and_multiply(grid, base, exponent, None, |grid, x, place| {
         let so_far = largest / 2f64.powi(place.min(1000) as i32);
         grid.bounded(x, base.size.power(so_far.floor()))
     })
@@ -86,9 +92,16 @@ impl Modulus {
 
     /// `base`, which is reduced, to the power |`exponent`|.
     pub(crate) fn power(self, grid: &mut Grid, base: Number, exponent: Number) -> Laid<Number> {
-        square_and_multiply(grid, base, exponent, |grid, x, _| {
-            grid.divide_by(x, self.divisor, self.number.size).1
-        })
+        // The squares alone take this many cells.
+        let width = f64::from(self.number.width);
+        grid.expect(exponent.size.figures(2) as f64 * 2.0 * width * width, 0.0)?;
+        square_and_multiply(
+            grid,
+            base,
+            exponent,
+            Some(self.number.size),
+            |grid, x, _| grid.divide_by(x, self.divisor, self.number.size).1,
+        )
     }
 
     /// A negative exponent makes it a power of the inverse. `names` are those of base and modulus.
@@ -109,42 +122,87 @@ impl Modulus {
     }
 }
 
-/// `reduce` is given each new x, and the place of the binary digit that is being worked.
+/// `reduce` is given each new x, and the place of the binary digit that is being worked. If it keeps
+/// every x within `longest`, it must not depend on that place.
 fn square_and_multiply(
     grid: &mut Grid,
     base: Number,
     exponent: Number,
-    reduce: impl Fn(&mut Grid, Number, usize) -> Number,
+    longest: Option<Size>,
+    reduce: impl Fn(&mut Grid, Number, u32) -> Number,
 ) -> Laid<Number> {
     grid.with_detail(grid.detail().min(Detail::Checked), |grid| {
         grid.open_stage(message!(stage_binary_exponent));
-        let bits = grid.bits(exponent);
-        let sign = bits.last().and_then(|&odd| sign(grid, base, odd));
+        let digits = grid.remainders(exponent, 2);
+        let sign = sign(grid, base, digits.first.fixed());
         let one = grid.constant(1, message!(row_one));
-        let mut x = one;
-        for (place, bit) in (0..bits.len()).rev().zip(&bits) {
+        let step = |grid: &mut Grid, x: Option<Number>, digit: Cell, place| {
+            let square = x.map(|x| {
+                let square = grid.multiply(x, x, message!(row_square));
+                reduce(grid, square, place)
+            });
+            let factor = grid.select(
+                &format!("{digit}=1"),
+                base.abs(),
+                one,
+                message!(label_base_or_one),
+            );
+            let product =
+                square.map_or(factor, |x| grid.multiply(x, factor, message!(row_product)));
+            reduce(grid, product, place)
+        };
+        let (mut x, longest) = (None, longest.filter(|_| digits.repeats > MOST_STAGES));
+        for place in (0..digits.repeats).rev() {
+            let is_full = |(x, size): &(Number, Size)| x.size.shifted(1) >= *size;
+            if let Some((start, size)) = x.zip(longest).filter(is_full) {
+                grid.open_stage(message!(stage_exponent_places, place));
+                let step = |grid: &mut Grid, x, digit| step(grid, Some(x), digit, place);
+                x = Some(for_each_digit(
+                    grid,
+                    digits.take(place + 1),
+                    start,
+                    size,
+                    step,
+                ));
+                break;
+            }
             grid.open_stage(message!(stage_exponent_place, place));
-            x = grid.step(place as u64, |grid| {
-                let square = (place + 1 < bits.len()).then(|| {
-                    let square = grid.multiply(x, x, message!(row_square));
-                    reduce(grid, square, place)
-                });
-                let factor = grid.select(
-                    &format!("{bit}=1"),
-                    base.abs(),
-                    one,
-                    message!(label_base_or_one),
-                );
-                let product =
-                    square.map_or(factor, |x| grid.multiply(x, factor, message!(row_product)));
-                reduce(grid, product, place)
-            })?;
+            let digit = digits.skip(place).first.fixed();
+            let left = if longest.is_some() { 0 } else { place.into() };
+            x = Some(grid.step(left, |grid| step(grid, x, digit, place))?);
         }
-        Ok(x.signed(sign))
+        grid.check().map(|()| x.unwrap_or(one).signed(sign))
     })
 }
 
-fn sign(grid: &mut Grid, base: Number, odd: Short) -> Option<Cell> {
+/// A block for each of the binary `digits`, from the bottom one up. Each hands on x, which is within
+/// `size`, and beside it how many digits are left.
+fn for_each_digit(
+    grid: &mut Grid,
+    digits: Cells,
+    start: Number,
+    size: Size,
+    step: impl FnOnce(&mut Grid, Number, Cell) -> Number,
+) -> Number {
+    let start = hand_on(grid, start, size, digits.repeats);
+    let (x, copies) = grid.copy_down(digits.repeats.into(), 1, |grid| {
+        let left = format!("{}-1", start.first.in_column(SIDE));
+        let digit = grid.value(message!(row_exponent_digit), digits.after(&left));
+        let x = step(grid, start, digit);
+        hand_on(grid, x, size, left)
+    });
+    copies.last(x)
+}
+
+/// The row of x between two blocks, with the count of binary digits `left` beside it.
+pub(crate) fn hand_on(grid: &mut Grid, x: Number, size: Size, left: impl Display) -> Number {
+    let width = grid.width(size);
+    let x = grid.copy(x, width, message!(row_x_and_digits_left));
+    grid.fill(x.first.in_column(SIDE), left, Role::Plain);
+    Number { size, ..x }
+}
+
+fn sign(grid: &mut Grid, base: Number, odd: Cell) -> Option<Cell> {
     let formula = format!("IF({odd}=1,{},1)", base.sign?);
     Some(grid.sign_row(message!(label_sign_of_power), formula))
 }

@@ -27,6 +27,12 @@ impl Demands {
         }
     }
 
+    pub(super) fn has_range_of(&self, other: &Self) -> bool {
+        let [own, others] =
+            [self, other].map(|demands| demands.readings.iter().map(|(allowed, _)| allowed));
+        self.proviso.is_none() && other.proviso.is_none() && own.eq(others)
+    }
+
     /// The range, to stand beside the input.
     pub(super) fn range(&self) -> Message {
         let mut ranges: Vec<_> = self.readings.iter().map(|(a, _)| a.describe()).collect();

@@ -1,5 +1,6 @@
 //! The first worksheet, with the inputs, the status and the answer; and the finished book.
 
+use super::allowed::Demands;
 use super::cell::sheet_number;
 use super::inputs::{EXPRESSION_ROW, input_cell};
 use super::{Allowed, Cell, Cells, Grid, LABEL};
@@ -8,7 +9,7 @@ use crate::formula::{Pos, Rect};
 use crate::methods::limits::{Limit, MAX_WORK};
 use crate::methods::{Plan, PlanError};
 use crate::sheet::SheetName::{Answer, Working};
-use crate::sheet::{Area, Book, Content, Interface, Recipe, Role, Status};
+use crate::sheet::{Area, Book, Content, Fill, Interface, Recipe, Role, Status};
 use crate::words::{Message, message, shortened};
 
 /// Spreadsheets show a longer number with an exponent, so longer inputs are text.
@@ -26,7 +27,7 @@ impl Grid<'_> {
         let title = Message::verbatim(shortened(&expression, 60));
         self.text(Cell::new(Answer, 0, 0), title.clone(), Role::Heading);
         self.lay_expression(&expression);
-        let mut names: Vec<_> = (0..self.inputs.len()).map(|i| self.lay_input(i)).collect();
+        let mut names = self.lay_inputs();
         names.extend(self.lay_answer());
         self.sheet(Answer).widths = [(0, 12), (1, 64), (2, 40)].into();
         if self.work > MAX_WORK {
@@ -51,7 +52,7 @@ impl Grid<'_> {
         };
         let (sheet, work) = (sheet_number(Answer), self.work as u64);
         for (name, rect) in names {
-            book.define(name, Area { sheet, rect });
+            book.define_new(name, Area { sheet, rect });
         }
         Ok(Plan { book, work })
     }
@@ -82,9 +83,22 @@ impl Grid<'_> {
         }
     }
 
-    /// Gives the input's defined name, with its cell.
-    fn lay_input(&mut self, index: usize) -> (String, Rect) {
-        let (demands, cell) = (&self.inputs[index], input_cell(index));
+    /// Gives each input's defined name, with its cell.
+    fn lay_inputs(&mut self) -> Vec<(String, Rect)> {
+        let (all, mut fills) = (0..self.inputs.len(), Vec::new());
+        for run in self.inputs.chunk_by(Demands::has_range_of) {
+            let (first, range) = (input_cell(run[0].input.index), self.say(&run[0].range()));
+            let notes = first.right(1).and_below(run.len() as u32);
+            fills.extend(run.iter().flat_map(Self::name_and_value));
+            fills.extend((!range.is_empty()).then(|| Fill::new(notes.region(), range, Role::Note)));
+        }
+        self.put_all(Answer, fills);
+        all.map(|index| (Interface::input_name(index), input_cell(index).pos().into()))
+            .collect()
+    }
+
+    fn name_and_value(demands: &Demands) -> [Fill; 2] {
+        let cell = input_cell(demands.input.index);
         let (name, value) = (demands.input.name.clone(), demands.input.value.typed());
         let short = |(a, _): &(Allowed, _)| a.places == 0 && a.digits <= NUMBER_CELL_DIGITS;
         let is_decimal = demands.input.value.form == Form::Decimal;
@@ -92,11 +106,10 @@ impl Grid<'_> {
             Ok(number) if is_decimal && demands.readings.iter().all(short) => Content::from(number),
             _ => Content::from(value),
         };
-        let range = demands.range();
-        self.text(cell.left(1), Message::verbatim(name), Role::Label);
-        self.put(cell.into(), content, Role::Input, 0);
-        self.text(cell.right(1), range, Role::Note);
-        (Interface::input_name(index), cell.pos().into())
+        [
+            Fill::new(cell.left(1).pos(), name, Role::Label),
+            Fill::new(cell.pos(), content, Role::Input),
+        ]
     }
 
     /// Gives the defined names of the status, the answer and its certainty, with their cells.

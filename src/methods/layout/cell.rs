@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-use crate::formula::{Pos, column_name};
+use crate::formula::{Pos, Rect, column_name};
+use crate::sheet::Region;
 use crate::sheet::SheetName::{self, Answer, Checks, Paper, Reading, Working, Writing};
 
 /// The column of row labels.
@@ -177,6 +178,11 @@ impl Cells {
     pub(crate) fn bottom(self) -> Cell {
         let rows = self.repeats.saturating_sub(1) * self.period;
         self.first.down(rows)
+    }
+
+    pub(super) fn region(self) -> Region {
+        let last = self.bottom().right(self.width - 1);
+        Region::new(Rect::new(self.first.pos(), last.pos()), self.period)
     }
 
     /// The first column from top to bottom, as a fixed range.

@@ -1,17 +1,18 @@
 //! A book in the making: its rows, its fills, and the limits on both.
 
 use std::fmt::Display;
+use std::sync::Arc;
 
 use super::allowed::Demands;
 use super::aside::Aside;
 use super::cell::{SHEET_MARK, SHEETS, sheet_number};
 use super::{Bound, Cell, Cells, LABEL, Number, SIDE, SPARE, Short, Size};
-use crate::expr::{Binding, Constant, Expr};
-use crate::formula::{Formula, MAX_COLUMNS, MAX_ROWS, Rect, quote_sheet};
+use crate::expr::{Binding, Constant, Definition, Expr};
+use crate::formula::{Formula, MAX_COLUMNS, MAX_ROWS, quote_sheet};
 use crate::methods::limits::{Limit, MAX_FILLS, MAX_WORK};
 use crate::methods::{PlanError, Request};
 use crate::sheet::SheetName::{self, Working};
-use crate::sheet::{Content, DigitRow, Fill, Radix, Region, Role, Sheet, Stage};
+use crate::sheet::{Content, DigitRow, Fill, Radix, Role, Sheet, Stage};
 use crate::watch::{Progress, Watcher};
 use crate::words::{Message, message};
 
@@ -38,6 +39,14 @@ pub(crate) struct Precision {
     pub(crate) constants: Vec<(Constant, Number, Bound)>,
 }
 
+/// What a block that is copied down requires in every copy.
+pub(super) struct Copying {
+    /// Holds how many rows a copy lies below the first.
+    pub(super) rows_down: Cell,
+    /// Formulas that give `OK` or a message, each with the trouble that it looks for.
+    pub(super) verdicts: Vec<(String, String)>,
+}
+
 pub(crate) struct Grid<'a> {
     pub(crate) radix: Radix,
     pub(crate) request: &'a Request,
@@ -49,6 +58,10 @@ pub(crate) struct Grid<'a> {
     /// The column of the first digit. It may be changed until the first row is laid.
     pub(crate) first_column: u32,
     pub(crate) precision: Precision,
+    /// The name that stands for a sum's counter in the block being laid, and the counter's row.
+    pub(crate) counter: Option<(Arc<Definition>, Number)>,
+    /// Set while a block is being laid that will be copied down.
+    pub(super) copying: Option<Copying>,
     /// The whole expression.
     pub(crate) expr: &'a Expr,
     pub(super) binding: &'a Binding,
@@ -86,6 +99,8 @@ impl<'a> Grid<'a> {
             digits: None,
             first_column: SPARE + 1,
             precision: Precision::default(),
+            counter: None,
+            copying: None,
             expr: &binding.tree,
             binding,
             detail: Detail::Checked,
@@ -192,8 +207,11 @@ impl<'a> Grid<'a> {
         width.max(1) as u32
     }
 
-    /// Opens a stage under a heading. It runs to the next one.
+    /// Opens a stage under a heading. It runs to the next one. A block that is copied down has none.
     pub(crate) fn open_stage(&mut self, label: Message) {
+        if self.copying.is_some() {
+            return;
+        }
         self.close_stage();
         let gap = u32::from(self.next_row(Working) > 1);
         let heading = self.reserve(Working, gap + 1).down(gap);
@@ -359,17 +377,26 @@ impl<'a> Grid<'a> {
     }
 
     pub(super) fn put(&mut self, cells: Cells, content: Content, role: Role, pad: u8) {
-        if self.fills >= MAX_FILLS {
+        if cells.width > 0 && cells.repeats > 0 && self.admits(1) {
+            self.sheet(cells.first.sheet)
+                .put(Fill::new(cells.region(), content, role).padded(pad));
+        }
+    }
+
+    /// Lays many `fills` at once, on cells that are still empty.
+    pub(super) fn put_all(&mut self, sheet: SheetName, fills: Vec<Fill>) {
+        if self.admits(fills.len()) {
+            self.sheet(sheet).add_all(fills);
+        }
+    }
+
+    /// Counts so many more fills, unless a limit has been passed.
+    fn admits(&mut self, fills: usize) -> bool {
+        if self.fills + fills > MAX_FILLS {
             self.refuse(Limit::Fills);
         }
-        if self.problem.is_some() || cells.width == 0 || cells.repeats == 0 {
-            return;
-        }
-        self.fills += 1;
-        let last = cells.bottom().right(cells.width - 1);
-        let region = Region::new(Rect::new(cells.first.pos(), last.pos()), cells.period);
-        self.sheet(cells.first.sheet)
-            .put(Fill::new(region, content, role).padded(pad));
+        self.fills += if self.problem.is_none() { fills } else { 0 };
+        self.problem.is_none()
     }
 
     pub(crate) fn sheet(&mut self, sheet: SheetName) -> &mut Sheet {

@@ -1,7 +1,7 @@
 //! The inputs: one for each number in the expression, with the ranges that it is read with.
 
 use super::reading::{AS_USED, DIGITS, SIGN, VERDICT};
-use super::{Allowed, Cell, Grid, Number, Short};
+use super::{Allowed, Cell, Cells, Grid, Number, Short};
 use crate::expr::{Expr, Form, Input, Kind};
 use crate::methods::limits::{Limit, MAX_INPUT_DIGITS};
 use crate::sheet::{Role, SheetName, Trouble};
@@ -31,17 +31,21 @@ impl Grid<'_> {
         let row = self.row(name.clone(), width);
         let is_negative = literal.literal().is_some_and(|number| number.negative);
         self.aside.inputs.push((row.first.row, is_negative));
+        self.fill_from_text(row, reading.in_column(AS_USED).fixed());
+        let sign = reading.in_column(SIGN);
+        let sign = allowed.negative.then(|| self.sign_beside(row, name, sign));
+        Number::along(row, size).signed(sign)
+    }
+
+    /// Fills `digits` from a `text` that has just as many figures.
+    pub(super) fn fill_from_text(&mut self, digits: Cells, text: Cell) {
         let decimals = self.radix.decimals();
         let start = match decimals {
             1 => self.ruler().to_string(),
             _ => format!("{}*{decimals}-{}", self.ruler(), decimals - 1),
         };
-        let text = reading.in_column(AS_USED).fixed();
         let formula = format!("VALUE(MID({text},{start},{decimals}))");
-        self.fill_digits(row, formula, Role::Digit);
-        let sign = reading.in_column(SIGN);
-        let sign = allowed.negative.then(|| self.sign_beside(row, name, sign));
-        Number::along(row, size).signed(sign)
+        self.fill_digits(digits, formula, Role::Digit);
     }
 
     /// Reads a literal that may be from 0 to `most` into one cell, off the working grid.

@@ -14,6 +14,7 @@ mod cell;
 mod copy_down;
 mod figures;
 mod grid;
+mod input_list;
 mod inputs;
 mod number;
 mod reading;

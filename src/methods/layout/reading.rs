@@ -6,11 +6,11 @@
 use std::fmt::Display;
 
 use super::status::quoted;
-use super::{Allowed, Cell, FIGURES, Grid};
+use super::{Allowed, Cell, Cells, FIGURES, Grid};
 use crate::expr::PREFIXES;
 use crate::methods::limits::{Limit, MAX_INPUT_DIGITS};
 use crate::sheet::SheetName::Reading;
-use crate::sheet::{Role, Trouble};
+use crate::sheet::{Interface, Role, Trouble};
 use crate::words::{Message, message};
 
 const TYPED: u32 = 1;
@@ -23,6 +23,9 @@ const FULL: u32 = 7;
 pub(super) const VERDICT: u32 = 8;
 pub(super) const AS_USED: u32 = 9;
 const LARGEST: u32 = 11;
+const NUMBERED: u32 = 12;
+/// Stands in a message for the name in the first cell of its row.
+const OWN_NAME: &str = "\0";
 
 /// What a pasted or Japanese text has in place of a plain character: spaces that do not break, are
 /// thin or are full-width, and other forms of the minus sign, the point, the comma and the apostrophe.
@@ -41,36 +44,67 @@ const KEPT_DIGITS: u64 = 15;
 impl Grid<'_> {
     /// Lays the row that reads the formula `input`, and gives its first cell.
     pub(super) fn lay_reading(&mut self, name: &str, input: &str, allowed: &Allowed) -> Cell {
+        let row = self.reserve(Reading, 1);
+        self.text(row, Message::verbatim(name), Role::Label);
+        self.fill_reading(row.into(), name, input, allowed);
+        let trouble = self.say(&message!(why_not_in_range, name));
+        self.lay_check(&row.in_column(VERDICT).to_string(), trouble);
+        row
+    }
+
+    /// Like [`Self::lay_reading`], for `count` inputs with no names of their own, from the one with
+    /// this `index`, which stands in `input`.
+    pub(super) fn lay_readings(
+        &mut self,
+        index: usize,
+        count: u32,
+        input: Cell,
+        allowed: &Allowed,
+    ) -> Cell {
+        let rows = self.reserve(Reading, count).and_below(count);
+        self.count(rows.column(NUMBERED), index as u64 + 1);
+        let stem = Interface::input_name(0);
+        let stem = stem.trim_end_matches(char::is_numeric);
+        self.fill(
+            rows,
+            format!("\"{stem}\"&{}", rows.first.in_column(NUMBERED)),
+            Role::Label,
+        );
+        self.fill_reading(rows, OWN_NAME, &input.to_string(), allowed);
+        self.lay_checks(
+            rows.column(VERDICT),
+            self.say(&message!(why_listed_not_in_range)),
+        );
+        rows.first
+    }
+
+    fn fill_reading(&mut self, rows: Cells, name: &str, input: &str, allowed: &Allowed) {
         if allowed.length() > MAX_INPUT_DIGITS {
             self.refuse(Limit::InputDigits);
         }
-        let row = self.reserve(Reading, 1);
         if self.problem.is_some() {
-            return row;
+            return;
         }
+        let row = rows.first;
         let length = match allowed.base {
             Some(_) => allowed.digits,
             None => u64::from(self.width(allowed.size())) * u64::from(self.radix.decimals()),
         };
-        self.text(row, Message::verbatim(name), Role::Label);
         for (col, formula) in steps(row, input, allowed, length) {
-            self.fill(row.in_column(col), formula, Role::Plain);
+            self.fill(rows.column(col), formula, Role::Plain);
         }
         if let Some(most) = &allowed.most {
             let zeros = "0".repeat((length as usize).saturating_sub(most.len()));
             let largest = Message::verbatim(zeros + most);
-            self.text(row.in_column(LARGEST), largest, Role::Plain);
+            self.text(rows.column(LARGEST), largest, Role::Plain);
         }
         let faults = faults(row, name, input, allowed, length).into_iter().rev();
         let first_fault = faults.fold("\"OK\"".to_owned(), |rest, (fault, trouble, why)| {
             let text = quoted(trouble, why, self.request.language);
             format!("IF({fault},{text},{rest})")
         });
-        let verdict = row.in_column(VERDICT);
-        self.fill(verdict, first_fault, Role::Check);
-        let trouble = self.say(&message!(why_not_in_range, name));
-        self.require_ok(&verdict.to_string(), trouble);
-        row
+        let first_fault = first_fault.replace(OWN_NAME, &format!("\"&{row}&\""));
+        self.fill(rows.column(VERDICT), first_fault, Role::Check);
     }
 
     pub(super) fn head_reading(&mut self) {
@@ -87,6 +121,7 @@ impl Grid<'_> {
             (message!(column_as_used), 20),
             (message!(column_as_number), 14),
             (message!(column_largest), 20),
+            (message!(column_place_in_list), 10),
         ];
         if self.next_row(Reading) > 1 {
             self.head_columns(Reading, columns);

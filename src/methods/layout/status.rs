@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use super::{Cell, Grid};
+use super::{Cell, Cells, Grid};
 use crate::sheet::SheetName::Checks;
 use crate::sheet::{Role, Trouble};
 use crate::words::{Language, Message, message};
@@ -10,6 +10,11 @@ use crate::words::{Language, Message, message};
 /// What `status` says, as a string in a formula.
 pub(super) fn quoted(trouble: Trouble, detail: Message, language: Language) -> String {
     format!("\"{}\"", trouble.text(detail, language))
+}
+
+/// A formula that passes on the trouble in `above`, or else gives `verdict`.
+pub(super) fn first_trouble(above: Cell, verdict: impl Display) -> String {
+    format!("IF({above}<>\"OK\",{above},{verdict})")
 }
 
 impl Grid<'_> {
@@ -25,13 +30,30 @@ impl Grid<'_> {
         &mut self,
         condition: impl Display,
         trouble: Trouble,
-        shown: Cell,
+        shown: impl Display,
         detail: impl Fn(&str) -> Message,
     ) {
         let language = self.request.language;
         let text = quoted(trouble, detail("\0"), language).replace('\0', &format!("\"&{shown}&\""));
         let verdict = format!("IF({condition},\"OK\",{text})");
         self.require_ok(&verdict, trouble.text(detail("…"), language));
+    }
+
+    /// Like [`Self::require`], where `detail` is given the number of the row of `cell`.
+    pub(crate) fn require_in_row(
+        &mut self,
+        condition: impl Display,
+        trouble: Trouble,
+        cell: Cell,
+        detail: impl Fn(&str) -> Message,
+    ) {
+        let row = (cell.row + 1).to_string();
+        match self.copying.as_ref().map(|copying| copying.rows_down) {
+            Some(down) => {
+                self.require_showing(condition, trouble, format!("({row}+{down})"), detail)
+            }
+            None => self.require(condition, trouble, detail(&row)),
+        }
     }
 
     /// Has the first worksheet say that the answer is only probable while `condition` holds.
@@ -41,13 +63,32 @@ impl Grid<'_> {
         self.doubt = Some(self.aside(|grid| grid.value(message!(row_only_probable), formula)));
     }
 
-    /// Adds a formula that gives `OK` or a message, beside the `trouble` that it looks for.
+    /// Requires `OK` of a formula that else gives a message about `trouble`.
     pub(super) fn require_ok(&mut self, verdict: &str, trouble: String) {
+        match &mut self.copying {
+            Some(copying) => copying.verdicts.push((verdict.to_owned(), trouble)),
+            None => self.lay_check(verdict, trouble),
+        }
+    }
+
+    /// Like [`Self::lay_check`], for each of a column of `verdicts`.
+    pub(super) fn lay_checks(&mut self, verdicts: Cells, trouble: String) {
+        self.lay_check(&verdicts.first.to_string(), trouble.clone());
+        let rest = self
+            .reserve(Checks, verdicts.repeats - 1)
+            .and_below(verdicts.repeats - 1);
+        self.text(rest, message!(row_is_there, trouble), Role::Label);
+        let formula = first_trouble(rest.first.right(1).up(1), verdicts.first.down(1));
+        self.fill(rest.right_edge(), formula, Role::Check);
+    }
+
+    /// Adds a formula that gives `OK` or a message, beside the `trouble` that it looks for.
+    pub(super) fn lay_check(&mut self, verdict: &str, trouble: String) {
         let cell = self.reserve(Checks, 1).right(1);
         self.text(cell.left(1), message!(row_is_there, trouble), Role::Label);
         let formula = match cell.row {
             1 => verdict.to_owned(),
-            _ => format!("IF({0}<>\"OK\",{0},{verdict})", cell.up(1)),
+            _ => first_trouble(cell.up(1), verdict),
         };
         self.fill(cell, formula, Role::Check);
     }

@@ -10,12 +10,12 @@
 //! t     0    1  −21   22 −109  240     so 11 × (240 − 109) ≡ 1
 //! ```
 //!
-//! The signs of t alternate and |t| ≤ m. The remainders fall as in [`gcd`](super::super::integer::gcd).
+//! The signs of t alternate and |t| ≤ m. Long numbers go to [`euclid`](super::euclid).
 
+use super::euclid::{divide_unless_done, most_steps, until_zero};
 use crate::methods::estimate;
 use crate::methods::integer::division::with_sign_of_divisor;
-use crate::methods::integer::gcd::{LOG10_GOLDEN_RATIO, divide_unless_done};
-use crate::methods::layout::{Cell, Detail, Grid, Number, SIDE, Short, Size};
+use crate::methods::layout::{Cell, Detail, Grid, Number, SIDE, Short};
 use crate::methods::need::Need;
 use crate::methods::operand::Operation;
 use crate::methods::plan::{Laid, name};
@@ -80,11 +80,6 @@ pub(crate) fn inverse_if(
     Ok(with_sign_of_divisor(grid, found.inverse.signed(a.sign), m))
 }
 
-/// Lamé's bound on the divisions, where the first remainder is of this size.
-fn steps(first: Size) -> u64 {
-    (first.log10() / LOG10_GOLDEN_RATIO) as u64 + 2
-}
-
 /// The table as it is written by hand, with a cell for each number. Rows past the end stay empty.
 fn in_cells(grid: &mut Grid, a: Number, m: Number) -> Found {
     let modulus = grid.gather(m, Message::verbatim("|m|"));
@@ -115,7 +110,7 @@ fn in_cells(grid: &mut Grid, a: Number, m: Number) -> Found {
         grid.fill(row.column(r.col), formula, Role::Remainder);
         grid.fill(row.column(t.col), times, Role::Plain);
     }
-    let [rows] = grid.block([message!(row_step)], 3, steps(a.size.min(m.size)));
+    let [rows] = grid.block([message!(row_step)], 3, most_steps(a.size.min(m.size)) + 1);
     grid.count(rows.column(SIDE), 1);
     let quotient = format!("IF(N({0})=0,\"\",QUOTIENT({1},{0}))", r.up(1), r.up(2));
     grid.fill(rows.column(q.col), quotient, Role::Digit);
@@ -150,39 +145,23 @@ fn in_cells(grid: &mut Grid, a: Number, m: Number) -> Found {
     }
 }
 
-/// A stage for each row of the table. With the signs known, |t| is the last but one plus q times the
-/// last. The step past the end divides by 1, which makes |t| at most 2m.
+/// The first step is a long division, after which no r is longer than a. With the signs known, each
+/// |t| is the last but one plus q times the last. A × |t of B| + B × |t of A| is always m.
 fn along_rows(grid: &mut Grid, a: Number, m: Number) -> Laid<Found> {
     let reduced = remainder(grid, a, m);
-    let (count, longest) = (steps(reduced.size), m.size.plus(m.size));
-    let minus = grid.value(message!(row_minus), -1);
-    let mut r = [m, reduced];
-    let mut t = [0, 1].map(|start| grid.constant(start, message!(row_first_t, start)));
-    let (mut common, mut times) = (m, t[0]);
-    for step in 1..=count {
-        grid.step((count - step).saturating_sub(1), |grid| {
-            grid.open_stage(message!(stage_extended_euclid_step, step));
-            let (going, signed) = (
-                r[1].nonzero(),
-                t[1].signed((step % 2 == 0).then_some(minus)),
-            );
-            common = grid.select(&going, r[1], common, message!(row_last_r_so_far));
-            times = grid.select(&going, signed, times, message!(row_its_t_so_far));
-            if step < count {
-                let (q, left) = divide_unless_done(grid, r[0], r[1]);
-                let fallen = (step - 1) as f64 * LOG10_GOLDEN_RATIO;
-                let size = Size::from_log10(reduced.size.log10() - fallen);
-                r = [r[1], grid.bounded(left, size)];
-                let product = grid.multiply(q, t[1], Message::verbatim("q × |t|"));
-                let product = grid.bounded(product, longest);
-                let next = grid.add(t[0], product, message!(row_next_t));
-                t = [t[1], grid.bounded(next, longest)];
-            }
-        })?;
-    }
+    grid.open_stage(message!(stage_euclid_first));
+    let (q, left) = divide_unless_done(grid, m, reduced);
+    let [zero, one] = [0, 1].map(|start| grid.constant(start, message!(row_first_t, start)));
+    let (common, times) = until_zero(grid, [reduced, left], Some(([one, q], m.size)))?;
 
     grid.open_stage(message!(stage_read_inverse));
-    let times = grid.bounded(times, m.size);
+    let common = grid.select(&reduced.nonzero(), common, m, message!(row_gcd_or_m));
+    let times = grid.select(
+        &reduced.nonzero(),
+        times.unwrap_or(zero),
+        zero,
+        message!(row_t_or_zero),
+    );
     let plus_m = grid.difference(m, times, Message::verbatim("m − |t|"));
     let inverse = grid.select(
         &times.negative(),

@@ -13,6 +13,7 @@
 //! An even n fails to base 2, whose powers stay even. A base that is n itself proves nothing.
 
 use crate::direct::{PRIME_BASES, PROVED_PRIMES_BELOW};
+use crate::methods::integer::power::hand_on as hand_on_x;
 use crate::methods::layout::{Cell, Cells, Detail, Grid, Number, SIDE, Size};
 use crate::methods::need::Need;
 use crate::methods::operand::Operation;
@@ -151,15 +152,13 @@ fn to_base(grid: &mut Grid, shared: &Shared, base: u64) -> Cell {
     let order = grid.compare(n, own);
     let one = grid.constant(1, message!(row_one));
     let hand_on = |grid: &mut Grid, x: Number, left: String, verdict: String| {
-        let x = grid.copy(x, n.width, message!(row_x_and_digits_left));
-        grid.fill(x.first.in_column(SIDE), left, Role::Plain);
         (
-            Number { size: n.size, ..x },
+            hand_on_x(grid, x, n.size, left),
             grid.value(message!(row_passed), verdict),
         )
     };
     let (x, before) = hand_on(grid, one, digits.repeats.to_string(), 0.to_string());
-    let (verdict, copies) = grid.copy_down(digits.repeats.into(), 2, |grid| {
+    let step = |grid: &mut Grid| {
         let left = format!("{}-1", x.first.in_column(SIDE));
         let digit = grid.value(message!(row_next_binary_digit), digits.after(&left));
         let factor = grid.short(
@@ -178,7 +177,9 @@ fn to_base(grid: &mut Grid, shared: &Shared, base: u64) -> Cell {
             before,
         );
         hand_on(grid, x, left, verdict).1
-    });
+    };
+    let bare = |grid: &mut Grid| grid.with_detail(Detail::Bare, step);
+    let (verdict, copies) = grid.copy_down(digits.repeats.into(), 2, bare);
     let last = copies.of(verdict).bottom();
     grid.value(message!(row_passed_or_n), format!("IF({order}=0,1,{last})"))
 }

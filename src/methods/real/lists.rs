@@ -1,26 +1,22 @@
-//! The sum, product, least and greatest of a list.
+//! The product, least and greatest of a list.
 
 use std::iter::repeat;
 
-use crate::expr::Kind;
-use crate::methods::fixed::{Fixed, all, any};
-use crate::methods::layout::{Bound, Cells, Detail, Grid, SIDE, Size};
+use crate::methods::fixed::{Fixed, any};
+use crate::methods::layout::{Detail, Grid};
 use crate::methods::need::Need;
 use crate::methods::operand::Operation;
-use crate::methods::plan::{Laid, name};
+use crate::methods::plan::Laid;
 use crate::methods::value::{Value, times_whole};
 use crate::methods::whole::is_kept_exact;
-use crate::sheet::Role;
 use crate::words::{Message, message};
 
 /// Past so many digits in all their denominators, fractions are divided out unless they have to
 /// stay exact.
-const LONGEST_DENOMINATORS: f64 = 400.0;
-/// So many conditions fit one AND with room to spare.
-const CONDITIONS_AT_ONCE: usize = 30;
+pub(super) const LONGEST_DENOMINATORS: f64 = 400.0;
 
 /// Every number of a list may be retyped as long as the longest, and with as many places.
-fn widest(operation: Operation) -> Need {
+pub(super) fn widest(operation: Operation) -> Need {
     let typed = operation
         .operands
         .iter()
@@ -35,104 +31,27 @@ fn widest(operation: Operation) -> Need {
     })
 }
 
-/// The operands, divided out unless the result can be exact.
-fn alike(grid: &mut Grid, operation: Operation, need: Need) -> Laid<Vec<Value>> {
+/// The operands, divided out unless the result can be exact with denominators of `longest` digits.
+pub(super) fn alike(
+    grid: &mut Grid,
+    operation: Operation,
+    need: Need,
+    longest: f64,
+) -> Laid<Vec<Value>> {
     let values = operation.list(grid, repeat(need))?;
     let below: f64 = values
         .iter()
         .filter_map(|x| Some(x.bottom?.size.log10()))
         .sum();
-    let is_short = below <= LONGEST_DENOMINATORS && values.iter().all(|x| x.is_exact());
+    let is_short = below <= longest && values.iter().all(|x| x.is_exact());
     if is_short || is_kept_exact(grid, operation.expr)? {
         return Ok(values);
     }
     Ok(values.iter().map(|x| x.fixed(grid).into()).collect())
 }
 
-/// Decimals are added in one column. Fractions need a common denominator, so they follow one by one.
-pub(crate) fn total(grid: &mut Grid, operation: Operation) -> Laid<Value> {
-    let values = alike(grid, operation, widest(operation))?;
-    let labels = operation
-        .operands
-        .iter()
-        .map(|operand| match &operand.kind {
-            Kind::Input(input) => grid.say(&grid.input_label(input)),
-            _ => name(operand),
-        });
-    let decimals = values
-        .iter()
-        .zip(labels)
-        .filter(|(x, _)| x.bottom.is_none());
-    let decimals: Vec<_> = decimals.map(|(x, label)| (x.top, label)).collect();
-    let column = (!decimals.is_empty()).then(|| in_a_column(grid, decimals).into());
-    let fractions = values.into_iter().filter(|x| x.bottom.is_some());
-    let terms = column.into_iter().chain(fractions).collect();
-    in_turn(grid, terms, |grid, sum, x| {
-        sum.plus(grid, x, message!(row_sum_so_far))
-    })
-}
-
-/// Each column is added up, and the carries are passed on once. Negative numbers get a total of
-/// their own, which is taken away, so that no cell is negative. A column is below R × the count.
-fn in_a_column(grid: &mut Grid, mut terms: Vec<(Fixed, String)>) -> Fixed {
-    let error = |terms: &[(Fixed, _)]| terms.iter().fold(Bound::ZERO, |sum, (x, _)| sum + x.error);
-    let places = terms.iter().map(|(x, _)| x.places).max().unwrap_or(0);
-    let places = places.min(grid.useful_places(error(&terms)));
-    terms.iter_mut().for_each(|(x, _)| *x = x.at(grid, places));
-    let largest = terms
-        .iter()
-        .fold(Size::up_to(1), |most, (x, _)| most.max(x.number.size));
-    let size = largest.times(Size::up_to(terms.len() as u64));
-    grid.need_short(2 * terms.len() as u64);
-
-    grid.open_stage(message!(stage_column));
-    let width = grid.width(size);
-    let rows: Vec<Cells> = terms
-        .iter()
-        .map(|(x, label)| {
-            let row = grid.row(Message::verbatim(label), width);
-            grid.copy_into(row, x.number);
-            grid.fill(row.column(SIDE), x.number.sign(), Role::Plain);
-            row
-        })
-        .collect();
-    let [top, bottom] = [rows[0], rows[rows.len() - 1]].map(|row| row.first.per_column());
-    let signs = top
-        .in_column(SIDE)
-        .fixed()
-        .to(bottom.in_column(SIDE).fixed());
-    let mut total = |sign: i8, sums: Message, label: Message| {
-        let row = grid.row(sums, width);
-        grid.fill(
-            row,
-            format!("SUMIF({signs},{sign},{})", top.to(bottom)),
-            Role::Sum,
-        );
-        grid.carry(row.first, width, size, label)
-    };
-    let mut sum = total(1, message!(label_positive_columns), message!(row_all_added));
-    if terms.iter().any(|(x, _)| x.number.sign.is_some()) {
-        let negative = total(
-            -1,
-            message!(label_negative_columns),
-            message!(row_all_subtracted),
-        );
-        sum = grid.with_detail(Detail::Checked, |grid| {
-            grid.subtract(sum, negative, message!(row_sum))
-        });
-        sum = grid.bounded(sum, size);
-    }
-    let mut sum = Fixed::within(sum, places, error(&terms));
-    let conditions: Option<Vec<_>> = terms.iter().map(|(x, _)| x.exactness()).collect();
-    for some in conditions.unwrap_or_default().chunks(CONDITIONS_AT_ONCE) {
-        let exact = all(sum.exactness().into_iter().chain(some.to_vec()));
-        sum = sum.flagged(grid, Some(exact));
-    }
-    sum
-}
-
 pub(crate) fn product(grid: &mut Grid, operation: Operation) -> Laid<Value> {
-    let factors = alike(grid, operation, operation.usual())?;
+    let factors = alike(grid, operation, operation.usual(), LONGEST_DENOMINATORS)?;
     in_turn(grid, factors, |grid, product, x| product.times(grid, x))
 }
 
@@ -149,7 +68,7 @@ pub(crate) fn max(grid: &mut Grid, operation: Operation) -> Laid<Value> {
 }
 
 /// Joins each value to the result of those before it. The parser allows no empty list.
-fn in_turn(
+pub(super) fn in_turn(
     grid: &mut Grid,
     values: Vec<Value>,
     join: impl Fn(&mut Grid, Value, Value) -> Value,

@@ -1,6 +1,8 @@
-//! `sum(k=a..b, term)`: the term is laid out for each k in turn, and counts as 0 once the limits
-//! are retyped to leave that k out.
+//! `sum(k=a..b, term)`: the term is laid out for each k in turn, or once and copied down. It counts
+//! as 0 once the limits are retyped to leave its k out.
 
+use super::alike_terms::Counter;
+use super::copied_sum::Terms;
 use crate::expr::{Expr, Kind};
 use crate::methods::estimate;
 use crate::methods::fixed::Fixed;
@@ -18,21 +20,62 @@ use crate::words::{Message, message};
 
 /// Past so many digits in its denominator, a sum is divided out unless it has to stay exact.
 const LONGEST_DENOMINATOR: u64 = 400;
+/// A shorter sum has a stage for each term, under its own heading.
+const FEWEST_COPIES: u64 = 32;
 /// No term takes fewer than twenty fills.
 const MOST_TERMS: i64 = MAX_FILLS as i64 / 20;
 
 pub(crate) fn lay(grid: &mut Grid, operation: Operation) -> Laid<Value> {
-    let (expr, limits) = (operation.expr, operation.operands);
-    let Kind::Sum { variable, term, .. } = &expr.kind else {
-        return Err(PlanError::no_grid(expr));
+    let (counter, term) = parts(grid, operation)?;
+    // In a copied block the counter goes by its name, which must then be no other's.
+    let is_taken = grid
+        .expr
+        .definitions()
+        .iter()
+        .any(|own| own.name == counter.name);
+    if counter.count() < FEWEST_COPIES || is_taken || !counter.leaves_alike(term, grid.watcher)? {
+        return term_by_term(grid, operation);
+    }
+    let terms = Terms {
+        operation,
+        term,
+        limits: read_limits(grid, operation, [counter.first, counter.last])?,
+        zero: Fixed::integer(grid, 0),
     };
-    let [first, last] = [
-        count(limits[0], grid.watcher)?,
-        count(limits[1], grid.watcher)?,
-    ];
+    let kept = is_kept_exact(grid, operation.expr)?;
+    terms.sum(
+        grid,
+        counter,
+        if kept { u64::MAX } else { LONGEST_DENOMINATOR },
+    )
+}
+
+/// The counter and the term.
+fn parts<'a>(grid: &Grid, operation: Operation<'a>) -> Laid<(Counter<'a>, &'a Expr)> {
+    let Kind::Sum { variable, term, .. } = &operation.expr.kind else {
+        return Err(PlanError::no_grid(operation.expr));
+    };
+    let counter = Counter {
+        name: variable,
+        first: count(operation.operands[0], grid.watcher)?,
+        last: count(operation.operands[1], grid.watcher)?,
+    };
+    Ok((counter, term))
+}
+
+/// A stage for each term, and one to add it.
+pub(crate) fn term_by_term(grid: &mut Grid, operation: Operation) -> Laid<Value> {
+    let (
+        Counter {
+            name: variable,
+            first,
+            last,
+        },
+        term,
+    ) = parts(grid, operation)?;
     let [from, to] = read_limits(grid, operation, [first, last])?;
     let zero = Fixed::integer(grid, 0);
-    let kept = operation.of_integers || is_kept_exact(grid, expr)?;
+    let kept = operation.of_integers || is_kept_exact(grid, operation.expr)?;
     let (mut sum, mut in_fractions): (Option<Value>, _) = (None, true);
     let before = grid.fills();
     for k in first..=last {

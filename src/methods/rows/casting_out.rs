@@ -10,7 +10,7 @@
 //! ```
 
 use crate::formula::column_name;
-use crate::methods::layout::{Cell, Detail, Grid, Number, SIDE, Short};
+use crate::methods::layout::{Cell, Cells, Detail, Grid, Number, SIDE, SPARE, Short};
 use crate::sheet::{Radix, Role, Trouble};
 use crate::words::message;
 
@@ -48,6 +48,30 @@ impl Grid<'_> {
         });
     }
 
+    /// Puts the remainder of each of `rows` beside it, for [`Self::cast_out_total`].
+    pub(crate) fn residues_beside(&mut self, rows: Cells) {
+        if self.sums_safely(rows.width) {
+            let (digits, modulus) = (rows.first.to(rows.end()), self.radix.piece() - 1);
+            self.fill(
+                rows.column(SPARE),
+                format!("MOD(SUM({digits}),{modulus})"),
+                Role::Check,
+            );
+        }
+    }
+
+    /// Checks a `total` by the formula that adds up those `residues`, which goes beside its `sums`.
+    pub(crate) fn cast_out_total(&mut self, sums: Cells, residues: String, total: Number) {
+        if self.sums_safely(sums.width) {
+            let cell = sums.first.in_column(SPARE);
+            self.fill(cell, residues, Role::Check);
+            let terms = [Term::Short(Short::at(cell, u64::MAX)), Term::Long(total)];
+            self.cast_out(&terms, "# = #", |residues, _| {
+                format!("{}={}", residues[0], residues[1])
+            });
+        }
+    }
+
     /// Lays a row with the remainder of each term, and whether they satisfy `condition`. The label
     /// is `law`, with the terms' columns for its `#` signs.
     fn cast_out(&mut self, terms: &[Term], law: &str, condition: impl Fn(&[Cell], u64) -> String) {
@@ -69,8 +93,21 @@ impl Grid<'_> {
         let wrong = self.say(&message!(row_wrong));
         let formula = format!("IF({condition},\"OK\",\"{wrong}\")");
         self.fill(verdict, formula, Role::Check);
-        let detail = message!(why_casting_out, modulus, row = verdict.row + 1);
-        self.require(format!("{verdict}=\"OK\""), Trouble::CheckFailed, detail);
+        let detail = |row: &str| message!(why_casting_out, modulus, row);
+        self.require_in_row(
+            format!("{verdict}=\"OK\""),
+            Trouble::CheckFailed,
+            verdict,
+            detail,
+        );
+    }
+
+    /// Whether the sum of so many digits is a safe dividend for the modulus.
+    fn sums_safely(&self, width: u32) -> bool {
+        let safe = 10u64
+            .pow(Radix::SAFE_DIGITS)
+            .min((self.radix.piece() - 1) * 10u64.pow(12));
+        u64::from(width) * self.radix.value() <= safe
     }
 
     /// A formula for a safe dividend that leaves the same remainder as `term`.
@@ -80,8 +117,7 @@ impl Grid<'_> {
             Term::Long(number) if number.width == 1 => return number.range(),
             Term::Long(number) => number,
         };
-        let safe = 10u64.pow(Radix::SAFE_DIGITS).min(modulus * 10u64.pow(12));
-        if u64::from(number.width) * self.radix.value() <= safe {
+        if self.sums_safely(number.width) {
             return format!("SUM({})", number.range());
         }
         let row = self.aside(|grid| grid.row(message!(row_each_remainder), number.width));

@@ -8,6 +8,7 @@ mod add;
 mod casting_out;
 mod copy;
 mod divide;
+mod multiples;
 mod multiply;
 mod other_base;
 mod root;

@@ -61,6 +61,12 @@ fn too_many_cells_are_refused() {
     assert_eq!(limit("1300000!", ""), Some(Limit::Cells));
     assert_eq!(limit("(10^30)!", ""), Some(Limit::Cells));
     assert_eq!(limit("9^9^9", ""), Some(Limit::Cells));
+    assert_eq!(limit("gcd(1e9999, 1e9999)", ""), None);
+    assert_eq!(limit("powmod(1e719, 1e719, 1e719)", ""), None);
+    assert_eq!(
+        limit("powmod(1e19999, 1e19999, 1e19999)", ""),
+        Some(Limit::Cells)
+    );
     assert_eq!(limit("fib(1e11)", ""), Some(Limit::Cells));
     assert_eq!(
         limit("comb(1e6, 5e5) + comb(1e6, 1e18)", ""),
@@ -74,8 +80,7 @@ fn too_many_cells_are_refused() {
 
 #[test]
 fn too_many_fills_are_refused() {
-    assert_eq!(limit("gcd(1e999, 1e999)", ""), Some(Limit::Fills));
-    assert_eq!(limit("powmod(1e719, 1e719, 1e719)", ""), Some(Limit::Fills));
+    assert_eq!(limit("sum(k=1..9000, sqrt(k))", ""), Some(Limit::Fills));
     assert_eq!(limit("perm(1e20, 1e5)", ""), Some(Limit::Fills));
 }
 

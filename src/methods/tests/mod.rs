@@ -6,6 +6,7 @@ mod bernoulli;
 mod bounds;
 mod codes;
 mod constants;
+mod copies;
 mod functions;
 mod languages;
 mod limits;

@@ -194,6 +194,59 @@ fn rounding_lists_and_names(program: Program) {
     }
 }
 
+fn copied_stages(program: Program) {
+    let (a, b) = ("37889062373143906", "23416728348467685");
+    let table: &[(&str, &[Case])] = &[
+        (
+            "powmod(#, #, #)",
+            &[
+                (&[a, "999999", b], OK),
+                (&["-2", "65537", "1000000007"], OK),
+                (&["2", "3", "0"], BY_ZERO),
+            ],
+        ),
+        (
+            "gcd(#, #)",
+            &[
+                (&[a, b], OK),
+                (&["-246913578024690", "37037036703703500"], OK),
+                (&[a, "0"], OK),
+            ],
+        ),
+        (
+            "inverse(#, #)",
+            &[
+                (&[b, a], OK),
+                (&["-65537", b], OK),
+                (&["6", "9"], OUT_OF_RANGE),
+            ],
+        ),
+        (
+            "sum(k=#..#, (k-#)*k)",
+            &[
+                (&["1", "40", "7"], OK),
+                (&["3", "20", "9"], OK),
+                (&["1", "41", "7"], TOO_LARGE),
+            ],
+        ),
+        (
+            "round(# * sum(k=1..200, 1/k))",
+            &[(&["1000000000000"], OK), (&["-7"], OK)],
+        ),
+        (
+            "# + # - # + # + # - #",
+            &[
+                (&[a, "2", b, "4", "5", "6"], OK),
+                (&["-1", a, a, b, "0", "-99"], OK),
+                (&["1", "2", "3", "4", "x", "6"], NO_NUMBER),
+            ],
+        ),
+    ];
+    for (pattern, cases) in table {
+        retype(program, pattern, "", cases);
+    }
+}
+
 fn as_exported(program: Program) {
     let styled = [
         ("-1234567", "group=3", "-1 234 567"),
@@ -239,6 +292,7 @@ in_both_programs!(
     arithmetic,
     functions,
     rounding_lists_and_names,
+    copied_stages,
     as_exported,
     with_room
 );

@@ -12,6 +12,7 @@ mod totals;
 
 pub(crate) use format::is_digit_format;
 pub(super) use logic::chosen;
+pub(super) use text::LONGEST;
 pub(super) use totals::measure_of;
 
 use super::convert::Outcome;
@@ -36,6 +37,10 @@ pub(super) fn apply(
     function: Function,
     args: &[Operand],
 ) -> Outcome<Operand> {
+    let has_array = args.iter().any(|arg| matches!(arg, Operand::Array(_)));
+    if !has_array && function.family() != Family::Places {
+        return once(cell, function, args);
+    }
     use Function::{HLookup, Index, Indirect, N, Offset, Sequence, T, VLookup};
     let single = |index| !function.takes_range(index);
     let is_array = |index: usize| match &args[index] {

@@ -10,7 +10,7 @@ use crate::engine::interpret::operand::{Operand, number_or};
 use crate::formula::{CellError, Function, Value, text_number};
 
 /// The most characters in a cell.
-const LONGEST: usize = 32_767;
+pub(crate) const LONGEST: usize = 32_767;
 
 impl Interpreter<'_> {
     pub(super) fn textual(&mut self, function: Function, args: &[Operand]) -> Outcome<Value> {
