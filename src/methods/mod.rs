@@ -15,6 +15,7 @@ mod estimate;
 mod expansion;
 mod fixed;
 mod functions;
+mod in_row;
 mod integer;
 mod layout;
 mod limits;
@@ -36,6 +37,7 @@ mod tests;
 mod value;
 mod whole;
 
+pub(crate) use in_row::{Fed, Row, RowError, Total};
 pub(crate) use limits::{Limit, MAX_WORK};
 pub(crate) use paper::paper_radixes;
 pub(crate) use plan::{Plan, PlanError};

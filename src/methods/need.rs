@@ -80,6 +80,14 @@ impl Need {
         Self { most, ..self }
     }
 
+    /// Without the room to retype an operand of arithmetic, if that `is_fixed`.
+    pub(super) fn unless_fixed(self, is_fixed: bool) -> Self {
+        match is_fixed && self == Self::OPERAND {
+            true => Self::TYPED,
+            false => self,
+        }
+    }
+
     /// The range of an input that was typed as `literal`. `room` is the digits that a user asked for.
     pub(super) fn allowed(self, literal: &expr::Number, most: Option<UBig>, room: u32) -> Allowed {
         let typed = (literal.digits.len() as i64 + literal.exponent).max(0) as u64;

@@ -150,6 +150,7 @@ impl Operation<'_> {
                 return Err(PlanError::TooMuchWork(Limit::InputDigits));
             }
             Some(literal) => {
+                let need = need.unless_fixed(grid.request.holds_fixed(operand));
                 Operand::Input(need.allowed(literal, most, grid.request.room_for(operand)))
             }
             None if need.integer => {

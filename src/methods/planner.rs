@@ -18,6 +18,16 @@ const MOST_LAYOUTS: u32 = 12;
 
 /// Lays out a grid for `expr`. No cell is evaluated.
 pub(crate) fn plan(expr: &Expr, request: &Request, watcher: &dyn Watcher) -> Laid<Plan> {
+    plan_bound(&expr::bind(expr), request, watcher)
+}
+
+/// Like [`plan`], for an expression whose inputs have been named already.
+pub(super) fn plan_bound(
+    binding: &Binding,
+    request: &Request,
+    watcher: &dyn Watcher,
+) -> Laid<Plan> {
+    let expr = &binding.tree;
     request.style.check_for(expr)?;
     if let Some(method) = request.method {
         let constant = Kind::Constant(method.constant());
@@ -31,7 +41,6 @@ pub(crate) fn plan(expr: &Expr, request: &Request, watcher: &dyn Watcher) -> Lai
             return Err(PlanError::NoGrid(reason));
         }
     }
-    let binding = expr::bind(expr);
     let lengths = request.room.as_ref().map_or(0, |room| room.lengths().len());
     if lengths > 1 && lengths != binding.inputs.len() {
         let inputs = binding.inputs.len();
@@ -43,7 +52,7 @@ pub(crate) fn plan(expr: &Expr, request: &Request, watcher: &dyn Watcher) -> Lai
     let first = request.radix.unwrap_or_else(|| usual_radix(expr, request));
     let (mut radix, mut largest_short) = (first, None);
     let planned = loop {
-        match lay(&binding, request, radix, watcher) {
+        match lay(binding, request, radix, watcher) {
             Err(PlanError::UnsafeRadix { short, safe, .. }) if safe < radix => {
                 (radix, largest_short) = (safe, Some(short));
             }

@@ -20,6 +20,8 @@ pub(crate) struct Request {
     pub(crate) room: Option<Room>,
     /// One operation is laid out as a pupil writes it.
     pub(crate) paper: bool,
+    /// For the row of a table: the inputs that are its columns. No other can be retyped there.
+    pub(crate) in_row: Option<Vec<usize>>,
     /// Guard places beyond the planner's own, for a value that was too close to call.
     pub(crate) guard: u32,
     /// Of the labels, the sheets' names and the reasons in `status`.
@@ -104,6 +106,11 @@ impl Request {
             (Some(room), Kind::Input(input)) => room.of(input.index),
             _ => 0,
         }
+    }
+
+    /// Whether the literal `operand` keeps its value, and so needs no room beyond its own.
+    pub(super) fn holds_fixed(&self, operand: &Expr) -> bool {
+        matches!((&self.in_row, &operand.kind), (Some(fed), Kind::Input(input)) if !fed.contains(&input.index))
     }
 
     /// What a book of `expression`, made with these options, records.

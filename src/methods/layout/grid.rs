@@ -123,8 +123,12 @@ impl<'a> Grid<'a> {
         words.text(self.request.language)
     }
 
+    /// The row of a table is repeated for every record, so it has nothing but its result.
     pub(crate) fn detail(&self) -> Detail {
-        self.detail
+        match self.request.in_row {
+            Some(_) => Detail::Bare,
+            None => self.detail,
+        }
     }
 
     pub(crate) fn with_detail<T>(&mut self, detail: Detail, lay: impl FnOnce(&mut Self) -> T) -> T {

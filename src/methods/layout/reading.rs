@@ -90,7 +90,16 @@ impl Grid<'_> {
             Some(_) => allowed.digits,
             None => u64::from(self.width(allowed.size())) * u64::from(self.radix.decimals()),
         };
-        for (col, formula) in steps(row, input, allowed, length) {
+        // A table may hold decimals in number cells, which some languages write with a comma.
+        let in_row = self.request.in_row.is_some();
+        let text = match in_row && allowed.places > 0 {
+            true => format!(
+                "IF(ISNUMBER({input}),{},{input})",
+                replaced(input, ',', '.')
+            ),
+            false => input.to_owned(),
+        };
+        for (col, formula) in steps(row, &text, allowed, length) {
             self.fill(rows.column(col), formula, Role::Plain);
         }
         if let Some(most) = &allowed.most {
@@ -98,7 +107,14 @@ impl Grid<'_> {
             let largest = Message::verbatim(zeros + most);
             self.text(rows.column(LARGEST), largest, Role::Plain);
         }
-        let faults = faults(row, name, input, allowed, length).into_iter().rev();
+        let rounded = match in_row {
+            true => lost(row, name, input),
+            false => too_long_for_a_number_cell(name, input, allowed),
+        };
+        let faults = [rounded]
+            .into_iter()
+            .chain(faults(row, name, allowed, length))
+            .rev();
         let first_fault = faults.fold("\"OK\"".to_owned(), |rest, (fault, trouble, why)| {
             let text = quoted(trouble, why, self.request.language);
             format!("IF({fault},{text},{rest})")
@@ -175,20 +191,39 @@ pub(crate) fn replaced(text: impl Display, old: char, new: impl Display) -> Stri
 /// A condition that rules an input out, and what `status` then says.
 type Fault = (String, Trouble, Message);
 
+fn too_long_for_a_number_cell(name: &str, input: &str, allowed: &Allowed) -> Fault {
+    let huge = format!("IF(ISNUMBER({input}),ABS({input})>=1E{KEPT_DIGITS},FALSE)");
+    let as_text = message!(why_type_as_text, name, digits = KEPT_DIGITS);
+    match allowed.length() > KEPT_DIGITS {
+        true => (huge, Trouble::NotANumber, as_text),
+        false => (
+            huge,
+            Trouble::TooLarge,
+            message!(why_must_be, name, range = allowed.describe()),
+        ),
+    }
+}
+
+/// What is pasted into a table may have been rounded on its way: a number that fills its cell, or
+/// a text such as 3.40123E+16.
+fn lost(row: Cell, name: &str, input: &str) -> Fault {
+    let full = format!("IF(ISNUMBER({input}),LEN(ABS({input}))>{KEPT_DIGITS},FALSE)");
+    let shortened = format!("ISNUMBER(FIND(\"E+\",UPPER({})))", row.in_column(PLAIN));
+    (
+        format!("OR({full},{shortened})"),
+        Trouble::NotANumber,
+        message!(why_digits_lost, name),
+    )
+}
+
 /// The first that holds is reported.
-fn faults(row: Cell, name: &str, input: &str, allowed: &Allowed, length: u64) -> Vec<Fault> {
+fn faults(row: Cell, name: &str, allowed: &Allowed, length: u64) -> Vec<Fault> {
     let [sign, unsigned, digits, others, full, largest] =
         [SIGN, UNSIGNED, DIGITS, OTHERS, FULL, LARGEST].map(|col| row.in_column(col));
     let range = message!(why_must_be, name, range = allowed.describe());
     let fault = |condition, trouble| (condition, trouble, range.clone());
-    let huge = format!("IF(ISNUMBER({input}),ABS({input})>=1E{KEPT_DIGITS},FALSE)");
-    let as_text = message!(why_type_as_text, name, digits = KEPT_DIGITS);
-    let mut faults = vec![match allowed.length() > KEPT_DIGITS {
-        true => (huge, Trouble::NotANumber, as_text),
-        false => fault(huge, Trouble::TooLarge),
-    }];
     let comma = format!("ISNUMBER(FIND(\",\",{unsigned}))");
-    faults.push((comma, Trouble::NotANumber, message!(why_comma, name)));
+    let mut faults = vec![(comma, Trouble::NotANumber, message!(why_comma, name))];
     let empty = match allowed.places {
         0 => digits.to_string(),
         _ => format!("SUBSTITUTE({unsigned},\".\",\"\")"),

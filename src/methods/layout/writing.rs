@@ -64,7 +64,10 @@ impl Grid<'_> {
         });
         let sign = self.next_snippet();
         let padded = |digit| with_zeros(digit, decimals);
-        self.write_whole(whole, decimals, |snippet| number.digit(snippet), padded);
+        match (whole, self.group()) {
+            (1, None) => self.write_short(number.first, decimals),
+            _ => self.write_whole(whole, decimals, |snippet| number.digit(snippet), padded),
+        }
         if places > 0 {
             self.write_places(number, whole, places, trim);
         }
@@ -119,6 +122,14 @@ impl Grid<'_> {
     ) {
         let last = self.write_unless_zero(count, length, digit, padded);
         self.write_text(format!("IF(LEN({last})>0,\"\",\"0\")"), 0);
+    }
+
+    /// Adds a whole number of one digit, which has no leading zeros to be taken off.
+    fn write_short(&mut self, digit: Cell, length: u64) {
+        let snippet = self.snippets(1, length);
+        self.fill(snippet.column(DIGIT), digit, Role::Digit);
+        let text = format!("{}&\"\"", snippet.first.in_column(DIGIT));
+        self.fill(snippet, text, Role::Plain);
     }
 
     /// Adds `/` and a denominator to the answer, unless that is 1.

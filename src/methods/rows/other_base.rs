@@ -47,7 +47,8 @@ impl Grid<'_> {
     /// Room for at least `figures` of `base`, and how many of them a step takes together. That is a
     /// power of two, so that the longest input is a whole number of steps.
     pub(crate) fn figures_to_read(&self, figures: u64, base: u32) -> (u64, u64) {
-        let together = match figures as f64 <= MOST_SINGLE_FIGURES {
+        let together = match figures as f64 <= MOST_SINGLE_FIGURES && self.request.in_row.is_none()
+        {
             true => 1,
             false => 1 << self.radix.short_limit().ilog(base.into()).ilog2(),
         };

@@ -8,6 +8,7 @@ mod codes;
 mod constants;
 mod copies;
 mod functions;
+mod in_row;
 mod languages;
 mod limits;
 mod lists;
