@@ -6,6 +6,7 @@ mod functions;
 mod grids;
 mod integers;
 mod limit;
+mod list;
 mod measure;
 mod peers;
 mod program;
@@ -37,6 +38,7 @@ const PARTS: &[Part] = &[
     ("million", engine::million),
     ("export", workbook::export),
     ("check", workbook::check),
+    ("list", list::run),
 ];
 
 #[rustfmt::skip]
@@ -45,6 +47,7 @@ const JOBS: &[Job] = &[
     ("jump", engine::jump_job),
     ("export", workbook::export_job),
     ("check", workbook::check_job),
+    ("list", list::job),
     ("ironcalc", workbook::ironcalc_job),
 ];
 

@@ -11,7 +11,7 @@ use crate::peers::with_ironcalc;
 use crate::report::Report;
 
 /// The level at which Ketagrid packs a workbook.
-const COMPRESSION: u8 = 3;
+pub const COMPRESSION: u8 = 3;
 
 pub fn export(report: &mut Report) {
     let (grid, folder) = (Grid::new("e", Some(3000)), tempfile::tempdir().unwrap());

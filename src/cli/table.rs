@@ -15,8 +15,9 @@ use super::say::{self, examples, help};
 use crate::document::Engine;
 use crate::files::{self, Target};
 use crate::platform::Instant;
-use crate::table::{self, Calculation, CsvOptions, Hints, Table, TableError, Tally};
+use crate::table::{self, Calculation, CsvOptions, Hints, Table, TableError, Tally, WorkbookOptions};
 use crate::words::{Message, Remedy, Setting, message};
+use crate::xlsx::MANY_FORMULAS;
 
 const EXAMPLES: &[&str] = &[
     "table pallets.xlsx \"gs1([Code])\" -o checked.xlsx",
@@ -39,6 +40,10 @@ pub(super) struct Arguments {
     force: bool,
     #[arg(long, help = help(message!(help_table_total)))]
     total: bool,
+    #[arg(long, value_name = "N", help = help(message!(help_table_spare)))]
+    spare: Option<u32>,
+    #[arg(long, help = help(message!(help_export_large)))]
+    large: bool,
     #[command(flatten)]
     reading: Reading,
     #[command(flatten)]
@@ -96,10 +101,15 @@ enum Output<'a> {
     Total,
     /// With its separator.
     Text(Target<'a>, u8),
+    Workbook(Target<'a>),
 }
 
 pub(super) fn run(arguments: Arguments, out: &mut dyn Write) -> Outcome {
     let (began, output) = (Instant::now(), arguments.output()?);
+    let is_workbook = matches!(output, Output::Workbook(_));
+    if arguments.spare.is_some() && !is_workbook {
+        return Err(message!(cli_spare_to_text).into());
+    }
     let calculation = arguments.calculation()?;
     let notes = calculation
         .table
@@ -111,11 +121,12 @@ pub(super) fn run(arguments: Arguments, out: &mut dyn Write) -> Outcome {
         Output::Printed => print(&calculation, out)?,
         Output::Total => total(&calculation, out)?,
         Output::Text(target, separator) => save_text(&calculation, target, separator, out)?,
+        Output::Workbook(target) => arguments.save_workbook(&calculation, target, out)?,
     };
     sum_up(&tally);
     if arguments.checks.stats {
         say::line(json!({
-            "engine": if calculation.uses_grid() { "grid" } else { "direct" },
+            "engine": if is_workbook || calculation.uses_grid() { "grid" } else { "direct" },
             "records": tally.records,
             "not_ok": tally.bad,
             "seconds": began.elapsed().as_secs_f64(),
@@ -154,10 +165,28 @@ impl Arguments {
             Some("csv" | "tsv") if self.total => return Err(message!(cli_total_to_text).into()),
             Some("csv") => ("csv", Output::Text(target, b',')),
             Some("tsv") => ("tsv", Output::Text(target, b'\t')),
+            Some("xlsx") => ("xlsx", Output::Workbook(target)),
             _ => return Err(message!(cli_not_a_table_name, name).into()),
         };
         target.probe(extension)?;
         Ok(output)
+    }
+
+    fn save_workbook(&self, calculation: &Calculation, target: Target, out: &mut dyn Write) -> Result<Tally, Failure> {
+        if calculation.options.engine == Some(Engine::Direct) {
+            return Err(message!(no_grid_direct).with_remedy(Remedy::LeaveOut(Setting::Engine)).into());
+        }
+        let spare = self.spare.unwrap_or(WorkbookOptions::default().spare);
+        let options = WorkbookOptions { spare, total: self.total, large: self.large };
+        let meter = Meter::cancelling(message!(progress_writing));
+        let written = target.table(|file| table::write_workbook(calculation, &options, file, &meter))?;
+        drop(meter);
+        written.note.into_iter().for_each(say::note);
+        if written.formulas > MANY_FORMULAS {
+            say::warn(message!(cli_slow_workbook, formulas = written.formulas));
+        }
+        say_wrote(target, &written.tally, out)?;
+        Ok(written.tally)
     }
 
     fn calculation(&self) -> Result<Calculation, Failure> {
@@ -245,16 +274,14 @@ fn save_text(
     if written.has_long_numbers {
         say::warn(message!(table_would_round, path = &path));
     }
-    let records = message!(cli_records, records = written.tally.records);
-    exit::unless_closed(
-        writeln!(
-            out,
-            "{}",
-            say::text(message!(cli_wrote, path, formulas = records))
-        )
-        .and_then(|()| out.flush()),
-    )?;
+    say_wrote(target, &written.tally, out)?;
     Ok(written.tally)
+}
+
+fn say_wrote(target: Target, tally: &Tally, out: &mut dyn Write) -> Result<(), Failure> {
+    let (path, records) = (target.path.display().to_string(), message!(cli_records, records = tally.records));
+    let line = say::text(message!(cli_wrote, path, formulas = records));
+    Ok(exit::unless_closed(writeln!(out, "{line}").and_then(|()| out.flush()))?)
 }
 
 fn sum_up(tally: &Tally) {

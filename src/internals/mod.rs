@@ -4,6 +4,7 @@
 pub mod direct;
 pub mod engine;
 pub mod fuzz;
+pub mod list;
 #[cfg(feature = "gui")]
 pub mod window;
 pub mod workbook;

@@ -37,7 +37,7 @@ mod tests;
 mod value;
 mod whole;
 
-pub(crate) use in_row::{Fed, Row, RowError, Total};
+pub(crate) use in_row::{Fed, Row, RowCell, RowError, Total};
 pub(crate) use limits::{Limit, MAX_WORK};
 pub(crate) use paper::paper_radixes;
 pub(crate) use plan::{Plan, PlanError};

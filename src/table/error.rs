@@ -6,10 +6,11 @@ use super::record::Record;
 use crate::delimited::TextError;
 use crate::document::DocumentError;
 use crate::expr::{self, bracketed};
-use crate::formula::column_name;
+use crate::formula::{EXCEL_LAST, column_name};
+use crate::methods::RowError;
 use crate::watch::Cancelled;
 use crate::words::{Message, Remedy, Setting, message, shortened};
-use crate::xlsx::ReadError;
+use crate::xlsx::{ReadError, WriteError};
 
 /// A message lists so many headers or sheets, with so many characters of each.
 const LISTED: usize = 40;
@@ -37,6 +38,11 @@ pub(crate) enum TableError {
     WhichMark(u64, String),
     OneColumnOrTwo(u64, String),
     NoTotal,
+    /// The records and the spare rows of a workbook.
+    TooManyRows(u64),
+    /// It has more records than when it was surveyed.
+    Changed,
+    Row(#[from] RowError),
     Document(Box<DocumentError>),
     Output(io::ErrorKind),
     Cancelled(#[from] Cancelled),
@@ -45,6 +51,15 @@ pub(crate) enum TableError {
 impl From<DocumentError> for TableError {
     fn from(error: DocumentError) -> Self {
         Self::Document(error.into())
+    }
+}
+
+impl From<WriteError> for TableError {
+    fn from(error: WriteError) -> Self {
+        match error {
+            WriteError::Output(cause) => Self::Output(cause),
+            other => DocumentError::from(other).into(),
+        }
     }
 }
 
@@ -65,10 +80,8 @@ impl TableError {
     pub(crate) fn is_cancelled(&self) -> bool {
         match self {
             Self::Document(error) => error.is_cancelled(),
-            _ => matches!(
-                self,
-                Self::Cancelled(_) | Self::Read(_, ReadError::Cancelled(_))
-            ),
+            Self::Row(error) => matches!(error, RowError::Cancelled(_)),
+            _ => matches!(self, Self::Cancelled(_) | Self::Read(_, ReadError::Cancelled(_))),
         }
     }
 
@@ -122,6 +135,9 @@ impl TableError {
                     .with_remedy(set(Setting::Separator, "comma"))
             }
             Self::NoTotal => message!(table_no_total, setting = Setting::Base),
+            Self::TooManyRows(rows) => message!(table_too_many_rows, rows, most = EXCEL_LAST.row),
+            Self::Changed => message!(table_changed),
+            Self::Row(error) => error.message(),
             Self::Document(error) => error.message(),
             Self::Output(cause) => message!(table_unwritable, cause = cause.to_string()),
             Self::Cancelled(_) => message!(cancelled),

@@ -18,6 +18,7 @@ mod survey;
 mod tests;
 mod total;
 mod value;
+mod workbook;
 
 pub(crate) use answers::{Answer, Tally};
 pub(crate) use calculation::{Bad, Calculation};
@@ -28,3 +29,4 @@ pub(crate) use open::Table;
 pub(crate) use record::{Field, Kind, Record};
 pub(crate) use total::total;
 pub(crate) use value::Flaw;
+pub(crate) use workbook::{WorkbookOptions, write_workbook};

@@ -27,5 +27,5 @@ pub(crate) use shift::{Shift, formula_key};
 pub(crate) use tests::recalc;
 pub(crate) use value_reader::ValueReader;
 pub(crate) use write::{
-    MANY_FORMULAS, MOST_FORMULAS, WriteError, WriteOptions, Written, can_write, not_kept, write,
+    List, ListColumn, ListWriter, MANY_FORMULAS, MOST_FORMULAS, Notation, Summary, WriteError, WriteOptions, Written, can_write, not_kept, write,
 };

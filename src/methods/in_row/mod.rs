@@ -21,7 +21,7 @@ pub(crate) use total::Total;
 use super::planner::plan_bound;
 use super::request::Request;
 use crate::engine::{self, OneRow, Settings, Values};
-use crate::expr::Binding;
+use crate::expr::{Binding, Input, Kind};
 use crate::formula::{Expr, Formula, Function, Op, Pos};
 use crate::sheet::{Address, Book, DigitRow, Interface, Radix, Role};
 use crate::watch::Watcher;
@@ -76,11 +76,13 @@ impl Row {
         request: &Request,
         watcher: &dyn Watcher,
     ) -> Result<Self, RowError> {
+        let binding = &by_name(binding, fed);
         let at = |radix| {
             let in_row = Some(fed.iter().map(|own| own.input).collect());
             let request = Request {
                 radix,
                 in_row,
+                paper: false,
                 ..request.clone()
             };
             let book = plan_bound(binding, &request, watcher)?.book;
@@ -170,6 +172,21 @@ impl Row {
             }
         }
     }
+}
+
+/// `binding`, in which the columns print as their names. Labels and statuses are for every record.
+fn by_name(binding: &Binding, fed: &[Fed]) -> Binding {
+    let mut inputs = binding.inputs.clone();
+    for own in fed {
+        let Input { name, value, .. } = Arc::make_mut(&mut inputs[own.input]);
+        name.retain(|c| !c.is_control());
+        value.text.clone_from(name);
+    }
+    let tree = binding.tree.replaced(&mut |node| match &node.kind {
+        Kind::Input(input) => Some(Kind::Input(inputs[input.index].clone())),
+        _ => None,
+    });
+    Binding { inputs, tree }
 }
 
 /// The steps of the answer, the status and the certainty. A row with no record shows none of them.

@@ -16,8 +16,8 @@ use crate::watch::{Progress, Watcher};
 
 /// The most cells that are looked at, which takes some seconds.
 const MOST_VISITS: u64 = 20_000_000;
-/// Many steps turn out to be needless, but hardly nine in ten.
-const MOST_STEPS: usize = 160_000;
+/// Many steps turn out to be needless, but hardly two in three.
+const MOST_STEPS: usize = 50_000;
 
 pub(super) struct Reducer<'a> {
     pub(super) values: &'a Values,

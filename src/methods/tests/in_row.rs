@@ -223,7 +223,7 @@ fn digits_that_were_lost_get_their_status_and_no_record_gets_none() {
 
 #[test]
 fn what_is_too_wide_for_a_row_is_refused() {
-    for text in ["2000!", "1000000!"] {
+    for text in ["500!", "1000000!"] {
         let error = try_row(text, 1, "").unwrap_err();
         assert!(error.to_string().contains(".csv"), "{error}");
     }

@@ -169,7 +169,7 @@ fn constant(
 }
 
 /// A formula's value as the file stores it.
-fn result(value: &Value) -> String {
+pub(super) fn result(value: &Value) -> String {
     match *value {
         Value::Number(n) if n == (n as i64) as f64 && n.abs() < 1e15 => (n as i64).to_string(),
         // Every bit, where a cell would show 15 digits.

@@ -9,6 +9,7 @@ mod guide;
 mod hints;
 mod kept;
 mod outline;
+mod list;
 mod package;
 mod page;
 mod paper;
@@ -27,6 +28,7 @@ use rust_xlsxwriter::{DocProperties, ExcelDateTime, Workbook, Worksheet, XlsxErr
 
 pub(crate) use error::WriteError;
 pub(crate) use kept::not_kept;
+pub(crate) use list::{List, ListColumn, ListWriter, Notation, Summary};
 
 use super::exercise::HINTS;
 use super::record::{self, Record};
