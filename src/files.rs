@@ -1,10 +1,14 @@
 //! Files on a disk, for every front end that has one. The core sees only readers and writers.
 
+mod folder;
+
 use std::fs::File;
 use std::io::{self, Cursor, ErrorKind, Read};
 use std::path::{Path, PathBuf};
 
 use tempfile::NamedTempFile;
+
+pub(crate) use folder::{find_workbooks, in_order, in_the_way, is_companion, save_set};
 
 use crate::document::{Document, DocumentError, Source};
 use crate::platform;

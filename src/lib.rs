@@ -48,6 +48,7 @@ mod methods;
 #[cfg_attr(target_arch = "wasm32", path = "platform/browser.rs")]
 mod platform;
 mod playback;
+mod practice;
 mod review;
 #[cfg(test)]
 mod seeded;

@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use super::cell_set::CellSet;
 use crate::engine::{Fault, FaultKind};
 use crate::formula::Rect;
+use crate::practice::Rule;
 use crate::sheet::{Address, Book, Fill, Region};
 use crate::words::{Message, message};
 use crate::xlsx::formula_key;
@@ -21,6 +22,8 @@ pub(crate) struct Finding {
     pub(crate) message: Message,
     /// An expression that works the cell out with every digit, where the sheet has lost some.
     pub(crate) exact: Option<String>,
+    /// The faulty rule that gives a pupil's wrong answer.
+    pub(crate) rule: Option<Rule>,
 }
 
 impl Finding {
@@ -31,6 +34,7 @@ impl Finding {
             kind,
             message,
             exact: None,
+            rule: None,
         }
     }
 }

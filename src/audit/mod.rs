@@ -12,6 +12,7 @@ mod pattern;
 mod stale;
 #[cfg(test)]
 mod tests;
+mod worksheet;
 
 pub(crate) use advice::advise;
 pub(crate) use answer::{Verdict, compare_row, compare_text};
@@ -19,6 +20,7 @@ pub(crate) use digit_row::{Row, RowError, column_of_digits, last_row, row_number
 pub(crate) use finding::{Finding, Kind};
 
 use crate::engine::Values;
+use crate::practice::Marks;
 use crate::sheet::{Book, Content, Status};
 use crate::watch::{Cancelled, Watcher};
 use crate::words::message;
@@ -32,8 +34,11 @@ pub(crate) struct Report {
     pub(crate) answer: Option<String>,
     /// In reading order, and at most 1,000.
     pub(crate) findings: Vec<Finding>,
-    /// For an exercise, the cells that are right and the cells to be filled in.
+    /// For an exercise, the cells that are right and the cells to be filled in. For a worksheet,
+    /// the problems that are right and the problems set.
     pub(crate) score: Option<(u64, u64)>,
+    /// Only a worksheet has them.
+    pub(crate) marks: Option<Marks>,
 }
 
 impl Report {
@@ -56,6 +61,9 @@ pub(crate) fn audit(
     saved: &Saved,
     watcher: &dyn Watcher,
 ) -> Result<Report, Cancelled> {
+    if let Some(marks) = Marks::of(values) {
+        return Ok(worksheet::report(values.book(), marks));
+    }
     let (book, mut findings) = (values.book(), Findings::default());
     // The sheet that a student fills in is marked by its values, not by its formulas.
     let working = Exercise::of(book).map_or(book.working, |exercise| exercise.working.sheet);
@@ -85,6 +93,7 @@ pub(crate) fn audit(
         answer: answer.filter(|text| !text.is_empty() && !text.contains('#')),
         findings: findings.finish(),
         score,
+        marks: None,
     })
 }
 

@@ -7,7 +7,7 @@ use clap::builder::PossibleValuesParser;
 use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 
 use super::say::{self, help};
-use super::{calc, check, explain, export, lessons, show, stack, table, usage, window};
+use super::{calc, check, explain, export, lessons, practice, show, stack, table, usage, window};
 use crate::expr;
 use crate::words::{Language, message};
 
@@ -31,6 +31,7 @@ pub(super) enum Command {
     Export(export::Arguments),
     Table(table::Arguments),
     Check(check::Arguments),
+    Practice(practice::Arguments),
     Stack(stack::Arguments),
     Lessons(lessons::Arguments),
     Gui(window::Arguments),

@@ -12,6 +12,7 @@ mod input;
 mod lessons;
 mod options;
 mod paper;
+mod practice;
 mod progress;
 mod say;
 mod show;
@@ -59,6 +60,7 @@ fn run(command: Command) -> Outcome {
         Command::Table(arguments) => table::run(arguments, out),
         Command::Stack(arguments) => stack::run(arguments, out),
         Command::Check(arguments) => check::run(arguments, out),
+        Command::Practice(arguments) => practice::run(arguments, out),
         Command::Lessons(arguments) => lessons::run(arguments, out),
         Command::Completions { shell } => completions(shell, out),
         Command::Gui(arguments) => window::run(arguments),

@@ -15,7 +15,9 @@ use super::say::{self, examples, help};
 use crate::document::Engine;
 use crate::files::{self, Target};
 use crate::platform::Instant;
-use crate::table::{self, Calculation, CsvOptions, Hints, Table, TableError, Tally, WorkbookOptions};
+use crate::table::{
+    self, Calculation, CsvOptions, Hints, Table, TableError, Tally, WorkbookOptions,
+};
 use crate::words::{Message, Remedy, Setting, message};
 use crate::xlsx::MANY_FORMULAS;
 
@@ -172,14 +174,26 @@ impl Arguments {
         Ok(output)
     }
 
-    fn save_workbook(&self, calculation: &Calculation, target: Target, out: &mut dyn Write) -> Result<Tally, Failure> {
+    fn save_workbook(
+        &self,
+        calculation: &Calculation,
+        target: Target,
+        out: &mut dyn Write,
+    ) -> Result<Tally, Failure> {
         if calculation.options.engine == Some(Engine::Direct) {
-            return Err(message!(no_grid_direct).with_remedy(Remedy::LeaveOut(Setting::Engine)).into());
+            return Err(message!(no_grid_direct)
+                .with_remedy(Remedy::LeaveOut(Setting::Engine))
+                .into());
         }
         let spare = self.spare.unwrap_or(WorkbookOptions::default().spare);
-        let options = WorkbookOptions { spare, total: self.total, large: self.large };
+        let options = WorkbookOptions {
+            spare,
+            total: self.total,
+            large: self.large,
+        };
         let meter = Meter::cancelling(message!(progress_writing));
-        let written = target.table(|file| table::write_workbook(calculation, &options, file, &meter))?;
+        let written =
+            target.table(|file| table::write_workbook(calculation, &options, file, &meter))?;
         drop(meter);
         written.note.into_iter().for_each(say::note);
         if written.formulas > MANY_FORMULAS {
@@ -279,9 +293,14 @@ fn save_text(
 }
 
 fn say_wrote(target: Target, tally: &Tally, out: &mut dyn Write) -> Result<(), Failure> {
-    let (path, records) = (target.path.display().to_string(), message!(cli_records, records = tally.records));
+    let (path, records) = (
+        target.path.display().to_string(),
+        message!(cli_records, records = tally.records),
+    );
     let line = say::text(message!(cli_wrote, path, formulas = records));
-    Ok(exit::unless_closed(writeln!(out, "{line}").and_then(|()| out.flush()))?)
+    Ok(exit::unless_closed(
+        writeln!(out, "{line}").and_then(|()| out.flush()),
+    )?)
 }
 
 fn sum_up(tally: &Tally) {

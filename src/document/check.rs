@@ -9,6 +9,7 @@ use super::verify::truth;
 use crate::audit::{self, Finding, Kind, Report, Row, Verdict};
 use crate::engine::{self, Settings, Values};
 use crate::methods::Request;
+use crate::practice;
 use crate::sheet::{Area, Book, Radix};
 use crate::watch::Watcher;
 use crate::words::{Message, Numeral, Style, message};
@@ -36,6 +37,13 @@ pub(crate) struct Checked {
     pub(crate) report: Report,
     /// What is right about the answer.
     pub(crate) praise: Option<Message>,
+}
+
+impl Checked {
+    /// Whether it is the teacher's key to a set of worksheets.
+    pub(crate) fn is_key(&self) -> bool {
+        self.book.as_deref().is_some_and(practice::is_key)
+    }
 }
 
 struct Expected {

@@ -19,6 +19,7 @@ use super::{console, look};
 use crate::document::{DocumentError, Options, Source};
 use crate::files::{self, Target};
 use crate::platform::Instant;
+use crate::table::{Hints, Table, TableError};
 use crate::watch::Watcher;
 use crate::words::{Language, Message, message};
 
@@ -200,14 +201,19 @@ fn ask(
     suggested: &Path,
     language: Language,
 ) -> Option<PathBuf> {
+    let dialog = dialog.set_title(purpose.message().text(language));
     let kind = match purpose {
+        Purpose::Worksheets | Purpose::HandedIn => {
+            return dialog.set_directory(suggested).pick_folder();
+        }
+        Purpose::Roster => message!(window_kind_roster),
+        Purpose::Marks => Message::verbatim("CSV"),
         Purpose::Open => message!(window_kind_open),
         Purpose::Workbook | Purpose::Exercise => message!(window_kind_workbook),
         Purpose::Answer => message!(window_kind_text),
     };
-    let dialog = dialog.set_title(purpose.message().text(language));
     let dialog = dialog.add_filter(kind.text(language), &purpose.extensions());
-    if purpose == Purpose::Open {
+    if purpose.reads() {
         return dialog.set_directory(suggested).pick_file();
     }
     let name = suggested.file_name()?.to_string_lossy();
@@ -250,6 +256,22 @@ impl Files for Disk {
         files::open(name.as_ref(), watcher)
     }
 
+    fn open_table(
+        &self,
+        name: &FileName,
+        hints: &Hints,
+        headers: &[&str],
+        watcher: &dyn Watcher,
+    ) -> Result<Table, TableError> {
+        files::open_table(name.as_ref(), hints, headers, watcher)
+    }
+
+    fn workbooks_in(&self, folder: &FileName) -> Vec<FileName> {
+        let mut paths = Vec::new();
+        files::find_workbooks(folder.as_ref(), &mut paths);
+        paths.into_iter().map(Into::into).collect()
+    }
+
     fn write(
         &self,
         name: FileName,
@@ -258,13 +280,18 @@ impl Files for Disk {
         watcher: &dyn Watcher,
     ) -> Result<Written, Message> {
         let mut path = PathBuf::from(name);
-        let own = path.extension().unwrap_or_default();
-        if !path.is_dir() && !own.eq_ignore_ascii_case(contents.extension()) {
-            // It is then another file than the dialog has asked about.
-            path.add_extension(contents.extension());
-            replace = false;
-        }
-        if path.is_file() && !replace {
+        let is_taken = if let Contents::Worksheets(set, _) = contents {
+            files::in_the_way(&path, set).is_some()
+        } else {
+            let own = path.extension().unwrap_or_default();
+            if !path.is_dir() && !own.eq_ignore_ascii_case(contents.extension()) {
+                // It is then another file than the dialog has asked about.
+                path.add_extension(contents.extension());
+                replace = false;
+            }
+            path.is_file()
+        };
+        if is_taken && !replace {
             return Ok(Written::Exists(path.into()));
         }
         let target = Target {
@@ -273,7 +300,12 @@ impl Files for Disk {
         };
         let written = match contents {
             Contents::Text(text) => target.write(text.as_bytes()),
+            Contents::Csv(bytes) => target.write(&bytes),
             Contents::Workbook(document, how) => target.export(document, &how, watcher).map(drop),
+            Contents::Worksheets(set, language) => {
+                files::save_set(&path, set, replace, language, watcher)?;
+                Ok(())
+            }
         };
         written.map_err(|error| error.message())?;
         Ok(Written::Done(path.into()))

@@ -81,7 +81,10 @@ impl TableError {
         match self {
             Self::Document(error) => error.is_cancelled(),
             Self::Row(error) => matches!(error, RowError::Cancelled(_)),
-            _ => matches!(self, Self::Cancelled(_) | Self::Read(_, ReadError::Cancelled(_))),
+            _ => matches!(
+                self,
+                Self::Cancelled(_) | Self::Read(_, ReadError::Cancelled(_))
+            ),
         }
     }
 

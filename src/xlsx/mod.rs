@@ -26,6 +26,8 @@ pub(crate) use shift::{Shift, formula_key};
 #[cfg(test)]
 pub(crate) use tests::recalc;
 pub(crate) use value_reader::ValueReader;
+pub(crate) use write::{Hint, Key, KeyEntry, PupilSheet, Sum, Tone};
 pub(crate) use write::{
-    List, ListColumn, ListWriter, MANY_FORMULAS, MOST_FORMULAS, Notation, Summary, WriteError, WriteOptions, Written, can_write, not_kept, write,
+    List, ListColumn, ListWriter, MANY_FORMULAS, MOST_FORMULAS, Notation, Summary, WriteError,
+    WriteOptions, Written, can_write, not_kept, write,
 };

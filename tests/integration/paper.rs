@@ -55,7 +55,11 @@ fn a_page_is_given_as_csv_and_its_cells_as_a_table() {
         run("show 1.5*3 --paper --format csv").ok(),
         ",1.,5\n×,,3\n,4.,5"
     );
-    assert!(run("show 58+67 --paper --formulas").ok().contains("=MOD(SUM(D2:D4),10)"));
+    assert!(
+        run("show 58+67 --paper --formulas")
+            .ok()
+            .contains("=MOD(SUM(D2:D4),10)")
+    );
 }
 
 #[test]
@@ -64,6 +68,8 @@ fn what_cannot_go_on_paper_names_the_way_out() {
     run("show 10/4 --paper").refused("use --digits 1");
     run("show 456*78 --paper --radix 1e8").refused("use --radix 10^7");
     let folder = Folder::new();
-    folder.run("export 456*78 --paper --exercise -o a.xlsx").refused("ketagrid practice");
+    folder
+        .run("export 456*78 --paper --exercise -o a.xlsx")
+        .refused("ketagrid practice");
     folder.run("show classic-napier --paper").refused("--paper");
 }

@@ -1,12 +1,11 @@
 //! Which files are meant: those named or matched by a wildcard, and the workbooks in such folders.
 
-use std::fs;
 use std::path::{Path, PathBuf};
 
 use glob::MatchOptions;
 
+use crate::files::{find_workbooks, in_order, is_companion};
 use crate::words::{Message, message};
-use crate::xlsx::is_workbook;
 
 /// `given` as a Unix shell would have passed it on, since no shell of Windows expands `*` and `?`.
 /// A file that really has such a name wins, and a pattern that matches nothing stays as it is.
@@ -39,7 +38,7 @@ pub(super) fn workbooks(given: &[PathBuf]) -> Result<Vec<PathBuf>, Message> {
     let mut files = Vec::new();
     for path in given {
         if path.is_dir() {
-            search(path, &mut files);
+            find_workbooks(path, &mut files);
         } else if given.len() == 1 || !is_companion(path) {
             // A shell's `*.xlsx` takes in the lock files too.
             files.push(path.clone());
@@ -52,43 +51,4 @@ pub(super) fn workbooks(given: &[PathBuf]) -> Result<Vec<PathBuf>, Message> {
         ));
     }
     Ok(files)
-}
-
-/// Goes into subfolders, as a learning platform gives one to each student, but not along links.
-fn search(folder: &Path, files: &mut Vec<PathBuf>) {
-    let Ok(entries) = fs::read_dir(folder) else {
-        // It gets a line of its own, so that nobody is passed over in silence.
-        return files.push(folder.into());
-    };
-    let mut entries: Vec<_> = entries.flatten().collect();
-    entries.sort_by_cached_key(|entry| in_order(&entry.file_name().to_string_lossy()));
-    for entry in entries.iter().filter(|entry| !is_companion(&entry.path())) {
-        if entry.file_type().is_ok_and(|kind| kind.is_dir()) {
-            search(&entry.path(), files);
-        } else if is_workbook(&entry.path().to_string_lossy()) {
-            files.push(entry.path());
-        }
-    }
-}
-
-/// Excel's lock files, and the files that macOS puts beside a workbook.
-fn is_companion(path: &Path) -> bool {
-    let name = path.file_name().unwrap_or_default().to_string_lossy();
-    name.starts_with("~$") || name.starts_with("._")
-}
-
-/// Sorts as a class list does: in any letter case, and 9 before 10.
-fn in_order(name: &str) -> (String, String) {
-    let (mut key, mut digits) = (String::new(), String::new());
-    for next in name.to_lowercase().chars().chain(['\0']) {
-        if next.is_ascii_digit() {
-            digits.push(next);
-            continue;
-        }
-        if !digits.is_empty() {
-            key += &format!("{:0>20}", std::mem::take(&mut digits));
-        }
-        key.push(next);
-    }
-    (key, name.to_owned())
 }

@@ -1,5 +1,6 @@
 //! `check`: recalculates and audits workbooks.
 
+mod class;
 mod files;
 mod print;
 
@@ -64,7 +65,8 @@ pub(super) fn run(arguments: Arguments, out: &mut dyn Write) -> Outcome {
     let mut csv = Printer::new(Format::Csv);
     let given = files::expanded(&arguments.files);
     let files = files::workbooks(&given)?;
-    let several = files.len() > 1 || given.iter().any(|path| path.is_dir());
+    let is_one_file = files.len() == 1;
+    let several = !is_one_file || given.iter().any(|path| path.is_dir());
     let usual = if several { Format::Table } else { Format::Text };
     let format = arguments.json.then_some(Format::Json).or(arguments.format);
     let mut printer = Printer::new(format.unwrap_or(usual));
@@ -73,6 +75,16 @@ pub(super) fn run(arguments: Arguments, out: &mut dyn Write) -> Outcome {
         let opened = crate::files::open(&path, &Meter::new(message!(progress_reading)));
         let checked = checker.check(opened, &Meter::new(message!(progress_checking)));
         let place = path.display().to_string();
+        if checked.is_key() {
+            if is_one_file {
+                say::note(message!(
+                    document_at,
+                    place,
+                    what = message!(practice_is_key)
+                ));
+            }
+            continue;
+        }
         for finding in &checked.report.findings {
             exit = exit.max(Exit::Fault);
             if finding.kind == Kind::Unreadable {

@@ -6,11 +6,13 @@ use clap::ValueEnum;
 use serde_json::json;
 use unicode_width::UnicodeWidthStr;
 
+use super::class;
 use crate::audit::{Finding, Kind};
 use crate::cli::columns;
 use crate::cli::say::{self, printable};
 use crate::document::{Checked, Draft, Options, Source};
 use crate::formula::quote_sheet;
+use crate::practice::{Class, Marks, Rule};
 use crate::words::{message, shortened};
 use crate::xlsx::{WriteOptions, csv_text};
 
@@ -42,6 +44,9 @@ pub(super) struct Printer {
     format: Format,
     /// A table's lines wait until the widths of its columns are known.
     rows: Vec<Vec<String>>,
+    class: Class,
+    /// Which row of a CSV file each of the class's sheets has.
+    class_rows: Vec<usize>,
 }
 
 impl Printer {
@@ -61,6 +66,8 @@ impl Printer {
         Self {
             format,
             rows: vec![header],
+            class: Class::default(),
+            class_rows: Vec::new(),
         }
     }
 
@@ -70,21 +77,51 @@ impl Printer {
         checked: &Checked,
         out: &mut dyn Write,
     ) -> io::Result<()> {
+        let marks = checked.report.marks.as_ref();
+        if let Some(marks) = marks {
+            self.class.sheets.push((file.into(), marks.clone()));
+            self.class_rows.push(self.rows.len());
+        }
         match self.format {
             Format::Text => return text(file, checked, out),
             Format::Json => return writeln!(out, "{}", object(file, checked)),
+            Format::Table if marks.is_some() => {}
             Format::Table => self.rows.push(table_row(file, checked)),
             Format::Csv => self.rows.push(csv_row(file, checked)),
         }
         Ok(())
     }
 
-    pub(super) fn finish(self, out: &mut dyn Write) -> io::Result<()> {
-        match self.format {
-            Format::Text | Format::Json => Ok(()),
-            Format::Table => aligned(&self.rows, out),
-            Format::Csv => columns::csv(self.rows.iter().map(Vec::as_slice), out),
+    pub(super) fn finish(mut self, out: &mut dyn Write) -> io::Result<()> {
+        match (self.format, self.class.sheets.len()) {
+            (Format::Json, _) | (Format::Text, 0 | 1) => Ok(()),
+            (Format::Table, 0) if self.rows.len() == 1 => Ok(()),
+            (Format::Table, 0) => aligned(&self.rows, out),
+            (Format::Table, _) if self.rows.len() == 1 => class::table(&self.class, out),
+            (Format::Text | Format::Table, _) => {
+                if self.rows.len() > 1 {
+                    aligned(&self.rows, out)?;
+                }
+                writeln!(out)?;
+                class::table(&self.class, out)
+            }
+            (Format::Csv, sheets) => {
+                if sheets > 0 {
+                    self.add_class_columns();
+                }
+                columns::csv(self.rows.iter().map(Vec::as_slice), out)
+            }
         }
+    }
+
+    fn add_class_columns(&mut self) {
+        let (class, common) = (&self.class, self.class.common_rules());
+        self.rows[0].extend(class.csv_header(&common));
+        for (&row, (_, marks)) in self.class_rows.iter().zip(&class.sheets) {
+            self.rows[row].extend(class.csv_row(marks, &common));
+        }
+        let width = self.rows[0].len();
+        (self.rows.iter_mut()).for_each(|row| row.resize(width, String::new()));
     }
 }
 
@@ -147,6 +184,11 @@ fn text(file: &str, checked: &Checked, out: &mut dyn Write) -> io::Result<()> {
         let grid = quote_sheet(&book.sheets[book.working].name).into_owned();
         heading = message!(cli_check_grid, heading, grid);
     }
+    match report.marks.as_ref().map(|marks| &*marks.pupil) {
+        Some("") => heading = message!(practice_heading),
+        Some(pupil) => heading = message!(practice_heading_of, pupil),
+        None => {}
+    }
     let labelled = |label, what| format!("{}: {what}", say::text(label));
     let score = report.score.map(|(right, of)| format!("{right}/{of}"));
     let mut lines = Vec::from_iter(score.map(|score| labelled(message!(cli_check_score), score)));
@@ -181,9 +223,10 @@ fn object(file: &str, checked: &Checked) -> serde_json::Value {
     let fault = |finding: &Finding| {
         let (sheet, cell) = checked.place(finding).unzip();
         let (kind, message) = (finding.kind.name(), worded(finding));
-        json!({ "sheet": sheet, "cell": cell, "kind": kind, "message": message })
+        let rule = finding.rule.map(Rule::name);
+        json!({ "sheet": sheet, "cell": cell, "kind": kind, "message": message, "rule": rule })
     };
-    json!({
+    let mut object = json!({
         "file": file,
         "formulas": checked.formulas(),
         "answer": checked.report.answer,
@@ -191,7 +234,12 @@ fn object(file: &str, checked: &Checked) -> serde_json::Value {
         "score": checked.report.score,
         "wrong": checked.report.wrong().count(),
         "unchecked": checked.report.unchecked().count(),
-    })
+    });
+    if let Some(marks @ Marks { pupil, .. }) = &checked.report.marks {
+        object["pupil"] = json!(Some(pupil).filter(|name| !name.is_empty()));
+        object["problems"] = class::problems(marks);
+    }
+    object
 }
 
 fn or_empty(number: Option<u64>) -> String {
@@ -237,7 +285,7 @@ fn csv_row(file: &str, checked: &Checked) -> Vec<String> {
 }
 
 /// The first and the last column are text. One that is empty throughout is left out.
-fn aligned(rows: &[Vec<String>], out: &mut dyn Write) -> io::Result<()> {
+pub(super) fn aligned(rows: &[Vec<String>], out: &mut dyn Write) -> io::Result<()> {
     let last = rows[0].len() - 1;
     let used = |&col: &usize| rows[1..].iter().any(|row| !row[col].is_empty());
     let width = |col: usize| rows.iter().map(|row| row[col].width()).max().unwrap_or(0);

@@ -103,7 +103,14 @@ fn unsaved(ui: &mut Ui, scene: &Scene) {
 
 fn replace(ui: &mut Ui, scene: &Scene, purpose: Purpose, path: &FileName) {
     title(ui, say!(scene, ui_replace_file));
-    ui.label(say!(scene, ui_exists, path = path.display().to_string()));
+    ui.label(match purpose {
+        Purpose::Worksheets => say!(
+            scene,
+            ui_worksheets_exist,
+            path = path.display().to_string()
+        ),
+        _ => say!(scene, ui_exists, path = path.display().to_string()),
+    });
     if buttons(ui, scene, say!(scene, ui_replace), None) {
         scene.send(Command::Replace(purpose, path.clone()));
     }

@@ -15,7 +15,11 @@ const LISTED: usize = 100;
 pub(super) fn show(ui: &mut Ui, scene: &GridScene) {
     let shown = &scene.session.shown;
     if let Some((right, of)) = shown.score {
-        ui.label(strong(say!(scene, ui_score, right, of), 15.0));
+        let score = match shown.is_worksheet {
+            true => say!(scene, ui_problems_score, right, of),
+            false => say!(scene, ui_score, right, of),
+        };
+        ui.label(strong(score, 15.0));
     }
     let is_wrong = |finding: &&Finding| finding.kind != crate::audit::Kind::Unsupported;
     let (wrong, unchecked): (Vec<_>, Vec<_>) = shown.findings.iter().partition(is_wrong);

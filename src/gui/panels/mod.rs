@@ -17,6 +17,7 @@ mod notices;
 mod pictures;
 mod player;
 mod plots;
+mod practice;
 mod presenter;
 mod quiz;
 mod remedies;

@@ -28,6 +28,7 @@ fn pages(ui: &mut Ui, scene: &Scene) {
     for (page, name) in [
         (Page::Lessons, say!(scene, ui_lessons)),
         (Page::Grid, say!(scene, ui_grid)),
+        (Page::Practice, say!(scene, ui_practice)),
         (Page::Methods, say!(scene, ui_methods_for_e)),
         (Page::Chaos, say!(scene, ui_chaos)),
         (Page::Stack, say!(scene, ui_stack)),

@@ -7,6 +7,7 @@ use super::dialogs::Dialogs;
 use super::expression_box::ExpressionBox;
 use super::grid_page::GridPage;
 use super::lessons::Lessons;
+use super::practice::PracticePage;
 use super::stack::StackPage;
 use super::{methods, notices, top_bar};
 use crate::gui::actions;
@@ -22,6 +23,7 @@ pub(crate) struct Panels {
     grid: GridPage,
     chaos: Chaos,
     stack: StackPage,
+    practice: PracticePage,
     dialogs: Dialogs,
 }
 
@@ -43,6 +45,7 @@ impl Panels {
             (Page::Grid, None) => middle(ui, strip(ui, 0, 0), |_| ()),
             (Page::Methods, _) => middle(ui, strip(ui, 18, 12), |ui| methods::show(ui, scene)),
             (Page::Chaos, _) => self.chaos.show(ui, scene),
+            (Page::Practice, _) => self.practice.show(ui, scene),
             (Page::Stack, _) => self.stack.show(ui, scene),
         }
         notices::show(ui, scene);

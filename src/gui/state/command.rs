@@ -3,6 +3,7 @@
 use super::files::{FileName, Purpose};
 use super::form::Form;
 use super::opening::Opening;
+use super::practice::Order;
 use super::settings::Choice;
 use super::tasks::Work;
 use crate::editing::{Direction, Edit, Selection, Stride};
@@ -15,6 +16,7 @@ use crate::words::Remedy;
 pub(crate) enum Page {
     Lessons,
     Grid,
+    Practice,
     Methods,
     Chaos,
     Stack,
@@ -94,6 +96,8 @@ pub(crate) enum Command {
     Double(usize),
     /// Runs a line on the stack calculator.
     Stack(String),
+    /// Draws the problems of these worksheets.
+    Order(Order),
 }
 
 /// What the window asks in a box of its own.

@@ -64,6 +64,7 @@ impl State {
                 self.notice = None;
                 self.session.iter_mut().for_each(|s| s.before = None);
             }
+            Command::Order(order) => self.order(order),
             Command::Race(places) => self.race(places),
             Command::Double(last) => self.double(last),
             Command::Stack(line) => self.run_on_stack(line),

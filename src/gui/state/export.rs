@@ -6,6 +6,7 @@ use super::command::{Command, Question};
 use super::files::{Chosen, Contents, FileName, Purpose, Written};
 use super::model::State;
 use super::opening::Opening;
+use super::practice;
 use super::tasks::Work;
 use crate::platform::IN_BROWSER;
 use crate::sheet::Book;
@@ -19,7 +20,8 @@ impl State {
         if self.tasks.has(Work::Picking) || self.tasks.has(Work::Writing) {
             return self.fail(message!(window_file_busy));
         }
-        let session = self.session.as_ref().filter(|_| purpose != Purpose::Open);
+        let own_name = practice::suggested_name(purpose);
+        let session = (self.session.as_ref()).filter(|_| !purpose.reads() && own_name.is_none());
         if let Some(session) = session.filter(|_| purpose != Purpose::Answer) {
             if !session.shown.has_grid() || xlsx::fits(&session.book).is_err() {
                 // Refused before a name is asked for, by the export itself, which knows what would fit.
@@ -35,14 +37,16 @@ impl State {
                 return self.question = Some(Question::Large(purpose, formulas));
             }
         }
-        let name = session.map_or(String::new(), |s| s.shown.suggested_name(purpose));
+        let name = session.map(|session| session.shown.suggested_name(purpose));
+        let name = name.unwrap_or(own_name.unwrap_or_default().into());
         let (files, language) = (self.files.clone(), self.settings.language);
         let near = self.settings.recent.first().cloned();
         self.start(
             Work::Picking,
             move |_| Ok(files.choose(purpose, &name, near, language)),
             move |state, chosen| match chosen {
-                Chosen::File(name) => state.picked(purpose, name, true),
+                // A dialog for a folder has not asked about the files in it.
+                Chosen::File(name) => state.picked(purpose, name, !purpose.is_folder()),
                 Chosen::NoDialog(name) => state.question = Some(Question::Path(purpose, name)),
                 Chosen::Nothing => state.after_writing = None,
             },
@@ -53,6 +57,10 @@ impl State {
         self.question = None;
         match purpose {
             Purpose::Open => self.run(Command::Open(Opening::File(name, Default::default()))),
+            Purpose::Roster => self.read_roster(name),
+            Purpose::Worksheets => self.save_worksheets(name, replace),
+            Purpose::HandedIn => self.mark_class(name),
+            Purpose::Marks => self.save_marks(name, replace),
             _ => self.write(purpose, name, replace),
         }
     }
@@ -93,6 +101,10 @@ impl State {
         if purpose != Purpose::Answer {
             self.remember(name, true);
         }
+        self.say_written(name);
+    }
+
+    pub(super) fn say_written(&mut self, name: &FileName) {
         self.tell(message!(window_wrote, name = name.display().to_string()));
         if let Some(waiting) = self.after_writing.take() {
             self.run(waiting);

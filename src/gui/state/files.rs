@@ -3,6 +3,8 @@
 use std::ffi::{OsStr, OsString};
 
 use crate::document::{Document, DocumentError, Source};
+use crate::practice::Set;
+use crate::table::{Hints, Table, TableError};
 use crate::watch::Watcher;
 use crate::words::{Language, Message, message};
 use crate::xlsx::{self, WriteOptions};
@@ -29,6 +31,18 @@ pub(crate) trait Files: Send + Sync {
 
     fn read(&self, name: &FileName, watcher: &dyn Watcher) -> Result<Source, DocumentError>;
 
+    /// `headers` are those that the table should have.
+    fn open_table(
+        &self,
+        name: &FileName,
+        hints: &Hints,
+        headers: &[&str],
+        watcher: &dyn Watcher,
+    ) -> Result<Table, TableError>;
+
+    /// The workbooks in a folder, or in a browser those that were chosen together.
+    fn workbooks_in(&self, folder: &FileName) -> Vec<FileName>;
+
     fn write(
         &self,
         name: FileName,
@@ -52,13 +66,17 @@ pub(crate) enum Chosen {
 pub(crate) enum Contents<'a> {
     Text(String),
     Workbook(&'a Document, WriteOptions),
+    Csv(Vec<u8>),
+    /// They go into a folder, or in a browser into one zip file.
+    Worksheets(&'a Set, Language),
 }
 
 impl Contents<'_> {
     pub(crate) fn extension(&self) -> &'static str {
         match self {
             Self::Text(_) => "txt",
-            Self::Workbook(..) => "xlsx",
+            Self::Csv(_) => "csv",
+            Self::Workbook(..) | Self::Worksheets(..) => "xlsx",
         }
     }
 }
@@ -76,22 +94,42 @@ pub(crate) enum Purpose {
     Workbook,
     Exercise,
     Answer,
+    Roster,
+    Worksheets,
+    /// The worksheets that a class has filled in.
+    HandedIn,
+    Marks,
 }
 
 impl Purpose {
+    pub(crate) fn reads(self) -> bool {
+        matches!(self, Self::Open | Self::Roster | Self::HandedIn)
+    }
+
+    pub(crate) fn is_folder(self) -> bool {
+        matches!(self, Self::Worksheets | Self::HandedIn)
+    }
+
     pub(crate) fn message(self) -> Message {
         match self {
             Self::Open => message!(purpose_open),
             Self::Workbook => message!(purpose_workbook),
             Self::Exercise => message!(purpose_exercise),
             Self::Answer => message!(purpose_answer),
+            Self::Roster => message!(purpose_roster),
+            Self::Worksheets => message!(purpose_worksheets),
+            Self::HandedIn => message!(purpose_handed_in),
+            Self::Marks => message!(purpose_marks),
         }
     }
 
     pub(crate) fn extensions(self) -> Vec<&'static str> {
         match self {
             Self::Open => [&xlsx::EXTENSIONS[..], &[crate::lesson::EXTENSION]].concat(),
-            Self::Workbook | Self::Exercise => vec!["xlsx"],
+            Self::Workbook | Self::Exercise | Self::Worksheets => vec!["xlsx"],
+            Self::Roster => [&["csv", "tsv", "txt"], &xlsx::EXTENSIONS[..]].concat(),
+            Self::HandedIn => xlsx::EXTENSIONS.into(),
+            Self::Marks => vec!["csv"],
             Self::Answer => vec!["txt"],
         }
     }

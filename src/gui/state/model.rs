@@ -9,6 +9,7 @@ use super::files::Files;
 use super::form::Mistake;
 use super::job::Runner;
 use super::opening::Opening;
+use super::practice::Practice;
 use super::race::Lap;
 use super::session::Session;
 use super::settings::Settings;
@@ -67,6 +68,7 @@ pub(crate) struct State {
     pub(crate) laps: Vec<Lap>,
     pub(crate) doublings: Vec<Doubling>,
     pub(crate) calculator: Calculator,
+    pub(crate) practice: Practice,
     pub(crate) tasks: Tasks<Self>,
     pub(crate) runner: Runner,
     pub(crate) effects: Vec<Effect>,
@@ -93,6 +95,7 @@ impl State {
             laps: Vec::new(),
             doublings: Vec::new(),
             calculator: Calculator::default(),
+            practice: Practice::default(),
             tasks: Tasks::new(),
             runner,
             effects: Vec::new(),

@@ -39,6 +39,8 @@ pub(crate) struct Shown {
     pub(crate) findings: Vec<Finding>,
     /// An exercise's right cells, and how many it has.
     pub(crate) score: Option<(u64, u64)>,
+    /// Its score is of problems, and not of cells.
+    pub(crate) is_worksheet: bool,
     pub(crate) series: Option<Series>,
     pub(crate) formulas: u64,
     pub(crate) paper: Option<Paper>,
@@ -146,6 +148,7 @@ impl Shown {
             answer: document.answer.clone().or_else(in_row),
             findings: report.findings,
             score: report.score,
+            is_worksheet: report.marks.is_some(),
             digits,
             opening,
             file,

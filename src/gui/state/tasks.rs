@@ -18,6 +18,9 @@ pub(crate) enum Work {
     Doubling,
     Stacking,
     Verifying,
+    Drawing,
+    Reading,
+    Marking,
 }
 
 impl From<Work> for Message {
@@ -28,6 +31,9 @@ impl From<Work> for Message {
             Work::Picking => message!(work_picking),
             Work::Writing => message!(work_writing),
             Work::Copying => message!(work_copying),
+            Work::Drawing => message!(work_drawing),
+            Work::Reading => message!(work_reading_roster),
+            Work::Marking => message!(work_marking),
             Work::Racing => message!(work_racing),
             Work::Doubling => message!(work_doubling),
         }

@@ -8,6 +8,7 @@ use crate::document::{DocumentError, Options, Source};
 use crate::editing::Edit;
 use crate::methods::{Method, Request};
 use crate::sheet::Radix;
+use crate::table::{Hints, Table, TableError};
 use crate::watch::Watcher;
 use crate::words::{Language, Message, Remedy, Setting};
 
@@ -20,6 +21,20 @@ impl Files for NoFiles {
 
     fn read(&self, name: &FileName, _: &dyn Watcher) -> Result<Source, DocumentError> {
         Err(DocumentError::UnknownFile(short_name(name)))
+    }
+
+    fn open_table(
+        &self,
+        name: &FileName,
+        _: &Hints,
+        _: &[&str],
+        _: &dyn Watcher,
+    ) -> Result<Table, TableError> {
+        Err(TableError::Empty(short_name(name)))
+    }
+
+    fn workbooks_in(&self, _: &FileName) -> Vec<FileName> {
+        Vec::new()
     }
 
     fn write(

@@ -6,6 +6,7 @@ mod folding;
 mod looking;
 mod pages;
 mod paper;
+mod practice;
 mod presenting;
 mod touch;
 mod trust;

@@ -2,7 +2,7 @@
 //! downloaded.
 
 use std::io::Cursor;
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use js_sys::{Array, Uint8Array};
 use wasm_bindgen::prelude::*;
@@ -12,6 +12,7 @@ use web_sys::{Blob, BlobPropertyBag, File, HtmlAnchorElement, HtmlInputElement, 
 use super::dom::{append, document, window};
 use crate::document::{DocumentError, Source};
 use crate::gui::state::{Chosen, Contents, FileName, Files, Purpose, Written, short_name};
+use crate::table::{Hints, Table, TableError};
 use crate::watch::Watcher;
 use crate::words::{Language, Message, message};
 
@@ -20,9 +21,16 @@ const INPUT: &str = "file";
 /// How long the browser may take to begin a download, in milliseconds.
 const DOWNLOAD_TIME: i32 = 120_000;
 
-/// Holds the bytes of the file that was last taken in.
 #[derive(Clone, Default)]
-pub(super) struct BrowserFiles(Arc<Mutex<Arc<[u8]>>>);
+pub(super) struct BrowserFiles(Arc<Mutex<Held>>);
+
+#[derive(Default)]
+struct Held {
+    /// Those that were last taken in.
+    files: Vec<(FileName, Arc<[u8]>)>,
+    /// What the browser's dialog was last opened for.
+    purpose: Option<Purpose>,
+}
 
 impl BrowserFiles {
     /// The hidden element that shows the browser's dialog.
@@ -31,43 +39,81 @@ impl BrowserFiles {
         input.set_type("file");
         input.set_id(INPUT);
         input.set_hidden(true);
-        input.set_accept(&format!(".{}", Purpose::Open.extensions().join(",.")));
         Ok(input)
     }
 
-    /// Gives the name that it can then be read by.
-    pub(super) async fn take_in(&self, file: File) -> Result<FileName, Message> {
-        let (name, most) = (file.name(), MOST_MEGABYTES);
-        if file.size() > f64::from(most) * 1e6 {
-            return Err(message!(page_file_too_large, name, most));
+    fn held(&self) -> MutexGuard<'_, Held> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// What the files that the dialog has just given are for.
+    pub(super) fn take_purpose(&self) -> Purpose {
+        self.held().purpose.take().unwrap_or(Purpose::Open)
+    }
+
+    /// They can then be read by their names.
+    pub(super) async fn take_in(&self, files: Vec<File>) -> Result<(), Message> {
+        let (mut taken, mut size) = (Vec::new(), 0.0);
+        for file in files {
+            let (name, most) = (file.name(), MOST_MEGABYTES);
+            size += file.size();
+            if size > f64::from(most) * 1e6 {
+                return Err(message!(page_file_too_large, name, most));
+            }
+            let buffer = JsFuture::from(file.array_buffer()).await;
+            let buffer = buffer.map_err(|_| message!(page_file_unreadable, name = &name))?;
+            taken.push((name.into(), Uint8Array::new(&buffer).to_vec().into()));
         }
-        let buffer = JsFuture::from(file.array_buffer()).await;
-        let buffer = buffer.map_err(|_| message!(page_file_unreadable, name = &name))?;
-        *self.0.lock().unwrap_or_else(PoisonError::into_inner) =
-            Uint8Array::new(&buffer).to_vec().into();
-        Ok(name.into())
+        self.held().files = taken;
+        Ok(())
+    }
+
+    fn contents(&self, name: &FileName) -> Cursor<Arc<[u8]>> {
+        let held = self.held();
+        let file = held.files.iter().find(|(own, _)| own == name);
+        Cursor::new(file.map(|(_, bytes)| bytes.clone()).unwrap_or_default())
     }
 }
 
 impl Files for BrowserFiles {
     /// A file to open comes later, by way of the input's `change`. A download needs no dialog.
     fn choose(&self, purpose: Purpose, name: &str, _: Option<FileName>, _: Language) -> Chosen {
-        if purpose != Purpose::Open {
+        if !purpose.reads() {
             return Chosen::File(name.into());
         }
+        self.held().purpose = Some(purpose);
         if let Some(input) = document().get_element_by_id(INPUT) {
-            input.unchecked_into::<HtmlInputElement>().click();
+            let input = input.unchecked_into::<HtmlInputElement>();
+            input.set_accept(&format!(".{}", purpose.extensions().join(",.")));
+            input.set_multiple(purpose.is_folder());
+            input.click();
         }
         Chosen::Nothing
     }
 
     fn read(&self, name: &FileName, watcher: &dyn Watcher) -> Result<Source, DocumentError> {
-        let bytes = self
-            .0
-            .lock()
-            .unwrap_or_else(PoisonError::into_inner)
-            .clone();
-        Source::read(&short_name(name), Cursor::new(bytes), watcher)
+        Source::read(&short_name(name), self.contents(name), watcher)
+    }
+
+    fn open_table(
+        &self,
+        name: &FileName,
+        hints: &Hints,
+        headers: &[&str],
+        watcher: &dyn Watcher,
+    ) -> Result<Table, TableError> {
+        Table::open(
+            &short_name(name),
+            self.contents(name),
+            hints,
+            headers,
+            watcher,
+        )
+    }
+
+    fn workbooks_in(&self, _: &FileName) -> Vec<FileName> {
+        let held = self.held();
+        held.files.iter().map(|(name, _)| name.clone()).collect()
     }
 
     fn write(
@@ -79,6 +125,10 @@ impl Files for BrowserFiles {
     ) -> Result<Written, Message> {
         let bytes = match contents {
             Contents::Text(text) => text.into_bytes(),
+            Contents::Csv(bytes) => bytes,
+            Contents::Worksheets(set, language) => {
+                (set.zipped(language, watcher)).map_err(|error| error.message())?
+            }
             Contents::Workbook(document, options) => {
                 let mut out = Cursor::new(Vec::new());
                 document.export(&mut out, &options, watcher)?;

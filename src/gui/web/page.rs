@@ -59,14 +59,21 @@ impl Inbox {
         self.1.request_repaint();
     }
 
-    fn open(&self, files: &BrowserFiles, list: Option<FileList>) {
-        let Some(file) = list.and_then(|list| list.get(0)) else {
+    fn open(&self, files: &BrowserFiles, list: Option<FileList>, purpose: Purpose) {
+        let Some(list) = list else { return };
+        let count = if purpose.is_folder() {
+            list.length()
+        } else {
+            1
+        };
+        let chosen = Vec::from_iter((0..count).filter_map(|index| list.get(index)));
+        let Some(name) = chosen.first().map(|file| file.name()) else {
             return;
         };
         let (inbox, files) = (self.clone(), files.clone());
         spawn_local(async move {
-            inbox.post(match files.take_in(file).await {
-                Ok(name) => Report::Command(Command::Named(Purpose::Open, name)),
+            inbox.post(match files.take_in(chosen).await {
+                Ok(()) => Report::Command(Command::Named(purpose, name.into())),
                 Err(reason) => Report::Failure(reason),
             });
         });
@@ -134,11 +141,12 @@ impl Page {
         let (inbox, own) = (self.inbox.clone(), files.clone());
         listen(&window(), "drop", move |event: DragEvent| {
             event.prevent_default();
-            inbox.open(&own, event.data_transfer().and_then(|data| data.files()));
+            let dropped = event.data_transfer().and_then(|data| data.files());
+            inbox.open(&own, dropped, Purpose::Open);
         })?;
         let (inbox, input) = (self.inbox.clone(), BrowserFiles::input()?);
         listen(&input.clone(), "change", move |_: Event| {
-            inbox.open(&files, input.files());
+            inbox.open(&files, input.files(), files.take_purpose());
             // Or choosing the same file again would be no change.
             input.set_value("");
         })

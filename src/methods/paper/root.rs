@@ -48,7 +48,12 @@ pub(super) fn lay(pen: &mut Pen, problem: &Problem) -> Fixed {
     let result = steps.write_result(pen, side + 1, fraction, None);
     let chosen = steps.choose(pen, count);
     let last = steps.write_working(pen, chosen, given, source);
-    show_remainder(pen, problem, last, u64::from(square.fraction) * pen.decimals());
+    show_remainder(
+        pen,
+        problem,
+        last,
+        u64::from(square.fraction) * pen.decimals(),
+    );
     // Beside them, each factor with its digit under it. Their sum is twice the root so far.
     let of = |column| steps.of(chosen.first, column);
     let lines = [of(FACTOR), of(DIGIT)].map(|text| [text, of(NUMBER) + "+1"]);

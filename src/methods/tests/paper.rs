@@ -55,7 +55,8 @@ fn numbers() -> impl Strategy<Value = [[String; 2]; 2]> {
 #[test]
 fn every_page_gives_the_true_answer_and_is_live() {
     let cases = (0..SUMS.len(), numbers(), 0..20u32, 0..9u64, any::<bool>());
-    for_all(200,
+    for_all(
+        200,
         cases,
         |(sum, [first, second], radix, places, round)| {
             let (pattern, largest) = SUMS[sum];

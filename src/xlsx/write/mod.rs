@@ -6,10 +6,12 @@ mod error;
 mod exercise;
 mod front;
 mod guide;
+mod handout;
 mod hints;
 mod kept;
-mod outline;
+mod key;
 mod list;
+mod outline;
 mod package;
 mod page;
 mod paper;
@@ -20,6 +22,7 @@ mod style;
 #[cfg(test)]
 mod tests;
 mod widths;
+mod worksheet;
 
 use std::io::{self, Seek, Write};
 use std::panic::{self, AssertUnwindSafe};
@@ -28,7 +31,9 @@ use rust_xlsxwriter::{DocProperties, ExcelDateTime, Workbook, Worksheet, XlsxErr
 
 pub(crate) use error::WriteError;
 pub(crate) use kept::not_kept;
+pub(crate) use key::{Key, KeyEntry};
 pub(crate) use list::{List, ListColumn, ListWriter, Notation, Summary};
+pub(crate) use worksheet::{Hint, PupilSheet, Sum, Tone};
 
 use super::exercise::HINTS;
 use super::record::{self, Record};

@@ -7,7 +7,7 @@ use crate::formula::Pos;
 
 /// In points.
 pub(super) const ROW_HEIGHT: f64 = 15.0;
-const A4: u8 = 9;
+pub(super) const A4: u8 = 9;
 /// The points inside the margins, across and down, that both A4 and Letter have.
 const UPRIGHT: Size = Size(508.0, 684.0);
 const SIDEWAYS: Size = Size(705.0, 487.0);
