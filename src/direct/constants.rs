@@ -21,10 +21,14 @@ pub(super) fn constant(constant: Constant, bits: usize, portion: Portion) -> Out
     Ok(value.with_bits(bits))
 }
 
-/// 1 + 1/1! + 1/2! + …
+/// 1 + 1/1! + 1/2! + …, five terms at a time, which fit a `u128` while k < 2^25.
 fn e(bits: usize, portion: Portion) -> Outcome<Ball> {
-    let term = |k: u64| Terms::ratio(Ball::from(1), Ball::integer(k, bits));
-    let rest = sum(elementary::terms(0, bits), &term, portion)?;
+    let term = |five: u64| {
+        let join = |(sum, below): (u128, u128), k: u128| (sum * k + 1, below * k);
+        let (sum, below) = (5 * five - 4..=5 * five).map(u128::from).fold((0, 1), join);
+        Terms::ratio(Ball::from(1), Ball::integer(below, bits)).weighted(&Ball::integer(sum, bits))
+    };
+    let rest = sum(elementary::terms(0, bits).div_ceil(5), &term, portion)?;
     Ok(&(&rest + &Ball::from(1)) + &Ball::error(-(bits as i64)))
 }
 

@@ -1,6 +1,7 @@
 //! Functions of whole numbers. Each one estimates its result's length before it starts.
 
 use std::f64::consts::{LOG2_E, TAU};
+use std::iter::successors;
 
 use dashu_base::{BitTest, DivRem, Gcd, Sign, UnsignedAbs};
 use dashu_int::fast_div::ConstDivisor;
@@ -45,7 +46,10 @@ pub(super) fn permutations(n: &UBig, r: &UBig, portion: Portion) -> Outcome<UBig
     }
     let r = count(r)?;
     within_limit(log2_permutations(n, r))?;
-    falling(n, r, portion)
+    match *n == r.into() {
+        true => factorial(r as usize, portion),
+        false => falling(n, r, portion),
+    }
 }
 
 pub(super) fn combinations(n: &UBig, r: &UBig, portion: Portion) -> Outcome<UBig> {
@@ -63,6 +67,42 @@ fn log2_permutations(n: &UBig, r: u64) -> f64 {
         Ok(n) if n < 1 << 40 => log2_factorial(n) - log2_factorial(n - r),
         _ => r as f64 * log2(n),
     }
+}
+
+/// The prime p goes into n! n/p + n/p² + … times. Going down the bits of those exponents, each
+/// step squares, and multiplies by the primes that have that bit. The twos are a shift.
+fn factorial(n: usize, portion: Portion) -> Outcome<UBig> {
+    let times = |p: usize| successors(Some(n / p), |&m| (m > 0).then(|| m / p)).sum::<usize>();
+    let (mut is_composite, mut primes) = (vec![false; n + 1], Vec::new());
+    for p in (3..=n).step_by(2) {
+        if !is_composite[p] {
+            (p.saturating_mul(p)..=n)
+                .step_by(2 * p)
+                .for_each(|m| is_composite[m] = true);
+            primes.push((p, times(p)));
+        }
+    }
+    let (mut odd, steps) = (UBig::ONE, times(3).bit_len());
+    for (index, place) in (0..steps).rev().enumerate() {
+        portion.doubling(index, steps).begin()?;
+        let own = primes.iter().filter(|(_, times)| times >> place & 1 == 1);
+        let own = Vec::from_iter(own.map(|&(p, _)| p));
+        let (square, own) = portion.between(1.0, 1.0).both(
+            odd.bit_len() >= SHARED_BITS,
+            |_| Ok(odd.sqr()),
+            |_| Ok(product(&own)),
+        )?;
+        odd = square * own;
+    }
+    Ok(odd << times(2))
+}
+
+fn product(factors: &[usize]) -> UBig {
+    if factors.len() < SHORT_RUN as usize {
+        return factors.iter().map(|&factor| UBig::from(factor)).product();
+    }
+    let (lower, upper) = factors.split_at(factors.len() / 2);
+    product(lower) * product(upper)
 }
 
 /// n(n − 1)…, with `count` factors, by halves so that the long products are even.
