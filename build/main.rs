@@ -17,22 +17,10 @@ fn main() -> Outcome<()> {
     write("lessons.rs", embedded("sheets", "toml", &lessons)?)?;
     let mut codes = stems("assets/locales", "ftl")?;
     codes.sort_by_key(|code| code != "en");
-    let mut list = String::from("&[\n");
-    for code in codes {
-        writeln!(list, "({code:?}, {:?}),", with_parts(&code)?)?;
-    }
-    write("locales.rs", list + "]")?;
-    write("message_ids.rs", message_ids(&with_parts("en")?)?)?;
+    write("locales.rs", embedded("assets/locales", "ftl", &codes)?)?;
+    let english = fs::read_to_string("assets/locales/en.ftl")?;
+    write("message_ids.rs", message_ids(&english)?)?;
     Ok(())
-}
-
-fn with_parts(code: &str) -> Outcome<String> {
-    let mut text = fs::read_to_string(format!("assets/locales/{code}.ftl"))?;
-    for part in stems("assets/locales/parts", &format!("{code}.ftl")).unwrap_or_default() {
-        text += "\n";
-        text += &fs::read_to_string(format!("assets/locales/parts/{part}.{code}.ftl"))?;
-    }
-    Ok(text)
 }
 
 /// The names of the files in `folder` that have this extension, without it.
