@@ -22,6 +22,12 @@ pub(crate) fn is_file(what: &str) -> bool {
     Source::is_file_name(what) || (Path::new(what).is_file() && !Source::is_known(what))
 }
 
+/// Whether both paths lead to one file that exists.
+pub(crate) fn is_same(one: &Path, other: &Path) -> bool {
+    let (one, other) = (one.canonicalize().ok(), other.canonicalize().ok());
+    one.is_some() && one == other
+}
+
 /// Reads a lesson or a workbook. The file is only ever opened for reading.
 pub(crate) fn open(path: &Path, watcher: &dyn Watcher) -> Result<Source, DocumentError> {
     let name = path.display().to_string();

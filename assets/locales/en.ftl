@@ -1027,6 +1027,7 @@ list_notes_more = { $spare ->
 list_notes_working = The working is folded away to the right of the status. The + above the column letters opens it.
 list_notes_total = The total is exact, and takes in every row, also those that a filter hides. It is withheld while a record is not OK.
 table_too_many_rows = the records and the spare rows come to { $rows }, and a worksheet has { $most } under its header; write the answers to a .csv file instead
+table_too_many_formulas = the workbook would hold { $formulas } formulas, and here the most is { $most }; save the answers as CSV, or use the Ketagrid program
 table_changed = the table changed while it was being read; try again
 help_table_spare = Empty rows of formulas under the last record of a workbook [default: 100]
 cli_spare_to_text = only a workbook has spare rows; give -o FILE.xlsx
@@ -1767,7 +1768,7 @@ purpose_open = Open a workbook or lesson
 purpose_workbook = Export a workbook
 purpose_exercise = Export an exercise
 purpose_answer = Save the answer as text
-window_kind_open = Workbooks and lessons
+window_kind_open = Workbooks, lessons and tables
 window_kind_workbook = Excel workbook
 window_kind_text = Text
 
@@ -2114,7 +2115,7 @@ ui_seconds = { $amount } s
 ui_minutes = { $amount } min
 ui_hours = { $amount } h
 ui_dismiss = Dismiss
-ui_drop_here = Drop a workbook or a lesson to open it
+ui_drop_here = Drop a workbook, a lesson or a table to open it
 
 ## Window: top bar
 
@@ -2178,3 +2179,36 @@ ui_formula = Formula
 ui_formula_hint = Show the formula behind the selected digit
 ui_struck = struck through
 ui_press_play = Play the working, or take it one step at a time.
+
+## Window: table
+
+job_gs1 = GS1 check digit
+job_luhn = Luhn check digit
+job_iban = Test IBANs
+job_hex = Hex to decimal
+job_remainder = Remainder
+job_total = Total
+purpose_table = Open a table
+purpose_table_csv = Save the answers
+window_kind_table = Tables
+ui_table = Table
+ui_table_title = One calculation down a whole column
+ui_table_introduction =
+    Drop a CSV file or a workbook here.
+    Add check digits to a list of codes, test IBANs, turn hex into decimal, or add long amounts exactly. The answers come back as CSV, or as a workbook of plain formulas.
+ui_stays_here = Nothing leaves this computer.
+ui_open_table = Open a table…
+ui_export_live_workbook = Export a live workbook…
+ui_table_hint = An expression with columns, such as [Code] mod 97
+ui_click_header = Click a header to use its column.
+ui_click_record = click to see the working
+ui_add_up = Add up
+ui_copy_total = Copy the total
+ui_only_not_ok = Show only those
+ui_some_listed = { $listed } are listed; the exports have them all.
+ui_answer_column = answer
+ui_status_column = status
+ui_no_header = none
+ui_has_no_header = It has no header
+ui_decimal_point = Use a decimal point
+ui_decimal_comma = Use a decimal comma

@@ -993,6 +993,7 @@ list_notes_more = { $spare ->
 list_notes_working = 途中の計算は status の右に折りたたんであります。列見出しの上の + で開きます。
 list_notes_total = 合計は正確な値で、フィルターで隠れている行も含みます。OK でないレコードがある間は表示しません。
 table_too_many_rows = レコードと予備の行を合わせると { $rows } 行になりますが、ワークシートの見出しの下には { $most } 行しかありません。答えは .csv ファイルに書き出してください
+table_too_many_formulas = 数式が { $formulas } 個になりますが、ここで書き出せるのは { $most } 個までです。CSV で保存するか、アプリ版の Ketagrid を使ってください
 table_changed = 読み込んでいる間に表が変更されました。もう一度実行してください
 help_table_spare = ブックの最後のレコードの下に用意する、数式だけの行の数 [既定: 100]
 cli_spare_to_text = 予備の行はブックにだけ付けられます。-o FILE.xlsx を指定してください
@@ -1663,7 +1664,7 @@ purpose_open = ブックやレッスンを開く
 purpose_workbook = ブックを書き出す
 purpose_exercise = 練習問題を書き出す
 purpose_answer = 答えをテキストで保存
-window_kind_open = ブックとレッスン
+window_kind_open = ブック、レッスン、表
 window_kind_workbook = Excel ブック
 window_kind_text = テキスト
 
@@ -1974,7 +1975,7 @@ ui_seconds = { $amount }秒
 ui_minutes = { $amount }分
 ui_hours = { $amount }時間
 ui_dismiss = 閉じる
-ui_drop_here = ブックやレッスンをドロップして開く
+ui_drop_here = ブック、レッスン、表をドロップして開く
 
 ## Window: top bar
 
@@ -2032,3 +2033,36 @@ ui_formula = 数式を見る
 ui_formula_hint = 選んだ数字を計算している数式を表示します
 ui_struck = 斜線で消した数字
 ui_press_play = 再生するか、1つずつ進めてみましょう。
+
+## Window: table
+
+job_gs1 = GS1 のチェックデジット
+job_luhn = Luhn のチェックデジット
+job_iban = IBAN の検査
+job_hex = 16 進から 10 進へ
+job_remainder = 余り
+job_total = 合計
+purpose_table = 表を開く
+purpose_table_csv = 答えを保存
+window_kind_table = 表
+ui_table = 表
+ui_table_title = 1 つの計算を列全体に
+ui_table_introduction =
+    CSV ファイルかブックを、ここにドロップしてください。
+    コードの一覧へのチェックデジットの追加、IBAN の検査、16 進から 10 進への変換、長い金額の正確な合計ができます。答えは CSV か、ふつうの数式だけのブックで受け取れます。
+ui_stays_here = データはこのコンピューターの外に出ません。
+ui_open_table = 表を開く…
+ui_export_live_workbook = 数式つきのブックを書き出す…
+ui_table_hint = 列を使った式（例：[コード] mod 97）
+ui_click_header = 見出しをクリックすると、その列を使います。
+ui_click_record = クリックすると計算の過程を表示します
+ui_add_up = 合計する
+ui_copy_total = 合計をコピー
+ui_only_not_ok = その行だけ表示
+ui_some_listed = 表示は { $listed } 件までです。書き出しにはすべて入ります。
+ui_answer_column = 答え
+ui_status_column = 状態
+ui_no_header = なし
+ui_has_no_header = 見出しはない
+ui_decimal_point = 小数点はピリオド
+ui_decimal_comma = 小数点はコンマ

@@ -1,6 +1,5 @@
 //! `export`: the workbook.
 
-use std::fs;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
@@ -12,7 +11,7 @@ use super::progress::Meter;
 use super::say::{self, examples, help};
 use super::{compute, input};
 use crate::document::Draft;
-use crate::files::Target;
+use crate::files::{self, Target};
 use crate::words::message;
 use crate::xlsx::{MANY_FORMULAS, WriteOptions, not_kept};
 
@@ -44,8 +43,7 @@ pub(super) struct Arguments {
 pub(super) fn run(arguments: Arguments, out: &mut dyn Write) -> Outcome {
     let (job, path) = (&arguments.job, &arguments.output);
     let target = target(path, arguments.force)?;
-    let read = fs::canonicalize(input::bare(&job.what)).ok();
-    if read.is_some() && read == fs::canonicalize(path).ok() {
+    if files::is_same(input::bare(&job.what).as_ref(), path) {
         return Err(message!(cli_same_file, name = path.display().to_string()).into());
     }
     let options = WriteOptions {

@@ -1,6 +1,5 @@
 //! `table`: one calculation down a whole column.
 
-use std::fs;
 use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
@@ -113,12 +112,7 @@ pub(super) fn run(arguments: Arguments, out: &mut dyn Write) -> Outcome {
         return Err(message!(cli_spare_to_text).into());
     }
     let calculation = arguments.calculation()?;
-    let notes = calculation
-        .table
-        .notes
-        .iter()
-        .chain(&calculation.template.notes);
-    notes.cloned().for_each(say::note);
+    calculation.notes().for_each(say::note);
     let tally = match output {
         Output::Printed => print(&calculation, out)?,
         Output::Total => total(&calculation, out)?,
@@ -151,11 +145,8 @@ impl Arguments {
                 Output::Printed
             });
         };
-        let (name, read) = (
-            path.display().to_string(),
-            fs::canonicalize(&self.file).ok(),
-        );
-        if read.is_some() && read == fs::canonicalize(path).ok() {
+        let name = path.display().to_string();
+        if files::is_same(&self.file, path) {
             return Err(message!(cli_same_file, name).into());
         }
         let target = Target {
@@ -190,6 +181,7 @@ impl Arguments {
             spare,
             total: self.total,
             large: self.large,
+            most_formulas: None,
         };
         let meter = Meter::cancelling(message!(progress_writing));
         let written =

@@ -122,7 +122,7 @@ mod tests {
         for count in [1, 300, 301, 1203, 70_001] {
             let bits = bits_for(count as u64) + 30;
             let fraction = UBig::from(3u8).pow(bits).split_bits(bits - 20).0;
-            let scaled = (&fraction * UBig::from(10u8).pow(count) >> bits).to_string();
+            let scaled = ((&fraction * UBig::from(10u8).pow(count)) >> bits).to_string();
             let truth = "0".repeat(count - scaled.len()) + &scaled;
             on_each_count_of_threads(|| {
                 assert!(of_fraction(fraction.clone(), bits, count).as_ref() == Some(&truth));

@@ -14,6 +14,7 @@ use super::app::App;
 use super::screenshot::Screenshot;
 use super::state::{
     Chosen, Command, Contents, FileName, Files, Opening, Purpose, Settings, Theme, Written,
+    write_table,
 };
 use super::{console, look};
 use crate::document::{DocumentError, Options, Source};
@@ -207,9 +208,12 @@ fn ask(
             return dialog.set_directory(suggested).pick_folder();
         }
         Purpose::Roster => message!(window_kind_roster),
-        Purpose::Marks => Message::verbatim("CSV"),
+        Purpose::Table => message!(window_kind_table),
+        Purpose::Marks | Purpose::TableCsv => Message::verbatim("CSV"),
         Purpose::Open => message!(window_kind_open),
-        Purpose::Workbook | Purpose::Exercise => message!(window_kind_workbook),
+        Purpose::Workbook | Purpose::Exercise | Purpose::TableWorkbook => {
+            message!(window_kind_workbook)
+        }
         Purpose::Answer => message!(window_kind_text),
     };
     let dialog = dialog.add_filter(kind.text(language), &purpose.extensions());
@@ -291,6 +295,10 @@ impl Files for Disk {
             }
             path.is_file()
         };
+        if matches!(contents, Contents::Table(source, ..) if files::is_same(source.as_ref(), &path))
+        {
+            return Err(message!(cli_same_file, name = path.display().to_string()));
+        }
         if is_taken && !replace {
             return Ok(Written::Exists(path.into()));
         }
@@ -302,6 +310,9 @@ impl Files for Disk {
             Contents::Text(text) => target.write(text.as_bytes()),
             Contents::Csv(bytes) => target.write(&bytes),
             Contents::Workbook(document, how) => target.export(document, &how, watcher).map(drop),
+            Contents::Table(_, calculation, workbook) => {
+                target.table(|file| write_table(calculation, workbook, file, watcher))
+            }
             Contents::Worksheets(set, language) => {
                 files::save_set(&path, set, replace, language, watcher)?;
                 Ok(())

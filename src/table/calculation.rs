@@ -7,7 +7,6 @@ use super::survey::Survey;
 use super::value::{self, Flaw};
 use crate::document::{DocumentError, Options};
 use crate::expr::Template;
-use crate::formula::column_name;
 use crate::watch::Watcher;
 use crate::words::{Message, Remedy, Setting, message, shortened};
 
@@ -60,14 +59,13 @@ impl Calculation {
         })
     }
 
-    /// One for each of the table's columns: its header, or if there is none, its letter.
     pub(crate) fn titles(&self) -> Vec<String> {
-        let header = &self.table.header;
-        let title = |index: usize| match header.is_empty() {
-            true => column_name(index as u32),
-            false => header.get(index).cloned().unwrap_or_default(),
-        };
-        (0..self.survey.width).map(title).collect()
+        self.table.titles(self.survey.width)
+    }
+
+    /// What was guessed about the file, and where the expression may have meant something else.
+    pub(crate) fn notes(&self) -> impl Iterator<Item = Message> {
+        self.table.notes.iter().chain(&self.template.notes).cloned()
     }
 
     /// Puts the record's value for the expression's `column` into `value`, in plain ASCII.

@@ -40,6 +40,8 @@ pub(crate) enum TableError {
     NoTotal,
     /// The records and the spare rows of a workbook.
     TooManyRows(u64),
+    /// Those of a workbook, and the most that it may have.
+    TooManyFormulas(u64, u64),
     /// It has more records than when it was surveyed.
     Changed,
     Row(#[from] RowError),
@@ -139,6 +141,9 @@ impl TableError {
             }
             Self::NoTotal => message!(table_no_total, setting = Setting::Base),
             Self::TooManyRows(rows) => message!(table_too_many_rows, rows, most = EXCEL_LAST.row),
+            Self::TooManyFormulas(formulas, most) => {
+                message!(table_too_many_formulas, formulas, most)
+            }
             Self::Changed => message!(table_changed),
             Self::Row(error) => error.message(),
             Self::Document(error) => error.message(),

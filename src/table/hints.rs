@@ -5,7 +5,7 @@ use encoding_rs::{Encoding, SHIFT_JIS};
 use super::error::TableError;
 use super::value::Mark;
 use crate::delimited::NO_SEPARATOR;
-use crate::words::Setting;
+use crate::words::{Remedy, Setting};
 
 /// What is left unset is found out from the file.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -64,6 +64,19 @@ impl Hints {
             _ => return Err(wrong("")),
         }
         Ok(())
+    }
+
+    /// `None` if `remedy` is not about reading a table.
+    pub(crate) fn remedied(mut self, remedy: &Remedy) -> Option<Self> {
+        match remedy {
+            Remedy::Set(setting, typed) => self.set(*setting, typed).ok()?,
+            Remedy::TurnOn(Setting::NoHeader) => self.header = Header::None,
+            Remedy::LeaveOut(Setting::HeaderRow) => self.header = Header::Find,
+            Remedy::LeaveOut(Setting::Decimal) => self.decimal = None,
+            Remedy::LeaveOut(Setting::Encoding) => self.encoding = None,
+            _ => return None,
+        }
+        Some(self)
     }
 }
 

@@ -10,6 +10,8 @@ mod csv;
 mod error;
 mod header;
 mod hints;
+mod jobs;
+mod listing;
 mod open;
 mod record;
 mod source;
@@ -25,8 +27,12 @@ pub(crate) use calculation::{Bad, Calculation};
 pub(crate) use csv::{CsvOptions, write_csv};
 pub(crate) use error::TableError;
 pub(crate) use hints::{Header, Hints};
+pub(crate) use jobs::Job;
+pub(crate) use listing::Listing;
 pub(crate) use open::Table;
 pub(crate) use record::{Field, Kind, Record};
 pub(crate) use total::total;
-pub(crate) use value::Flaw;
 pub(crate) use workbook::{WorkbookOptions, write_workbook};
+
+/// Those of delimited text.
+pub(crate) const EXTENSIONS: [&str; 3] = ["csv", "tsv", "txt"];

@@ -12,7 +12,8 @@ use super::record::Record;
 use super::source::{Records, Shared, Source};
 use super::value::Mark;
 use crate::delimited::{self, Guess, NO_SEPARATOR, TextError};
-use crate::expr::same_name;
+use crate::expr::{bracketed, same_name};
+use crate::formula::column_name;
 use crate::watch::Watcher;
 use crate::words::{Message, Setting, message};
 use crate::xlsx::{self, ShownSheet};
@@ -85,6 +86,24 @@ impl Table {
                 self.header.clone(),
                 first,
             )),
+        }
+    }
+
+    /// For each of so many columns its header, or if there is none, its letter.
+    pub(super) fn titles(&self, width: usize) -> Vec<String> {
+        let title = |index: usize| match self.header.is_empty() {
+            true => column_name(index as u32),
+            false => self.header.get(index).cloned().unwrap_or_default(),
+        };
+        (0..width).map(title).collect()
+    }
+
+    /// How a column is typed: by its header, unless that is empty or doubled.
+    pub(crate) fn column(&self, index: usize) -> String {
+        let title = self.header.get(index).map_or("", |title| title.trim());
+        match !title.is_empty() && self.find(title).is_ok() {
+            true => bracketed(title),
+            false => bracketed(&column_name(index as u32)),
         }
     }
 

@@ -1,5 +1,3 @@
-use proptest::prelude::*;
-
 use super::*;
 use crate::document::{Document, Options, Source};
 use crate::explain::explain;

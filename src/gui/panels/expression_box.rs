@@ -114,6 +114,12 @@ fn options(ui: &mut Ui, scene: &Scene, form: &mut Form) -> bool {
     let (methods, radixes) = (form.methods(), (1..).map_while(Radix::new).collect());
     let mut again = optional(ui, scene, say!(scene, ui_method), &mut form.method, methods);
     again |= optional(ui, scene, say!(scene, ui_radix), &mut form.radix, radixes);
+    notation(ui, scene, form) || again
+}
+
+/// The notation and its count of digits, as [`options`] are laid out.
+pub(super) fn notation(ui: &mut Ui, scene: &Scene, form: &mut Form) -> bool {
+    let mut again = false;
     if form.notation.takes_count() {
         let count = text_box(&mut form.count, Id::unique("places"), 78.0);
         let count = ui.add(count.hint_text(say!(scene, ui_auto)));

@@ -24,6 +24,7 @@ mod remedies;
 mod sheet_tabs;
 mod side_panel;
 mod stack;
+mod table;
 mod top_bar;
 mod why;
 mod window;

@@ -29,6 +29,7 @@ fn pages(ui: &mut Ui, scene: &Scene) {
         (Page::Lessons, say!(scene, ui_lessons)),
         (Page::Grid, say!(scene, ui_grid)),
         (Page::Practice, say!(scene, ui_practice)),
+        (Page::Table, say!(scene, ui_table)),
         (Page::Methods, say!(scene, ui_methods_for_e)),
         (Page::Chaos, say!(scene, ui_chaos)),
         (Page::Stack, say!(scene, ui_stack)),

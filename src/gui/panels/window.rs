@@ -9,6 +9,7 @@ use super::grid_page::GridPage;
 use super::lessons::Lessons;
 use super::practice::PracticePage;
 use super::stack::StackPage;
+use super::table::TablePage;
 use super::{methods, notices, top_bar};
 use crate::gui::actions;
 use crate::gui::look::follow_touch;
@@ -24,6 +25,7 @@ pub(crate) struct Panels {
     chaos: Chaos,
     stack: StackPage,
     practice: PracticePage,
+    table: TablePage,
     dialogs: Dialogs,
 }
 
@@ -46,6 +48,7 @@ impl Panels {
             (Page::Methods, _) => middle(ui, strip(ui, 18, 12), |ui| methods::show(ui, scene)),
             (Page::Chaos, _) => self.chaos.show(ui, scene),
             (Page::Practice, _) => self.practice.show(ui, scene),
+            (Page::Table, _) => self.table.show(ui, scene),
             (Page::Stack, _) => self.stack.show(ui, scene),
         }
         notices::show(ui, scene);

@@ -5,6 +5,7 @@ use super::form::Form;
 use super::opening::Opening;
 use super::practice::Order;
 use super::settings::Choice;
+use super::table::Query;
 use super::tasks::Work;
 use crate::editing::{Direction, Edit, Selection, Stride};
 use crate::formula::Pos;
@@ -17,6 +18,7 @@ pub(crate) enum Page {
     Lessons,
     Grid,
     Practice,
+    Table,
     Methods,
     Chaos,
     Stack,
@@ -98,6 +100,10 @@ pub(crate) enum Command {
     Stack(String),
     /// Draws the problems of these worksheets.
     Order(Order),
+    /// Works a calculation out down the table.
+    Query(Query),
+    /// Opens the working of one of the records that are listed.
+    Record(usize),
 }
 
 /// What the window asks in a box of its own.

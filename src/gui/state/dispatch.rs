@@ -1,6 +1,6 @@
 //! Runs each command, and asks first where one would lose edits.
 
-use super::command::{Command, Question};
+use super::command::{Command, Page, Question};
 use super::files::Purpose;
 use super::model::{Effect, State};
 use super::settings::Choice;
@@ -44,6 +44,7 @@ impl State {
             Command::Verify => self.verify(),
             Command::Compute(form) => self.compute(&form),
             Command::Cross(radix) => self.cross(radix),
+            Command::Remedy(remedy) if self.page == Page::Table => self.remedy_table(&remedy),
             Command::Remedy(remedy) => self.remedy(&remedy),
             Command::Pick(purpose) => self.pick(purpose),
             Command::Named(purpose, name) => self.picked(purpose, name, false),
@@ -65,6 +66,8 @@ impl State {
                 self.session.iter_mut().for_each(|s| s.before = None);
             }
             Command::Order(order) => self.order(order),
+            Command::Query(query) => self.query(query),
+            Command::Record(index) => self.show_record(index),
             Command::Race(places) => self.race(places),
             Command::Double(last) => self.double(last),
             Command::Stack(line) => self.run_on_stack(line),

@@ -11,7 +11,7 @@ use super::tasks::Work;
 use crate::platform::IN_BROWSER;
 use crate::sheet::Book;
 use crate::watch::Watcher;
-use crate::words::message;
+use crate::words::{Message, message};
 use crate::xlsx::{self, WriteOptions};
 
 impl State {
@@ -20,7 +20,8 @@ impl State {
         if self.tasks.has(Work::Picking) || self.tasks.has(Work::Writing) {
             return self.fail(message!(window_file_busy));
         }
-        let own_name = practice::suggested_name(purpose);
+        let own_name = practice::suggested_name(purpose).map(str::to_owned);
+        let own_name = own_name.or_else(|| self.name_for_answers(purpose));
         let session = (self.session.as_ref()).filter(|_| !purpose.reads() && own_name.is_none());
         if let Some(session) = session.filter(|_| purpose != Purpose::Answer) {
             if !session.shown.has_grid() || xlsx::fits(&session.book).is_err() {
@@ -38,7 +39,7 @@ impl State {
             }
         }
         let name = session.map(|session| session.shown.suggested_name(purpose));
-        let name = name.unwrap_or(own_name.unwrap_or_default().into());
+        let name = name.unwrap_or(own_name.unwrap_or_default());
         let (files, language) = (self.files.clone(), self.settings.language);
         let near = self.settings.recent.first().cloned();
         self.start(
@@ -56,6 +57,9 @@ impl State {
     pub(super) fn picked(&mut self, purpose: Purpose, name: FileName, replace: bool) {
         self.question = None;
         match purpose {
+            Purpose::Open if self.is_meant_as_table(&name) => self.open_table(name),
+            Purpose::Table => self.open_table(name),
+            Purpose::TableCsv | Purpose::TableWorkbook => self.save_table(purpose, name, replace),
             Purpose::Open => self.run(Command::Open(Opening::File(name, Default::default()))),
             Purpose::Roster => self.read_roster(name),
             Purpose::Worksheets => self.save_worksheets(name, replace),
@@ -91,6 +95,17 @@ impl State {
         self.start(Work::Writing, job, move |state, outcome| match outcome {
             (Written::Done(name), book) => state.written(purpose, &name, book),
             (Written::Exists(name), _) => state.question = Some(Question::Replace(purpose, name)),
+        });
+    }
+
+    pub(super) fn save_as(
+        &mut self,
+        purpose: Purpose,
+        job: impl FnOnce(&dyn Watcher) -> Result<Written, Message> + Send + 'static,
+    ) {
+        self.start(Work::Writing, job, move |state, written| match written {
+            Written::Done(name) => state.say_written(&name),
+            Written::Exists(name) => state.question = Some(Question::Replace(purpose, name)),
         });
     }
 

@@ -1,10 +1,11 @@
 //! What the window asks of its front end, which alone knows where files are.
 
 use std::ffi::{OsStr, OsString};
+use std::io::{Seek, Write};
 
 use crate::document::{Document, DocumentError, Source};
 use crate::practice::Set;
-use crate::table::{Hints, Table, TableError};
+use crate::table::{self, Calculation, CsvOptions, Hints, Table, TableError, WorkbookOptions};
 use crate::watch::Watcher;
 use crate::words::{Language, Message, message};
 use crate::xlsx::{self, WriteOptions};
@@ -69,15 +70,35 @@ pub(crate) enum Contents<'a> {
     Csv(Vec<u8>),
     /// They go into a folder, or in a browser into one zip file.
     Worksheets(&'a Set, Language),
+    /// The answers for the table in this file: as a workbook, or else as CSV.
+    Table(&'a FileName, &'a Calculation, Option<WorkbookOptions>),
 }
 
 impl Contents<'_> {
     pub(crate) fn extension(&self) -> &'static str {
         match self {
             Self::Text(_) => "txt",
-            Self::Csv(_) => "csv",
-            Self::Workbook(..) | Self::Worksheets(..) => "xlsx",
+            Self::Csv(_) | Self::Table(.., None) => "csv",
+            Self::Workbook(..) | Self::Worksheets(..) | Self::Table(..) => "xlsx",
         }
+    }
+}
+
+/// Writes what [`Contents::Table`] holds.
+pub(crate) fn write_table(
+    calculation: &Calculation,
+    workbook: Option<WorkbookOptions>,
+    out: impl Write + Seek,
+    watcher: &dyn Watcher,
+) -> Result<(), TableError> {
+    let csv = CsvOptions {
+        separator: b',',
+        is_file: true,
+        say: &|status| status.text(calculation.options.request.language),
+    };
+    match workbook {
+        Some(options) => table::write_workbook(calculation, &options, out, watcher).map(drop),
+        None => table::write_csv(calculation, &csv, out, watcher).map(drop),
     }
 }
 
@@ -99,11 +120,17 @@ pub(crate) enum Purpose {
     /// The worksheets that a class has filled in.
     HandedIn,
     Marks,
+    Table,
+    TableCsv,
+    TableWorkbook,
 }
 
 impl Purpose {
     pub(crate) fn reads(self) -> bool {
-        matches!(self, Self::Open | Self::Roster | Self::HandedIn)
+        matches!(
+            self,
+            Self::Open | Self::Roster | Self::HandedIn | Self::Table
+        )
     }
 
     pub(crate) fn is_folder(self) -> bool {
@@ -113,7 +140,9 @@ impl Purpose {
     pub(crate) fn message(self) -> Message {
         match self {
             Self::Open => message!(purpose_open),
-            Self::Workbook => message!(purpose_workbook),
+            Self::Table => message!(purpose_table),
+            Self::TableCsv => message!(purpose_table_csv),
+            Self::Workbook | Self::TableWorkbook => message!(purpose_workbook),
             Self::Exercise => message!(purpose_exercise),
             Self::Answer => message!(purpose_answer),
             Self::Roster => message!(purpose_roster),
@@ -125,11 +154,18 @@ impl Purpose {
 
     pub(crate) fn extensions(self) -> Vec<&'static str> {
         match self {
-            Self::Open => [&xlsx::EXTENSIONS[..], &[crate::lesson::EXTENSION]].concat(),
-            Self::Workbook | Self::Exercise | Self::Worksheets => vec!["xlsx"],
-            Self::Roster => [&["csv", "tsv", "txt"], &xlsx::EXTENSIONS[..]].concat(),
+            Self::Open => [
+                &xlsx::EXTENSIONS[..],
+                &[crate::lesson::EXTENSION],
+                &table::EXTENSIONS,
+            ]
+            .concat(),
+            Self::Workbook | Self::Exercise | Self::Worksheets | Self::TableWorkbook => {
+                vec!["xlsx"]
+            }
+            Self::Roster | Self::Table => [&table::EXTENSIONS, &xlsx::EXTENSIONS[..]].concat(),
             Self::HandedIn => xlsx::EXTENSIONS.into(),
-            Self::Marks => vec!["csv"],
+            Self::Marks | Self::TableCsv => vec!["csv"],
             Self::Answer => vec!["txt"],
         }
     }

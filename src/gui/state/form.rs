@@ -100,10 +100,14 @@ impl Mistake {
 
 impl Form {
     pub(crate) fn of(shown: &Shown) -> Self {
-        let request = &shown.asked().request;
+        let expression = shown.document.expression.clone().unwrap_or_default();
+        Self::asking(expression, &shown.asked().request)
+    }
+
+    pub(super) fn asking(expression: String, request: &Request) -> Self {
         let (style, count) = (request.style, request.style.digits.or(request.style.sig));
         Self {
-            expression: shown.document.expression.clone().unwrap_or_default(),
+            expression,
             notation: Notation::of(style),
             count: count.map_or(String::new(), |count| count.to_string()),
             radix: request.radix,
@@ -144,7 +148,7 @@ impl Form {
         })
     }
 
-    fn request(&self) -> Result<Request, Message> {
+    pub(super) fn request(&self) -> Result<Request, Message> {
         use Notation::*;
         let (notation, kept) = (self.notation, self.kept.style);
         let mut request = Request {

@@ -28,13 +28,16 @@ mod race;
 mod session;
 mod settings;
 mod shown;
+mod table;
 mod tasks;
 #[cfg(test)]
 mod tests;
 
 pub(crate) use chaos::{Span, portrait};
 pub(crate) use command::{Command, Page, Question};
-pub(crate) use files::{Chosen, Contents, FileName, Files, Purpose, Written, short_name};
+pub(crate) use files::{
+    Chosen, Contents, FileName, Files, Purpose, Written, short_name, write_table,
+};
 pub(crate) use form::{Form, Mistake, Notation};
 pub(crate) use in_view::ValuesInView;
 pub(crate) use job::{Pace, Runner};
@@ -48,4 +51,5 @@ pub(crate) use practice::{Marked, Order};
 pub(crate) use race::{E_METHODS, Lap, MACHINES, RACE_PLACES};
 pub(crate) use session::Session;
 pub(crate) use settings::{Choice, SPEEDS, Settings, Theme};
+pub(crate) use table::{Query, Tabled};
 pub(crate) use tasks::Work;

@@ -13,6 +13,7 @@ use super::practice::Practice;
 use super::race::Lap;
 use super::session::Session;
 use super::settings::Settings;
+use super::table::Tabled;
 use super::tasks::{Tasks, Work};
 use crate::direct::may::Doubling;
 use crate::platform::Instant;
@@ -69,6 +70,7 @@ pub(crate) struct State {
     pub(crate) doublings: Vec<Doubling>,
     pub(crate) calculator: Calculator,
     pub(crate) practice: Practice,
+    pub(crate) tabled: Option<Arc<Tabled>>,
     pub(crate) tasks: Tasks<Self>,
     pub(crate) runner: Runner,
     pub(crate) effects: Vec<Effect>,
@@ -96,6 +98,7 @@ impl State {
             doublings: Vec::new(),
             calculator: Calculator::default(),
             practice: Practice::default(),
+            tabled: None,
             tasks: Tasks::new(),
             runner,
             effects: Vec::new(),

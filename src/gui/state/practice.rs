@@ -3,8 +3,7 @@
 use std::io::Cursor;
 use std::sync::Arc;
 
-use super::command::Question;
-use super::files::{Contents, FileName, Files, Purpose, Written, short_name};
+use super::files::{Contents, FileName, Files, Purpose, short_name};
 use super::model::State;
 use super::tasks::Work;
 use crate::document::Checker;
@@ -106,17 +105,6 @@ impl State {
             let failed = |error: csv::Error| message!(write_failed, cause = error.to_string());
             let bytes = marked.class.csv().map_err(failed)?;
             files.write(name, replace, Contents::Csv(bytes), watcher)
-        });
-    }
-
-    fn save_as(
-        &mut self,
-        purpose: Purpose,
-        job: impl FnOnce(&dyn Watcher) -> Result<Written, Message> + Send + 'static,
-    ) {
-        self.start(Work::Writing, job, move |state, written| match written {
-            Written::Done(name) => state.say_written(&name),
-            Written::Exists(name) => state.question = Some(Question::Replace(purpose, name)),
         });
     }
 

@@ -21,12 +21,15 @@ pub(crate) enum Work {
     Drawing,
     Reading,
     Marking,
+    Tabling,
 }
 
 impl From<Work> for Message {
     fn from(work: Work) -> Self {
         match work {
-            Work::Opening | Work::Stacking | Work::Verifying => message!(work_computing),
+            Work::Opening | Work::Stacking | Work::Verifying | Work::Tabling => {
+                message!(work_computing)
+            }
             Work::Recomputing => message!(work_recomputing),
             Work::Picking => message!(work_picking),
             Work::Writing => message!(work_writing),

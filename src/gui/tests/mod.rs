@@ -8,6 +8,7 @@ mod pages;
 mod paper;
 mod practice;
 mod presenting;
+mod table;
 mod touch;
 mod trust;
 mod typing;

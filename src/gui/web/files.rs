@@ -11,7 +11,9 @@ use web_sys::{Blob, BlobPropertyBag, File, HtmlAnchorElement, HtmlInputElement, 
 
 use super::dom::{append, document, window};
 use crate::document::{DocumentError, Source};
-use crate::gui::state::{Chosen, Contents, FileName, Files, Purpose, Written, short_name};
+use crate::gui::state::{
+    Chosen, Contents, FileName, Files, Purpose, Written, short_name, write_table,
+};
 use crate::table::{Hints, Table, TableError};
 use crate::watch::Watcher;
 use crate::words::{Language, Message, message};
@@ -28,6 +30,8 @@ pub(super) struct BrowserFiles(Arc<Mutex<Held>>);
 struct Held {
     /// Those that were last taken in.
     files: Vec<(FileName, Arc<[u8]>)>,
+    /// The last table, which may be read again in another way.
+    table: Option<(FileName, Arc<[u8]>)>,
     /// What the browser's dialog was last opened for.
     purpose: Option<Purpose>,
 }
@@ -70,7 +74,11 @@ impl BrowserFiles {
 
     fn contents(&self, name: &FileName) -> Cursor<Arc<[u8]>> {
         let held = self.held();
-        let file = held.files.iter().find(|(own, _)| own == name);
+        let file = held
+            .files
+            .iter()
+            .chain(&held.table)
+            .find(|(own, _)| own == name);
         Cursor::new(file.map(|(_, bytes)| bytes.clone()).unwrap_or_default())
     }
 }
@@ -102,13 +110,9 @@ impl Files for BrowserFiles {
         headers: &[&str],
         watcher: &dyn Watcher,
     ) -> Result<Table, TableError> {
-        Table::open(
-            &short_name(name),
-            self.contents(name),
-            hints,
-            headers,
-            watcher,
-        )
+        let contents = self.contents(name);
+        self.held().table = Some((name.clone(), contents.get_ref().clone()));
+        Table::open(&short_name(name), contents, hints, headers, watcher)
     }
 
     fn workbooks_in(&self, _: &FileName) -> Vec<FileName> {
@@ -128,6 +132,11 @@ impl Files for BrowserFiles {
             Contents::Csv(bytes) => bytes,
             Contents::Worksheets(set, language) => {
                 (set.zipped(language, watcher)).map_err(|error| error.message())?
+            }
+            Contents::Table(_, calculation, workbook) => {
+                let mut out = Cursor::new(Vec::new());
+                write_table(calculation, workbook, &mut out, watcher).map_err(|e| e.message())?;
+                out.into_inner()
             }
             Contents::Workbook(document, options) => {
                 let mut out = Cursor::new(Vec::new());

@@ -39,6 +39,8 @@ pub(crate) struct WorkbookOptions {
     pub(crate) total: bool,
     /// Allows more than ten million formulas.
     pub(crate) large: bool,
+    /// For a writer that must hold them all in its memory.
+    pub(crate) most_formulas: Option<u64>,
 }
 
 impl Default for WorkbookOptions {
@@ -47,6 +49,7 @@ impl Default for WorkbookOptions {
             spare: 100,
             total: false,
             large: false,
+            most_formulas: None,
         }
     }
 }
@@ -92,6 +95,11 @@ pub(crate) fn write_workbook(
     let (fields, samples) = survey(calculation, &pass)?;
     let (mut row, longest) = fit::row(calculation, &samples, watcher)?;
     let mut rest = Rest::plan(calculation, &mut row, options, watcher)?;
+    let computed = row.cells.iter().filter(|cell| cell.formula.is_some());
+    let formulas = computed.count() as u64 * count + rest.book.formulas();
+    if let Some(most) = options.most_formulas.filter(|&most| formulas > most) {
+        return Err(TableError::TooManyFormulas(formulas, most));
+    }
     let list = list::of(calculation, &fields, &row, longest, count as u32);
     let (language, large) = (calculation.options.request.language, options.large);
     let writing = WriteOptions {
@@ -128,8 +136,6 @@ pub(crate) fn write_workbook(
         pass.written(records)?;
     }
     writer.finish(rest.with(&rest.evaluate(watcher)?))?;
-    let computed = row.cells.iter().filter(|cell| cell.formula.is_some());
-    let formulas = computed.count() as u64 * count + rest.book.formulas();
     Ok(WrittenWorkbook {
         tally,
         formulas,

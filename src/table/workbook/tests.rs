@@ -22,6 +22,7 @@ const WITH_TOTAL: WorkbookOptions = WorkbookOptions {
     spare: 2,
     total: true,
     large: false,
+    most_formulas: None,
 };
 const PLAIN: WorkbookOptions = WorkbookOptions {
     total: false,

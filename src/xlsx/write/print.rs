@@ -57,7 +57,7 @@ impl Fit {
     }
 }
 
-fn set_up_paper(worksheet: &mut Worksheet) {
+pub(super) fn set_up_paper(worksheet: &mut Worksheet) {
     worksheet.set_paper_size(A4).set_footer("&L&A&R&P / &N");
     worksheet.set_margins(0.6, 0.6, 0.8, 0.7, 0.4, 0.35);
 }

@@ -13,9 +13,8 @@ use crate::sheet::{Book, Fill, Recipe, Role, Sheet, Status};
 use crate::words::Language;
 use crate::xlsx::ValueReader;
 use crate::xlsx::write::progress::Meter;
-use crate::xlsx::write::{WriteError, cells, describe, guide, package, page};
+use crate::xlsx::write::{WriteError, cells, describe, guide, package, page, print};
 
-const A4: u8 = 9;
 const HEADER_PAPER: [u8; 3] = [0xE8, 0xEB, 0xEF];
 
 pub(crate) struct List {
@@ -148,9 +147,9 @@ impl List {
             );
             let learnt = cells::write(worksheet, &rest, index, results, &mut meter)?;
             marked.extend(learnt.marked.then_some(index + 2));
-            page::set_up(worksheet, &rest, index, &learnt.columns)?;
+            page::set_up(worksheet, &rest, index, &learnt, language)?;
         }
-        describe(&mut workbook, &self.book(&rest), language)?;
+        describe(&mut workbook, &self.book(&rest), &None, language)?;
         let mut bytes = Cursor::new(Vec::new());
         package::save(workbook, &mut bytes, &marked, &mut meter)?;
         Ok(bytes.into_inner())
@@ -189,11 +188,9 @@ impl List {
             add_rule(worksheet, &format!("{status}=\"\""), unseen, [shown, last])?;
             worksheet.group_columns_collapsed(shown, last)?;
         }
+        print::set_up_paper(worksheet);
         worksheet
-            .set_paper_size(A4)
             .set_landscape()
-            .set_footer("&L&A&R&P / &N");
-        worksheet
             .set_print_fit_to_pages(1, 0)
             .set_print_gridlines(true);
         worksheet.set_repeat_rows(0, 0).map(drop)
