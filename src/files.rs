@@ -182,14 +182,26 @@ fn is_held(_: &Path) -> bool {
 #[derive(Debug, thiserror::Error)]
 #[error("{}", self.message())]
 pub(crate) enum SaveError {
-    Document(#[from] DocumentError),
-    Table(#[from] TableError),
+    Document(Box<DocumentError>),
+    Table(Box<TableError>),
     Exists(PathBuf),
     Held(PathBuf),
     NotAFile(PathBuf),
     /// Holds the name that would do.
     Extension(PathBuf),
     Io(PathBuf, ErrorKind),
+}
+
+impl From<DocumentError> for SaveError {
+    fn from(error: DocumentError) -> Self {
+        Self::Document(error.into())
+    }
+}
+
+impl From<TableError> for SaveError {
+    fn from(error: TableError) -> Self {
+        Self::Table(error.into())
+    }
 }
 
 impl SaveError {

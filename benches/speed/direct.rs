@@ -6,7 +6,7 @@ use ketagrid::internals::engine::Grid;
 use crate::engine::checked;
 use crate::measure::{best_of, time_ratio};
 use crate::peers::pari;
-use crate::program::Calc;
+use crate::program::Program;
 use crate::report::Report;
 
 const PUBLISHED: &str = include_str!("../../tests/data/may.tsv");
@@ -39,7 +39,7 @@ fn against_pari(report: &mut Report) {
         ("sin(1)", "sin(1)", 100_000, false),
         ("gamma", "Euler", 100_000, false),
     ] {
-        let calc = Calc::new(ours, Some(places), "--engine direct");
+        let calc = Program::calc(ours, Some(places), "--engine direct");
         let seconds = best_of(2, || calc.answer());
         let label = format!("{ours} to {places} places, directly, seconds");
         report.note(&label, format!("{seconds:.2}"));

@@ -5,7 +5,7 @@ use ketagrid::internals::engine::Grid;
 
 use crate::measure::{best_of, napier_size, plain_napier, time_ratio};
 use crate::peers::ironcalc_seconds;
-use crate::program::Calc;
+use crate::program::Program;
 use crate::report::Report;
 
 const MOST_MEGABYTES: f64 = 60.0;
@@ -64,7 +64,7 @@ pub fn run(report: &mut Report) {
     for (label, text, places, wanted) in cases() {
         let (grid, calc) = (
             Grid::new(&text, places),
-            Calc::new(&text, places, "--engine grid --threads 1"),
+            Program::calc(&text, places, "--engine grid --threads 1"),
         );
         let (values, truth) = (grid.evaluate(1, false), grid.truth());
         let checked = || assert!(calc.answer() == truth, "wrong digits of {label}");

@@ -11,14 +11,14 @@ use crate::report::Report;
 use crate::workbook::COMPRESSION;
 
 const RECORDS: usize = 100_000;
-const EXPRESSION: &str = "[Code] mod 97";
+pub const EXPRESSION: &str = "[Code] mod 97";
 
-fn codes(records: usize) -> impl Iterator<Item = u128> {
+pub fn codes(records: usize) -> impl Iterator<Item = u128> {
     let mut random = fastrand::Rng::with_seed(97);
     (0..records).map(move |_| random.u128(10u128.pow(27)..10u128.pow(28)))
 }
 
-fn table(records: usize, folder: &Path) -> PathBuf {
+pub fn table(records: usize, folder: &Path) -> PathBuf {
     let path = folder.join(format!("codes-{records}.csv"));
     let lines: String = codes(records).map(|code| format!("{code}\n")).collect();
     fs::write(&path, format!("Code\n{lines}")).unwrap();

@@ -1,5 +1,6 @@
 //! Speed and memory, as ratios within one run. `cargo bench -- engine` runs one part.
 
+mod csv;
 mod direct;
 mod engine;
 mod functions;
@@ -38,6 +39,7 @@ const PARTS: &[Part] = &[
     ("million", engine::million),
     ("export", workbook::export),
     ("check", workbook::check),
+    ("csv", csv::run),
     ("list", list::run),
 ];
 

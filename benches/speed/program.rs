@@ -1,6 +1,7 @@
-//! The whole `calc` process, as a user starts it.
+//! The whole process, as a user starts it.
 
 use std::env;
+use std::ffi::OsString;
 use std::io::Write;
 use std::path::Path;
 use std::process::{Command, Stdio};
@@ -10,18 +11,33 @@ use crate::measure::megabytes;
 /// With this in its environment the benchmark acts as the program, and then prints its peak memory.
 pub const AS_PROGRAM: &str = "KETAGRID_BENCH_AS_PROGRAM";
 
-pub struct Calc<'a> {
-    expression: &'a str,
-    options: String,
+pub struct Program<'a> {
+    input: &'a str,
+    arguments: Vec<OsString>,
 }
 
-impl<'a> Calc<'a> {
-    pub fn new(expression: &'a str, places: Option<u64>, options: &str) -> Self {
+impl<'a> Program<'a> {
+    pub fn calc(expression: &'a str, places: Option<u64>, options: &str) -> Self {
         let places = places.map_or(String::new(), |places| format!("--digits {places}"));
-        let options = format!("calc - {options} {places}");
+        let line = format!("calc - {options} {places}");
         Self {
-            expression,
-            options,
+            input: expression,
+            arguments: line.split_whitespace().map(Into::into).collect(),
+        }
+    }
+
+    pub fn table(from: &Path, expression: &str, to: &Path) -> Self {
+        let (from, to) = (from.into(), to.into());
+        Self {
+            input: "",
+            arguments: vec![
+                "table".into(),
+                from,
+                expression.into(),
+                "--force".into(),
+                "-o".into(),
+                to,
+            ],
         }
     }
 
@@ -35,10 +51,8 @@ impl<'a> Calc<'a> {
 
     fn last_line(&self, program: &Path) -> String {
         let mut command = Command::new(program);
-        command
-            .args(self.options.split_whitespace())
-            .env(AS_PROGRAM, "1");
-        let printed = output(command, self.expression).expect("a process");
+        command.args(&self.arguments).env(AS_PROGRAM, "1");
+        let printed = output(command, self.input).expect("a process");
         printed.lines().last().unwrap_or_default().to_owned()
     }
 }
@@ -48,12 +62,14 @@ pub fn output(mut command: Command, input: &str) -> Option<String> {
     let mut child = command
         .stdin(Stdio::piped())
         .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
         .spawn()
         .ok()?;
     let mut stdin = child.stdin.take().expect("a pipe");
     stdin.write_all(input.as_bytes()).expect("an open pipe");
     drop(stdin);
     let output = child.wait_with_output().expect("an end");
-    assert!(output.status.success(), "{command:?} failed");
+    let said = String::from_utf8_lossy(&output.stderr);
+    assert!(output.status.success(), "{command:?} failed: {said}");
     Some(String::from_utf8(output.stdout).expect("text"))
 }

@@ -68,8 +68,8 @@ impl From<DocumentError> for Failure {
 impl From<SaveError> for Failure {
     fn from(error: SaveError) -> Self {
         match error {
-            SaveError::Document(error) => error.into(),
-            SaveError::Table(error) => error.into(),
+            SaveError::Document(error) => (*error).into(),
+            SaveError::Table(error) => (*error).into(),
             other => other.message().into(),
         }
     }

@@ -9,6 +9,8 @@ use super::input;
 use super::options::How;
 use super::say::{self, examples, help};
 use crate::files;
+#[cfg(feature = "gui")]
+use crate::gui::run as open;
 use crate::words::message;
 
 const EXAMPLES: &[&str] = &[
@@ -40,16 +42,11 @@ pub(super) fn run(arguments: Arguments) -> Outcome {
         .filter(|_| file.is_none())
         .map(input::source)
         .transpose()?;
-    #[cfg(feature = "gui")]
-    let closed = Some(crate::gui::run(
-        file,
-        source,
-        options,
-        language,
-        arguments.screenshot,
-    ));
-    #[cfg(not(feature = "gui"))]
-    let (closed, _) = (None::<Result<(), _>>, (file, source, options, language));
-    closed.unwrap_or(Err(message!(cli_no_window)))?;
+    open(file, source, options, language, arguments.screenshot)?;
     Ok(Exit::Done)
+}
+
+#[cfg(not(feature = "gui"))]
+fn open<F, S, O, L, P>(_: F, _: S, _: O, _: L, _: P) -> Result<(), crate::words::Message> {
+    Err(message!(cli_no_window))
 }

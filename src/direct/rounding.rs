@@ -41,7 +41,7 @@ impl Evaluation {
     }
 
     /// Negative places round to tens, hundreds and so on.
-    pub(super) fn to_places(
+    pub(super) fn round_to_places(
         &mut self,
         x: &Value,
         places: Option<&Value>,
@@ -54,7 +54,7 @@ impl Evaluation {
         let scale = self.power(&10.into(), &places.magnitude(), portion)?;
         let scale = self.checked(scale)?;
         if places.sign()? == Sign::Negative {
-            return self.to_multiple(x, &scale, direction);
+            return self.round_to_multiple(x, &scale, direction);
         }
         let scaled = self.multiply(x, &scale);
         let scaled = self.checked(scaled)?;
@@ -63,7 +63,7 @@ impl Evaluation {
     }
 
     /// A spreadsheet's FLOOR, or its CEILING, with their rules for the step.
-    pub(super) fn to_step(
+    pub(super) fn round_to_step(
         &mut self,
         x: &Value,
         step: Option<&Value>,
@@ -78,10 +78,15 @@ impl Evaluation {
         if step.sign()? == Sign::Negative && self.signum(x)? > 0 {
             return Err(Problem::NegativeStep);
         }
-        self.to_multiple(x, step, direction)
+        self.round_to_multiple(x, step, direction)
     }
 
-    fn to_multiple(&mut self, x: &Value, step: &Value, direction: Direction) -> Outcome<Value> {
+    fn round_to_multiple(
+        &mut self,
+        x: &Value,
+        step: &Value,
+        direction: Direction,
+    ) -> Outcome<Value> {
         let steps = self.divide(x, step)?;
         let steps = self.whole(&steps, direction)?;
         Ok(self.multiply(&steps, step))

@@ -15,6 +15,7 @@ macro_rules! functions {
         }
 
         impl Function {
+            #[cfg(test)]
             pub(crate) const ALL: &[Self] = &[$($(Self::$variant,)*)*];
 
             pub(crate) fn name(self) -> &'static str {

@@ -107,10 +107,15 @@ pub(super) fn file(scene: &Scene) -> Vec<Action> {
     let pick = |name, purpose| action(name, Command::Pick(purpose));
     let has_answer = scene.session.iter().any(|s| s.shown.answer.is_some());
     let export = |name, purpose| pick(name, purpose).when(scene.grid().is_some());
+    let workbook = match (scene.page, &scene.tabled) {
+        (Page::Table, Some(tabled)) => pick(message!(ui_export_workbook), Purpose::TableWorkbook)
+            .when(tabled.calculation.is_some()),
+        _ => export(message!(ui_export_workbook), Purpose::Workbook),
+    };
     vec![
         action(message!(ui_empty_sheet), Command::Open(Opening::Empty)).desktop_key(Key::N),
         pick(message!(ui_open_file), Purpose::Open).key(CTRL, Key::O),
-        export(message!(ui_export_workbook), Purpose::Workbook).key(CTRL, Key::S),
+        workbook.key(CTRL, Key::S),
         export(message!(ui_export_exercise), Purpose::Exercise),
         pick(message!(ui_save_answer_as), Purpose::Answer).when(has_answer),
     ]

@@ -47,7 +47,7 @@ pub(super) fn plan_bound(
         return Err(PlanError::WrongRoom { lengths, inputs });
     }
     if request.paper {
-        return paper::plan(&binding, request, watcher);
+        return paper::plan(binding, request, watcher);
     }
     let first = request.radix.unwrap_or_else(|| usual_radix(expr, request));
     let (mut radix, mut largest_short) = (first, None);

@@ -89,6 +89,7 @@ impl Set {
     }
 
     /// All the files in one.
+    #[cfg(any(test, target_arch = "wasm32"))]
     pub(crate) fn zipped(
         &self,
         language: Language,

@@ -11,7 +11,7 @@ pub(super) fn split(line: &str) -> Vec<(String, Span)> {
         let typed = spaced.trim_end_matches(|c| fold(c).is_whitespace());
         let word: String = typed.chars().map(fold).collect();
         if let Some((open, span)) = words.last_mut().filter(|_| in_quotes) {
-            in_quotes = word.matches('"').count() % 2 == 0;
+            in_quotes = word.matches('"').count().is_multiple_of(2);
             open.extend([" ", &word]);
             span.end = start + typed.len();
             start += spaced.len();

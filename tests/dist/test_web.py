@@ -170,6 +170,22 @@ def test_a_dropped_file_that_is_no_workbook_loses_nothing(tab, tmp_path):
     answers(tab, 120)
 
 
+def test_a_dropped_table_is_worked_out_and_downloaded(tab, tmp_path, screenshot):
+    tab.open("#5!").until("ready").drop(FIXTURES / "accounts.csv")
+    says(tab, "4 records")
+    tab.until("ready").press("Control+e")
+    tab.type("isiban([IBAN])")
+    tab.press("Enter")
+    says(tab, "all 4 records are OK")
+    tab.until("ready").photograph(screenshot)
+    with tab.page.expect_download() as download:
+        tab.press("Control+s")
+    book = tmp_path / download.value.suggested_filename
+    download.value.save_as(book)
+    assert book.name == "accounts-answers.xlsx"
+    native("check", book)
+
+
 def go_to(tab, cell):
     tab.press("Control+g")
     tab.type(cell)

@@ -24,11 +24,7 @@ fn verdict(cells: &[&str], decimals: Option<u32>, truth: &str, places: Option<us
             outcome: Err(finding),
             ..
         }) => {
-            format!(
-                "{} {}",
-                finding.cell.unwrap().pos,
-                finding.message.to_string()
-            )
+            format!("{} {}", finding.cell.unwrap().pos, finding.message)
         }
     }
 }

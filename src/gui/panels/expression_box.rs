@@ -67,12 +67,7 @@ impl ExpressionBox {
         if ui.memory(|memory| memory.has_focus(id)) {
             ui.input_mut(|input| input.events.iter_mut().for_each(keep_line_breaks));
         }
-        if ui.input_mut(|input| {
-            input.consume_key(Modifiers::NONE, Key::F6)
-                || input.consume_key(Modifiers::COMMAND, Key::E)
-        }) {
-            focus_text(ui, id, 0..text.chars().count());
-        }
+        focus_by_key(ui, id, text);
         let mut layouter = |ui: &Ui, text: &dyn TextBuffer, _| {
             let job = underlined(ui, text.as_str(), mistake);
             ui.painter().layout_job(job)
@@ -99,6 +94,15 @@ impl ExpressionBox {
             self.form.expression = std::mem::take(&mut self.form).expression;
         }
         entered(&response.accessible_name(say!(scene, ui_expression)))
+    }
+}
+
+/// F6 and Ctrl+E select the `text` of the box `id`.
+pub(super) fn focus_by_key(ui: &Ui, id: Id, text: &str) {
+    if ui.input_mut(|input| {
+        input.consume_key(Modifiers::NONE, Key::F6) || input.consume_key(Modifiers::COMMAND, Key::E)
+    }) {
+        focus_text(ui, id, 0..text.chars().count());
     }
 }
 

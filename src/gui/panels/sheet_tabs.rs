@@ -70,7 +70,10 @@ fn go_to(sheet: usize, pos: Pos) -> Command {
 fn sheets(ui: &mut Ui, scene: &GridScene) {
     for (index, sheet) in scene.session.book.sheets.iter().enumerate() {
         let is_shown = index == scene.session.selection.active.sheet;
-        if (is_shown || !sheet.hidden) && tab(ui, &sheet.name, is_shown).clicked() && !is_shown {
+        if sheet.hidden && !is_shown {
+            continue;
+        }
+        if tab(ui, &sheet.name, is_shown).clicked() && !is_shown {
             scene.send(go_to(index, sheet.frozen));
         }
     }

@@ -235,7 +235,7 @@ fn entries(ui: &mut Ui, scene: &Scene) {
         }
         match calculator.entries.len() {
             0 => _ = caption(ui, say!(scene, ui_stack_is_empty)),
-            ..=SHOWN_ENTRIES => {}
+            1..=SHOWN_ENTRIES => {}
             more => _ = caption(ui, say!(scene, ui_entries_in_all, more)),
         }
     });

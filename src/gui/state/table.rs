@@ -36,6 +36,13 @@ pub(crate) struct Tabled {
 }
 
 impl Tabled {
+    pub(crate) fn summary(&self) -> Message {
+        match self.calculation {
+            Some(_) => self.listing.tally.summary(),
+            None => message!(cli_records, records = self.listing.tally.records),
+        }
+    }
+
     /// `known` is the table, if it has been read in the same way before.
     fn work_out(
         query: Query,

@@ -17,7 +17,7 @@ use super::dom::{self, document, listen, window};
 use super::files::BrowserFiles;
 use crate::gui::app::App;
 use crate::gui::look;
-use crate::gui::state::{Choice, Command, Purpose, Question, Settings, State, Work};
+use crate::gui::state::{Choice, Command, Page as Shown, Purpose, Question, Settings, State, Work};
 use crate::platform;
 use crate::words::{Language, Message, message};
 
@@ -254,6 +254,14 @@ fn link() -> Report {
 /// What a screen reader must be told besides the answer.
 fn remark(state: &State) -> Message {
     let notice = state.notice.as_ref().filter(|notice| !notice.has_lapsed());
+    let is_quiet = notice.is_none() && state.question.is_none();
+    if let Some(tabled) = state
+        .tabled
+        .as_ref()
+        .filter(|_| is_quiet && state.page == Shown::Table)
+    {
+        return tabled.mistake.clone().unwrap_or_else(|| tabled.summary());
+    }
     match (&state.question, &state.mistake, notice, &state.session) {
         (Some(Question::Long(opening, _)), ..) => message!(link_long, what = opening.name()),
         (Some(Question::Unsaved(_)), ..) => message!(page_unsaved),

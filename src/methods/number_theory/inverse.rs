@@ -1,8 +1,8 @@
 //! The inverse of a mod m, by the extended Euclid table.
 //!
-//! Each row has a remainder r and a t with r ≡ a × t (mod m). The first two are m with 0, and a with
-//! 1. Each later row is the last but one, less q times the last. The last r that is not 0 is the
-//! greatest common divisor, and if that is 1 its t is the inverse.
+//! Each row has a remainder r and a t with r ≡ a × t (mod m). The first two are m with 0, and a
+//! with 1. Each later row is the last but one, less q times the last. The last r that is not 0 is
+//! the greatest common divisor, and if that is 1 its t is the inverse.
 //!
 //! ```text
 //! r   240   11    9    2    1    0

@@ -82,7 +82,8 @@ fn carries_and_remainders_are_as_asked_even_where_chance_would_never_find_them()
                 > 9
         })
     };
-    let tests: [(&str, &dyn Fn(&str) -> bool); 6] = [
+    type Test<'a> = &'a dyn Fn(&str) -> bool;
+    let tests: [(&str, Test); 6] = [
         ("##+##", &carries),
         ("######+######+######+######+######", &carries),
         ("###-##", &borrows),

@@ -123,7 +123,7 @@ impl<'a> Front<'a> {
             (Role::Answer, _) if self.is_one_of_many(at) => Part::Digits(9),
             (Role::Answer | Role::Input, _) => Part::Digits(match text.len() {
                 ..=32 => 14,
-                ..=400 => 11,
+                33..=400 => 11,
                 _ => 9,
             }),
             _ => Part::Entry,

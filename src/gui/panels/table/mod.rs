@@ -3,7 +3,7 @@
 mod reading;
 mod records;
 
-use egui::{Button, Id, Panel, RichText, Ui};
+use egui::{Button, Id, Panel, Ui};
 
 use super::completion::Completion;
 use super::{expression_box, remedies};
@@ -76,6 +76,7 @@ impl TablePage {
         again |= ui.checkbox(&mut total, say!(scene, ui_add_up)).changed();
         again |= expression_box::notation(ui, scene, &mut self.form);
         let (text, id) = (&mut self.form.expression, box_id());
+        expression_box::focus_by_key(ui, id, text);
         let before = text.len();
         let typed = text_box(text, id, ui.available_width()).hint_text(say!(scene, ui_table_hint));
         let shown = self.completion.show(ui, scene, (typed, id), before);
@@ -153,15 +154,12 @@ impl TablePage {
             });
         }
         row(ui, |ui| {
-            let (text, ink) = match (&tabled.calculation, listing.tally.bad) {
-                (None, _) => (
-                    say!(scene, cli_records, records = listing.tally.records),
-                    palette.weak,
-                ),
-                (_, 0) => (scene.text(&listing.tally.summary()), palette.good),
-                _ => (scene.text(&listing.tally.summary()), palette.bad),
+            let ink = match (&tabled.calculation, listing.tally.bad) {
+                (None, _) => palette.weak,
+                (_, 0) => palette.good,
+                _ => palette.bad,
             };
-            ui.label(RichText::new(sentence(&text)).color(ink));
+            ui.colored_label(ink, sentence(&scene.text(&tabled.summary())));
             if !listing.bad.is_empty() {
                 ui.checkbox(&mut self.only_bad, say!(scene, ui_only_not_ok));
             }
