@@ -61,6 +61,9 @@ fn message_ids(english: &str) -> Outcome<String> {
         if id.starts_with("page_") {
             source += r#"#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]"#;
         }
+        if id == "cli_no_window" {
+            source += r#"#[cfg_attr(feature = "gui", allow(dead_code))]"#;
+        }
         let field = |name: &String| format!("#[allow(dead_code)] pub(crate) r#{name}: (),");
         let fields: String = names.iter().map(field).collect();
         writeln!(source, "pub(crate) struct {id} {{ {fields} }}")?;

@@ -22,6 +22,8 @@ mod set;
 #[cfg(test)]
 pub(crate) mod tests;
 mod written;
+#[cfg(any(test, target_arch = "wasm32"))]
+mod zipped;
 
 pub(crate) use class::{Class, Tally};
 pub(crate) use error::PracticeError;

@@ -1,10 +1,5 @@
 //! A class's worksheets and their key, as files.
 
-use std::io::{Cursor, Write};
-
-use zip::write::SimpleFileOptions;
-use zip::{CompressionMethod, DateTime, ZipWriter};
-
 use super::arrangement::Arrangement;
 use super::draw::deal;
 use super::error::PracticeError;
@@ -18,7 +13,7 @@ use super::request::{Carries, MOST_PROBLEMS, MOST_PUPILS, Pupils, Request};
 use crate::sheet::Operation;
 use crate::watch::{Progress, Watcher};
 use crate::words::{Language, Message, message};
-use crate::xlsx::{Key, KeyEntry, PupilSheet, Sum, WriteError};
+use crate::xlsx::{Key, KeyEntry, PupilSheet, Sum};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Set {
@@ -86,26 +81,6 @@ impl Set {
                 None => self.key(language).write()?,
             })
         })
-    }
-
-    /// All the files in one.
-    #[cfg(any(test, target_arch = "wasm32"))]
-    pub(crate) fn zipped(
-        &self,
-        language: Language,
-        watcher: &dyn Watcher,
-    ) -> Result<Vec<u8>, PracticeError> {
-        let failed = |error: std::io::Error| WriteError::Output(error.kind());
-        let options = SimpleFileOptions::default()
-            .compression_method(CompressionMethod::Stored)
-            .last_modified_time(DateTime::default());
-        let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
-        for (name, bytes) in self.files.iter().zip(self.workbooks(language, watcher)) {
-            zip.start_file(name, options)
-                .map_err(|e| failed(e.into()))?;
-            zip.write_all(&bytes?).map_err(failed)?;
-        }
-        Ok(zip.finish().map_err(|e| failed(e.into()))?.into_inner())
     }
 
     fn name(&self, pupil: usize) -> &str {
