@@ -60,3 +60,12 @@ impl Watcher for Impatient<'_> {
         (Instant::now() < self.1).then_some(()).ok_or(Cancelled)
     }
 }
+
+/// Lets one step of a job be cancelled, while the bar shows how far the whole job has come.
+pub(crate) struct Within<'a>(pub(crate) &'a dyn Watcher, pub(crate) Progress);
+
+impl Watcher for Within<'_> {
+    fn update(&self, _: Progress) -> Result<(), Cancelled> {
+        self.0.update(self.1)
+    }
+}

@@ -977,7 +977,7 @@ pupil_move_points = Both points have moved { $places } { $places ->
        *[other] places
     } to the right, to make the divisor the whole number { $divisor }. The quotient stays the same.
 pupil_ask_move = How many places did the points move, to make the divisor whole?
-pupil_goes = { $divisor } goes into { $current } { $digit ->
+pupil_goes = { $divisor } into { $current } goes { $digit ->
         [one] once
        *[other] { $digit } times
     }. Write { $digit } on top.

@@ -38,7 +38,12 @@ pub(crate) fn advise(values: &Values, fault: &Fault) -> Finding {
     let exact = exact::expression(values, fault.cell);
     let truth = exact.as_deref().and_then(true_value);
     // 10^20 is long, but loses nothing.
-    let lost = lost && truth != Some(values.get(fault.cell).to_string());
+    let is_kept = |truth: &String| {
+        let figures = truth.trim_start_matches('-').trim_end_matches('0').len();
+        let value = values.get(fault.cell);
+        *truth == value.to_string() || (figures <= 15 && truth.parse().ok() == value.as_number())
+    };
+    let lost = lost && !truth.as_ref().is_some_and(is_kept);
     let what: Message = if lost {
         message!(advice_lost, cause)
     } else {

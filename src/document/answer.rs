@@ -38,7 +38,7 @@ impl Document {
             None => self.own_answer(&values),
         };
         if self.basis == Basis::Sheet || self.options.answer.is_some() {
-            self.basis = Basis::Sheet;
+            (self.basis, self.readings) = (Basis::Sheet, Vec::new());
             let style = &self.options.request.style;
             self.answer = self.answer.map(|answer| restyled(answer, style));
             self.expression = with_inputs(&values).filter(|_| self.options.answer.is_none());

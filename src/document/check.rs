@@ -8,6 +8,7 @@ use super::source::Source;
 use super::verify::truth;
 use crate::audit::{self, Finding, Kind, Report, Row, Verdict};
 use crate::engine::{self, Settings, Values};
+use crate::formula::{CellError, Value};
 use crate::methods::Request;
 use crate::practice;
 use crate::sheet::{Area, Book, Radix};
@@ -66,6 +67,9 @@ impl Expected {
         Ok((&self.text, &self.known.1))
     }
 }
+
+/// A whole column. No larger range is an answer.
+const MOST_ANSWER_CELLS: u64 = 1 << 20;
 
 /// The answer that was read and, if one was expected, the praise or the finding.
 type Judged = (String, Option<Result<Message, Finding>>);
@@ -129,6 +133,16 @@ impl Checker {
             (None, Some(_)) => book.interface().answer.ok_or(DocumentError::NoAnswer)?,
             (None, None) => return Ok(()),
         };
+        // An answer that hangs on a cell in doubt is not known, and so not known to be wrong.
+        let is_unsure = |value: &Value| *value == Value::Error(CellError::Unsure);
+        let has_doubts = checked.report.unchecked().next().is_some();
+        let cells = book.sheets[area.sheet]
+            .extent()
+            .and_then(|all| all.intersection(area.rect));
+        let cells = cells.filter(|rect| has_doubts && rect.cells() <= MOST_ANSWER_CELLS);
+        if cells.is_some_and(|rect| values.window(Area { rect, ..area }).iter().any(is_unsure)) {
+            return Ok(());
+        }
         let (answer, verdict) = match area.rect.width() {
             1 => self.of_column(&values, area, watcher)?,
             _ => self.of_digits(&values, area, watcher)?,

@@ -7,14 +7,13 @@ use super::error::{DocumentError, NoGrid, USUAL_WORK};
 use super::evaluated::{Basis, Document};
 use super::options::{Engine, Options};
 use super::source::Source;
-use super::verify::parse;
-use crate::engine;
 use crate::formula::Pos;
 use crate::lesson::Lesson;
 use crate::methods::{self, PlanError, Request};
 use crate::sheet::{Book, Fill, Role, Trouble};
 use crate::watch::Watcher;
 use crate::words::{Certainty, Message};
+use crate::{engine, expr};
 
 /// The extra guard places of each further attempt at a grid that is too close to call.
 const GUARDS: [u32; 3] = [24, 250, 2000];
@@ -37,7 +36,12 @@ impl Draft {
     ) -> Result<Self, DocumentError> {
         let lesson = match source {
             Source::Expression(text) => return Self::planned(text, options.clone(), None, watcher),
-            Source::Book(book) | Source::Workbook(book, _) => return Self::given(book, options),
+            Source::Book(book) => return Self::given(book, options),
+            Source::Workbook(book, saved) => {
+                let mut draft = Self::given(book, options)?;
+                draft.blank.opened = Some((book.clone(), saved.clone()));
+                return Ok(draft);
+            }
             Source::Lesson(lesson) => lesson,
         };
         let Some(book) = lesson.book(options.request.language) else {
@@ -55,10 +59,11 @@ impl Draft {
         lesson: Option<&Arc<Lesson>>,
         watcher: &dyn Watcher,
     ) -> Result<Self, DocumentError> {
-        let tree = parse(text)?;
+        let read =
+            expr::read(text).map_err(|error| DocumentError::Expression(text.into(), error))?;
         let mut plan = match options.engine {
             Some(Engine::Direct) => Err(NoGrid::NotWanted),
-            _ => match methods::plan(&tree, &options.request, watcher) {
+            _ => match methods::plan(&read.expr, &options.request, watcher) {
                 Ok(plan) => Ok(plan),
                 Err(error) if error.direct_may_answer() => Err(NoGrid::Unplanned(error)),
                 Err(error) => return Err(DocumentError::Plan(text.to_owned(), error)),
@@ -72,7 +77,7 @@ impl Draft {
             book.notes = Message::joined(notes, Message::verbatim("\n\n"));
         }
         let mut blank = Document::blank(Some(text.to_owned()), options, Basis::Planned);
-        blank.lesson = lesson.cloned();
+        (blank.lesson, blank.readings) = (lesson.cloned(), read.notes);
         let work = plan.as_ref().map_or(0, |plan| plan.work);
         let grid = plan.map(|plan| Arc::new(plan.book));
         Ok(Self { blank, grid, work })

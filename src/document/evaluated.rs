@@ -11,6 +11,7 @@ use crate::expr;
 use crate::lesson::Lesson;
 use crate::sheet::{Book, Content, Sheet, Status};
 use crate::words::{Certainty, Message, Origin, message};
+use crate::xlsx::Saved;
 
 /// Cloning it copies no cells.
 #[derive(Clone)]
@@ -26,6 +27,10 @@ pub(crate) struct Document {
     pub(crate) answer: Option<String>,
     pub(crate) status: Status,
     pub(crate) basis: Basis,
+    /// How the expression was read, wherever something else may have been meant.
+    pub(super) readings: Vec<Message>,
+    /// The book of an opened workbook before any edit, and what its file held besides.
+    pub(super) opened: Option<(Arc<Book>, Arc<Saved>)>,
 }
 
 /// Where an answer comes from, and so how far it can be trusted.
@@ -62,6 +67,8 @@ impl Document {
             answer: None,
             status: Status::Ok,
             basis,
+            readings: Vec::new(),
+            opened: None,
         }
     }
 
@@ -92,10 +99,6 @@ impl Document {
     /// What a reader must be told: where the expression may have been meant otherwise, and whether
     /// the answer is less than proved or does not wholly come from a grid's formulas.
     pub(crate) fn caveats(&self) -> Vec<Message> {
-        let typed = self
-            .expression
-            .as_ref()
-            .filter(|_| self.basis != Basis::Sheet);
         let origin = match (self.basis, &self.grid) {
             (Basis::Sheet, Ok(values)) if has_stored(values.book()) => {
                 Some(message!(caveat_stored))
@@ -104,7 +107,7 @@ impl Document {
             (_, Err(reason)) => Some(message!(caveat_no_grid, reason = reason.message())),
             (_, Ok(_)) => Some(message!(caveat_too_close)),
         };
-        let mut caveats = typed.map_or(Vec::new(), |text| readings(text));
+        let mut caveats = self.readings.clone();
         caveats.extend(doubt(self.own_certainty()).into_iter().chain(origin));
         caveats
     }

@@ -42,7 +42,19 @@ impl Document {
         options: &WriteOptions,
         watcher: &dyn Watcher,
     ) -> Result<Written, DocumentError> {
-        Ok(xlsx::write(self.values()?, out, options, watcher)?)
+        let values = self.values()?;
+        let as_saved = match &self.opened {
+            Some((book, saved)) if Arc::ptr_eq(book, values.book()) => {
+                xlsx::with_doubts_as_saved(values, saved, watcher)?
+            }
+            _ => None,
+        };
+        Ok(xlsx::write(
+            as_saved.as_ref().unwrap_or(values),
+            out,
+            options,
+            watcher,
+        )?)
     }
 
     /// A refusal for size says what would fit, if fewer places would help.

@@ -21,8 +21,9 @@ const CYCLE: u64 = NAN + 6;
 #[derive(Debug)]
 pub(super) struct Buffer {
     pub(super) region: Region,
-    /// How many rows are held. If the region has more, each overwrites the oldest.
-    held: u32,
+    /// The bits of a row's index that say where it is held. If the region has more rows than are
+    /// held, each overwrites the oldest.
+    mask: u32,
     pub(super) cells: Vec<f64>,
     /// Empty until a cell holds text; then as long as `cells`.
     texts: Vec<Option<Arc<str>>>,
@@ -34,13 +35,16 @@ impl Buffer {
         Self::ring(region, region.row_count())
     }
 
-    /// Holds only the latest `held` rows.
-    pub(super) fn ring(region: Region, held: u32) -> Self {
-        let held = held.min(region.row_count());
+    /// Holds only the latest rows: `least` of them, rounded up to a power of two.
+    pub(super) fn ring(region: Region, least: u32) -> Self {
+        let room = least.next_power_of_two();
         Self {
             region,
-            held,
-            cells: vec![0.0; held as usize * region.rect().width() as usize],
+            mask: room - 1,
+            cells: vec![
+                0.0;
+                room.min(region.row_count()) as usize * region.rect().width() as usize
+            ],
             texts: Vec::new(),
         }
     }
@@ -50,10 +54,7 @@ impl Buffer {
     pub(super) fn index(&self, pos: Pos) -> Option<usize> {
         let rect = self.region.rect();
         let col = pos.col.checked_sub(rect.left)?;
-        let mut row = self.region.row_index(pos.row)?;
-        if row >= self.held {
-            row %= self.held;
-        }
+        let row = self.region.row_index(pos.row)? & self.mask;
         (pos.col <= rect.right).then(|| row as usize * rect.width() as usize + col as usize)
     }
 
@@ -95,11 +96,7 @@ impl Buffer {
     /// Where the region's row `index` is held.
     #[inline(always)]
     fn place_of_row(&self, index: u32) -> Range<usize> {
-        let row = match self.held {
-            1 => 0,
-            2 => index % 2,
-            held => index % held,
-        };
+        let row = index & self.mask;
         let width = self.region.rect().width() as usize;
         row as usize * width..(row as usize + 1) * width
     }

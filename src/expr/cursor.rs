@@ -1,6 +1,7 @@
 //! Steps through a text, seeing each character as the lower-case ASCII that it stands for.
 
 /// The lower-case ASCII that a character stands for, where there is one.
+#[inline]
 pub(crate) fn fold(c: char) -> char {
     match c {
         '！'..='～' => char::from((c as u32 - 0xFEE0) as u8).to_ascii_lowercase(),
@@ -69,7 +70,10 @@ impl Cursor<'_> {
     }
 
     pub(super) fn digits(&mut self) -> String {
-        self.take_while(|c| c.is_ascii_digit())
+        let rest = &self.text[self.at..];
+        let plain = &rest[..rest.bytes().take_while(u8::is_ascii_digit).count()];
+        self.at += plain.len();
+        plain.to_owned() + &self.take_while(|c| c.is_ascii_digit())
     }
 
     pub(super) fn word(&mut self) -> String {

@@ -158,7 +158,11 @@ impl Parser<'_> {
             return Ok(first);
         }
         let mut ends = vec![first];
-        while self.eat(":") {
+        while self.rest.starts_with(':') && self.eat(":") {
+            // No file has a space there, and without it the text would mean one plain range.
+            if self.rest.starts_with(char::is_whitespace) {
+                return Err(self.expected(message!(formula_a_cell)));
+            }
             ends.push(self.atom()?);
         }
         call(Function::Span.name(), ends)

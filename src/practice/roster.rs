@@ -121,7 +121,9 @@ fn by_contents(rows: &[Row]) -> (usize, Vec<usize>) {
     let is_code = |text: &str| text.contains(|c: char| c == '@' || c.is_numeric());
     let may_be_names = |&col: &usize| {
         let different: HashSet<&str> = rows.iter().map(|row| field(row, col)).collect();
-        let is_category = different.len() <= 2 && rows.len() > 2 && !different.contains("");
+        // In a short list two values may be two names, unless they are as short as F and M.
+        let is_repeated = rows.len() > 4 || different.iter().all(|own| own.chars().count() == 1);
+        let is_category = different.len() <= 2 && is_repeated && !different.contains("");
         rows.iter().any(|row| has_letters(field(row, col)))
             && !is_category
             && !mostly(rows, col, &is_code)

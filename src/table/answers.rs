@@ -5,7 +5,7 @@ use super::error::TableError;
 use super::record::Record;
 use crate::direct::{self, Quick};
 use crate::document::{self, Document, DocumentError, Engine, Source};
-use crate::watch::{Cancelled, Progress, Watcher};
+use crate::watch::{Cancelled, Progress, Watcher, Within};
 use crate::words::{Certainty, Message, message};
 
 /// Of the records that are not OK, this many are named.
@@ -43,15 +43,6 @@ impl Tally {
             0 => message!(table_all_ok, records = self.records),
             bad => message!(table_some_bad, bad, records = self.records),
         }
-    }
-}
-
-/// Lets one record's work be cancelled, while the bar shows how far the table has come.
-struct Within<'a>(&'a dyn Watcher, Progress);
-
-impl Watcher for Within<'_> {
-    fn update(&self, _: Progress) -> Result<(), Cancelled> {
-        self.0.update(self.1)
     }
 }
 

@@ -1,6 +1,7 @@
 //! Writes a book as a live workbook, and reads workbooks back into fills.
 
 mod backstage;
+mod doubts;
 mod exercise;
 mod limits;
 mod read;
@@ -13,6 +14,7 @@ mod value_reader;
 mod write;
 
 pub(crate) use crate::delimited::csv_text;
+pub(crate) use doubts::with_doubts_as_saved;
 pub(crate) use exercise::Exercise;
 pub(crate) use limits::{TooLarge, fits};
 #[cfg(feature = "gui")]

@@ -63,7 +63,8 @@ fn a_dash_reads_standard_input_in_any_encoding() {
         .flat_map(u16::to_le_bytes)
         .collect();
     for input in [b"12345\n678 * 2\n", &utf16[..]] {
-        assert_eq!(Folder::new().run_with("calc -", input).ok(), "24691356");
+        let joined = Folder::new().run_with("calc -", input);
+        assert_eq!(joined.says(0, "read as one number").stdout, "24691356\n");
     }
     run("calc -").refused("the expression is empty");
 }

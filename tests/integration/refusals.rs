@@ -21,7 +21,7 @@ fn each_mistake_gets_its_message() {
         ("calc 20000! --radix 1e10", "use --radix 10^9"),
         (
             "calc e --digits -5",
-            "`-5` will not do for digits: use a whole number from 0 to",
+            "`-5` will not do for --digits: use a whole number from 0 to",
         ),
         ("calc e --digits 1.5", "whole number"),
         ("calc e --digits 10000001", "10000000"),

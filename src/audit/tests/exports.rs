@@ -135,6 +135,18 @@ fn own_score(book: Book) -> String {
 #[test]
 fn every_lesson_makes_an_exercise_that_its_own_working_solves() {
     for (name, book) in small_lessons(3_000) {
+        if book.page.is_some() {
+            let exercise = crate::xlsx::WriteOptions {
+                exercise: true,
+                ..crate::xlsx::WriteOptions::default()
+            };
+            let refusal = crate::xlsx::can_write(&book, &exercise);
+            assert!(
+                matches!(refusal, Err(crate::xlsx::WriteError::OnPaper)),
+                "{name}"
+            );
+            continue;
+        }
         let Opened { book: blank, saved } = reopened(book.clone(), true);
         let (report, findings) = audited(blank.clone(), &saved);
         let (right, of) = report.score.unwrap();

@@ -13,6 +13,7 @@ mod operand;
 mod ranges;
 mod rounding;
 mod row_by_row;
+mod substitutions;
 #[cfg(test)]
 mod tests;
 mod walk;

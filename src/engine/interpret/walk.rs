@@ -4,13 +4,14 @@ use super::array::Array;
 use super::compare::compare;
 use super::convert::{Halt, Outcome, caught, finite};
 use super::criterion::{Criterion, Rule};
-use super::functions::{self, LONGEST, chosen, measure_of};
+use super::functions::{self, chosen, measure_of};
 use super::interpreter::Interpreter;
 use super::operand::{Operand, within};
 use super::ranges::listing::Entry;
 use super::ranges::read::{Reading, SHORT};
 use super::ranges::summary::Measure;
 use super::row_by_row::{RowByRow, resolve};
+use super::substitutions::shortening;
 use crate::engine::fault::Doubt;
 use crate::formula::{CellError, Expr, Function, Op, Pos, Rect, Value};
 
@@ -37,7 +38,7 @@ impl Interpreter<'_> {
     }
 
     /// What stands where one value belongs: a value, or an array of them.
-    fn elements(&mut self, expr: &Expr) -> Outcome<Operand> {
+    pub(super) fn elements(&mut self, expr: &Expr) -> Outcome<Operand> {
         let operand = self.operand(expr)?;
         self.spread(operand, hint(expr))
     }
@@ -78,6 +79,7 @@ impl Interpreter<'_> {
     fn compound(&mut self, expr: &Expr) -> Outcome<Operand> {
         let (inner, divisor) = match expr {
             Expr::Chain(first, rest) => return self.chain(first, rest),
+            _ if shortening(expr).is_some() => return self.substitutions(expr),
             Expr::Call(function, args) => return self.call(*function, args),
             Expr::Negate(inner) => (inner, -1.0),
             Expr::Percent(inner) => (inner, 100.0),
@@ -182,25 +184,6 @@ impl Interpreter<'_> {
                 let result = self.let_names(args);
                 self.locals.truncate(outer);
                 return result;
-            }
-            Function::Substitute
-                if let [
-                    text,
-                    Expr::Literal(old),
-                    Expr::Literal(new @ Value::Text(_)),
-                ] = args
-                    && let Some(&first) = old.as_text().and_then(|old| old.as_bytes().first()) =>
-            {
-                // Typed text goes through dozens of these, and most find nothing to replace.
-                let lacks = |own: &str| own.len() <= LONGEST && !own.as_bytes().contains(&first);
-                return match self.elements(text)? {
-                    Operand::Value(text) if text.as_text().is_some_and(lacks) => Ok(text.into()),
-                    text => functions::apply(
-                        self,
-                        function,
-                        &[text, old.clone().into(), new.clone().into()],
-                    ),
-                };
             }
             _ => {}
         }

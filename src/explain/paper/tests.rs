@@ -69,7 +69,7 @@ fn a_trial_that_is_too_large_is_in_the_sentence_and_not_on_the_page() {
             "Multiply: 129 × 5 = 645.",
             "Subtract: 772 − 645 = 127.",
             "Bring down the 0, to make 1270.",
-            "129 goes into 1270 9 times. Write 9 on top.",
+            "129 into 1270 goes 9 times. Write 9 on top.",
             "Multiply: 129 × 9 = 1161.",
             "Subtract: 1270 − 1161 = 109.",
             "That makes 59, remainder 109.",

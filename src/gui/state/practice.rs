@@ -10,7 +10,7 @@ use crate::document::Checker;
 use crate::platform::IN_BROWSER;
 use crate::practice::{self, Class, PracticeError, Pupils, Request, Set};
 use crate::table::Table;
-use crate::watch::{Cancelled, Progress, Watcher};
+use crate::watch::{Progress, Watcher, Within};
 use crate::words::{Message, message};
 
 /// What the teacher has filled in.
@@ -131,7 +131,7 @@ pub(super) fn suggested_name(purpose: Purpose) -> Option<&'static str> {
 fn mark(files: &dyn Files, folder: &FileName, watcher: &dyn Watcher) -> Result<Marked, Message> {
     let (names, mut marked) = (files.workbooks_in(folder), Marked::default());
     for (done, name) in (0..).zip(&names) {
-        let step = Step(watcher, Progress::of(done, names.len() as u64));
+        let step = Within(watcher, Progress::of(done, names.len() as u64));
         step.update(step.1).map_err(|_| message!(cancelled))?;
         let checked = Checker::default().check(files.read(name, &step), &step);
         // Within the folder, since a learning platform gives each pupil a folder in it.
@@ -155,14 +155,5 @@ fn mark(files: &dyn Files, folder: &FileName, watcher: &dyn Watcher) -> Result<M
     match marked.class.sheets.is_empty() && marked.others.is_empty() {
         true => Err(message!(ui_nothing_to_mark)),
         false => Ok(marked),
-    }
-}
-
-/// Reports how many files are done, in place of the progress within one.
-struct Step<'a>(&'a dyn Watcher, Progress);
-
-impl Watcher for Step<'_> {
-    fn update(&self, _: Progress) -> Result<(), Cancelled> {
-        self.0.update(self.1)
     }
 }

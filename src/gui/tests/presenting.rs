@@ -32,7 +32,7 @@ fn a_class_sees_the_working_and_then_the_answer() {
     let mut steps = 0;
     while !window.shows("97407406530468") {
         assert!(steps < 20, "the answer never came");
-        window.key(Key::F9);
+        window.key(Key::F8);
         steps += 1;
     }
     assert!(steps > 1);

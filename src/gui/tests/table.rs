@@ -70,7 +70,7 @@ fn what_is_ambiguous_in_a_file_is_settled_by_a_button() {
     fs::write(&path, "a;1.234\nb;5.678\n").unwrap();
     let mut window = Window::on("1+1");
     window.choose(&path);
-    window.menu("File", "Open…");
+    window.menu("File", "Open a workbook or lesson…");
     assert_eq!(window.state().page, Page::Table);
     window.click("It has no header");
     window.click("Total");

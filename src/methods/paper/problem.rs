@@ -23,6 +23,8 @@ pub(super) struct Problem<'a> {
     pub(super) digits: Option<u64>,
     /// The places to which a quotient or a root is worked.
     pub(super) places: u64,
+    /// Whether the answer is a whole number by definition, as that of `div` or `isqrt`.
+    pub(super) is_whole: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -46,6 +48,7 @@ impl<'a> Problem<'a> {
             operands,
             digits: request.style.digits,
             places: 0,
+            is_whole,
         };
         // Asked before any value, which for 1e999999 would take long.
         (problem.fits(problem.largest_radix())).map_err(PlanError::NotOnPaper)?;

@@ -67,6 +67,12 @@ pub(super) fn lay(pen: &mut Pen, problem: &Problem) -> Fixed {
     let worked = pen.first_cells(square.number, 2 * count);
     pen.check(all, "=", worked);
     pen.check(remainder, "<=", twice);
+    // `isqrt` takes only a whole number, also where it was first typed as 144.0.
+    if problem.is_whole && square.fraction > 0 {
+        let zeros = u64::from(square.fraction) * pen.decimals();
+        let whole = pen.grid.shift(worked, zeros as i64);
+        pen.check(whole, "=", square.number);
+    }
     pen.checked(result, 2, Decimal { number, fraction })
 }
 

@@ -72,9 +72,8 @@ impl Grid<'_> {
         let digit = leaving.after(format!("{}-{ruler}", row.width));
         self.fill_digits(low, digit, Role::Digit);
         let size = a.size.times(b.size);
-        let product = self.bounded(Number::along(row, size), size);
-        self.cast_out_product(a, Term::Long(b), None, product);
-        product
+        self.cast_out_product(a, Term::Long(b), None, Number::along(row, size));
+        self.bounded(Number::along(row, size), size)
     }
 
     /// |`a`| × |`b`|, without as many cells on the right as `b` has after its first.

@@ -29,15 +29,15 @@ fn a_name_is_laid_once_however_often_it_is_used() {
         ["b = a * a", "c = a - b", "b * c", "b * c + c"]
     );
     assert!(book.named("input_1").is_some() && book.named("input_2").is_none());
-    let rows = ["a 12", "status OK", "answer -19140", "b 144", "c -132"];
+    let rows = ["a 12", "Status OK", "Answer -19140", "b 144", "c -132"];
     assert_eq!(first_sheet(book.clone()), rows);
     assert_eq!(
         first_sheet(retyped(&book, &["1"]))[2..],
-        ["answer 0", "b 1", "c 0"]
+        ["Answer 0", "b 1", "c 0"]
     );
     assert_eq!(
         first_sheet(retyped(&book, &["x"]))[2..],
-        ["answer ", "b ", "c "]
+        ["Answer ", "b ", "c "]
     );
 }
 

@@ -159,7 +159,7 @@ fn the_rest_is_refused_with_the_reason() {
         ("7 div 0", "", "zero"),
         ("456*78", "radix=1e8", "largest safe radix is 10^7"),
         ("1/7", "digits=500", "up to 120 squares"),
-        ("1e99999999+1", "", "up to 120 squares"),
+        ("1e999999+1", "", "up to 120 squares"),
     ] {
         let error = try_plan(text, &format!("paper=true {options}")).unwrap_err();
         assert!(error.to_string().contains(reason), "{text}: {error}");

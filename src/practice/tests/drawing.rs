@@ -39,9 +39,9 @@ fn problems_fit_their_pattern_and_have_the_answers_of_their_expressions() {
 #[test]
 fn a_seed_gives_the_same_problems_on_every_machine_and_to_a_larger_class() {
     for (pattern, carries, first) in [
-        ("###*###", Carries::Any, ["?", "?"]),
-        ("##-##", Carries::Some, ["?", "?"]),
-        ("####+####", Carries::None, ["?", "?"]),
+        ("###*###", Carries::Any, ["769*312", "838*537"]),
+        ("##-##", Carries::Some, ["27-18", "90-37"]),
+        ("####+####", Carries::None, ["1050+2448", "3351+2604"]),
     ] {
         let of = |copies, seed| {
             let change = |r: &mut Request| {

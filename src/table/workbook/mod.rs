@@ -21,7 +21,7 @@ use crate::engine::{self, Settings, Values};
 use crate::formula::EXCEL_LAST;
 use crate::methods::{Row, RowError, Total};
 use crate::sheet::{Book, Sheet};
-use crate::watch::{Cancelled, Progress, Watcher};
+use crate::watch::{Cancelled, Progress, Watcher, Within};
 use crate::words::{Message, message};
 use crate::xlsx::{ListWriter, Summary, WriteOptions};
 use fields::Fields;
@@ -68,9 +68,12 @@ struct Pass<'a> {
 }
 
 impl Pass<'_> {
+    fn progress(&self, done: u64) -> Progress {
+        Progress::of(done, self.records * (WRITING_WEIGHT + 1))
+    }
+
     fn surveyed(&self, records: u64) -> Result<(), Cancelled> {
-        let all = self.records * (WRITING_WEIGHT + 1);
-        self.watcher.update(Progress::of(records, all))
+        self.watcher.update(self.progress(records))
     }
 
     fn written(&self, records: u64) -> Result<(), Cancelled> {
@@ -93,6 +96,7 @@ pub(crate) fn write_workbook(
     }
     let pass = Pass { watcher, records };
     let (fields, samples) = survey(calculation, &pass)?;
+    let watcher = &Within(watcher, pass.progress(records));
     let (mut row, longest) = fit::row(calculation, &samples, watcher)?;
     let mut rest = Rest::plan(calculation, &mut row, options, watcher)?;
     let computed = row.cells.iter().filter(|cell| cell.formula.is_some());
@@ -135,6 +139,7 @@ pub(crate) fn write_workbook(
         writer.row(rows.values(), rows.notations())?;
         pass.written(records)?;
     }
+    let watcher = &Within(pass.watcher, pass.progress(records * (WRITING_WEIGHT + 1)));
     writer.finish(rest.with(&rest.evaluate(watcher)?))?;
     Ok(WrittenWorkbook {
         tally,

@@ -285,7 +285,7 @@ fn what_is_refused_writes_nothing() {
     );
     for (text, options, words) in [
         ("[n]!", PLAIN, ".csv"),
-        ("[n] mod 7", most, "1,048,575"),
+        ("[n] mod 7", most, "has 1048575"),
         ("[n]*[n]", many, "large"),
         ("dec2hex([n])", WITH_TOTAL, "plain decimals"),
     ] {

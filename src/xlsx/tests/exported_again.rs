@@ -4,6 +4,7 @@ use std::io::Cursor;
 
 use super::files::{array, cells, fixture, value, xlsx};
 use super::recalc::{Program, evaluated, read_file, recalculate};
+use crate::document::{Document, Source};
 use crate::formula::{CellError, Pos, Value};
 use crate::sheet::{Book, Content, Fill, Role};
 use crate::xlsx::{Opened, WriteOptions, not_kept, read, write};
@@ -114,14 +115,26 @@ fn a_formula_is_kept_as_it_was_or_else_listed() {
         ("SUM(Table1[x])", false),
     ] {
         let opened = xlsx(&cells(&[("A1", formula, "5"), ("B1", "A1+1", "6")]), names).unwrap();
-        let (back, listed) = (again(&opened.book), not_kept(&opened.book));
+        let source = Source::Workbook(opened.book.clone().into(), opened.saved.into());
+        let (document, mut file) = (
+            Document::open(&source, &Default::default(), &()).unwrap(),
+            Cursor::new(Vec::new()),
+        );
+        document
+            .export(&mut file, &WriteOptions::default(), &())
+            .unwrap();
+        let (back, listed) = (
+            read("again.xlsx", file, &()).unwrap(),
+            not_kept(&opened.book),
+        );
+        let reader = back.book.locate("B1").unwrap().first();
         let now = printed(&back, "A1");
         assert_eq!(
             now.trim_matches(['{', '=', '}']),
             if is_kept { formula } else { "5" }
         );
         assert_eq!(
-            (value(&back, "B1"), listed.len()),
+            (back.saved.stored_at(reader), listed.len()),
             (6.0.into(), usize::from(!is_kept))
         );
         let mut cover = back.book.sheets[0].fills();

@@ -19,19 +19,19 @@ const OF_ONE: &str = r##"x -x x% INT(x) TRUNC(x) ABS(x) SIGN(x) FACT(x) SQRT(x) 
     ISNUMBER(x) ISTEXT(x) ISBLANK(x) ISERROR(x) IFERROR(x,9) NOT(x+0) IF(x+0,1,2) ISEVEN(x+0)
     ISODD(x+0) LEN(x) LEFT(x) RIGHT(x) VALUE(x) TRIM(x) UPPER(x) ROW(x) COLUMN(x) COUNT(x)
     TEXT(x,"000") TEXT(x,"0.00") TEXT(x*1000,"#,##0") TEXT(x,"#") TEXT(x,"0%") CHOOSE(x,1,2,3)
-    SUMIF(A1:A9,N(IFERROR(x,0)),B1:B9) SUMIF(A1:A9,">"&IFERROR(x,0),B1:B9)
+    SUMIF(A1:A9,N(IFERROR(x,0)),B1:B9) SUMIF(A1:A9,">"&N(IFERROR(x,0)),B1:B9)
     SUMIF(A1:A9,"<="&IFERROR(x,0))
     MATCH(x,A1:A9,0) MATCH(x*10,B:B) INDEX(B1:B11,x) SUM(B:B)+x SUMPRODUCT((B1:B11>x)*B1:B11)
     MID("abcdefgh",x,2) MID("abcdefgh",2,x) SUBSTITUTE("a1a2a3a","a","-",x)"##;
 
 const OF_TWO: &str = r#"x+y x-y x*y x/y (x+1)^y POWER(x+1,y) x&y x=y x<y x>=y QUOTIENT(x,y)
-    MOD(x,y) TRUNC(x,y) ROUND(x,y) ROUNDDOWN(x,y) ROUNDUP(x,y) MIN(x,y) MAX(x,y) SUM(x,y)
+    MOD(x*10,y*10) TRUNC(x,y) ROUND(x,y) ROUNDDOWN(x,y) ROUNDUP(x,y) MIN(x,y) MAX(x,y) SUM(x,y)
     PRODUCT(x,y) SUMPRODUCT(x,y) AND(x,y) OR(x,y) LEFT(x,y) RIGHT(x,y) REPT(x,y) EXACT(x,y)
     SUBSTITUTE(x,y,"_") CONCATENATE(x,y) CONCAT(x,y) TEXTJOIN("-",TRUE,x,y)
     TEXTJOIN("-",FALSE,x,y)"#;
 
-/// The two programs name some errors differently, so any error counts as one. `+0`, `+1` and an
-/// inner IFERROR step round the cases in docs/spreadsheets.md where the engine follows Excel.
+/// The two programs name some errors differently, so any error counts as one. `+0`, `+1`, `*10`,
+/// N and an inner IFERROR step round the cases in docs/spreadsheets.md where the engine follows Excel.
 #[test]
 #[ignore = "needs LibreOffice"]
 fn functions_agree_on_fractions_text_blanks_and_errors() {

@@ -39,10 +39,9 @@ fn any_seed(ui: &Ui) -> u64 {
 }
 
 fn pattern(ui: &mut Ui, scene: &Scene, pattern: &mut String) {
-    let name = say!(scene, ui_pattern);
-    ui.label(strong(&name, 14.0));
+    let label = ui.label(strong(say!(scene, ui_pattern), 14.0));
     let typed = text_box(pattern, Id::unique("pattern"), ui.available_width());
-    ui.add(typed.char_limit(200)).accessible_name(name);
+    ui.add(typed.char_limit(200)).labelled_by(label.id);
     caption(ui, say!(scene, ui_pattern_hint));
     ui.horizontal_wrapped(|ui| {
         for example in EXAMPLES {
