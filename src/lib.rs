@@ -50,6 +50,7 @@ mod platform;
 mod playback;
 mod practice;
 mod review;
+mod roster;
 #[cfg(test)]
 mod seeded;
 mod sheet;

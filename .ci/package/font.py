@@ -32,7 +32,7 @@ def cut(font: TTFont, characters: set[str]) -> bytes:
 
 def written() -> dict[str, Path]:
     """Each character of the messages and the lessons, with a file that has it."""
-    paths = [*ROOT.glob("assets/locales/**/*.ftl"), *ROOT.glob("sheets/*.toml")]
+    paths = [*ROOT.glob("assets/locales/*.ftl"), *ROOT.glob("sheets/*.toml")]
     return {
         character: path.relative_to(ROOT)
         for path in paths

@@ -32,8 +32,8 @@ def allowed(code: str) -> str:
 def sentences() -> dict[str, str]:
     """For each id that begins with shell_, its text in every language, as HTML."""
     found: dict[str, str] = {}
-    for path in sorted(ROOT.glob("assets/locales/**/*.ftl")):
-        language = path.stem.split(".")[-1]
+    for path in sorted(ROOT.glob("assets/locales/*.ftl")):
+        language = path.stem
         for entry in parse(read(path)).body:
             if isinstance(entry, ast.Message) and entry.id.name.startswith("shell_"):
                 (text,) = entry.value.elements

@@ -1336,7 +1336,7 @@ table_no_column = the expression uses no column; put one in square brackets: { $
 table_which_mark = `{ $text }` in row { $row } could have a decimal point or a decimal comma, and its column does not tell which
 table_one_column_or_two = `{ $text }` in row { $row } could be one number or two columns
 table_encoding_guessed = the file was read as { $name }; if its letters look wrong, give { $setting }
-table_stray_bytes = the file is in UTF-8 but for a few bytes, which are shown as �; if it is in another encoding, give { $setting }
+table_stray_bytes = the file is in UTF-8 but for a few bytes, which have been replaced; if it is in another encoding, give { $setting }
 
 ## Tables: a record's status, and the sum of them
 

@@ -1275,7 +1275,7 @@ table_no_column = 式に列がありません。列を角かっこで囲んで�
 table_which_mark = { $row } 行目の `{ $text }` は、小数点がピリオドかコンマか、列全体を見ても決められません
 table_one_column_or_two = { $row } 行目の `{ $text }` は、1つの数とも2つの列とも読めます
 table_encoding_guessed = ファイルを { $name } として読みました。文字化けしているときは、{ $setting } を指定してください
-table_stray_bytes = UTF-8 として読めないバイトがいくつかあり、� に置き換えました。別の文字コードなら、{ $setting } を指定してください
+table_stray_bytes = UTF-8 として読めないバイトがいくつかあり、別の記号に置き換えました。別の文字コードなら、{ $setting } を指定してください
 
 ## Tables: a record's status, and the sum of them
 

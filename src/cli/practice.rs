@@ -13,6 +13,7 @@ use super::say::{self, examples, help, printable};
 use crate::expr::fold;
 use crate::files;
 use crate::practice::{self, Carries, PracticeError, Pupils, Request, Set};
+use crate::roster::{self, RosterError};
 use crate::words::{Setting, message, shortened};
 
 const EXAMPLES: &[&str] = &[
@@ -103,7 +104,7 @@ impl Arguments {
         Ok(Request {
             count: capped(self.count),
             pupils: match &self.names {
-                Some(path) => Pupils::Named(self.roster(path)?),
+                Some(path) => Pupils::Named(self.roster(path).map_err(|error| error.message())?),
                 None => Pupils::Copies(capped(self.copies)),
             },
             exact: self.exact,
@@ -120,11 +121,8 @@ impl Arguments {
         })
     }
 
-    fn roster(&self, path: &Path) -> Result<Vec<String>, PracticeError> {
-        let (mut hints, meter) = (
-            practice::roster_hints(),
-            Meter::new(message!(progress_reading)),
-        );
+    fn roster(&self, path: &Path) -> Result<Vec<String>, RosterError> {
+        let (mut hints, meter) = (roster::hints(), Meter::new(message!(progress_reading)));
         for (setting, typed) in [
             (Setting::Sheet, &self.sheet),
             (Setting::Encoding, &self.encoding),
@@ -135,6 +133,6 @@ impl Arguments {
         }
         let table = files::open_table(path, &hints, &[], &meter)?;
         table.notes.iter().cloned().for_each(say::note);
-        practice::read_roster(&table, &meter)
+        roster::names(&table, &meter)
     }
 }

@@ -2,7 +2,6 @@
 
 use super::pattern::{MOST_ADDENDS, MOST_DIGITS};
 use super::request::{MOST_PROBLEMS, MOST_PUPILS};
-use crate::table::TableError;
 use crate::watch::Cancelled;
 use crate::words::{Message, message, shortened};
 use crate::xlsx::WriteError;
@@ -28,8 +27,6 @@ pub(crate) enum PracticeError {
         /// Every problem of the pattern was tried.
         is_all: bool,
     },
-    NoNames,
-    Roster(#[from] TableError),
     /// Holds why the sum cannot go on paper.
     NoForm(Message),
     Write(#[from] WriteError),
@@ -61,8 +58,6 @@ impl PracticeError {
                 (_, true) => message!(practice_too_few, found, wanted),
                 (_, false) => message!(practice_too_few_found, found, wanted),
             },
-            Self::NoNames => message!(practice_no_names),
-            Self::Roster(error) => error.message(),
             Self::NoForm(why) => why.clone(),
             Self::Write(error) => error.message(),
             Self::Cancelled(_) => message!(cancelled),

@@ -16,7 +16,6 @@ mod marking;
 mod pattern;
 mod problem;
 mod request;
-mod roster;
 mod rules;
 mod set;
 #[cfg(test)]
@@ -29,6 +28,5 @@ pub(crate) use class::{Class, Tally};
 pub(crate) use error::PracticeError;
 pub(crate) use marking::{Mark, Marks, Outcome, is_key};
 pub(crate) use request::{Carries, MOST_PROBLEMS, MOST_PUPILS, Pupils, Request, short_seed};
-pub(crate) use roster::{read_roster, roster_hints};
 pub(crate) use rules::Rule;
 pub(crate) use set::Set;

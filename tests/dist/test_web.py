@@ -160,7 +160,7 @@ def test_a_dropped_workbook_shows_its_fault(tab, screenshot):
     tab.open("#5!").until("ready").drop(FIXTURES / "samples/napier-typed-over.xlsx")
     expect(tab.page).to_have_title(re.compile("napier-typed-over"))
     tab.until("ready").photograph(screenshot)
-    says(tab, "fault")
+    says(tab, "F21: the value 22398598 is typed in")
 
 
 def test_a_dropped_file_that_is_no_workbook_loses_nothing(tab, tmp_path):
@@ -201,7 +201,8 @@ def test_cells_are_copied_and_pasted_and_edits_are_not_lost_unasked(new_tab):
     assert tab.page.evaluate("navigator.clipboard.readText()").strip() == "16666666"
     tab.page.evaluate("navigator.clipboard.writeText('16666667')")
     tab.press("Control+v")
-    expect(tab.page.locator("#answer")).to_contain_text("2.71828183")
+    # The slip of 10^-8 is handed down the later terms: 1 + 1/4 + 1/20 + ... times as much.
+    expect(tab.page.locator("#answer")).to_contain_text("2.7182818415")
     assert true.startswith("2.71828182")
     with tab.page.expect_event("dialog") as question:
         tab.page.close(run_before_unload=True)
@@ -246,7 +247,8 @@ def test_it_works_by_touch_on_a_small_screen(new_tab, screenshot):
         return Image.open(tab.photograph(screenshot)).convert("L").crop((0, 220, 30, 340))
 
     before = row_numbers()
-    tab.touch(*[(500, y) for y in range(340, 180, -20)])
+    # A drag from the selected cell would select a range.
+    tab.touch(*[(330, y) for y in range(340, 180, -20)])
     change = ImageChops.difference(before, row_numbers())
     assert change.getextrema()[1] > 80, "a swipe scrolls the grid"
     assert shows_a_grid(screenshot)

@@ -8,7 +8,8 @@ use super::model::State;
 use super::tasks::Work;
 use crate::document::Checker;
 use crate::platform::IN_BROWSER;
-use crate::practice::{self, Class, PracticeError, Pupils, Request, Set};
+use crate::practice::{Class, Pupils, Request, Set};
+use crate::roster;
 use crate::table::Table;
 use crate::watch::{Progress, Watcher, Within};
 use crate::words::{Message, message};
@@ -39,7 +40,7 @@ pub(crate) struct Marked {
 }
 
 impl Order {
-    fn draw(&self, watcher: &dyn Watcher) -> Result<Set, PracticeError> {
+    fn draw(&self, watcher: &dyn Watcher) -> Result<Set, Message> {
         let mut request = self.request.clone();
         let lines = self
             .names
@@ -48,15 +49,17 @@ impl Order {
             .filter(|line| !line.is_empty());
         let names = match lines.clone().any(|line| line.contains('\t')) {
             true => {
-                let (pasted, hints) = (Cursor::new(self.names.clone()), practice::roster_hints());
-                practice::read_roster(&Table::open("", pasted, &hints, &[], watcher)?, watcher)?
+                let (pasted, hints) = (Cursor::new(self.names.clone()), roster::hints());
+                let table =
+                    Table::open("", pasted, &hints, &[], watcher).map_err(|e| e.message())?;
+                roster::names(&table, watcher).map_err(|error| error.message())?
             }
             false => lines.map(str::to_owned).collect(),
         };
         if !names.is_empty() {
             request.pupils = Pupils::Named(names);
         }
-        Set::draw(request, watcher)
+        Set::draw(request, watcher).map_err(|error| error.message())
     }
 }
 
@@ -65,7 +68,7 @@ impl State {
         self.practice.order = Some(order.clone());
         self.start(
             Work::Drawing,
-            move |watcher| Ok(order.draw(watcher).map_err(|error| error.message())),
+            move |watcher| Ok(order.draw(watcher)),
             |state, drawn| state.practice.drawn = Some(drawn),
         );
     }
@@ -73,9 +76,9 @@ impl State {
     pub(super) fn read_roster(&mut self, name: FileName) {
         let files = self.files.clone();
         let job = move |watcher: &dyn Watcher| {
-            let table = files.open_table(&name, &practice::roster_hints(), &[], watcher);
+            let table = files.open_table(&name, &roster::hints(), &[], watcher);
             let table = table.map_err(|error| error.message())?;
-            practice::read_roster(&table, watcher).map_err(|error| error.message())
+            roster::names(&table, watcher).map_err(|error| error.message())
         };
         self.start(Work::Reading, job, |state, names| {
             if let Some(order) = state.practice.order.clone() {
@@ -92,7 +95,7 @@ impl State {
         };
         let (files, language) = (self.files.clone(), self.settings.language);
         self.save_as(Purpose::Worksheets, move |watcher| {
-            let set = order.draw(watcher).map_err(|error| error.message())?;
+            let set = order.draw(watcher)?;
             files.write(name, replace, Contents::Worksheets(&set, language), watcher)
         });
     }

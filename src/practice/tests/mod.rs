@@ -1,9 +1,9 @@
 //! Sets of worksheets, and the means to fill them in.
 
 mod drawing;
+mod files;
 mod marking;
 mod pupils;
-mod rosters;
 mod sheets;
 
 use std::io::{Cursor, Read, Write};

@@ -1,12 +1,11 @@
 use std::io::Cursor;
 
-use crate::practice::file_names::file_names;
-use crate::practice::{PracticeError, Pupils, read_roster, roster_hints};
+use super::RosterError;
 use crate::table::Table;
 
-fn read(name: &str, bytes: impl Into<Vec<u8>>) -> Result<Vec<String>, PracticeError> {
-    let table = Table::open(name, Cursor::new(bytes.into()), &roster_hints(), &[], &())?;
-    read_roster(&table, &())
+fn read(name: &str, bytes: impl Into<Vec<u8>>) -> Result<Vec<String>, RosterError> {
+    let table = Table::open(name, Cursor::new(bytes.into()), &super::hints(), &[], &())?;
+    super::names(&table, &())
 }
 
 #[test]
@@ -28,11 +27,11 @@ fn the_names_are_found_in_rosters_of_every_shape() {
     assert_eq!(read("class.txt", "101\n102\n").unwrap(), ["101", "102"]);
     assert!(matches!(
         read("a.csv", "No.,Name\n"),
-        Err(PracticeError::NoNames)
+        Err(RosterError::NoNames)
     ));
     assert!(matches!(
         read("a.csv", "Ann\n".repeat(2000)),
-        Err(PracticeError::Pupils)
+        Err(RosterError::TooLong)
     ));
 }
 
@@ -58,27 +57,4 @@ fn a_japanese_roster_is_read_in_any_encoding_and_from_a_workbook() {
         read("class.xlsx", workbook.save_to_buffer().unwrap()).unwrap(),
         names
     );
-}
-
-#[test]
-fn every_pupil_gets_a_file_of_their_own_that_windows_takes() {
-    let long = "あ".repeat(100);
-    let (names, files): (Vec<&str>, Vec<&str>) = [
-        ("Ann", "Ann"),
-        ("ann", "ann (2)"),
-        ("Ann (2)", "Ann (2) (2)"),
-        ("Key", "Key (2)"),
-        ("../a\\b:c?", "_a_b_c_"),
-        ("con", "_con"),
-        ("LPT1.x", "_LPT1.x"),
-        ("Connor Jr. ", "Connor Jr"),
-        ("~$x", "$x"),
-        ("???", "pupil-10"),
-        (&long, &long[..90]),
-    ]
-    .into_iter()
-    .unzip();
-    let pupils = Pupils::Named(names.into_iter().map(Into::into).collect());
-    let files = Vec::from_iter(files.iter().map(|stem| format!("{stem}.xlsx")));
-    assert_eq!(file_names(&pupils), files);
 }

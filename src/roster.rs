@@ -2,10 +2,9 @@
 
 use std::collections::HashSet;
 
-use super::error::PracticeError;
-use super::request::MOST_PUPILS;
 use crate::expr::fold;
-use crate::table::{Header, Hints, Table};
+use crate::practice::{MOST_PUPILS, PracticeError};
+use crate::table::{Header, Hints, Table, TableError};
 use crate::watch::Watcher;
 use crate::words::{Language, Message, message, shortened};
 
@@ -15,8 +14,26 @@ const LONGEST_NAME: usize = 200;
 
 type Row = Vec<String>;
 
+#[derive(Debug, thiserror::Error)]
+#[error("{}", self.message())]
+pub(crate) enum RosterError {
+    NoNames,
+    TooLong,
+    Table(#[from] TableError),
+}
+
+impl RosterError {
+    pub(crate) fn message(&self) -> Message {
+        match self {
+            Self::NoNames => message!(practice_no_names),
+            Self::TooLong => PracticeError::Pupils.message(),
+            Self::Table(error) => error.message(),
+        }
+    }
+}
+
 /// How to open a roster. A plain list has no headings, so they are looked for here.
-pub(crate) fn roster_hints() -> Hints {
+pub(crate) fn hints() -> Hints {
     Hints {
         header: Header::None,
         ..Hints::default()
@@ -24,16 +41,13 @@ pub(crate) fn roster_hints() -> Hints {
 }
 
 /// In the roster's order. Two pupils may have one name.
-pub(crate) fn read_roster(
-    table: &Table,
-    watcher: &dyn Watcher,
-) -> Result<Vec<String>, PracticeError> {
+pub(crate) fn names(table: &Table, watcher: &dyn Watcher) -> Result<Vec<String>, RosterError> {
     let (mut records, mut rows) = (table.records(watcher), Vec::<Row>::new());
     while let Some(record) = records.next()? {
         let row = Vec::from_iter((0..record.len()).map(|at| tidy(record.field(at).text)));
         rows.extend(row.iter().any(|field| !field.is_empty()).then_some(row));
         if rows.len() > MOST_PUPILS as usize + TOP_ROWS {
-            return Err(PracticeError::Pupils);
+            return Err(RosterError::TooLong);
         }
     }
     let (first, columns) = by_headings(&rows).unwrap_or_else(|| by_contents(&rows));
@@ -46,7 +60,7 @@ pub(crate) fn read_roster(
     let is_a_name = |name: &String| !name.is_empty() && Some(name) != heading.as_ref();
     let names = Vec::from_iter(rows[first..].iter().map(name).filter(is_a_name));
     match names.is_empty() {
-        true => Err(PracticeError::NoNames),
+        true => Err(RosterError::NoNames),
         false => Ok(names),
     }
 }
@@ -139,3 +153,6 @@ fn by_contents(rows: &[Row]) -> (usize, Vec<usize>) {
     }
     (first, columns)
 }
+
+#[cfg(test)]
+mod tests;
