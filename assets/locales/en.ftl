@@ -1002,6 +1002,7 @@ pupil_ask_root_next = What is the largest digit □ for which { $twice }□ × �
 in_row_too_wide = this calculation needs more than the { $most } columns of one row; write the answers to a .csv file instead
 in_row_no_grid = { $reason }; a workbook needs a grid, so write the answers to a .csv file instead
 in_row_no_layout = this calculation cannot be laid out in one row; write the answers to a .csv file instead
+in_row_unfilled = no working: open the folded columns with the + above them, and fill down again
 in_row_no_total = a workbook can only total answers that are written as plain decimals; ask for those, or for the total without a workbook
 why_digits_lost = { $name } has lost digits, as a number cell keeps only 15; import the column from its source again as text, or retype it
 total_stage = The sums of the columns
@@ -1024,7 +1025,7 @@ list_notes_more = { $spare ->
     [one] One empty row under the last record is ready for another. For more, select the whole last row and fill it down.
    *[other] { $spare } empty rows under the last record are ready for more. After those, select the whole last row and fill it down.
     }
-list_notes_working = The working is folded away to the right of the status. The + above the column letters opens it.
+list_notes_working = The working is folded away to the right of the status. The + above the column letters opens it. In LibreOffice, open it before you fill down.
 list_notes_total = The total is exact, and takes in every row, also those that a filter hides. It is withheld while a record is not OK.
 table_too_many_rows = the records and the spare rows come to { $rows }, and a worksheet has { $most } under its header; write the answers to a .csv file instead
 table_too_many_formulas = the workbook would hold { $formulas } formulas, and here the most is { $most }; save the answers as CSV, or use the Ketagrid program

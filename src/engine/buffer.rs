@@ -101,6 +101,12 @@ impl Buffer {
         row as usize * width..(row as usize + 1) * width
     }
 
+    /// One cell of [`Self::row`].
+    #[inline(always)]
+    pub(super) fn in_row(&self, index: u32, cell: u32) -> f64 {
+        self.cells[self.place_of_row(index).start + cell as usize]
+    }
+
     #[inline(always)]
     pub(super) fn row(&self, index: u32) -> &[f64] {
         &self.cells[self.place_of_row(index)]

@@ -23,8 +23,12 @@ pub(crate) const IN_BROWSER: bool = true;
 
 /// Short enough for the page to answer a click at once, and long enough to cost a job nothing.
 const SLICE: Duration = Duration::from_millis(25);
+/// A job shows no progress for so long, and every pause would cost it a frame.
+const FIRST_SLICE: Duration = Duration::from_millis(250);
 
 thread_local! {
+    /// When a job may next have a [`FIRST_SLICE`]. Many that start together would stall the page.
+    static RESTED: Cell<Option<Instant>> = const { Cell::new(None) };
     /// [`run_job`] as JavaScript sees it. Only a call from there makes a new stack.
     static RUN_JOB: OnceCell<Function> = const { OnceCell::new() };
     static NEXT_JOB: Cell<Option<Box<dyn FnOnce()>>> = const { Cell::new(None) };
@@ -41,7 +45,10 @@ pub(crate) fn run_jobs_by(run_job: Function) {
 #[wasm_bindgen(jspi)]
 pub fn run_job() {
     if let Some(work) = NEXT_JOB.take() {
-        DEADLINE.set(can_pause().then(|| Instant::now() + SLICE));
+        let now = Instant::now();
+        let is_rested = RESTED.get().is_none_or(|rested| now >= rested);
+        let slice = if is_rested { FIRST_SLICE } else { SLICE };
+        DEADLINE.set(can_pause().then(|| now + slice));
         work();
         DEADLINE.set(None);
     }
@@ -54,8 +61,12 @@ pub(crate) fn start(work: impl FnOnce() + 'static, ended: impl Fn(bool) + Clone 
         work();
         own(true);
     })));
+    let began = Instant::now();
     let running = RUN_JOB.with(|run_job| run_job.get()?.call0(&JsValue::NULL).ok());
     DEADLINE.set(None);
+    if began.elapsed() > SLICE {
+        RESTED.set(Some(Instant::now() + 2 * FIRST_SLICE));
+    }
     let Some(running) = running.map(|promise| JsFuture::from(Promise::from(promise))) else {
         return ended(false);
     };

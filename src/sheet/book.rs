@@ -1,5 +1,6 @@
 //! A workbook: sheets, names, and what it says about itself.
 
+use super::names::{Names, same_name};
 use super::{Address, Area, Fill, Interface, Page, Recipe, Sheet, SheetName};
 use crate::formula::{Expr, Formula, Pos, Rect, Reference, SheetRef, quote_sheet};
 use crate::words::Message;
@@ -19,9 +20,8 @@ pub(crate) struct DigitRow {
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Book {
     pub(crate) sheets: Vec<Sheet>,
-    /// Workbook-level names such as `input_1`, `status` and `answer`, each with what it stands
-    /// for, as read in cell A1.
-    pub(crate) names: Vec<(String, Formula)>,
+    /// Workbook-level names such as `input_1`, `status` and `answer`.
+    pub(crate) names: Names,
     /// Which sheet is the working grid.
     pub(crate) working: usize,
     pub(crate) title: Message,
@@ -72,14 +72,7 @@ impl Book {
 
     /// The cells that its defined names offer to a user.
     pub(crate) fn interface(&self) -> Interface {
-        // A planned book's inputs are its first names, which spares a long list the search.
-        let inputs = (0..).map_while(|index| {
-            let name = Interface::input_name(index);
-            match self.names.get(index).filter(|(own, _)| *own == name) {
-                Some((_, formula)) => self.area_of(formula),
-                None => self.named(&name),
-            }
-        });
+        let inputs = (0..).map_while(|index| self.named(&Interface::input_name(index)));
         Interface {
             inputs: inputs.map(Area::first).collect(),
             status: self.named(Interface::STATUS).map(Area::first),
@@ -91,7 +84,7 @@ impl Book {
     /// Gives `area`, whose sheet must be in the book already, a workbook-level name.
     pub(crate) fn define(&mut self, name: impl Into<String>, area: Area) {
         let name = name.into();
-        self.names.retain(|(other, _)| !same_name(other, &name));
+        self.names.retain(|other| !same_name(other, &name));
         self.define_new(name, area);
     }
 
@@ -99,12 +92,11 @@ impl Book {
     pub(crate) fn define_new(&mut self, name: String, area: Area) {
         let sheet = SheetRef::Named(self.sheets[area.sheet].name.as_str().into());
         let target = Expr::Ref(Reference::absolute(sheet, area.rect));
-        self.names.push((name, Formula::new(target)));
+        self.names.push(name, Formula::new(target));
     }
 
     pub(crate) fn definition(&self, name: &str) -> Option<&Formula> {
-        let found = self.names.iter().find(|(other, _)| same_name(other, name));
-        found.map(|(_, formula)| formula)
+        self.names.find(name)
     }
 
     /// The range that a name stands for.
@@ -165,8 +157,4 @@ impl Book {
         let counts = self.sheets.iter().map(Sheet::formulas);
         counts.fold(0, u64::saturating_add)
     }
-}
-
-fn same_name(a: &str, b: &str) -> bool {
-    a.eq_ignore_ascii_case(b) || (!a.is_ascii() && a.to_lowercase() == b.to_lowercase())
 }

@@ -7,6 +7,7 @@ mod drawing;
 mod fill;
 mod index;
 mod interface;
+mod names;
 mod page;
 mod radix;
 mod recipe;

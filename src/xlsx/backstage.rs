@@ -29,5 +29,5 @@ pub(super) fn drop_hints(book: &mut Book, stored: &mut [StoredValues]) {
         book.sheets[area.sheet].clear(area.rect.into());
         stored[area.sheet].forget(area.rect);
     }
-    book.names.retain(|(name, _)| name != HINTS);
+    book.names.retain(|name| name != HINTS);
 }

@@ -91,7 +91,7 @@ fn the_safe_range_ends_where_it_should() {
 fn a_name_that_uses_itself_is_an_error() {
     let mut book = Book::of_sheet(sheet(&[("A1", "=twice")]));
     let formula = crate::formula::Formula::parse("twice+twice", Pos::default());
-    book.names.push(("twice".into(), formula.unwrap()));
+    book.names.push("twice".into(), formula.unwrap());
     let values = evaluate(Arc::new(book), &Settings::default(), &()).unwrap();
     assert_eq!(values.get(at("A1")).to_string(), "#NAME?");
 }

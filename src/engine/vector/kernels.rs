@@ -113,7 +113,7 @@ struct Guard<S: Simd>(S::f64s, S::f64s);
 impl<S: Simd> Guard<S> {
     #[inline(always)]
     fn check(&mut self, value: S::f64s) -> S::f64s {
-        self.0 = self.0.max(value);
+        self.0 = larger::<S>(self.0, value);
         value
     }
 
@@ -122,7 +122,7 @@ impl<S: Simd> Guard<S> {
     fn divide(&mut self, [a, b, c, divisor, inverse]: [S::f64s; 5]) -> [S::f64s; 2] {
         let x = self.check(a.mul_add(b, c));
         let quotient = ((x + 0.5) * inverse).floor();
-        self.1 = self.1.max(quotient);
+        self.1 = larger::<S>(self.1, quotient);
         [quotient, (-quotient).mul_add(divisor, x)]
     }
 
@@ -130,6 +130,24 @@ impl<S: Simd> Guard<S> {
     fn is_safe(&self) -> bool {
         (self.0.simd_lt(SAFE_LIMIT) & self.1.simd_lt(MOD_LIMIT)).all_true()
     }
+}
+
+#[cfg(not(target_arch = "wasm32"))]
+#[inline(always)]
+fn larger<S: Simd>(a: S::f64s, b: S::f64s) -> S::f64s {
+    a.max(b)
+}
+
+/// WebAssembly's usual maximum minds NaN and −0, at eight instructions. This one takes one.
+#[cfg(target_arch = "wasm32")]
+#[inline(always)]
+fn larger<S: Simd>(mut a: S::f64s, b: S::f64s) -> S::f64s {
+    use std::arch::wasm32::{f64x2, f64x2_extract_lane, f64x2_pmax};
+    const { assert!(S::f64s::LEN == 2) };
+    let (x, y) = (a.as_mut_slice(), b.as_slice());
+    let most = f64x2_pmax(f64x2(x[0], x[1]), f64x2(y[0], y[1]));
+    (x[0], x[1]) = (f64x2_extract_lane::<0>(most), f64x2_extract_lane::<1>(most));
+    a
 }
 
 struct Lanes<'a, S> {

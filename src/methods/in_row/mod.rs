@@ -25,6 +25,7 @@ use crate::expr::{Binding, Input, Kind};
 use crate::formula::{Expr, Formula, Function, Op, Pos};
 use crate::sheet::{Address, Book, DigitRow, Interface, Radix, Role};
 use crate::watch::Watcher;
+use crate::words::{Language, message};
 use reduce::Reducer;
 use shorten::{number, text};
 use steps::{Link, Work};
@@ -90,7 +91,7 @@ impl Row {
                 return Err(RowError::TooWide);
             }
             let values = engine::evaluate(Arc::new(book), &Settings::default(), watcher)?;
-            Self::of_grid(&values, fed, fields, watcher)
+            Self::of_grid(&values, fed, fields, request.language, watcher)
         };
         let mut best = at(request.radix)?;
         for radix in LOWER_RADICES.map(Radix::new) {
@@ -109,6 +110,7 @@ impl Row {
         values: &Values,
         fed: &[Fed],
         fields: usize,
+        language: Language,
         watcher: &dyn Watcher,
     ) -> Result<Self, RowError> {
         let (book, mut reducer) = (values.book(), Reducer::new(values, watcher));
@@ -117,7 +119,7 @@ impl Row {
             let cell = interface.inputs[own.input];
             reducer.terms.insert(cell, Link::Field(own.field).into());
         }
-        let shown = shown_steps(&mut reducer, &interface)?;
+        let shown = shown_steps(&mut reducer, &interface, language)?;
         let role = |cell| book.fill_at(cell).map_or(Role::Plain, |fill| fill.role);
         let placed = place::place(reducer.steps.all, &shown, fields, &role)?;
         let computed = placed.iter().filter(|own| own.formula.is_some());
@@ -190,17 +192,19 @@ fn by_name(binding: &Binding, fed: &[Fed]) -> Binding {
 }
 
 /// The steps of the answer, the status and the certainty. A row with no record shows none of them.
-fn shown_steps(reducer: &mut Reducer, interface: &Interface) -> Result<Vec<usize>, RowError> {
+fn shown_steps(
+    reducer: &mut Reducer,
+    interface: &Interface,
+    language: Language,
+) -> Result<Vec<usize>, RowError> {
     let (answer, status) = interface
         .answer
         .zip(interface.status)
         .ok_or(RowError::NoLayout)?;
     let filled = Expr::Call(Function::CountA, vec![Link::Record.into()]);
     let is_empty = Expr::Chain(filled.into(), vec![(Op::Equal, number(0.0))]);
-    let verdict = Expr::Call(
-        Function::If,
-        vec![is_empty, text(""), reducer.term(status)?],
-    );
+    let verdict = unless_unfilled(reducer.term(status)?, language);
+    let verdict = Expr::Call(Function::If, vec![is_empty, text(""), verdict]);
     let verdict = reducer.steps.add(Work::Cell(verdict), status, None);
     reducer.terms.insert(status, Link::Step(verdict).into());
     let lines = answer
@@ -215,6 +219,22 @@ fn shown_steps(reducer: &mut Reducer, interface: &Interface) -> Result<Vec<usize
         shown.push(own_step(reducer, term, cell));
     }
     Ok(shown)
+}
+
+/// LibreOffice fills only the columns in sight, which leaves a row without its folded working.
+fn unless_unfilled(status: Expr, language: Language) -> Expr {
+    let mut working = None;
+    status.walk(&mut |part| {
+        if working.is_none() && matches!(Link::of(part), Some(Link::Step(_))) {
+            working = Some(part.clone());
+        }
+    });
+    let Some(cell) = working else { return status };
+    let why = text(&message!(in_row_unfilled).text(language));
+    Expr::Call(
+        Function::If,
+        vec![Expr::Call(Function::IsBlank, vec![cell]), why, status],
+    )
 }
 
 fn own_step(reducer: &mut Reducer, term: Expr, origin: Address) -> usize {

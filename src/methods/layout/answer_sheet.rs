@@ -38,7 +38,7 @@ impl Grid<'_> {
         let sheets = self.sheets.into_iter().map(|(sheet, _)| sheet);
         let mut book = Book {
             sheets: sheets.filter(|sheet| sheet.extent().is_some()).collect(),
-            names: Vec::new(),
+            names: Default::default(),
             working: sheet_number(Working),
             title,
             notes: self.notes,

@@ -201,7 +201,7 @@ fn a_problem_that_is_spoilt_still_counts_as_set() {
     let mut book = book(&workbooks(&set("##+##", 3, 1))[0]);
     let cell = book.named("problem_3").unwrap().first();
     book.sheets[0].put(Fill::new(cell.pos, Value::from("1-2"), Role::Plain));
-    book.names.retain(|(name, _)| name != "result_1");
+    book.names.retain(|name| name != "result_1");
     let marks = Marks::of(&evaluated(book)).unwrap();
     assert_eq!((marks.score(), marks.count(Outcome::Lost)), ((0, 3), 2));
 }

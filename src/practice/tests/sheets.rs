@@ -25,7 +25,12 @@ fn every_blank_form_has_one_shape_and_room_for_its_answer() {
                 .flat_map(|fill| fill.region.positions());
             let mut cells = Vec::from_iter(cells);
             cells.sort();
-            (book.sheets.len(), book.formulas(), cells, book.names)
+            (
+                book.sheets.len(),
+                book.formulas(),
+                cells,
+                book.names.to_vec(),
+            )
         };
         assert_eq!(shape(&files[0]), shape(&files[1]), "{pattern}");
         assert_eq!((shape(&files[0]).0, shape(&files[0]).1), (1, 0));

@@ -121,6 +121,19 @@ fn one_record_is_one_row_and_spare_rows_wait_for_more() {
 }
 
 #[test]
+fn a_row_that_was_filled_down_without_its_working_says_so() {
+    let values = sound(ACCOUNTS, "isiban([IBAN])", &[], PLAIN);
+    let mut book = Book::clone(values.book());
+    let working = book.locate("G3:ZZ3").unwrap().rect;
+    book.sheets[0].put(Fill::new(working, Value::Blank, Role::Plain));
+    let row = texts(&evaluated(book), "E3:F3");
+    assert!(
+        row[0].is_empty() && row[1].starts_with("no working"),
+        "{row:?}"
+    );
+}
+
+#[test]
 fn no_formula_reads_another_row() {
     let values = sound(
         "a,b\n123456789012,98765\n5,7\n",

@@ -13,6 +13,6 @@ pub(super) const MAX_FILLS: u64 = 1_000_000;
 pub(super) const MAX_FORMULA_BYTES: u64 = 20_000_000;
 /// The texts in cells and those stored with formulas, outside the table of shared ones.
 pub(super) const MAX_TEXT_BYTES: u64 = 200_000_000;
-/// A formula finds its sheets and names by searching their lists.
+/// A formula finds its sheets by searching their list.
 pub(super) const MAX_SHEETS: usize = 2_000;
 pub(super) const MAX_NAMES: usize = 100_000;

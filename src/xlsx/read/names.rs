@@ -104,7 +104,7 @@ pub(super) fn define(
         let key = name.to_lowercase();
         let usable = sheet.is_none() && !lost.contains(&key) && !key.starts_with("_xl");
         if let Some(Some(formula)) = global.get(&key).filter(|_| usable) {
-            book.names.push((name.clone(), formula.clone()));
+            book.names.push(name.clone(), formula.clone());
         }
     }
 

@@ -52,8 +52,7 @@ pub(super) fn apply(book: &mut Book, record: Option<Record>) -> Vec<Option<Sheet
     let recorded = record.as_ref().map_or(&[][..], |record| &record.sheets);
     let find = |(index, sheet)| place(book, index, sheet);
     let places: Vec<Option<Place>> = recorded.iter().enumerate().map(find).collect();
-    book.names
-        .retain(|(name, _)| !name.starts_with(record::ANCHOR));
+    book.names.retain(|name| !name.starts_with(record::ANCHOR));
     let mut moves = HashMap::new();
     for (made, place) in recorded.iter().zip(&places) {
         if let Some((sheet, shift)) = place.and_then(|place| Some((place.sheet, place.shift?))) {

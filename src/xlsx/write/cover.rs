@@ -25,7 +25,7 @@ pub(super) fn with_cover(book: &Book, language: Language) -> Book {
         let old: Vec<Region> = old.filter_map(|fill| fill.region.clip(rect)).collect();
         old.into_iter().for_each(|part| book.sheets[0].clear(part));
     }
-    book.names.retain(|(name, _)| name != GUIDE);
+    book.names.retain(|name| name != GUIDE);
     if book.working == 0 || !presents {
         book.sheets.insert(0, cover(&book, language));
         book.working += 1;

@@ -195,7 +195,7 @@ fn describe(
     if let Some(hints) = hints {
         anchors.define(HINTS, hints.area);
     }
-    for (name, formula) in &anchors.names {
+    for (name, formula) in anchors.names.iter() {
         workbook.define_name(name, &format!("={}", formula.stored_text(Pos::default())))?;
     }
 

@@ -179,6 +179,7 @@ impl Link {
     }
 
     #[cold]
+    #[inline(never)]
     fn find(&mut self, rows: &Rows) {
         let below = u32::from(self.moves) * rows.period * rows.block.period;
         let row = u32::try_from(self.row + i64::from(below)).ok();
@@ -209,14 +210,14 @@ impl Link {
         if rows.period >= self.until {
             self.find(rows);
         }
-        let span = match index < self.first.cells.end {
+        let span = match index == 0 || index < self.first.cells.end {
             true => &self.first,
             false => &self.others[self.others.partition_point(|s| s.cells.end <= index)],
         };
         let index = index - span.cells.start;
         match span.source {
             Source::Line { line, back, first } => {
-                rows.reader.work[line as usize].row(rows.period - back)[(first + index) as usize]
+                rows.reader.work[line as usize].in_row(rows.period - back, first + index)
             }
             Source::Kept(ref kept) => kept.cells(rows.period)[index as usize],
             Source::Same(number) => number,

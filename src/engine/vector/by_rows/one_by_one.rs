@@ -10,6 +10,8 @@ use crate::formula::{Coord, Expr, Function, Op, Pos, Rect, Reference, Value};
 
 /// The most rows of a range that are each given a link.
 const TALLEST: u32 = 4096;
+/// The most terms in a chain or a call. Each takes a frame of the stack.
+const LONGEST: usize = 64;
 
 /// The formula of one line.
 pub(super) struct OneByOne {
@@ -55,21 +57,14 @@ impl OneByOne {
     }
 }
 
-/// A part of a formula. A condition gives 1 or 0.
+/// Gives the value for one of the cells, counted from 0.
+type Work = Box<dyn FnMut(&Rows, u32) -> Option<i64>>;
+
+/// A part of a formula. A condition gives 1 or 0. Each operation is a closure of its own, so that
+/// what it is to do is settled once and not for every cell.
 pub(super) enum Node {
     Number(i64),
-    /// The same cell for the whole row.
-    Cell(Box<Link>),
-    /// A cell for each column.
-    Across(Box<Link>),
-    Chain(Box<Node>, Box<[(Op, Node)]>),
-    /// A function of numbers, which [`apply`] works out.
-    Call(Function, Box<[Node; 2]>),
-    If(Box<[Node; 3]>),
-    /// The place, and the rows of a range with one row or one column.
-    Index(Box<Node>, Box<[Link]>),
-    /// MIN, MAX or SUM of a range in one row.
-    Range(Function, Box<Link>),
+    Work(Work),
 }
 
 impl Node {
@@ -78,52 +73,68 @@ impl Node {
         Builder { sheet, cells }.number(expr)
     }
 
-    /// The value for one of the cells, counted from 0.
     #[inline(always)]
     pub(super) fn value(&mut self, rows: &Rows, col: u32) -> Option<i64> {
         match self {
             Self::Number(number) => Some(*number),
-            Self::Cell(link) => whole(link.number(rows, 0)),
-            Self::Across(link) => whole(link.number(rows, col)),
-            _ => self.compound(rows, col),
+            Self::Work(work) => work(rows, col),
         }
     }
 
-    fn compound(&mut self, rows: &Rows, col: u32) -> Option<i64> {
-        match self {
-            Self::Chain(first, rest) => {
-                let mut result = first.value(rows, col)?;
-                for (op, operand) in rest {
-                    result = operate(*op, result, operand.value(rows, col)?)?;
-                }
-                Some(result)
+    fn of(work: impl FnMut(&Rows, u32) -> Option<i64> + 'static) -> Self {
+        Self::Work(Box::new(work))
+    }
+
+    fn with(self, other: Self, both: impl Fn(i64, i64) -> Option<i64> + 'static) -> Self {
+        match (self, other) {
+            (Self::Work(mut a), Self::Number(b)) => {
+                Self::of(move |rows, col| both(a(rows, col)?, b))
             }
-            Self::Call(function, args) => {
-                let [a, b] = &mut **args;
-                apply(*function, a.value(rows, col)?, b.value(rows, col)?)
+            (mut a, mut b) => {
+                Self::of(move |rows, col| both(a.value(rows, col)?, b.value(rows, col)?))
             }
-            Self::If(args) => {
-                let holds = args[0].value(rows, col)? != 0;
-                args[if holds { 1 } else { 2 }].value(rows, col)
-            }
-            Self::Index(place, range) => {
-                let skipped = u32::try_from(place.value(rows, col)? - 1).ok()?;
-                let (row, col) = match range.len() {
-                    1 => (range.first_mut()?, skipped),
-                    _ => (range.get_mut(skipped as usize)?, 0),
-                };
-                (col < row.count()).then(|| whole(row.number(rows, col)))?
-            }
-            Self::Range(function, row) => {
-                let mut result = whole(row.number(rows, 0))?;
-                for col in 1..row.count() {
-                    result = apply(*function, result, whole(row.number(rows, col))?)?;
-                }
-                Some(result)
-            }
-            _ => None,
         }
     }
+
+    fn operated(self, op: Op, other: Self) -> Self {
+        match op {
+            Op::Add => self.with(other, |a, b| operate(Op::Add, a, b)),
+            Op::Subtract => self.with(other, |a, b| operate(Op::Subtract, a, b)),
+            Op::Multiply => self.with(other, |a, b| operate(Op::Multiply, a, b)),
+            _ => self.with(other, move |a, b| operate(op, a, b)),
+        }
+    }
+
+    fn applied(self, function: Function, other: Self) -> Self {
+        match function {
+            Function::Quotient => self.with(other, |a, b| apply(Function::Quotient, a, b)),
+            Function::Mod => self.with(other, |a, b| apply(Function::Mod, a, b)),
+            _ => self.with(other, move |a, b| apply(function, a, b)),
+        }
+    }
+}
+
+/// INDEX, of the rows of a range with one row or one column.
+fn index(mut range: Box<[Link]>, mut place: Node) -> Node {
+    Node::of(move |rows, col| {
+        let skipped = u32::try_from(place.value(rows, col)? - 1).ok()?;
+        let (row, col) = match range.len() {
+            1 => (range.first_mut()?, skipped),
+            _ => (range.get_mut(skipped as usize)?, 0),
+        };
+        (col < row.count()).then(|| whole(row.number(rows, col)))?
+    })
+}
+
+/// MIN, MAX or SUM of a range in one row.
+fn along(function: Function, mut row: Link) -> Node {
+    Node::of(move |rows, _| {
+        let mut result = whole(row.number(rows, 0))?;
+        for col in 1..row.count() {
+            result = apply(function, result, whole(row.number(rows, col))?)?;
+        }
+        Some(result)
+    })
 }
 
 struct Builder {
@@ -136,10 +147,7 @@ impl Builder {
         Some(match expr.bare() {
             Expr::Literal(Value::Number(number)) => Node::Number(whole(*number)?),
             Expr::Ref(cell) if cell.last.is_none() => self.cell(cell)?,
-            Expr::Negate(inner) => {
-                let rest = [(Op::Subtract, self.number(inner)?)];
-                Node::Chain(Box::new(Node::Number(0)), rest.into())
-            }
+            Expr::Negate(inner) => Node::Number(0).operated(Op::Subtract, self.number(inner)?),
             Expr::Chain(first, rest) if !rest[0].0.is_comparison() => self.chain(first, rest)?,
             Expr::Call(function, args) => self.call(*function, args)?,
             _ => return None,
@@ -157,27 +165,30 @@ impl Builder {
     }
 
     fn chain(&self, first: &Expr, rest: &[(Op, Expr)]) -> Option<Node> {
-        let step = |(op, operand): &(Op, Expr)| Some((*op, self.number(operand)?));
-        (rest[0].0 != Op::Join).then_some(())?;
-        let rest = rest.iter().map(step).collect::<Option<_>>()?;
-        Some(Node::Chain(Box::new(self.number(first)?), rest))
+        (rest[0].0 != Op::Join && rest.len() <= LONGEST).then_some(())?;
+        let step = |so_far: Node, (op, operand): &(Op, Expr)| {
+            Some(so_far.operated(*op, self.number(operand)?))
+        };
+        rest.iter().try_fold(self.number(first)?, step)
     }
 
     fn call(&self, function: Function, args: &[Expr]) -> Option<Node> {
         use Function::*;
         match (function, args) {
             (If, [test, then, otherwise]) => {
-                let (then, otherwise) = (self.number(then)?, self.number(otherwise)?);
-                Some(Node::If(Box::new([self.condition(test)?, then, otherwise])))
+                let (mut then, mut otherwise) = (self.number(then)?, self.number(otherwise)?);
+                let mut test = self.condition(test)?;
+                Some(Node::of(move |rows, col| match test.value(rows, col)? {
+                    0 => otherwise.value(rows, col),
+                    _ => then.value(rows, col),
+                }))
             }
-            (Index, [Expr::Ref(range), place]) => Some(Node::Index(
-                Box::new(self.number(place)?),
-                self.range(range)?,
-            )),
+            (Index, [Expr::Ref(range), place]) => {
+                Some(index(self.range(range)?, self.number(place)?))
+            }
             (Int, [quotient]) => match quotient.bare() {
                 Expr::Chain(a, rest) if matches!(rest[..], [(Op::Divide, _)]) => {
-                    let args = [self.number(a)?, self.number(&rest[0].1)?];
-                    Some(Node::Call(Int, Box::new(args)))
+                    Some(self.number(a)?.applied(Int, self.number(&rest[0].1)?))
                 }
                 _ => None,
             },
@@ -185,7 +196,7 @@ impl Builder {
             (Sum | Min | Max, _) => folded(function, args, |arg| match arg {
                 Expr::Ref(range) if range.last.is_some() => {
                     let [row] = *<Box<[Link; 1]>>::try_from(self.range(range)?).ok()?;
-                    Some(Node::Range(function, Box::new(row)))
+                    Some(along(function, row))
                 }
                 other => self.number(other),
             }),
@@ -196,10 +207,10 @@ impl Builder {
     fn cell(&self, cell: &Reference) -> Option<Node> {
         let across = cell.first.col.is_relative();
         let count = if across { self.cells.width() } else { 1 };
-        let link = Box::new(link(cell, self.sheet, self.cells.first(), count)?);
-        Some(match across {
-            true => Node::Across(link),
-            false => Node::Cell(link),
+        let mut link = link(cell, self.sheet, self.cells.first(), count)?;
+        Some(match count {
+            1 => Node::of(move |rows, _| whole(link.number(rows, 0))),
+            _ => Node::of(move |rows, col| whole(link.number(rows, col))),
         })
     }
 
@@ -218,7 +229,8 @@ impl Builder {
 
 /// `function` of all of `args`, two at a time. One that takes a single number is given a 0 too.
 fn folded(function: Function, args: &[Expr], node: impl Fn(&Expr) -> Option<Node>) -> Option<Node> {
-    let call = |a, b| Node::Call(function, Box::new([a, b]));
+    let call = |a: Node, b| a.applied(function, b);
+    (args.len() <= LONGEST).then_some(())?;
     let first = node(&args[0])?;
     if matches!(function, Function::Abs | Function::Len | Function::Not) {
         return Some(call(first, Node::Number(0)));
