@@ -2,6 +2,7 @@
 
 import math
 import re
+import zipfile
 from itertools import chain
 
 import pytest
@@ -184,6 +185,17 @@ def test_a_dropped_table_is_worked_out_and_downloaded(tab, tmp_path, screenshot)
     download.value.save_as(book)
     assert book.name == "accounts-answers.xlsx"
     native("check", book)
+
+
+def test_worksheets_come_as_one_zip(tab, tmp_path, screenshot):
+    tab.open("#5!").until("ready").page.mouse.click(375, 18, delay=200)
+    tab.draw()
+    tab.until("ready").photograph(screenshot)
+    with tab.page.expect_download() as download:
+        tab.page.mouse.click(80, 688, delay=200)
+    zipfile.ZipFile(download.value.path()).extractall(tmp_path)
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["key.xlsx", "pupil-01.xlsx"]
+    assert "0/12" in native("check", tmp_path / "pupil-01.xlsx", faults_allowed=True)
 
 
 def go_to(tab, cell):

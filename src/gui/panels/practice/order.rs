@@ -3,7 +3,7 @@
 use egui::{DragValue, Grid, Id, Panel, ScrollArea, TextEdit, Ui};
 
 use crate::gui::look::widgets::{
-    caption, from_right, link, mono, primary, row, scrolling, strip, strong, text_box,
+    caption, from_right, mono, primary, row, scrolling, strip, strong, text_box,
 };
 use crate::gui::look::{Palette, sentence};
 use crate::gui::scene::{Scene, say};
@@ -45,7 +45,7 @@ fn pattern(ui: &mut Ui, scene: &Scene, pattern: &mut String) {
     caption(ui, say!(scene, ui_pattern_hint));
     ui.horizontal_wrapped(|ui| {
         for example in EXAMPLES {
-            if link(ui, mono(example, 13.0).color(Palette::of(ui).accent)).clicked() {
+            if ui.button(mono(example, 13.0)).clicked() {
                 *pattern = example.into();
             }
         }
