@@ -93,7 +93,9 @@ impl From<io::Error> for Failure {
 }
 
 fn is_closed(error: &io::Error) -> bool {
+    const PIPE_NOT_CONNECTED: i32 = 233;
     error.kind() == io::ErrorKind::BrokenPipe
+        || (cfg!(windows) && error.raw_os_error() == Some(PIPE_NOT_CONNECTED))
 }
 
 /// For a write after which the exit status still matters, even if nobody reads the output.

@@ -20,8 +20,8 @@ SOURCES = ROOT / "tests/dist/wine"
 GCC = "x86_64-w64-mingw32-gcc"
 # Each of these comes with Windows 10.
 SYSTEM_DLLS = """advapi32 bcryptprimitives combase comctl32 dwmapi dwrite dxgi gdi32 imm32 kernel32
-    msvcrt ntdll ole32 oleaut32 opengl32 propsys setupapi shell32 shlwapi uiautomationcore user32
-    userenv uxtheme ws2_32"""
+    msvcrt ntdll ole32 oleaut32 opengl32 propsys rpcrt4 setupapi shell32 shlwapi uiautomationcore
+    user32 userenv uxtheme ws2_32"""
 
 
 @pytest.fixture(scope="module")
@@ -40,8 +40,9 @@ def wine(tmp_path_factory, display):
         "LANG": "C.UTF-8",
         "LC_ALL": "C.UTF-8",
         "WINEDEBUG": "-all",
-        # Wine would offer to download the first two, and the last writes the user's menus.
-        "WINEDLLOVERRIDES": "mscoree,mshtml,winemenubuilder.exe=",
+        # Wine would offer to download the first two, and the last writes the user's menus. Its
+        # Direct3D 12 aborts without Vulkan, so the window falls back on OpenGL.
+        "WINEDLLOVERRIDES": "mscoree,mshtml,d3d12,winemenubuilder.exe=",
         "WINEPREFIX": str(prefix),
     }
     # Started here, Wine's own services do not inherit a test's pipes and keep them open.
@@ -64,7 +65,7 @@ def run(program, wine, tmp_path):
     def run(*arguments, status=0, given=""):
         command = ["wine", program, *arguments]
         streams = {"input": given, "capture_output": True, "encoding": "utf-8"}
-        done = subprocess.run(command, cwd=tmp_path, env=wine, check=False, timeout=300, **streams)
+        done = subprocess.run(command, cwd=tmp_path, env=wine, check=False, timeout=90, **streams)
         assert done.returncode == status, done
         return done
 
@@ -108,7 +109,7 @@ def test_a_reader_may_close_the_pipe_early(program, wine):
 
 
 def test_the_exit_status_tells_what_happened(run):
-    run("check", FIXTURES / "samples/factorial-lost-carry.xlsx", status=1)
+    run("check", FIXTURES / "samples/napier-typed-over.xlsx", status=1)
     assert "zero" in run("calc", "1/0", status=2).stderr
     assert "unproved" in run("calc", "exp(ln(2))", "--digits", "3", status=3).stderr
 
