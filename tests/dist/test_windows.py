@@ -45,9 +45,16 @@ def wine(tmp_path_factory, display):
         "WINEDLLOVERRIDES": "mscoree,mshtml,d3d12,winemenubuilder.exe=",
         "WINEPREFIX": str(prefix),
     }
-    # Started here, Wine's own services do not inherit a test's pipes and keep them open.
-    subprocess.run(["wineserver", "--persistent"], env=environment, check=True)
-    subprocess.run(["wine", "wineboot", "--init"], env=environment, check=True)
+    for command in [
+        "wine wineboot --init",
+        # The first boot leaves two service managers, and each program would wait 20 s for one.
+        "wineserver --kill",
+        "wineserver --wait",
+        # Started here, Wine's own services do not inherit a test's pipes and keep them open.
+        "wineserver --persistent",
+        "wine wineboot",
+    ]:
+        subprocess.run(command.split(), env=environment, check=True)
     dll = prefix / "drive_c/windows/system32/bcryptprimitives.dll"
     if not dll.exists():
         source = SOURCES / "bcryptprimitives.c"
@@ -159,7 +166,7 @@ def test_the_window_saves_a_screenshot(run, screenshot, language):
 
 def watch_and_close_window(title, wine, screenshot):
     def xdotool(*arguments):
-        return subprocess.check_output(["xdotool", *arguments], env=wine, text=True, timeout=120)
+        return subprocess.check_output(["xdotool", *arguments], env=wine, text=True, timeout=60)
 
     window = xdotool("search", "--sync", "--onlyvisible", "--name", title).split()[0]
     for _ in range(120):
@@ -168,7 +175,8 @@ def watch_and_close_window(title, wine, screenshot):
             break
         time.sleep(0.5)
     assert shows_a_grid(screenshot), window
-    subprocess.run(["wine", "taskkill", "/im", "ketagrid.exe"], env=wine, check=True)
+    xdotool("windowfocus", "--sync", window, "mousemove", "600", "300", "click", "1", "sleep", "1")
+    xdotool("key", "ctrl+q")
 
 
 def test_the_window_takes_its_expression_from_a_pipe(program, wine, screenshot):

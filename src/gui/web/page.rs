@@ -7,7 +7,7 @@ use std::rc::Rc;
 use eframe::{CreationContext, WebOptions, WebRunner};
 use egui::epaint::text::{FontInsert, FontPriority, InsertFontFamily};
 use egui::{Context, FontData, FontFamily, OutputCommand, ViewportCommand};
-use js_sys::Function;
+use js_sys::{Function, Reflect};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::{BeforeUnloadEvent, DragEvent, Event, FileList, HtmlCanvasElement};
@@ -126,6 +126,13 @@ impl Page {
         listen(&window(), "fullscreenchange", move |_: Event| {
             if document().fullscreen_element().is_none() {
                 inbox.post(Report::Command(Command::Set(Choice::Presenting(false))));
+            }
+        })?;
+        // eframe would take this press for a mouse's. The touch that follows brings it again.
+        listen(&window(), "pointerdown", |event: Event| {
+            let kind = Reflect::get(&event, &"pointerType".into());
+            if kind.is_ok_and(|kind| kind == "touch") {
+                event.stop_propagation();
             }
         })?;
         let has_edits = self.has_edits.clone();
