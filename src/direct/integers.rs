@@ -84,25 +84,27 @@ fn factorial(n: usize, portion: Portion) -> Outcome<UBig> {
     }
     let (mut odd, steps) = (UBig::ONE, times(3).bit_len());
     for (index, place) in (0..steps).rev().enumerate() {
-        portion.doubling(index, steps).begin()?;
+        let step = portion.doubling(index, steps);
+        step.begin()?;
         let own = primes.iter().filter(|(_, times)| times >> place & 1 == 1);
         let own = Vec::from_iter(own.map(|&(p, _)| p));
-        let (square, own) = portion.between(1.0, 1.0).both(
+        let (square, own) = step.between(0.0, 0.0).both(
             odd.bit_len() >= SHARED_BITS,
             |_| Ok(odd.sqr()),
-            |_| Ok(product(&own)),
+            |portion| product(&own, portion),
         )?;
         odd = square * own;
     }
     Ok(odd << times(2))
 }
 
-fn product(factors: &[usize]) -> UBig {
+fn product(factors: &[usize], portion: Portion) -> Outcome<UBig> {
     if factors.len() < SHORT_RUN as usize {
-        return factors.iter().map(|&factor| UBig::from(factor)).product();
+        return Ok(factors.iter().map(|&factor| UBig::from(factor)).product());
     }
     let (lower, upper) = factors.split_at(factors.len() / 2);
-    product(lower) * product(upper)
+    portion.begin()?;
+    Ok(product(lower, portion)? * product(upper, portion)?)
 }
 
 /// n(n − 1)…, with `count` factors, by halves so that the long products are even.

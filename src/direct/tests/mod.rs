@@ -279,7 +279,7 @@ fn values_just_inside_the_limits_are_accepted() {
     // Being cancelled shows that the work had begun.
     for call in ["1723507!", "sum(k=1..10^7,k)", "may(24)"] {
         assert!(
-            run(call, &Patience::new(10)).unwrap_err().is_cancelled(),
+            run(call, &Patience::new(50)).unwrap_err().is_cancelled(),
             "{call}"
         );
     }
