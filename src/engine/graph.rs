@@ -55,8 +55,13 @@ impl Graph {
             }
             reads.push(own);
         }
-        let mut groups = in_order(tiles.list.len(), links);
-        groups.retain(|group| tiles.list[group[0]].expr().is_some());
+        // Constants are in no link, and may be most of the tiles.
+        let computed = (0..tiles.list.len()).filter(|&id| tiles.list[id].expr().is_some());
+        let (computed, mut places) = (Vec::from_iter(computed), vec![0; tiles.list.len()]);
+        (computed.iter().enumerate()).for_each(|(place, &id)| places[id] = place);
+        let links = links.into_iter().map(|(by, of)| (places[by], places[of]));
+        let mut groups = in_order(computed.len(), links.collect());
+        (groups.iter_mut().flatten()).for_each(|place| *place = computed[*place]);
         Some(Self { reads, groups })
     }
 }

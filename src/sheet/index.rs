@@ -1,60 +1,141 @@
 //! Finds the regions at a cell or in a rectangle, however far apart they lie.
-
-use std::collections::BTreeMap;
-
-use rstar::primitives::{GeomWithData, Rectangle};
-use rstar::{AABB, RTree};
+//!
+//! The regions are the leaves of trees of bounding boxes. All nodes lie in one list, each before its
+//! children, so a search goes forward and skips what it misses. It is no general R-tree, because
+//! the fills of a block that is copied down share a rectangle and differ only in which rows they take.
 
 use super::Region;
 use crate::formula::Rect;
 
-/// The fills of a tall block that is copied down all cover nearly the same rectangle. From this
-/// period up they are also told apart by their row within the block.
+/// From this period up, regions are also told apart by their row within the period.
 const LONG_PERIOD: u32 = 17;
+/// The most leaves under one node, and how many added trees of one rank are built into one.
+const FEW: usize = 6;
+/// The id of a node that is no leaf, or whose region has been removed.
+const NONE: u32 = u32::MAX;
+/// Meets nothing, and adds nothing to a union.
+const NOWHERE: Rect = Rect {
+    top: u32::MAX,
+    left: u32::MAX,
+    bottom: 0,
+    right: 0,
+};
 
-type Entry<const N: usize> = GeomWithData<Rectangle<[f64; N]>, usize>;
+#[derive(Clone, Copy, Debug)]
+struct Node {
+    rect: Rect,
+    /// The long period of all regions here, or 0.
+    period: u32,
+    /// The least and the greatest remainder of their rows by that period.
+    phases: [u32; 2],
+    id: u32,
+    /// How many nodes follow that lie under this one.
+    below: u32,
+}
+
+impl Node {
+    fn leaf(id: usize, region: Region) -> Self {
+        let period = Some(region.period()).filter(|&period| period >= LONG_PERIOD);
+        Self {
+            rect: region.rect(),
+            period: period.unwrap_or(0),
+            phases: [period.map_or(0, |period| region.rect().top % period); 2],
+            id: id as u32,
+            below: 0,
+        }
+    }
+
+    fn joined(self, other: Self) -> Self {
+        let ([least, most], theirs) = (self.phases, other.phases);
+        Self {
+            rect: self.rect.union(other.rect),
+            period: self.period * u32::from(self.period == other.period),
+            phases: [least.min(theirs[0]), most.max(theirs[1])],
+            ..self
+        }
+    }
+
+    #[inline(always)]
+    fn may_meet(&self, region: Region) -> bool {
+        let (own, rect) = (self.rect, region.rect());
+        let overlaps = (own.top <= rect.bottom) & (rect.top <= own.bottom);
+        if !(overlaps & (own.left <= rect.right) & (rect.left <= own.right)) {
+            return false;
+        }
+        let Some(first) = rect.top.checked_rem(self.period) else {
+            return true;
+        };
+        let last = match region.period() == self.period {
+            true => first,
+            false => first + (rect.bottom - rect.top),
+        };
+        last >= self.period || (self.phases[0] <= last && first <= self.phases[1])
+    }
+
+    /// What leaves are parted by. A difference in period outweighs any other.
+    #[inline(always)]
+    fn keys(&self) -> [u32; 5] {
+        let (rect, period) = (self.rect, self.period);
+        [period, rect.top, rect.bottom, rect.left, rect.right]
+    }
+}
 
 /// The numbers of regions, by their rectangles. Whether a row is one of theirs is left to the caller.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct RegionIndex {
-    usual: RTree<Entry<2>>,
-    by_long_period: BTreeMap<u32, RTree<Entry<3>>>,
+    nodes: Vec<Node>,
+    /// Where each tree of inserted regions starts, and how often they have been built into one.
+    added: Vec<(usize, u8)>,
 }
 
 impl RegionIndex {
     pub(crate) fn new(regions: impl Iterator<Item = (usize, Region)>) -> Self {
-        let (mut usual, mut long) = (Vec::new(), BTreeMap::<_, Vec<_>>::new());
-        for (id, region) in regions {
-            match region.period() {
-                ..LONG_PERIOD => usual.push(entry(id, region)),
-                period => long.entry(period).or_default().push(long_entry(id, region)),
+        let mut index = Self::default();
+        let mut leaves = Vec::from_iter(regions.map(|(id, region)| Node::leaf(id, region)));
+        index.nodes.reserve(leaves.len() * 3 / 2);
+        index.build(&mut leaves);
+        index
+    }
+
+    /// Appends a tree over `leaves`, halving them where they lie furthest apart. Gives its root.
+    fn build(&mut self, leaves: &mut [Node]) -> Option<Node> {
+        let root = self.nodes.len();
+        self.nodes.push(*leaves.first()?);
+        let all = if leaves.len() <= FEW {
+            self.nodes.extend_from_slice(leaves);
+            leaves.iter().copied().reduce(Node::joined)?
+        } else {
+            let (key, half) = (widest_key(leaves), leaves.len() / 2);
+            if !leaves.is_sorted_by_key(|leaf| leaf.keys()[key]) {
+                leaves.select_nth_unstable_by_key(half, |leaf| leaf.keys()[key]);
             }
-        }
-        let trees = long
-            .into_iter()
-            .map(|(period, all)| (period, RTree::bulk_load(all)));
-        Self {
-            usual: RTree::bulk_load(usual),
-            by_long_period: trees.collect(),
-        }
+            let (first, second) = leaves.split_at_mut(half);
+            self.build(first)?.joined(self.build(second)?)
+        };
+        self.nodes[root] = Node {
+            id: NONE,
+            below: (self.nodes.len() - root - 1) as u32,
+            ..all
+        };
+        Some(all)
     }
 
     pub(super) fn insert(&mut self, id: usize, region: Region) {
-        match region.period() {
-            ..LONG_PERIOD => self.usual.insert(entry(id, region)),
-            period => self.long(period).insert(long_entry(id, region)),
+        self.added.push((self.nodes.len(), 0));
+        self.nodes.push(Node::leaf(id, region));
+        while let Some(&[(start, rank), .., (_, last)]) = self.added.last_chunk::<FEW>()
+            && rank == last
+        {
+            let leaves = self.nodes.drain(start..).filter(|node| node.id != NONE);
+            let mut leaves = Vec::from_iter(leaves);
+            self.build(&mut leaves);
+            self.added.truncate(self.added.len() - FEW);
+            self.added.push((start, rank + 1));
         }
     }
 
     pub(super) fn remove(&mut self, id: usize, region: Region) {
-        match region.period() {
-            ..LONG_PERIOD => self.usual.remove(&entry(id, region)).map(drop),
-            period => self.long(period).remove(&long_entry(id, region)).map(drop),
-        };
-    }
-
-    fn long(&mut self, period: u32) -> &mut RTree<Entry<3>> {
-        self.by_long_period.entry(period).or_default()
+        without(&mut self.nodes, id as u32, region);
     }
 
     /// The regions that may meet `rect`, in no set order.
@@ -63,72 +144,57 @@ impl RegionIndex {
     }
 
     pub(crate) fn near_region(&self, region: Region) -> impl Iterator<Item = usize> {
-        let usual = self
-            .usual
-            .locate_in_envelope_intersecting(&envelope(region.rect()));
-        let long = self.by_long_period.iter().flat_map(move |(&period, tree)| {
-            let found = tree.locate_in_envelope_intersecting(&long_envelope(region, period));
-            found.map(|entry| entry.data)
-        });
-        usual.map(|entry| entry.data).chain(long)
+        let mut next = 0;
+        std::iter::from_fn(move || {
+            loop {
+                let node = self.nodes.get(next)?;
+                next += 1;
+                if !node.may_meet(region) {
+                    next += node.below as usize;
+                } else if node.id != NONE {
+                    return Some(node.id as usize);
+                }
+            }
+        })
     }
 
     /// The rectangle around all regions.
     pub(crate) fn extent(&self) -> Option<Rect> {
-        let usual = (self.usual.size() > 0).then(|| self.usual.root().envelope());
-        let long = self
-            .by_long_period
-            .values()
-            .filter(|tree| tree.size() > 0)
-            .map(|tree| {
-                let all = tree.root().envelope();
-                let flat = |[row, col, _]: [f64; 3]| [row, col];
-                AABB::from_corners(flat(all.lower()), flat(all.upper()))
-            });
-        let all = long
-            .chain(usual)
-            .reduce(|a, b| rstar::Envelope::merged(&a, &b))?;
-        let ([top, left], [bottom, right]) = (all.lower(), all.upper());
-        Some(Rect {
-            top: top as u32,
-            left: left as u32,
-            bottom: bottom as u32,
-            right: right as u32,
-        })
+        let after = |&root: &usize| Some(root + 1 + self.nodes.get(root)?.below as usize);
+        let roots = std::iter::successors(Some(0), after).flat_map(|root| self.nodes.get(root));
+        Some(roots.fold(NOWHERE, |all, root| all.union(root.rect))).filter(|&all| all != NOWHERE)
     }
 }
 
-fn entry(id: usize, region: Region) -> Entry<2> {
-    Entry::new(envelope(region.rect()).into(), id)
+/// It is judged from some thirty of the leaves. The step is odd, since they often come in pairs.
+fn widest_key(leaves: &[Node]) -> usize {
+    let (mut least, mut most) = ([u32::MAX; 5], [0; 5]);
+    for keys in leaves
+        .iter()
+        .step_by((leaves.len() / 32) | 1)
+        .map(Node::keys)
+    {
+        least = std::array::from_fn(|key| least[key].min(keys[key]));
+        most = std::array::from_fn(|key| most[key].max(keys[key]));
+    }
+    let keys = if least[0] < most[0] { 0..1 } else { 1..5 };
+    keys.max_by_key(|&key| most[key] - least[key]).unwrap_or(0)
 }
 
-fn long_entry(id: usize, region: Region) -> Entry<3> {
-    Entry::new(long_envelope(region, region.period()).into(), id)
-}
-
-/// Half a cell is added, since the tree balances by area and a single row would have none.
-fn envelope(rect: Rect) -> AABB<[f64; 2]> {
-    AABB::from_corners(
-        [f64::from(rect.top), f64::from(rect.left)],
-        [f64::from(rect.bottom) + 0.5, f64::from(rect.right) + 0.5],
-    )
-}
-
-/// The third coordinate is the remainder of a row by `period`.
-fn long_envelope(region: Region, period: u32) -> AABB<[f64; 3]> {
-    let rect = region.rect();
-    let first = rect.top % period;
-    let [first, last] = match first + (rect.bottom - rect.top) {
-        _ if region.period() == period => [first, first],
-        last if last < period => [first, last],
-        _ => [0, period],
-    };
-    let flat = envelope(rect);
-    let ([top, left], [bottom, right]) = (flat.lower(), flat.upper());
-    AABB::from_corners(
-        [top, left, f64::from(first)],
-        [bottom, right, f64::from(last) + 0.5],
-    )
+/// Takes a leaf out of `trees`, and gives the rectangle around what is left.
+fn without(mut trees: &mut [Node], id: u32, region: Region) -> Rect {
+    let mut all = NOWHERE;
+    while let Some((node, rest)) = trees.split_first_mut() {
+        let children;
+        (children, trees) = rest.split_at_mut(node.below as usize);
+        if node.id == id {
+            (node.id, node.rect) = (NONE, NOWHERE);
+        } else if node.id == NONE && node.may_meet(region) {
+            node.rect = without(children, id, region);
+        }
+        all = all.union(node.rect);
+    }
+    all
 }
 
 #[cfg(test)]
@@ -139,27 +205,47 @@ mod tests {
     use crate::formula::Pos;
 
     #[test]
-    fn every_region_that_is_met_is_found() {
+    fn every_region_that_is_met_is_found_once_as_they_come_and_go() {
         let periods = proptest::sample::select(&[1, 2, 20, 20, 40, 33][..]);
         let region =
-            (0..60u32, 0..4u32, 0..90u32, periods).prop_map(|(top, left, rows, period)| {
+            (0..60u32, 0..9u32, 0..90u32, periods).prop_map(|(top, left, rows, period)| {
                 Region::new(
                     Rect::new(Pos::new(top, left), Pos::new(top + rows, left + 1)),
                     period,
                 )
             });
-        let cases = (proptest::collection::vec(region.clone(), 1..30), region);
-        crate::seeded::for_all(300, cases, |(regions, asked)| {
-            let mut index = RegionIndex::new(regions.iter().copied().enumerate());
-            index.insert(99, asked);
-            index.remove(99, asked);
-            let found: Vec<_> = index.near_region(asked).collect();
-            for (id, region) in regions.iter().enumerate() {
-                assert!(found.contains(&id) || region.intersection(asked).is_none());
+        let regions = proptest::collection::vec(region.clone(), 1..300);
+        let cases = (regions, region, 0..100usize, 1..5usize);
+        crate::seeded::for_all(500, cases, |(regions, asked, at_once, every)| {
+            let all = || regions.iter().copied().enumerate();
+            let mut index = RegionIndex::new(all().take(at_once));
+            let mut held = Vec::from_iter(all().take(at_once));
+            for (id, region) in all().skip(at_once) {
+                index.insert(id, region);
+                held.push((id, region));
+                if id % every == 0 {
+                    let (id, region) = held.swap_remove(id * 7 % held.len());
+                    index.remove(id, region);
+                }
             }
-            assert!(!found.contains(&99));
-            let bottom = regions.iter().map(|region| region.rect().bottom).max();
-            assert_eq!(index.extent().map(|all| all.bottom), bottom);
+            let mut found = Vec::from_iter(index.near_region(asked));
+            for (id, region) in &held {
+                match found.iter().position(|own| own == id) {
+                    Some(place) => _ = found.swap_remove(place),
+                    None => assert_eq!(region.intersection(asked), None),
+                }
+            }
+            assert_eq!(found, [0; 0]);
+            let rects = held.iter().map(|(_, region)| region.rect());
+            assert_eq!(index.extent(), rects.reduce(Rect::union));
         });
+    }
+
+    #[test]
+    fn the_rows_of_a_copied_block_are_told_apart() {
+        let row = |top| Region::new(Rect::new(Pos::new(top, 0), Pos::new(top + 900, 5)), 100);
+        let index = RegionIndex::new((0..100).map(|top| (top as usize, row(top))));
+        assert_eq!(Vec::from_iter(index.near(Pos::new(437, 2).into())), [37]);
+        assert_eq!(Vec::from_iter(index.near_region(row(105))), [5]);
     }
 }
