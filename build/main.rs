@@ -3,6 +3,7 @@
 
 mod variables;
 
+use std::collections::BTreeMap;
 use std::error::Error;
 use std::fmt::Write;
 use std::path::Path;
@@ -18,6 +19,7 @@ fn main() -> Outcome<()> {
     let mut codes = stems("assets/locales", "ftl")?;
     codes.sort_by_key(|code| code != "en");
     write("locales.rs", embedded("assets/locales", "ftl", &codes)?)?;
+    write("message_places.rs", message_places(&codes)?)?;
     let english = fs::read_to_string("assets/locales/en.ftl")?;
     write("message_ids.rs", message_ids(&english)?)?;
     Ok(())
@@ -48,6 +50,26 @@ fn embedded(folder: &str, extension: &str, stems: &[String]) -> Outcome<String> 
         writeln!(list, "({stem:?}, include_str!({path})),")?;
     }
     Ok(list + "]")
+}
+
+/// Source text for where each file has its messages, in the order of their ids.
+fn message_places(codes: &[String]) -> Outcome<String> {
+    let mut source = String::from("&[\n");
+    for code in codes {
+        let text = fs::read_to_string(format!("assets/locales/{code}.ftl"))?;
+        // A message begins with its id at the start of a line, and nothing else does.
+        let starts = text.match_indices('\n').map(|(at, _)| at + 1);
+        let starts = [0].into_iter().chain(starts);
+        let is_message = |&at: &usize| text[at..].starts_with(|c: char| c.is_ascii_alphabetic());
+        let starts = Vec::from_iter(starts.filter(is_message).chain([text.len()]));
+        let place = |ends: &[usize]| {
+            let id = text[ends[0]..].split([' ', '=']).next().unwrap_or_default();
+            (id, [ends[0], ends[0] + id.len(), ends[1]])
+        };
+        let places = BTreeMap::from_iter(starts.windows(2).map(place));
+        writeln!(source, "&{:?},", Vec::from_iter(places.values()))?;
+    }
+    Ok(source + "]")
 }
 
 /// Source text for `words::ids`.

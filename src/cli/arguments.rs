@@ -1,6 +1,8 @@
 //! The commands, and reading the arguments so that a leading minus is no flag.
 
+use std::cell::LazyCell;
 use std::ffi::OsString;
+use std::ops::Deref;
 use std::path::Path;
 
 use clap::builder::PossibleValuesParser;
@@ -24,6 +26,7 @@ pub(super) struct Arguments {
 }
 
 #[derive(Subcommand)]
+#[command(defer = true)]
 pub(super) enum Command {
     Calc(calc::Arguments),
     Show(show::Arguments),
@@ -80,8 +83,12 @@ pub(super) fn parse(typed: impl Iterator<Item = OsString>) -> Arguments {
     if let Some(language) = language(&words) {
         say::CHOSEN.get_or_init(|| language);
     }
-    let mut command = Arguments::command();
-    command.build();
+    let built = || {
+        let mut command = Arguments::command();
+        command.build();
+        command
+    };
+    let with_all_flags = LazyCell::new(|| say::wordless(built));
     // A file dropped on the program's icon arrives as its only argument.
     if let [_, file] = &words[..]
         && Path::new(file).is_file()
@@ -90,27 +97,33 @@ pub(super) fn parse(typed: impl Iterator<Item = OsString>) -> Arguments {
         words.insert(1, "gui".into());
     }
     for word in words.iter_mut().skip(1).take_while(|word| *word != "--") {
-        if let Some(text) = word.to_str().filter(|text| is_negated(text, &command)) {
+        if let Some(text) = word
+            .to_str()
+            .filter(|text| is_negated(text, &with_all_flags))
+        {
             *word = format!(" {text}").into();
         }
     }
-    let matches = usage::worded(command).try_get_matches_from(words);
+    // Wording all the help takes as long as a small sum, so it waits until there is something to say.
+    let matches = say::wordless(|| Arguments::command().try_get_matches_from(&words))
+        .or_else(|_| usage::worded(built()).try_get_matches_from(&words));
     let arguments = matches.and_then(|matches| Arguments::from_arg_matches(&matches));
     arguments.unwrap_or_else(|error| usage::exit(&error))
 }
 
 /// Whether `word` begins with a minus sign and is not meant as a flag. Such a word gets a space in
 /// front, which hides the sign from the parser and means nothing in an expression.
-fn is_negated(word: &str, command: &clap::Command) -> bool {
-    let commands = command.get_subcommands().chain([command]);
-    let mut flags = commands
-        .flat_map(|c| c.get_arguments())
-        .filter_map(|a| a.get_short());
+fn is_negated(word: &str, command: &impl Deref<Target = clap::Command>) -> bool {
+    let is_flag = |letter: char| {
+        let commands = command.get_subcommands().chain([&**command]);
+        let mut arguments = commands.flat_map(|own| own.get_arguments());
+        arguments.any(|own| own.get_short() == Some(letter))
+    };
     match word.strip_prefix('-').and_then(|rest| rest.chars().next()) {
         None => false,
         _ if is_file_name(word) => false,
         Some('-') => expr::parse(word).is_ok(),
-        Some(first) => !flags.any(|flag| flag == first),
+        Some(first) => !is_flag(first),
     }
 }
 

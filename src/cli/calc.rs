@@ -67,5 +67,7 @@ pub(super) fn run(Arguments { job, answer }: Arguments, out: &mut dyn Write) -> 
     };
     faults.into_iter().for_each(say::warn);
     document.caveats().into_iter().for_each(say::note);
+    // The program ends here, which frees a large grid sooner than taking it apart would.
+    std::mem::forget(document);
     Ok(exit)
 }

@@ -1,5 +1,6 @@
 //! What the program says: in the language that was asked for, and mostly on standard error.
 
+use std::cell::Cell;
 use std::fmt::Display;
 use std::io::{self, Write};
 use std::sync::OnceLock;
@@ -28,8 +29,23 @@ impl Voice for Flags {
     }
 }
 
+thread_local! {
+    static WORDLESS: Cell<bool> = const { Cell::new(false) };
+}
+
+/// Does `work` with every [`text`] empty.
+pub(super) fn wordless<T>(work: impl FnOnce() -> T) -> T {
+    WORDLESS.set(true);
+    let outcome = work();
+    WORDLESS.set(false);
+    outcome
+}
+
 pub(super) fn text(message: Message) -> String {
-    message.text_for(language(), &Flags)
+    match WORDLESS.get() {
+        true => String::new(),
+        false => message.text_for(language(), &Flags),
+    }
 }
 
 /// A text for clap, which keeps it for as long as the program runs.

@@ -1,6 +1,6 @@
 //! The languages: one for each Fluent file in `assets/locales/`.
 
-use std::sync::OnceLock;
+use std::sync::{Mutex, PoisonError};
 
 use fluent_bundle::concurrent::FluentBundle;
 use fluent_bundle::{FluentArgs, FluentResource};
@@ -8,6 +8,9 @@ use serde::{Deserialize, Serialize};
 
 /// The code and the text of each file, English first.
 pub(super) const FILES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/locales.rs"));
+
+/// For each file, in the order of the ids: where a message starts, where its id ends, and where it does.
+const PLACES: &[&[[u32; 3]]] = include!(concat!(env!("OUT_DIR"), "/message_places.rs"));
 
 /// Stored settings know these two by name, and any other by its code.
 const STORED: [(&str, &str); 2] = [("en", "English"), ("ja", "Japanese")];
@@ -63,28 +66,39 @@ impl Language {
 
     /// A message that a file lacks is given in English.
     pub(super) fn format(self, id: &str, variables: &FluentArgs) -> String {
-        let found = [self, Self::ENGLISH].into_iter().find_map(|language| {
-            let bundle = language.bundle();
-            Some((bundle, bundle.get_message(id)?.value()?))
-        });
-        found.map_or(id.to_owned(), |(bundle, pattern)| {
-            let text = bundle.format_pattern(pattern, Some(variables), &mut Vec::new());
-            text.into_owned()
-        })
+        let mut languages = [self, Self::ENGLISH].into_iter();
+        let text = languages.find_map(|language| language.format_own(id, variables));
+        text.unwrap_or_else(|| id.to_owned())
     }
 
-    /// A file is parsed when its first message is wanted. A test holds every file to be sound.
-    fn bundle(self) -> &'static FluentBundle<FluentResource> {
-        static BUNDLES: [OnceLock<FluentBundle<FluentResource>>; FILES.len()] =
-            [const { OnceLock::new() }; FILES.len()];
-        BUNDLES[self.0].get_or_init(|| {
-            let (code, text) = FILES[self.0];
-            let mut bundle = FluentBundle::new_concurrent(vec![code.parse().unwrap_or_default()]);
+    /// Each message is parsed when it is first wanted, so none can refer to another. A test holds
+    /// every file to be sound.
+    fn format_own(self, id: &str, variables: &FluentArgs) -> Option<String> {
+        static BUNDLES: [Mutex<Option<FluentBundle<FluentResource>>>; FILES.len()] =
+            [const { Mutex::new(None) }; FILES.len()];
+        let mut bundle = (BUNDLES[self.0].lock()).unwrap_or_else(PoisonError::into_inner);
+        let bundle = bundle.get_or_insert_with(|| {
+            let locale = self.code().parse().unwrap_or_default();
+            let mut bundle = FluentBundle::new_concurrent(vec![locale]);
             // The marks that isolate a variable's direction would end up in cells and formulas.
             bundle.set_use_isolating(false);
-            let resource = FluentResource::try_new(text.to_owned());
-            bundle.add_resource_overriding(resource.unwrap_or_else(|(sound_part, _)| sound_part));
             bundle
-        })
+        });
+        if !bundle.has_message(id) {
+            let resource = FluentResource::try_new(self.source(id)?.to_owned());
+            bundle.add_resource_overriding(resource.unwrap_or_else(|(sound_part, _)| sound_part));
+        }
+        let pattern = bundle.get_message(id)?.value()?;
+        let text = bundle.format_pattern(pattern, Some(variables), &mut Vec::new());
+        Some(text.into_owned())
+    }
+
+    /// The lines of the file from this message up to the next.
+    pub(super) fn source(self, id: &str) -> Option<&'static str> {
+        let (text, places) = (FILES[self.0].1, PLACES[self.0]);
+        let part = |from: u32, to: u32| &text[from as usize..to as usize];
+        let found = places.binary_search_by_key(&id, |&[start, end, _]| part(start, end));
+        let [start, _, end] = places[found.ok()?];
+        Some(part(start, end))
     }
 }

@@ -23,6 +23,22 @@ fn every_language_has_the_same_ids_and_variables() {
 }
 
 #[test]
+fn every_message_reads_alone_as_it_does_in_its_file() {
+    use fluent_syntax::ast::Entry;
+    use fluent_syntax::parser::parse_runtime;
+    for (language, (_, text)) in Language::all().zip(FILES) {
+        for entry in parse_runtime(*text).unwrap().body {
+            let Entry::Message(message) = &entry else {
+                panic!("no message: {entry:?}");
+            };
+            let alone = language.source(message.id.name).unwrap();
+            assert_eq!(parse_runtime(alone).unwrap().body, [entry]);
+            assert!(!format!("{:?}", parse_runtime(alone)).contains("MessageReference"));
+        }
+    }
+}
+
+#[test]
 fn a_broken_or_doubled_message_is_found() {
     assert!(variables::of_messages("a = { $x\n").is_err());
     assert!(variables::of_messages("a = one\na = two\n").is_err());
