@@ -74,6 +74,12 @@ impl Buffer {
         })
     }
 
+    /// The text held at `index`, if that is what the cell has.
+    #[inline]
+    pub(super) fn text(&self, index: usize) -> Option<&str> {
+        (self.cells[index].to_bits() == TEXT).then(|| self.texts[index].as_deref())?
+    }
+
     pub(super) fn set(&mut self, index: usize, value: Value) {
         self.cells[index] = f64::from_bits(match value {
             Value::Number(number) => number.to_bits(),

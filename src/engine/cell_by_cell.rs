@@ -4,14 +4,16 @@ use super::buffer::Buffer;
 use super::error::EngineError;
 use super::fault::{FaultKind, Faults};
 use super::interpret::{Halt, Interpreter, Memo};
+use super::shortcut;
 use super::store::{Reader, Store};
 use super::usage::Usage;
-use super::whole_numbers;
 use crate::formula::{CellError, Pos, Value};
 use crate::sheet::{Address, Area, Region};
 
 /// How many cells are evaluated or read between reports of progress.
 const REPORT_EVERY: u64 = 20_000;
+/// Once the shortcut has given up on so many cells in a row, the rest of their tile is not tried.
+const PATIENCE: u32 = 64;
 
 /// Evaluates the tiles `lines`, whatever they read of each other. Gives one buffer for each.
 pub(super) fn evaluate(
@@ -62,7 +64,7 @@ pub(super) struct CellByCell<'a> {
     faults: &'a mut Faults,
     stack: Vec<Frame>,
     unreported: u64,
-    /// Whether each cell is first tried as whole numbers alone.
+    /// Whether each cell is first tried by the shortcut.
     pub(super) shortcut: bool,
 }
 
@@ -98,19 +100,21 @@ impl<'a> CellByCell<'a> {
             let first = reader.work[line].start(region);
             let tile = reader.tile_of(line);
             let (sheet, expr) = (tile.sheet, tile.expr().filter(|_| self.shortcut));
+            let mut patience = PATIENCE;
             for (index, pos) in (first..).zip(region.positions()) {
                 if !reader.work[line].is_pending(index) {
                     continue;
                 }
                 let cell = Address { sheet, pos };
-                if let Some(number) = expr.and_then(|expr| whole_numbers::value(reader, expr, cell))
-                {
-                    reader.work[line].cells[index] = number;
-                    self.count(reader, line)?;
-                } else {
+                let tried = expr.filter(|_| patience > 0);
+                let Some(value) = tried.and_then(|expr| shortcut::value(reader, expr, cell)) else {
+                    patience = patience.saturating_sub(1);
                     self.push(reader, line, pos, index);
                     self.drain(reader)?;
-                }
+                    continue;
+                };
+                patience = PATIENCE;
+                self.set(reader, line, index, value)?;
             }
         }
         self.report(reader)
@@ -178,7 +182,6 @@ impl<'a> CellByCell<'a> {
             Value::Error(error) if !interpreter.inherited(error) => {
                 self.faults.add(frame.cell, FaultKind::Error(error));
             }
-            Value::Text(ref text) => self.usage.keep(text.len() as u64 + 32)?,
             _ => {}
         }
         let in_cycle = value == Value::Error(CellError::Cycle);
@@ -189,15 +192,26 @@ impl<'a> CellByCell<'a> {
     }
 
     fn finish(&mut self, reader: &mut Reader, value: Value) -> Result<(), EngineError> {
-        self.stack.pop().map_or(Ok(()), |frame| {
-            reader.work[frame.line].set(frame.index, value);
-            self.count(reader, frame.line)
-        })
+        let frame = self.stack.pop();
+        frame.map_or(Ok(()), |own| self.set(reader, own.line, own.index, value))
     }
 
-    /// A hidden total is no cell of the book, and does not count.
-    #[inline]
-    fn count(&mut self, reader: &mut Reader, line: usize) -> Result<(), EngineError> {
+    #[inline(always)]
+    fn set(
+        &mut self,
+        reader: &mut Reader,
+        line: usize,
+        index: usize,
+        value: Value,
+    ) -> Result<(), EngineError> {
+        if let Value::Text(text) = &value {
+            self.usage.keep(text.len() as u64 + 32)?;
+        }
+        match value {
+            Value::Number(number) => reader.work[line].cells[index] = number,
+            other => reader.work[line].set(index, other),
+        }
+        // A hidden total is no cell of the book, and does not count.
         self.unreported += u64::from(!reader.tile_of(line).hidden);
         match self.unreported + reader.memo.work >= REPORT_EVERY {
             true => self.report(reader),

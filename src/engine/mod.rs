@@ -1,7 +1,7 @@
 //! Orders and evaluates any book. It knows formulas, and nothing of what they are for.
 //!
 //! The fills become `tiles`, which `graph` and `align` order into blocks. `schedule` gives each
-//! block to `vector` or, failing that, to `cell_by_cell`, which tries `whole_numbers` on each cell. All
+//! block to `vector` or, failing that, to `cell_by_cell`, which tries `shortcut` on each cell. All
 //! give the values and faults of `interpret`.
 
 mod align;
@@ -17,6 +17,7 @@ mod names;
 mod one_row;
 mod reuse;
 mod schedule;
+mod shortcut;
 mod store;
 mod subtotal;
 #[cfg(test)]

@@ -1,5 +1,6 @@
 //! The values that are kept, and reading them.
 
+use std::borrow::Cow;
 use std::collections::VecDeque;
 use std::sync::{Arc, Mutex, PoisonError};
 
@@ -11,7 +12,7 @@ use super::tiles::{Tile, Tiles};
 use crate::formula::{Formula, Pos, Rect, Value};
 use crate::sheet::{Address, Area, Book, Region};
 
-const HINTS: usize = 64;
+const HINTS: usize = 256;
 /// How far around the cells asked for others are computed with them, for whoever scrolls on.
 const MARGIN: u32 = 128;
 /// How many of the cells computed again are remembered.
@@ -58,6 +59,7 @@ impl Store {
         &self.tiles.list[id]
     }
 
+    #[inline]
     pub(super) fn kept_value(&self, id: usize, pos: Pos) -> Option<Value> {
         if let Some(value) = self.tile(id).constant() {
             return Some(value.clone());
@@ -140,7 +142,7 @@ pub(super) struct Reader<'a> {
     pub(super) work: Vec<Buffer>,
     pub(super) memo: Memo,
     /// The tile that each reference read last.
-    hints: [usize; HINTS],
+    hints: [u32; HINTS],
 }
 
 impl<'a> Reader<'a> {
@@ -154,7 +156,7 @@ impl<'a> Reader<'a> {
             lines,
             work,
             memo: Memo::default(),
-            hints: [usize::MAX; HINTS],
+            hints: [u32::MAX; HINTS],
         }
     }
 
@@ -162,10 +164,10 @@ impl<'a> Reader<'a> {
     pub(super) fn find(&mut self, cell: Address, hint: usize) -> Option<usize> {
         let (hint, tiles) = (&mut self.hints[hint % HINTS], &self.store.tiles);
         let holds = |tile: &Tile| tile.sheet == cell.sheet && tile.region.contains(cell.pos);
-        if !tiles.list.get(*hint).is_some_and(holds) {
-            *hint = tiles.at(cell)?;
+        if !tiles.list.get(*hint as usize).is_some_and(holds) {
+            *hint = tiles.at(cell)? as u32;
         }
-        Some(*hint)
+        Some(*hint as usize)
     }
 
     /// The cell's number if it is at hand, or NaN where its buffer holds something else.
@@ -178,6 +180,20 @@ impl<'a> Reader<'a> {
             (_, tile) => return tile.constant()?.as_number(),
         };
         Some(buffer.cells[buffer.index(cell.pos)?])
+    }
+
+    /// The cell's text if it is at hand.
+    #[inline]
+    pub(super) fn text(&mut self, cell: Address, hint: usize) -> Option<Cow<'a, str>> {
+        let (id, store) = (self.find(cell, hint)?, self.store);
+        match (store.kept[id].buffers.first(), store.tile(id).constant()) {
+            (Some(kept), _) => kept.text(kept.index(cell.pos)?).map(Cow::Borrowed),
+            (_, Some(value)) => value.as_text().map(Cow::Borrowed),
+            _ => {
+                let own = &self.work[self.line(id)?];
+                Some(own.text(own.index(cell.pos)?)?.to_owned().into())
+            }
+        }
     }
 
     pub(super) fn tile_of(&self, line: usize) -> &'a Tile {

@@ -154,12 +154,17 @@ impl<'a> Total<'a> {
         let mut counted = vec![true; region.row_count() as usize];
         if let Some((tested, condition)) = self.test {
             let criterion = Criterion::written(condition).ok()?;
+            // A label is mostly the same as the one before.
+            let mut last = (Value::Blank, criterion.holds(&Value::Blank));
             for (counted, row) in counted.iter_mut().zip(region.rows()) {
                 let row = row - self.added.rect.top + tested.rect.top;
                 let beside = Pos::new(row, tested.rect.left);
                 let value = reader.cell(tested.at(beside), 0).ok()?;
                 (value != Value::Error(CellError::Unsure)).then_some(())?;
-                *counted = criterion.holds(&value);
+                if value != last.0 {
+                    (last.1, last.0) = (criterion.holds(&value), value);
+                }
+                *counted = last.1;
             }
         }
         Some(Subtotal::new(region, self.down, counted))

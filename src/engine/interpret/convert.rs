@@ -1,6 +1,6 @@
 //! How a value is taken as a number, a text or a truth, and why a formula may have none.
 
-use std::sync::Arc;
+use std::borrow::Cow;
 
 use crate::engine::fault::Doubt;
 use crate::formula::{CellError, Value, number_text, text_number};
@@ -42,6 +42,7 @@ pub(super) fn finite(number: f64) -> Outcome<Value> {
     }
 }
 
+#[inline]
 pub(super) fn to_number(value: &Value) -> Outcome<f64> {
     match value {
         Value::Number(number) => Ok(*number),
@@ -55,11 +56,12 @@ pub(super) fn to_number(value: &Value) -> Outcome<f64> {
     }
 }
 
-pub(super) fn to_text(value: Value) -> Outcome<Arc<str>> {
+#[inline]
+pub(super) fn to_text(value: &Value) -> Outcome<Cow<'_, str>> {
     match value {
-        Value::Text(text) => Ok(text),
-        Value::Number(number) => Ok(number_text(number).into()),
-        Value::Error(error) => Err(error.into()),
+        Value::Text(text) => Ok(Cow::Borrowed(text)),
+        Value::Number(number) => Ok(number_text(*number).into()),
+        Value::Error(error) => Err((*error).into()),
         other => Ok(other.to_string().into()),
     }
 }

@@ -56,7 +56,7 @@ impl Criterion {
                 return alike && self.op.holds(compare(value, &self.operand));
             }
             (Rule::Count | Rule::Wildcards, Value::Text(pattern), Value::Text(text))
-                if pattern.contains(WILDCARDS) =>
+                if (pattern.bytes()).any(|byte| WILDCARDS.contains(&byte.into())) =>
             {
                 matches_pattern(pattern, text)
             }

@@ -142,7 +142,12 @@ impl<'a> Interpreter<'a> {
                 return Ok(Value::Error(CellError::Value));
             }
         }
-        let value = self.cells.cell(area.at(pos), hint)?;
+        self.read(area.at(pos), hint)
+    }
+
+    #[inline]
+    pub(super) fn read(&mut self, cell: Address, hint: usize) -> Outcome<Value> {
+        let value = self.cells.cell(cell, hint)?;
         if let Value::Error(error) = value {
             self.meet(error)?;
         }

@@ -21,5 +21,8 @@ mod walk;
 pub(super) use convert::{Halt, Outcome};
 pub(super) use criterion::Criterion;
 pub(crate) use functions::is_digit_format;
+pub(super) use functions::{LONGEST, length, split};
 pub(super) use interpreter::{Cells, Interpreter, Memo};
+pub(super) use ranges::read::SHORT;
+pub(super) use substitutions::{Shortened, shortening};
 pub(super) use walk::hint;

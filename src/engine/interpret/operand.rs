@@ -1,7 +1,7 @@
 //! What a part of a formula stands for: a value, a range or an array.
 
+use std::borrow::Cow;
 use std::rc::Rc;
-use std::sync::Arc;
 
 use super::array::Array;
 use super::convert::{Outcome, to_number, to_text, to_truth};
@@ -35,12 +35,14 @@ impl Operand {
         }
     }
 
+    #[inline]
     pub(super) fn number(&self) -> Outcome<f64> {
         to_number(self.held())
     }
 
-    pub(super) fn text(&self) -> Outcome<Arc<str>> {
-        to_text(self.held().clone())
+    #[inline]
+    pub(super) fn text(&self) -> Outcome<Cow<'_, str>> {
+        to_text(self.held())
     }
 
     pub(super) fn truth(&self) -> Outcome<bool> {

@@ -14,6 +14,7 @@ use super::row_by_row::{RowByRow, resolve};
 use super::substitutions::shortening;
 use crate::engine::fault::Doubt;
 use crate::formula::{CellError, Expr, Function, Op, Pos, Rect, Value};
+use crate::sheet::Address;
 
 /// The most values in the results that are remembered.
 const MOST_HELD: usize = 4_000_000;
@@ -38,9 +39,20 @@ impl Interpreter<'_> {
     }
 
     /// What stands where one value belongs: a value, or an array of them.
+    #[inline]
     pub(super) fn elements(&mut self, expr: &Expr) -> Outcome<Operand> {
-        let operand = self.operand(expr)?;
-        self.spread(operand, hint(expr))
+        match expr {
+            Expr::Literal(Value::Number(number)) => Ok(Value::Number(*number).into()),
+            Expr::Ref(own) if let (Some(pos), None) = (own.cell(self.at.pos), own.last) => {
+                let sheet = own.sheet_from(self.at.sheet);
+                self.read(Address { sheet, pos }, hint(expr))
+                    .map(Operand::Value)
+            }
+            _ => match self.operand(expr)? {
+                area @ Operand::Area(_) => self.spread(area, hint(expr)),
+                other => Ok(other),
+            },
+        }
     }
 
     /// An error is a value here, since some functions look at one.
@@ -146,6 +158,10 @@ impl Interpreter<'_> {
     }
 
     fn chain(&mut self, first: &Expr, rest: &[(Op, Expr)]) -> Outcome<Operand> {
+        if let [(Op::Join, second)] = rest {
+            let args = [self.elements(first)?, self.elements(second)?];
+            return functions::apply(self, Function::Concatenate, &args);
+        }
         if let Some((Op::Join, _)) = rest.first() {
             let all = [first]
                 .into_iter()
@@ -157,11 +173,13 @@ impl Interpreter<'_> {
         let mut left = self.elements(first)?;
         for (op, operand) in rest {
             let both = [left, self.elements(operand)?];
-            left = self.for_each_element(
-                &both,
-                |_| true,
-                |this, both| Ok(caught(this.operate(*op, &both[0], &both[1]))?.into()),
-            )?;
+            let operate = |this: &mut Self, both: &[Operand]| {
+                Ok(caught(this.operate(*op, &both[0], &both[1]))?.into())
+            };
+            left = match both {
+                [Operand::Value(_), Operand::Value(_)] => operate(self, &both),
+                _ => self.for_each_element(&both, |_| true, operate),
+            }?;
         }
         Ok(left)
     }
@@ -194,31 +212,34 @@ impl Interpreter<'_> {
         {
             return Ok(total.into());
         }
-        let args = self.arguments(function, args)?;
-        functions::apply(self, function, &args)
+        // Few calls have more than three arguments, and so need room of their own for them.
+        let mut given = |index: usize| self.argument(function, index, &args[index]);
+        let given: &[Operand] = match args.len() {
+            1 => &[given(0)?],
+            2 => &[given(0)?, given(1)?],
+            3 => &[given(0)?, given(1)?, given(2)?],
+            count => &(0..count).map(given).collect::<Outcome<Vec<_>>>()?,
+        };
+        functions::apply(self, function, given)
     }
 
-    fn arguments(&mut self, function: Function, args: &[Expr]) -> Outcome<Vec<Operand>> {
+    fn argument(&mut self, function: Function, index: usize, arg: &Expr) -> Outcome<Operand> {
         use Function::*;
-        let outer = self.arrays;
-        let argument = |(index, arg)| {
-            let whole = function.takes_range(index);
-            // These work on arrays even in a formula that has no braces.
-            let forces = matches!(function, SumProduct | Index | Lookup | XLookup | XMatch);
-            self.arrays = outer || (whole && forces);
-            let operand = self.operand(arg);
-            self.arrays = outer;
-            match operand? {
-                operand if whole => Ok(operand),
-                Operand::Area(area)
-                    if outer && area.rect.cells() > 1 && functions::is_strict(function) =>
-                {
-                    Err(Doubt::Array(function).into())
-                }
-                operand => self.spread(operand, hint(arg)),
+        let (outer, whole) = (self.arrays, function.takes_range(index));
+        if !outer && !whole {
+            return self.elements(arg);
+        }
+        // These work on arrays even in a formula that has no braces.
+        self.arrays |= matches!(function, SumProduct | Index | Lookup | XLookup | XMatch);
+        let operand = self.operand(arg);
+        self.arrays = outer;
+        match operand? {
+            operand if whole => Ok(operand),
+            Operand::Area(area) if area.rect.cells() > 1 && functions::is_strict(function) => {
+                Err(Doubt::Array(function).into())
             }
-        };
-        args.iter().enumerate().map(argument).collect()
+            operand => self.spread(operand, hint(arg)),
+        }
     }
 
     /// What is not chosen is not evaluated, unless the choice is made for each element of an array.

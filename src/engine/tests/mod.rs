@@ -3,6 +3,7 @@ mod fast_paths;
 mod random;
 mod ranges;
 mod stages;
+mod texts;
 
 use std::sync::Arc;
 

@@ -4,9 +4,9 @@ use super::program::{Leaf, Program};
 use crate::engine::block::Block;
 use crate::engine::buffer::all_natural;
 use crate::engine::interpret::Interpreter;
+use crate::engine::shortcut;
 use crate::engine::store::Reader;
 use crate::engine::tiles::Tile;
-use crate::engine::whole_numbers;
 use crate::formula::{Expr, Pos, Rect, Value};
 use crate::sheet::Address;
 
@@ -95,8 +95,8 @@ impl Loader<'_> {
     }
 
     fn evaluated(self, reader: &mut Reader, expr: &Expr, at: Address) -> Option<f64> {
-        if let Some(number) = whole_numbers::value(reader, expr, at) {
-            return (number >= 0.0).then_some(number);
+        if let Some(value) = shortcut::value(reader, expr, at) {
+            return value.as_number().filter(|&number| number >= 0.0);
         }
         let mut interpreter = Interpreter::new(reader, at);
         let value = interpreter.value(expr).ok()?;

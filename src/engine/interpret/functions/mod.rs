@@ -12,7 +12,7 @@ mod totals;
 
 pub(crate) use format::is_digit_format;
 pub(super) use logic::chosen;
-pub(super) use text::LONGEST;
+pub(crate) use text::{LONGEST, length, split};
 pub(super) use totals::measure_of;
 
 use super::convert::Outcome;

@@ -63,7 +63,7 @@ impl Interpreter<'_> {
         // Unless empty values can be passed over, each adds to the length, which bounds the loops.
         let sparse = skip_empty || between.is_empty();
         let mut add = |value: &Value| {
-            let text = to_text(value.clone())?;
+            let text = to_text(value)?;
             if !(skip_empty && text.is_empty()) {
                 joined(&mut all, std::mem::replace(&mut before, between))?;
                 joined(&mut all, &text)?;
@@ -207,12 +207,17 @@ fn limited(text: &str) -> Outcome<Value> {
     }
 }
 
-fn length(text: &str) -> usize {
-    text.chars().count()
+#[inline]
+pub(crate) fn length(text: &str) -> usize {
+    match text.is_ascii() {
+        true => text.len(),
+        false => text.chars().count(),
+    }
 }
 
 /// The first `count` characters, and the rest.
-fn split(text: &str, count: usize) -> (&str, &str) {
+#[inline]
+pub(crate) fn split(text: &str, count: usize) -> (&str, &str) {
     let bytes = count.min(text.len());
     if text.as_bytes()[..bytes].is_ascii() {
         return text.split_at(bytes);
