@@ -72,7 +72,7 @@ impl Style {
     }
 
     /// Whether only an exact value can be written this way.
-    pub(super) fn is_exact(&self) -> bool {
+    pub(crate) fn is_exact(&self) -> bool {
         self.fraction || self.repeating || (self.base.is_some() && self.digits.is_none())
     }
 

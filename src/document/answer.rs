@@ -148,7 +148,7 @@ fn restyled(answer: String, style: &Style) -> String {
 /// rest. `None` if one of those holds no number.
 fn with_inputs(values: &Values) -> Option<String> {
     let book = values.book();
-    let cells = book.interface().inputs;
+    let cells = book.interface().inputs();
     let bound = |text: String| Some((expr::bind(&expr::parse(&text).ok()?), text));
     let recorded = book.recipe.expression.clone()?;
     // A workbook made before mixed numbers were read has `1 1/2` for 11/2, with two inputs.

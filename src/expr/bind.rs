@@ -35,7 +35,7 @@ pub(crate) fn bind(expr: &Expr) -> Binding {
 impl Input {
     /// Whether the user gave it its name.
     pub(crate) fn is_named(&self) -> bool {
-        self.name != Interface::input_name(self.index)
+        !Interface::is_input_name(&self.name, self.index)
     }
 }
 

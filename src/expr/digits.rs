@@ -15,7 +15,7 @@ const FRACTION_SIGNS: &str =
 
 /// The numerator and the denominator of a sign such as `½`.
 pub(super) fn fraction_sign(sign: char) -> Option<(&'static str, &'static str)> {
-    let mut known = FRACTION_SIGNS.split(' ');
+    let mut known = (!sign.is_ascii()).then(|| FRACTION_SIGNS.split(' '))?;
     known.find_map(|each| each.strip_prefix(sign)?.split_once('/'))
 }
 
@@ -112,11 +112,7 @@ impl Reader<'_, '_> {
         let digits = self.commas(&whole.digits, start.at)?;
         let mut ahead = *self.cursor;
         ahead.eat(' ');
-        if let Some((above, below)) = ahead
-            .peek(0)
-            .filter(|c| !c.is_ascii())
-            .and_then(fraction_sign)
-        {
+        if let Some((above, below)) = ahead.peek(0).and_then(fraction_sign) {
             ahead.advance();
             *self.cursor = ahead;
             self.notes.extend(whole.doubt(false, &digits));

@@ -42,7 +42,7 @@ impl Number {
             ..Numeral::default()
         };
         Self {
-            text: numeral.to_string(),
+            text: numeral.grouped(None),
             negative: false,
             digits: Numeral::scaled(false, &[whole, places].concat(), 0).whole,
             exponent: exponent.unwrap_or(0) - places.len() as i64,
@@ -95,6 +95,9 @@ impl Number {
 
     /// Written out in decimal with no exponent: `1000` for `1e3`, `-0.50` for `-.50`.
     pub(crate) fn plain(&self) -> String {
+        if self.exponent == 0 && !self.negative {
+            return self.digits.clone();
+        }
         let zeros = "0".repeat(self.exponent.max(0) as usize);
         let places = (-self.exponent).max(0) as usize;
         Numeral::scaled(self.negative, &(self.digits.clone() + &zeros), places).to_string()

@@ -183,7 +183,10 @@ impl Expr {
         let mut waiting = vec![self];
         std::iter::from_fn(move || {
             let node = waiting.pop()?;
-            waiting.extend(node.children().into_iter().rev());
+            match &node.kind {
+                Kind::Binary(_, left, right) => waiting.extend([&**right, left]),
+                _ => waiting.extend(node.children().into_iter().rev()),
+            }
             Some(node)
         })
     }

@@ -36,6 +36,11 @@ pub(super) enum Aim {
 impl Aim {
     /// Fails if the expression has no value, or none in this style.
     pub(super) fn of(expr: &Expr, style: &Style, watcher: &dyn Watcher) -> Laid<Self> {
+        let is_usual = style.digits.is_none() && style.sig.is_none() && !style.is_exact();
+        if is_usual && let Some(value) = direct::exact(expr, watcher)? {
+            let places = direct::ending_places(value.denominator());
+            return Ok(Self::Usual(places.map(|places| places as i64)));
+        }
         let exponent = estimate::exponent(expr, watcher)?;
         if style.repeating {
             let numeral = Numeral::parse(&direct::answer(expr, style, watcher)?.text);
@@ -58,7 +63,7 @@ impl Aim {
         Ok(match (style.sig, style.digits) {
             (Some(sig), _) => Self::Significant(sig as i64, exponent),
             (_, Some(places)) => Self::Places(places as i64),
-            _ => Self::Usual(estimate::ending(expr, watcher)?),
+            _ => Self::Usual(None),
         })
     }
 

@@ -67,14 +67,11 @@ impl<'a> Stages<'a> {
             }
             _ if matches!(way(expr).0, Way::Real(_) | Way::NoGrid) => false,
             _ => {
-                let parts = expr
-                    .children()
-                    .into_iter()
-                    .map(|part| self.is_integer_within(part, under_mod));
-                parts
-                    .collect::<Laid<Vec<_>>>()?
-                    .into_iter()
-                    .all(|is_integer| is_integer)
+                let mut all = true;
+                for part in expr.children() {
+                    all &= self.is_integer_within(part, under_mod)?;
+                }
+                all
             }
         })
     }

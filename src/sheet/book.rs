@@ -71,10 +71,9 @@ impl Book {
     }
 
     /// The cells that its defined names offer to a user.
-    pub(crate) fn interface(&self) -> Interface {
-        let inputs = (0..).map_while(|index| self.named(&Interface::input_name(index)));
+    pub(crate) fn interface(&self) -> Interface<'_> {
         Interface {
-            inputs: inputs.map(Area::first).collect(),
+            book: self,
             status: self.named(Interface::STATUS).map(Area::first),
             answer: self.named(Interface::ANSWER),
             certainty: self.named(Interface::CERTAINTY).map(Area::first),

@@ -1,12 +1,11 @@
 //! What a book offers a user through its defined names: inputs, a status and an answer.
 
+use super::Book;
 use super::address::{Address, Area};
 use crate::words::{Language, Message, message};
 
-#[derive(Clone, Debug, Default, PartialEq)]
-pub(crate) struct Interface {
-    /// `input_1`, `input_2` and so on.
-    pub(crate) inputs: Vec<Address>,
+pub(crate) struct Interface<'a> {
+    pub(super) book: &'a Book,
     pub(crate) status: Option<Address>,
     /// Text, read downward.
     pub(crate) answer: Option<Area>,
@@ -15,14 +14,27 @@ pub(crate) struct Interface {
 }
 
 /// The names are the same in every language, and promised.
-impl Interface {
-    pub(crate) const STATUS: &str = "status";
-    pub(crate) const ANSWER: &str = "answer";
-    pub(crate) const CERTAINTY: &str = "certainty";
+impl Interface<'_> {
+    pub(crate) const STATUS: &'static str = "status";
+    pub(crate) const ANSWER: &'static str = "answer";
+    pub(crate) const CERTAINTY: &'static str = "certainty";
 
     /// `index` counts from 0.
     pub(crate) fn input_name(index: usize) -> String {
         format!("input_{}", index + 1)
+    }
+
+    pub(crate) fn is_input_name(name: &str, index: usize) -> bool {
+        let number = name
+            .strip_prefix("input_")
+            .filter(|own| !own.starts_with(['0', '+']));
+        number.and_then(|number| number.parse().ok()) == Some(index + 1)
+    }
+
+    /// `input_1`, `input_2` and so on. There may be thousands, so they are looked up on demand.
+    pub(crate) fn inputs(&self) -> Vec<Address> {
+        let inputs = (0..).map_while(|index| self.book.named(&Self::input_name(index)));
+        inputs.map(Area::first).collect()
     }
 }
 

@@ -115,8 +115,9 @@ impl Row {
     ) -> Result<Self, RowError> {
         let (book, mut reducer) = (values.book(), Reducer::new(values, watcher));
         let interface = book.interface();
+        let inputs = interface.inputs();
         for own in fed {
-            let cell = interface.inputs[own.input];
+            let cell = inputs[own.input];
             reducer.terms.insert(cell, Link::Field(own.field).into());
         }
         let shown = shown_steps(&mut reducer, &interface, language)?;
@@ -134,7 +135,7 @@ impl Row {
             };
         }
         let range = |own: &Fed| {
-            let Address { sheet, pos } = interface.inputs[own.input];
+            let Address { sheet, pos } = inputs[own.input];
             text_at(book, sheet, Pos::new(pos.row, pos.col + 1))
         };
         Ok(Self {

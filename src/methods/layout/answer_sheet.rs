@@ -102,8 +102,9 @@ impl Grid<'_> {
         let (name, value) = (demands.input.name.clone(), demands.input.value.typed());
         let short = |(a, _): &(Allowed, _)| a.places == 0 && a.digits <= NUMBER_CELL_DIGITS;
         let is_decimal = demands.input.value.form == Form::Decimal;
-        let content = match value.parse::<f64>() {
-            Ok(number) if is_decimal && demands.readings.iter().all(short) => Content::from(number),
+        let is_number = is_decimal && demands.readings.iter().all(short);
+        let content = match is_number.then(|| value.parse::<f64>()) {
+            Some(Ok(number)) => Content::from(number),
             _ => Content::from(value),
         };
         [

@@ -3,13 +3,16 @@
 use std::sync::Arc;
 
 use super::inputs::input_cell;
-use super::reading::{AS_USED, SIGN};
+use super::reading::{AS_USED, OWN_NAME, SIGN};
 use super::{Allowed, Cells, Grid, LABEL, SIDE};
 use crate::expr::Input;
 use crate::formula::Pos;
 use crate::sheet::SheetName::{Reading, Working};
 use crate::sheet::{Fill, Role};
-use crate::words::Message;
+use crate::words::{Message, message};
+
+/// So many inputs may have a word of their own, such as "third". The others' labels are alike.
+const WORDED: usize = 20;
 
 impl Grid<'_> {
     /// Whether nothing has read `input` yet.
@@ -17,7 +20,7 @@ impl Grid<'_> {
         self.inputs[input.index].readings.is_empty()
     }
 
-    /// Lays `inputs` one under another in rows of `width`, times 10^`allowed.places`. Each has its
+    /// Lays `inputs`, which have no names, one under another in rows of `width`, times 10^`allowed.places`. Each has its
     /// sign in column B, or the opposite sign if it is paired with `true`.
     pub(crate) fn input_list(
         &mut self,
@@ -36,12 +39,13 @@ impl Grid<'_> {
             }
         }
         let [rows] = self.block([Message::default()], width, inputs.len() as u64);
+        let numbered = self.say(&message!(row_input, number = OWN_NAME));
         let labels = (rows.first.row..).zip(inputs).map(|(row, (input, _))| {
-            Fill::new(
-                Pos::new(row, LABEL),
-                self.say(&self.input_label(input)),
-                Role::Label,
-            )
+            let label = match input.index + 1 {
+                ..=WORDED => self.say(&self.input_label(input)),
+                number => numbered.replace(OWN_NAME, &number.to_string()),
+            };
+            Fill::new(Pos::new(row, LABEL), label, Role::Label)
         });
         self.put_all(Working, labels.collect());
         let mut done = 0;

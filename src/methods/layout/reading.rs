@@ -24,8 +24,8 @@ pub(super) const VERDICT: u32 = 8;
 pub(super) const AS_USED: u32 = 9;
 const LARGEST: u32 = 11;
 const NUMBERED: u32 = 12;
-/// Stands in a message for the name in the first cell of its row.
-const OWN_NAME: &str = "\0";
+/// Stands in a message for what each row of a list has of its own.
+pub(super) const OWN_NAME: &str = "\0";
 
 /// What a pasted or Japanese text has in place of a plain character: spaces that do not break, are
 /// thin or are full-width, and other forms of the minus sign, the point, the comma and the apostrophe.

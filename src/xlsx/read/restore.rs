@@ -193,7 +193,7 @@ fn restore_book(book: &mut Book, record: Record, places: &[Option<Place>]) {
     let shift = place(record.working).and_then(|place| place.shift);
     book.page = (record.page.zip(shift)).and_then(|(page, by)| page.moved(|rect| by.rect(rect)));
     (book.title, book.notes, book.recipe) = (record.title, record.notes, record.recipe);
-    for cell in book.interface().inputs {
+    for cell in book.interface().inputs() {
         if let Some(fill) = book.fill_at(cell).filter(|fill| fill.role != Role::Input) {
             let input = Fill::new(cell.pos, fill.content.clone(), Role::Input);
             book.sheets[cell.sheet].put(input);
