@@ -10,6 +10,7 @@ use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
 use super::error::{Outcome, Problem};
+use super::long;
 
 const LEAST_BITS: usize = 64;
 /// Bits of a midpoint that lie further below its radius than this say nothing.
@@ -193,9 +194,11 @@ impl Ball {
         let bits = self.bits.max(divisor.bits);
         let length = self.mid.bit_len().max(self.radius.bit_len());
         let by = (bits + divisor.mid.bit_len() + 1).saturating_sub(length);
-        let mid = (&self.mid << by) / &divisor.mid;
+        let (above, below) = ((&self.mid).unsigned_abs(), (&divisor.mid).unsigned_abs());
+        let mid = long::div_rem(&(above << by), &below).0;
+        let mid = IBig::from_parts(self.mid.sign() * divisor.mid.sign(), mid);
         let spread = (&self.radius << by) + ((&mid).unsigned_abs() + 1u8) * &divisor.radius;
-        let radius = spread / ((&divisor.mid).unsigned_abs() - &divisor.radius) + 2u8;
+        let radius = spread / (below - &divisor.radius) + 2u8;
         let exponent = self.exponent - divisor.exponent - by as i64;
         Self::new(mid, radius, exponent, bits)
     }
@@ -209,7 +212,10 @@ impl Ball {
         let least = (index * self.bits).saturating_sub(mid.bit_len()) as i64;
         let exponent = (self.exponent - least).div_euclid(index as i64);
         let by = self.exponent - exponent * index as i64;
-        let root = (&mid << by as usize).nth_root(index);
+        let root = match (&mid << by as usize, index) {
+            (scaled, 2) => long::sqrt_rem(&scaled).0,
+            (scaled, _) => scaled.nth_root(index),
+        };
         let radius = (&root + 1u8) * &self.radius / (mid - &self.radius) + 2u8;
         Ok(Self::new(root.into(), radius, exponent, self.bits))
     }
@@ -275,7 +281,12 @@ impl Mul for &Ball {
         let cross = |a: &Ball, b: &Ball| (&a.mid * &b.radius).unsigned_abs();
         let radius = cross(self, other) + cross(other, self) + &self.radius * &other.radius;
         let (exponent, bits) = (self.exponent + other.exponent, self.bits.max(other.bits));
-        Ball::new(&self.mid * &other.mid, radius, exponent, bits)
+        Ball::new(
+            long::signed_times(&self.mid, &other.mid),
+            radius,
+            exponent,
+            bits,
+        )
     }
 }
 

@@ -4,11 +4,12 @@
 //! of its leading bits, and the rest are the places of what is left after multiplying by 10^k.
 
 use std::collections::HashMap;
+use std::f64::consts::LOG10_2;
 
-use dashu_base::{BitTest, DivRem};
+use dashu_base::BitTest;
 use dashu_int::UBig;
 
-use super::{SHARED_BITS, bits_for};
+use super::{SHARED_BITS, bits_for, long};
 use crate::platform;
 
 /// The bits that a fraction keeps beyond its last place.
@@ -21,16 +22,41 @@ const SHORT: usize = 300;
 
 /// Digits past 9 are capital letters.
 pub(super) fn of_integer(n: &UBig, base: u8) -> String {
-    if base != 10 || n.bit_len() < SHARED_BITS || platform::threads() < 2 {
+    if base != 10 || n.bit_len() < SHARED_BITS {
         return format!("{:#}", n.in_radix(base));
     }
-    // Just under half of the digits. Dividing by 2^k first leaves the shorter divisor 5^k.
-    let k = n.bit_len() * 3 / 20;
-    let (low_bits, high_bits) = n.clone().split_bits(k);
-    let (high, rest) = high_bits.div_rem(UBig::from(5u8).pow(k));
-    let low = rest << k | low_bits;
-    let (high, low) = platform::both(|| of_integer(&high, 10), || of_integer(&low, 10));
-    [high, "0".repeat(k - low.len()), low].concat()
+    let mut digits = vec![b'0'; (n.bit_len() as f64 * LOG10_2) as usize + 2];
+    write_integer(n.clone(), &mut digits, &mut HashMap::new());
+    let digits = digits.into_iter().skip_while(|&digit| digit == b'0');
+    digits.map(char::from).collect()
+}
+
+/// `digits` are zeros, and enough for `n`.
+fn write_integer(n: UBig, digits: &mut [u8], fives: &mut HashMap<usize, UBig>) {
+    let k = digits.len() / 2;
+    if n.bit_len() < SHARED_BITS {
+        return put_at_end(&n, digits);
+    }
+    // Dividing by 2^k first leaves the shorter divisor 5^k.
+    let (low_bits, high_bits) = n.split_bits(k);
+    let (high, rest) = long::div_rem(&high_bits, power(k, fives));
+    let (low, (first, second)) = (rest << k | low_bits, digits.split_at_mut(digits.len() - k));
+    if platform::threads() > 1 {
+        let mut own = fives.clone();
+        platform::both(
+            || write_integer(high, first, fives),
+            || write_integer(low, second, &mut own),
+        );
+    } else {
+        write_integer(high, first, fives);
+        write_integer(low, second, fives);
+    }
+}
+
+fn put_at_end(n: &UBig, digits: &mut [u8]) {
+    let own = n.to_string();
+    let start = digits.len() - own.len();
+    digits[start..].copy_from_slice(own.as_bytes());
 }
 
 /// The first `count` decimal places of `fraction` ÷ 2^`bits`, and of all that is up to half of the
@@ -51,8 +77,8 @@ fn write(
     let fraction = resized(&fraction, bits, kept);
     if count <= SHORT {
         let (rest, digits) = (fraction * power(count, fives)).split_bits(kept - count);
-        let (digits, next) = (digits.to_string(), rest >> (kept - count - SLACK));
-        places[count - digits.len()..].copy_from_slice(digits.as_bytes());
+        let next = rest >> (kept - count - SLACK);
+        put_at_end(&digits, places);
         return (next.count_ones() < SLACK).then_some(());
     }
     let shared = kept >= SHARED_BITS && platform::threads() > 1;
@@ -62,7 +88,7 @@ fn write(
     let mut write_second = |fives: &mut HashMap<usize, UBig>| {
         // 10^k is 5^k × 2^k, and whatever passes the point is dropped.
         let below_point = |n: UBig| n.split_bits(kept - k).0;
-        let rest = below_point(below_point(fraction.clone()) * power(k, fives));
+        let rest = below_point(long::times(&below_point(fraction.clone()), power(k, fives)));
         write(rest, kept - k, second, fives)
     };
     let mut write_first = |fives: &mut _| write(fraction.clone(), kept, first, fives);
@@ -89,7 +115,7 @@ fn power(k: usize, known: &mut HashMap<usize, UBig>) -> &UBig {
     if !known.contains_key(&k) {
         let power = match k {
             ..=SHORT => UBig::from(5u8).pow(k),
-            _ => power(k / 2, known).sqr() * 5u8.pow(k as u32 % 2),
+            _ => long::square(power(k / 2, known)) * 5u8.pow(k as u32 % 2),
         };
         known.insert(k, power);
     }

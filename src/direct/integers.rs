@@ -10,7 +10,7 @@ use dashu_int::{IBig, UBig};
 use super::ball::Ball;
 use super::error::{Outcome, Problem};
 use super::progress::Portion;
-use super::{MAX_BITS, SHARED_BITS, digits};
+use super::{MAX_BITS, SHARED_BITS, digits, long};
 
 /// Runs of fewer factors are multiplied one by one.
 const SHORT_RUN: u64 = 16;
@@ -59,7 +59,7 @@ pub(super) fn combinations(n: &UBig, r: &UBig, portion: Portion) -> Outcome<UBig
     let r = count(r.min(&(n - r)))?;
     within_limit(log2_permutations(n, r) - log2_factorial(r))?;
     let above = falling(n, r, portion.part(0, 3))?;
-    Ok(above / falling(&r.into(), r, portion.part(1, 3))?)
+    Ok(long::div_rem(&above, &falling(&r.into(), r, portion.part(1, 3))?).0)
 }
 
 fn log2_permutations(n: &UBig, r: u64) -> f64 {
@@ -90,10 +90,10 @@ fn factorial(n: usize, portion: Portion) -> Outcome<UBig> {
         let own = Vec::from_iter(own.map(|&(p, _)| p));
         let (square, own) = step.between(0.0, 0.0).both(
             odd.bit_len() >= SHARED_BITS,
-            |_| Ok(odd.sqr()),
+            |_| Ok(long::square(&odd)),
             |portion| product(&own, portion),
         )?;
-        odd = square * own;
+        odd = long::times(&square, &own);
     }
     Ok(odd << times(2))
 }
@@ -104,7 +104,10 @@ fn product(factors: &[usize], portion: Portion) -> Outcome<UBig> {
     }
     let (lower, upper) = factors.split_at(factors.len() / 2);
     portion.begin()?;
-    Ok(product(lower, portion)? * product(upper, portion)?)
+    Ok(long::times(
+        &product(lower, portion)?,
+        &product(upper, portion)?,
+    ))
 }
 
 /// n(n − 1)…, with `count` factors, by halves so that the long products are even.
@@ -119,7 +122,7 @@ pub(super) fn falling(n: &UBig, count: u64, portion: Portion) -> Outcome<UBig> {
         |portion| falling(&(n - half), count - half, portion),
     )?;
     portion.between(0.84, 1.0).begin()?;
-    Ok(upper * lower)
+    Ok(long::times(&upper, &lower))
 }
 
 /// F(2k) = F(k)(2F(k+1) − F(k)) and F(2k+1) = F(k)² + F(k+1)².
@@ -128,7 +131,10 @@ pub(super) fn fibonacci(n: &UBig, portion: Portion) -> Outcome<UBig> {
     let (mut this, mut next) = (UBig::ZERO, UBig::ONE);
     for (index, place) in (0..n.bit_len()).rev().enumerate() {
         portion.doubling(index, n.bit_len()).begin()?;
-        (this, next) = (&this * ((&next << 1) - &this), this.sqr() + next.sqr());
+        (this, next) = (
+            long::times(&this, &((&next << 1) - &this)),
+            long::square(&this) + long::square(&next),
+        );
         if n.bit(place) {
             this += &next;
             std::mem::swap(&mut this, &mut next);

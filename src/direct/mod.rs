@@ -15,6 +15,7 @@ mod error;
 mod evaluation;
 mod functions;
 mod integers;
+mod long;
 pub(crate) mod may;
 mod modular;
 mod power;
