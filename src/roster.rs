@@ -57,9 +57,12 @@ pub(crate) fn names(table: &Table, watcher: &dyn Watcher) -> Result<Vec<String>,
     };
     // A long roster may repeat its headings on each page.
     let heading = first.checked_sub(1).map(|row| name(&rows[row]));
-    let is_a_name = |name: &String| !name.is_empty() && Some(name) != heading.as_ref();
+    let is_a_name =
+        |name: &String| name.contains(char::is_alphanumeric) && Some(name) != heading.as_ref();
     let names = Vec::from_iter(rows[first..].iter().map(name).filter(is_a_name));
-    match names.is_empty() {
+    // A column that was never filled in leaves only its heading.
+    let headings = headings(message!(roster_whole_name));
+    match names.iter().all(|name| headings.contains(&bare(name))) {
         true => Err(RosterError::NoNames),
         false => Ok(names),
     }
@@ -87,15 +90,16 @@ fn bare(heading: &str) -> String {
     letters.filter(|c| c.is_alphanumeric()).collect()
 }
 
+/// The bare words of a `list`, in every language.
+fn headings(list: Message) -> Vec<String> {
+    let lists = Vec::from_iter(Language::all().map(|language| list.text(language)));
+    lists.join(",").split(',').map(bare).collect()
+}
+
 /// The first row of names and the columns that make up a name, if any heading is known.
 fn by_headings(rows: &[Row]) -> Option<(usize, Vec<usize>)> {
-    let words = |list: Message| -> Vec<String> {
-        let lists = Language::all().map(|language| list.text(language));
-        let lists = Vec::from_iter(lists).join(",");
-        lists.split(',').map(bare).collect()
-    };
-    let whole = words(message!(roster_whole_name));
-    let parts = [message!(roster_family_name), message!(roster_given_name)].map(words);
+    let whole = headings(message!(roster_whole_name));
+    let parts = [message!(roster_family_name), message!(roster_given_name)].map(headings);
     let in_row = |(index, row): (usize, &Row)| {
         let below = &rows[index + 1..];
         let find = |headings: &Vec<String>| {

@@ -13,6 +13,7 @@ fn the_names_are_found_in_rosters_of_every_shape() {
     for roster in [
         "Ann Lee\nBo Chan\nAnn Lee",
         "\u{feff}Name\r\n Ann  Lee \r\n\r\nBo\u{a0}Chan\r\nAnn Lee\r\n",
+        "```\nName\n-----\nAnn Lee\nBo Chan\nAnn Lee\n```\n",
         "1,Ann Lee\n2,Bo Chan\n3,Ann Lee\n",
         "Nr;Wer\n1;Ann Lee\n2;Bo Chan\n3;Ann Lee\n",
         "Class 3B,,\nName:,Ms Ito,\nStudent,Student Name,Email\n11,Ann Lee,a@b\n12,Bo Chan,b@b\n13,Ann Lee,c@b\n,,3\n",
@@ -25,10 +26,10 @@ fn the_names_are_found_in_rosters_of_every_shape() {
         assert_eq!(names, ["Ann Lee", "Bo Chan", "Ann Lee"], "{roster}");
     }
     assert_eq!(read("class.txt", "101\n102\n").unwrap(), ["101", "102"]);
-    assert!(matches!(
-        read("a.csv", "No.,Name\n"),
-        Err(RosterError::NoNames)
-    ));
+    for blank in ["No.,Name\n", "Name,Class\n,3A\n,3A\n,3A\n"] {
+        let names = read("a.csv", blank);
+        assert!(matches!(names, Err(RosterError::NoNames)), "{names:?}");
+    }
     assert!(matches!(
         read("a.csv", "Ann\n".repeat(2000)),
         Err(RosterError::TooLong)
