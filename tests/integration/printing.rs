@@ -23,6 +23,10 @@ fn between<'a>(xml: &'a str, open: &'a str, close: &'a str) -> impl Iterator<Ite
     rests.map(move |rest| rest.split(close).next().unwrap())
 }
 
+fn height(row: &str) -> Option<f64> {
+    between(row, "ht=\"", "\"").next()?.parse().ok()
+}
+
 /// What LibreOffice makes of `book`, as a file with this extension.
 fn converted(folder: &Folder, book: &str, extension: &str) -> String {
     let profile = folder.path("profile").display().to_string();
@@ -65,12 +69,24 @@ fn a_long_answer_is_split_over_rows_that_can_show_it() {
             .ok();
         let front = part(&folder, "a.xlsx", FRONT);
         let rows = between(&front, "<row ", ">").filter(|row| !row.contains("hidden"));
-        let height = |row| between(row, "ht=\"", "\"").next()?.parse::<f64>().ok();
         let tall: Vec<f64> = rows.filter_map(height).filter(|&h| h > 70.0).collect();
         assert!(
             tall.len() > 1 && tall.iter().all(|&h| h < 409.0),
             "{tall:?}"
         );
+    }
+}
+
+#[test]
+fn a_record_is_tall_enough_for_its_status() {
+    let folder = Folder::new();
+    for language in ["en", "ja"] {
+        let call = format!("table pallets.xlsx gs1([Code]) --spare 1 --lang {language}");
+        folder.run(&format!("{call} -o a.xlsx --force")).says(1, "");
+        let list = part(&folder, "a.xlsx", FRONT);
+        let is_tall = |row| height(row).is_some_and(|points| points > 29.0);
+        let tall = Vec::from_iter(between(&list, "<row ", ">").skip(1).map(is_tall));
+        assert_eq!(tall, [false, false, true, true, true, false, false]);
     }
 }
 

@@ -1,9 +1,9 @@
 //! How the first worksheet looks: a title, a ruled table of the numbers, and the guide under it.
 
 use rust_xlsxwriter::{Format, FormatAlign, FormatBorder, Worksheet, XlsxError};
-use unicode_width::UnicodeWidthChar;
 
 use super::cover::GUIDE;
+use super::wrapping::{self, MOST_HEIGHT, span};
 use crate::formula::{Pos, Rect, Value};
 use crate::sheet::{Book, Fill, Role, Sheet};
 use crate::words::{Language, message};
@@ -13,8 +13,6 @@ const INK: u32 = 0x1F_3A5F;
 const RULE: u32 = 0xC8_CED6;
 /// The columns of labels, values and remarks, which together fill a page.
 const WIDTHS: [usize; 3] = [13, 57, 24];
-/// In points: the tallest row that Excel allows.
-const MOST_HEIGHT: f64 = 409.0;
 /// Under a table of more points than this, the guide begins a page.
 const LONG_TABLE: f64 = 640.0;
 
@@ -202,65 +200,15 @@ impl Part {
     /// The points that `text` needs in a column of `width` digits, erring on the tall side.
     fn height(self, text: &str, width: usize) -> f64 {
         let points = f64::from(self.points());
-        let room = (width - 2) as f64 * 11.0 / points;
-        let (lines, leading) = match self {
+        let needed = match self {
             Self::Title(_) => return 36.0,
             Self::Topic => return 24.0,
             Self::Label => return 26.0,
             Self::Swatch => return 20.0,
-            Self::Digits(_) => (lines(text, room, |word| 1.3 * word.len() as f64), 1.25),
-            _ if text.chars().any(is_wide) => (lines(text, room, span), 1.55),
-            _ => (lines(text, room, span), 1.35),
+            Self::Digits(_) => wrapping::height_of_digits(text, width, points),
+            _ => wrapping::height_of_words(text, width, points),
         };
         let margin = if self == Self::Meaning { 3.0 } else { 8.0 };
-        (lines * points * leading + margin).ceil().min(MOST_HEIGHT)
-    }
-}
-
-fn is_wide(character: char) -> bool {
-    character.width() == Some(2)
-}
-
-/// About how many digits would be as wide as `text`.
-fn span(text: &str) -> f64 {
-    let one = |character: char| match character {
-        _ if is_wide(character) => 2.15,
-        'a'..='z' => 0.97,
-        ' ' | '.' | ',' | ':' | ';' => 0.55,
-        _ => 1.1,
-    };
-    text.chars().map(one).sum()
-}
-
-/// How many lines `text` takes when it breaks at spaces, and within a word that no line holds.
-fn lines(text: &str, room: f64, span: impl Fn(&str) -> f64) -> f64 {
-    let of_paragraph = |paragraph: &str| {
-        let (mut full, mut used) = (0.0, 0.0);
-        for word in paragraph.split_inclusive(|c| c == ' ' || is_wide(c)) {
-            let length = span(word);
-            if used > 0.0 && used + length > room {
-                (full, used) = (full + 1.0, 0.0);
-            }
-            used += length;
-            let spilt = (used / room).ceil() - 1.0;
-            (full, used) = (full + spilt, used - spilt * room);
-        }
-        full + 1.0
-    };
-    text.split('\n').map(of_paragraph).sum()
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn lines_break_at_spaces_and_within_long_words() {
-        let count = |text| lines(text, 10.0, |word| word.chars().count() as f64);
-        assert_eq!(count(""), 1.0);
-        assert_eq!(count("1234567890"), 1.0);
-        assert_eq!(count("123456 123456 123456"), 3.0);
-        assert_eq!(count("1 123456789012345678901\n1"), 5.0);
-        assert_eq!(count("一二三四五六七八九十百"), 2.0);
+        (needed + margin).ceil().min(MOST_HEIGHT)
     }
 }

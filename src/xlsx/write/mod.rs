@@ -23,6 +23,7 @@ mod style;
 mod tests;
 mod widths;
 mod worksheet;
+mod wrapping;
 
 use std::io::{self, Seek, Write};
 use std::panic::{self, AssertUnwindSafe};

@@ -4,9 +4,11 @@ use std::fmt::Write;
 
 use super::frame::{List, ListColumn, Notation};
 use crate::formula::{Pos, Value, column_name};
+use crate::sheet::Status;
 use crate::xlsx::TooLarge;
 use crate::xlsx::limits::value_fits;
 use crate::xlsx::write::cells::result;
+use crate::xlsx::write::wrapping::{MOST_HEIGHT, USUAL_POINTS, height_of_words};
 
 pub(super) struct Rows {
     /// Each with the number of its format in the workbook.
@@ -20,6 +22,7 @@ pub(super) struct Rows {
 struct Column {
     letters: String,
     notation: Notation,
+    width: usize,
     /// The formula as the first row has it, and as the others share it.
     formula: Option<[String; 2]>,
 }
@@ -54,6 +57,7 @@ impl Rows {
             Column {
                 letters,
                 notation: own.notation,
+                width: own.width,
                 formula,
             }
         };
@@ -74,7 +78,12 @@ impl Rows {
         self.row += 1;
         let (xml, row) = (&mut self.xml, self.row.to_string());
         xml.clear();
-        xml.extend(["<row r=\"", &row, "\">"]);
+        xml.extend(["<row r=\"", &row]);
+        // Not a custom height, so that a spreadsheet may fit the row again when it is retyped.
+        if let Some(height) = height(&self.columns, values) {
+            xml.extend(["\" ht=\"", &height.to_string()]);
+        }
+        xml.push_str("\">");
         for (index, (column, value)) in self.columns.iter().zip(values).enumerate() {
             if *value == Value::Blank {
                 continue;
@@ -93,6 +102,21 @@ impl Rows {
         xml.push_str("</row>");
         Ok(xml)
     }
+}
+
+/// In points, if the row has a status to spell out.
+fn height(columns: &[Column], values: &[Value]) -> Option<f64> {
+    let needed = |(column, value): (&Column, &Value)| {
+        let text = (column.notation == Notation::Status).then(|| value.as_text())??;
+        let is_short = matches!(text, "" | Status::OK);
+        (!is_short).then(|| height_of_words(text, column.width, USUAL_POINTS))
+    };
+    let most = columns
+        .iter()
+        .zip(values)
+        .filter_map(needed)
+        .reduce(f64::max)?;
+    Some(most.ceil().min(MOST_HEIGHT))
 }
 
 /// Writes the rest of a cell's opening tag, its content and its end.
