@@ -60,11 +60,9 @@ impl Expr {
         }
         inputs
     }
-}
 
-impl Binding {
-    /// The expression with each input's name in place of its number, for printing.
-    pub(crate) fn in_general(&self) -> Expr {
+    /// A part of a bound tree with each input's name in place of its number, for printing.
+    pub(crate) fn in_general(&self) -> Self {
         let mut general = self.with_each(|input| Kind::Variable(input.name.clone()));
         // `p = p` would say nothing.
         if let Kind::Script { definitions, .. } = &mut general.kind {
@@ -73,16 +71,18 @@ impl Binding {
         general
     }
 
-    /// The expression with the numbers that `retyped` gives in place of those first typed.
-    pub(crate) fn with_values(&self, retyped: impl Fn(&Input) -> Number) -> Expr {
-        self.with_each(|input| Kind::Number(retyped(input)))
-    }
-
-    fn with_each(&self, part: impl Fn(&Input) -> Kind) -> Expr {
-        self.tree.replaced(&mut |node| match &node.kind {
+    fn with_each(&self, part: impl Fn(&Input) -> Kind) -> Self {
+        self.replaced(&mut |node| match &node.kind {
             Kind::Input(input) => Some(part(input)),
             _ => None,
         })
+    }
+}
+
+impl Binding {
+    /// The expression with the numbers that `retyped` gives in place of those first typed.
+    pub(crate) fn with_values(&self, retyped: impl Fn(&Input) -> Number) -> Expr {
+        self.tree.with_each(|input| Kind::Number(retyped(input)))
     }
 }
 
@@ -98,7 +98,7 @@ mod tests {
         assert_eq!(values, ["1", "3", "3", "2.5", "3"]);
         assert_eq!(binding.tree.to_string(), "sum(k=1..3, 3 * k) - -2.5^3");
         assert_eq!(
-            binding.in_general().to_string(),
+            binding.tree.in_general().to_string(),
             "sum(k=input_1..input_2, input_3 * k) - -input_4^input_5"
         );
     }
@@ -108,7 +108,7 @@ mod tests {
         let binding = bind(&parse("p=61; n=p*p; m=n+n; m-p+2").unwrap());
         let names: Vec<_> = binding.inputs.iter().map(|input| &input.name).collect();
         assert_eq!(names, ["p", "input_2"]);
-        let general = binding.in_general().to_string();
+        let general = binding.tree.in_general().to_string();
         assert_eq!(general, "n = p * p; m = n + n; m - p + input_2");
         let m = &binding.tree.definitions()[2].value;
         assert_eq!(m.inputs(), [&*binding.inputs[0]]);

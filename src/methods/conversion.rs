@@ -5,7 +5,7 @@ use super::layout::{Detail, Grid, Number, Short};
 use super::limits::Limit;
 use super::need::Need;
 use super::operand::Operation;
-use super::plan::{Laid, PlanError, name};
+use super::plan::{Laid, PlanError, lasting_name};
 use crate::direct;
 use crate::expr::{Expr, Kind};
 use crate::sheet::Trouble;
@@ -56,7 +56,10 @@ pub(super) fn lay(grid: &mut Grid, operation: Operation) -> Laid<Number> {
         grid.require(
             fits,
             Trouble::OutOfRange,
-            message!(why_too_few_places, name = name(length)),
+            message!(
+                why_too_few_places,
+                name = lasting_name(length, grid.request)
+            ),
         );
     }
     Ok(number)
@@ -65,7 +68,11 @@ pub(super) fn lay(grid: &mut Grid, operation: Operation) -> Laid<Number> {
 fn live_base(grid: &mut Grid, operation: Operation, part: &Expr, least: u64) -> Laid<Short> {
     let words = message!(allowed_between, least, most = LARGEST_BASE);
     let base = operation.in_cell(grid, part, LARGEST_BASE, Some(words.clone()))?;
-    let detail = message!(why_must_be, name = name(part), range = words);
+    let detail = message!(
+        why_must_be,
+        name = lasting_name(part, grid.request),
+        range = words
+    );
     grid.require(format!("{base}>={least}"), Trouble::OutOfRange, detail);
     Ok(grid.short(
         message!(row_base_to_use),

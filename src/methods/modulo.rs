@@ -14,7 +14,7 @@ use super::limits::{Limit, MAX_FILLS};
 use super::names::{Names, at};
 use super::need::Need;
 use super::operand::{Operation, operands_of};
-use super::plan::{Laid, PlanError, name};
+use super::plan::{Laid, PlanError, lasting_name, name};
 use super::real::{arithmetic, column, lists, sum};
 use super::value::Value;
 use super::whole;
@@ -58,7 +58,7 @@ fn keep_fractional(grid: &mut Grid, operation: Operation, part: &Expr) -> Laid<(
     if matches!(part.kind, Kind::Sum { .. }) {
         return Err(PlanError::no_grid(operation.expr));
     }
-    let name = &name(part);
+    let name = &lasting_name(part, grid.request);
     let title = Some(&message!(stage_is_whole, name));
     let operands = &[part];
     let [value] = Operation {
@@ -180,7 +180,8 @@ impl Remainders<'_> {
     fn power(&self, grid: &mut Grid, operation: Operation) -> Laid<Number> {
         let need = exponent_need(grid, operation.operands[1], self.whole.expr)?;
         let [base, exponent] = operation.integers(grid, [Need::INTEGER, need])?;
-        let names = [operation.operands[0], self.whole.operands[1]].map(name);
+        let names = [operation.operands[0], self.whole.operands[1]]
+            .map(|part| lasting_name(part, grid.request));
         self.modulus.signed_power(grid, base, exponent, names)
     }
 }

@@ -9,7 +9,7 @@ use super::layout::{Allowed, Grid, Number, Short, Size};
 use super::limits::{Limit, MAX_INPUT_DIGITS};
 use super::names::Names;
 use super::need::{Most, Need};
-use super::plan::{Laid, PlanError, name};
+use super::plan::{Laid, PlanError, lasting_name, name};
 use super::value::Value;
 use super::{estimate, whole};
 use crate::expr::{self, Expr, Kind};
@@ -257,7 +257,7 @@ pub(super) fn range(least: i128, most: impl ToString) -> Message {
 
 /// Says beside each input of `part` that it has to stay in `range`, and gives the words for `status`.
 pub(super) fn keep_within(grid: &mut Grid, part: &Expr, range: Message) -> Message {
-    let (name, range) = (&name(part), &range);
+    let (name, range) = (&lasting_name(part, grid.request), &range);
     grid.add_proviso(part, message!(need_while_within, name, range));
     message!(need_within, name, range)
 }
@@ -265,7 +265,7 @@ pub(super) fn keep_within(grid: &mut Grid, part: &Expr, range: Message) -> Messa
 /// Has `status` report it if `number`, which has the sign of `part`, is below 0.
 pub(super) fn not_negative(grid: &mut Grid, number: Number, part: &Expr) -> Number {
     if number.sign.is_some() {
-        let detail = message!(need_not_negative, name = name(part));
+        let detail = message!(need_not_negative, name = lasting_name(part, grid.request));
         grid.require(
             format!("NOT({})", number.negative()),
             Trouble::OutOfRange,

@@ -1,7 +1,7 @@
 //! A plan, or why there is none.
 
 use super::limits::Limit;
-use super::request::Method;
+use super::request::{Method, Request};
 use crate::direct::DirectError;
 use crate::expr::{Expr, Kind};
 use crate::sheet::{Book, Radix};
@@ -46,11 +46,20 @@ pub(crate) enum PlanError {
 /// What laying out a part gives.
 pub(super) type Laid<T> = Result<T, PlanError>;
 
-/// What stages and messages call a part of the expression.
+/// What stages and refusals call a part of the expression.
 pub(super) fn name(part: &Expr) -> String {
     match &part.kind {
         Kind::Input(input) if input.is_named() => input.name.clone(),
         _ => shortened(&part.to_string(), 60),
+    }
+}
+
+/// What `status` and the ranges call it, which stays true when its numbers are retyped. In a
+/// table's row only the columns can be, and those print as their names already.
+pub(super) fn lasting_name(part: &Expr, request: &Request) -> String {
+    match request.in_row {
+        Some(_) => name(part),
+        None => name(&part.in_general()),
     }
 }
 

@@ -5,7 +5,7 @@
 
 use super::fixed::Fixed;
 use super::layout::{Bound, Grid, Number};
-use super::plan::name;
+use super::plan::lasting_name;
 use crate::expr::Expr;
 use crate::sheet::Trouble;
 use crate::words::{Message, message};
@@ -86,7 +86,7 @@ impl Value {
         grid.require(
             number.nonzero(),
             Trouble::DivisionByZero,
-            message!(need_nonzero, name = name(part)),
+            message!(need_nonzero, name = lasting_name(part, grid.request)),
         );
         let top = times_whole(grid, self.top, divisor.bottom, message!(label_numerator))
             .times_ten_to(places);

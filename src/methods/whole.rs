@@ -3,7 +3,7 @@
 use super::estimate;
 use super::fixed::{Fixed, all, is_zero};
 use super::layout::{Grid, Number};
-use super::plan::{Laid, PlanError, name};
+use super::plan::{Laid, PlanError, lasting_name};
 use super::value::Value;
 use crate::direct;
 use crate::expr::Expr;
@@ -23,7 +23,7 @@ pub(super) fn integer(grid: &mut Grid, value: Value, expr: &Expr) -> Laid<Number
     let value = exactly(grid, value, expr)?;
     let (number, is_whole) = cut(grid, value, expr, true);
     if value.bottom.is_some() || value.top.places > 0 {
-        let name = &name(expr);
+        let name = &lasting_name(expr, grid.request);
         grid.add_proviso(expr, message!(need_while_whole, name));
         grid.require(is_whole, Trouble::OutOfRange, message!(need_whole, name));
     }
@@ -38,7 +38,7 @@ pub(super) fn exactly(grid: &mut Grid, value: Value, expr: &Expr) -> Laid<Value>
     let places = estimate::places_needed(expr, grid.watcher)? + SPARE_PLACES;
     let top = value.top.known_to(grid, places).cut(grid, places);
     let exact = top.exactness().ok_or_else(|| PlanError::no_grid(expr))?;
-    let name = &name(expr);
+    let name = &lasting_name(expr, grid.request);
     grid.add_proviso(expr, message!(need_while_exact, name, places));
     grid.require(exact, Trouble::TooClose, message!(need_exact, name, places));
     Ok(value.with(Fixed::exact(top.number, top.places)))
@@ -58,7 +58,7 @@ pub(super) fn cut(
     };
     let (quotient, remainder) = value.divided(grid, places);
     if !value.is_exact() {
-        let detail = message!(need_whole_part, name = name(expr));
+        let detail = message!(need_whole_part, name = lasting_name(expr, grid.request));
         quotient.prove_places(grid, 0, toward_zero, value.top.exactness(), detail);
     }
     let is_whole = all([quotient.ends_by(grid, 0)]

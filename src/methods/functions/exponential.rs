@@ -6,7 +6,7 @@ use crate::expr::{Constant, Expr};
 use crate::methods::constants::constant;
 use crate::methods::fixed::{Fixed, halve, power_series, size};
 use crate::methods::layout::{Bound, Cell, Grid, Number, Size};
-use crate::methods::plan::{PlanError, name};
+use crate::methods::plan::{PlanError, lasting_name};
 use crate::sheet::Trouble;
 use crate::words::{Message, message};
 
@@ -36,7 +36,10 @@ pub(crate) fn exp10(grid: &mut Grid, t: Fixed, ceiling: Ceiling) -> Result<Fixed
     let (k, f) = round_down(grid, t);
     let reach = 10f64.powf(t.magnitude().log10()) as i64;
     if ceiling.exponent < reach {
-        let (name, above) = (name(ceiling.expr), ceiling.exponent + 1);
+        let (name, above) = (
+            lasting_name(ceiling.expr, grid.request),
+            ceiling.exponent + 1,
+        );
         grid.add_proviso(ceiling.expr, message!(allowed_below, name = &name, above));
         let detail = message!(why_below, name, above);
         grid.require(format!("{k}<{above}"), Trouble::TooLarge, detail);

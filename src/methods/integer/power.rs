@@ -14,7 +14,7 @@ use crate::methods::layout::{Cell, Cells, Detail, Grid, Number, SIDE, Size};
 use crate::methods::need::Need;
 use crate::methods::number_theory::inverse::inverse_if;
 use crate::methods::operand::Operation;
-use crate::methods::plan::{Laid, name};
+use crate::methods::plan::{Laid, lasting_name};
 use crate::methods::rows::Divisor;
 use crate::sheet::Role;
 use crate::words::{Message, message};
@@ -57,7 +57,7 @@ pub(crate) fn modular(grid: &mut Grid, operation: Operation) -> Laid<Number> {
     let [base, exponent, modulus] = operation.integers(grid, needs)?;
     grid.with_detail(Detail::Checked, |grid| {
         let modulus = Modulus::new(grid, modulus);
-        let names = [0, 2].map(|index| name(operation.operands[index]));
+        let names = [0, 2].map(|index| lasting_name(operation.operands[index], grid.request));
         let power = modulus.signed_power(grid, base, exponent, names)?;
         Ok(with_sign_of_divisor(grid, power, modulus.number))
     })

@@ -78,7 +78,7 @@ impl Grid<'_> {
         let typed = Message::verbatim(shortened(expression, 1000));
         self.text(cell, typed, Role::Plain);
         if !self.inputs.is_empty() {
-            let general = shortened(&self.binding.in_general().to_string(), 200);
+            let general = shortened(&self.binding.tree.in_general().to_string(), 200);
             self.text(cell.right(1), message!(row_as_typed, general), Role::Note);
         }
     }

@@ -18,7 +18,7 @@ use crate::methods::integer::division::with_sign_of_divisor;
 use crate::methods::layout::{Cell, Detail, Grid, Number, SIDE, Short};
 use crate::methods::need::Need;
 use crate::methods::operand::Operation;
-use crate::methods::plan::{Laid, name};
+use crate::methods::plan::{Laid, lasting_name};
 use crate::methods::rows::{ONE_CELL, ONE_CELL_FACTOR};
 use crate::sheet::{Role, Trouble};
 use crate::words::{Message, message};
@@ -38,20 +38,12 @@ struct Found {
 pub(crate) fn lay(grid: &mut Grid, operation: Operation) -> Laid<Number> {
     estimate::integer(operation.expr, grid.watcher)?;
     let [a, m] = operation.integers(grid, [Need::INTEGER, Need::DIVISOR])?;
-    inverse(
-        grid,
-        a,
-        m,
-        [0, 1].map(|index| name(operation.operands[index])),
-    )
-}
-
-/// It has the sign of `m`. `status` calls the two numbers by their `names`.
-pub(crate) fn inverse(grid: &mut Grid, a: Number, m: Number, names: [String; 2]) -> Laid<Number> {
+    let names = [0, 1].map(|index| lasting_name(operation.operands[index], grid.request));
     inverse_if(grid, a, m, names, "TRUE")
 }
 
-/// Like [`inverse`], but `status` minds a common factor only while the formula `needed` holds.
+/// It has the sign of `m`. While the formula `needed` holds, `status` minds a common factor, and
+/// calls the two numbers by their `names`.
 pub(crate) fn inverse_if(
     grid: &mut Grid,
     a: Number,

@@ -5,7 +5,7 @@ use crate::methods::estimate;
 use crate::methods::fixed::Fixed;
 use crate::methods::layout::{Bound, Grid};
 use crate::methods::operand;
-use crate::methods::plan::{Laid, name};
+use crate::methods::plan::{Laid, lasting_name};
 use crate::methods::value::Value;
 use crate::sheet::Trouble;
 use crate::words::message;
@@ -36,7 +36,7 @@ pub(super) fn apart_from_zero(
     }
     let exponent = lowest_exponent(estimate::exponent(expr, grid.watcher)?, expr);
     let x = value.fixed(grid).known_to(grid, 2 - exponent);
-    let name = &name(expr);
+    let name = &lasting_name(expr, grid.request);
     keep_from_zero(grid, expr, exponent);
     let length = grid.length(x.number);
     let mut apart = format!("{length}>{}", (exponent + x.places).max(0));
@@ -60,7 +60,11 @@ pub(super) fn apart_from_zero(
 pub(crate) fn keep_from_zero(grid: &mut Grid, expr: &Expr, exponent: i64) {
     grid.add_proviso(
         expr,
-        message!(need_while_apart, exponent, name = name(expr)),
+        message!(
+            need_while_apart,
+            exponent,
+            name = lasting_name(expr, grid.request)
+        ),
     );
 }
 

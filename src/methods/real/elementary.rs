@@ -7,7 +7,7 @@ use crate::methods::functions::{self, Ceiling};
 use crate::methods::layout::{Bound, Detail, Grid};
 use crate::methods::need::Need;
 use crate::methods::operand::Operation;
-use crate::methods::plan::{Laid, name};
+use crate::methods::plan::{Laid, lasting_name};
 use crate::methods::value::{Value, times_whole};
 use crate::methods::{estimate, whole};
 use crate::sheet::Trouble;
@@ -82,7 +82,7 @@ fn logarithm(
         }
         let (x, least) = apart_from_zero(grid, x, argument, Use::Steep)?;
         let above = format!("AND({}>0,{})", x.number.sign(), x.number.nonzero());
-        let detail = message!(need_positive, name = name(argument));
+        let detail = message!(need_positive, name = lasting_name(argument, grid.request));
         grid.require(above, Trouble::OutOfRange, detail);
         function(grid, x.abs(), least)
     })

@@ -12,7 +12,7 @@ use crate::methods::integer::power::power as integer_power;
 use crate::methods::layout::{Bound, Detail, Grid, Number, Size};
 use crate::methods::need::Need;
 use crate::methods::operand::{Operation, keep_within, range};
-use crate::methods::plan::{Laid, PlanError, name};
+use crate::methods::plan::{Laid, PlanError, lasting_name, name};
 use crate::methods::value::Value;
 use crate::methods::whole::{self, is_kept_exact};
 use crate::methods::{estimate, functions};
@@ -108,14 +108,20 @@ fn by_squaring(grid: &mut Grid, x: Value, base: &Expr, n: Number, negative: bool
     let one = Fixed::integer(grid, 1);
     let now = estimate::exponent(base, grid.watcher)?.unwrap_or(0);
     let (x, reach) = if negative {
-        let detail = message!(need_exponent_not_positive, name = name(base));
+        let detail = message!(
+            need_exponent_not_positive,
+            name = lasting_name(base, grid.request)
+        );
         grid.add_proviso(grid.expr, message!(need_while_same_sign));
         let below = format!("OR({}<0,{})", n.sign(), is_zero(n));
         grid.require(below, Trouble::OutOfRange, detail);
         (over(grid, one.into(), x, base)?, 1 - now)
     } else {
         if n.sign.is_some() {
-            let detail = message!(need_exponent_not_negative, name = name(base));
+            let detail = message!(
+                need_exponent_not_negative,
+                name = lasting_name(base, grid.request)
+            );
             grid.require(
                 format!("NOT({})", n.negative()),
                 Trouble::OutOfRange,
@@ -125,7 +131,11 @@ fn by_squaring(grid: &mut Grid, x: Value, base: &Expr, n: Number, negative: bool
         (x, now + 2)
     };
     let (x, most) = (x.fixed(grid), Bound::ten_to(reach.max(1)));
-    let name = &format!("{}{}", if negative { "1 / " } else { "" }, name(base));
+    let name = &format!(
+        "{}{}",
+        if negative { "1 / " } else { "" },
+        lasting_name(base, grid.request)
+    );
     let range = &message!(need_below, exponent = reach.max(1));
     if x.magnitude() > most {
         grid.add_proviso(base, message!(need_while_within, name, range));

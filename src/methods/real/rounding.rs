@@ -15,7 +15,7 @@ use crate::methods::layout::{Bound, Grid};
 use crate::methods::limits::Limit;
 use crate::methods::need::Need;
 use crate::methods::operand::Operation;
-use crate::methods::plan::{Laid, PlanError, name};
+use crate::methods::plan::{Laid, PlanError, lasting_name};
 use crate::methods::value::Value;
 use crate::methods::whole::{Direction, rounded};
 use crate::sheet::Trouble;
@@ -146,7 +146,7 @@ fn to_step(grid: &mut Grid, operation: Operation, direction: Direction) -> Laid<
         grid.require(
             defined,
             Trouble::DivisionByZero,
-            message!(need_nonzero, name = name(step)),
+            message!(need_nonzero, name = lasting_name(step, grid.request)),
         );
     }
     // A step of 0 divides as 1, and then multiplies the result away.

@@ -11,7 +11,7 @@ use crate::methods::limits::{Limit, MAX_FILLS};
 use crate::methods::names::at;
 use crate::methods::need::Need;
 use crate::methods::operand::Operation;
-use crate::methods::plan::{Laid, PlanError, name};
+use crate::methods::plan::{Laid, PlanError, lasting_name};
 use crate::methods::value::Value;
 use crate::methods::whole::{self, is_kept_exact};
 use crate::sheet::Trouble;
@@ -142,7 +142,12 @@ fn read_limits(grid: &mut Grid, operation: Operation, [first, last]: [i64; 2]) -
         grid,
         [Need::TYPED.up_to(most).signed(first.min(last) < 0); 2],
     )?;
-    let detail = message!(need_limits, first, last, name = name(operation.expr));
+    let detail = message!(
+        need_limits,
+        first,
+        last,
+        name = lasting_name(operation.expr, grid.request)
+    );
     let mut cell = |index: usize, label: Message, test: String| {
         grid.add_proviso(limits[index], message!(need_while_limits, first, last));
         let number = whole::integer(grid, values[index], limits[index])?;

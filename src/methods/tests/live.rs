@@ -123,7 +123,9 @@ fn a_long_number_that_a_cell_has_rounded_is_refused() {
 #[test]
 fn a_computed_count_is_held_to_its_range() {
     let book = book("(3 + 4)! + 2^(9 - 5)", "");
-    assert!(range_beside(&book, "input_1").ends_with("as long as 3 + 4 stays from 0 to 7"));
+    assert!(
+        range_beside(&book, "input_1").ends_with("as long as input_1 + input_2 stays from 0 to 7")
+    );
     let retype = |inputs: [&str; 5]| outcome(retyped(&book, &inputs));
     assert_eq!(retype(["9", "-4", "-2", "4", "1"]).unwrap(), "112");
     for (inputs, trouble) in [
@@ -164,5 +166,28 @@ fn no_retyping_gives_wrong_digits() {
             });
             assert!(answered.get() >= 10, "{pattern}: {answered:?}");
         }
+    }
+}
+
+#[test]
+fn a_status_never_quotes_a_number_that_has_been_typed_over() {
+    for (text, typed, expected) in [
+        (
+            "inverse(17, 3120)",
+            "15",
+            "input_1 has no inverse mod input_2",
+        ),
+        ("11^-1 mod 240", "12", "input_1 has no inverse mod input_3"),
+        ("a=17; inverse(a, 26)", "13", "a has no inverse mod input_2"),
+        (
+            "isqrt(7 - 2)",
+            "1",
+            "input_1 - input_2 must not be negative",
+        ),
+        ("(5 - 3)^-1", "3", "input_1 - input_2 must not be 0"),
+        ("(8 / 2)!", "7", "input_1 / input_2 must be a whole number"),
+    ] {
+        let status = status(&book(text, ""), &[typed]);
+        assert!(status.contains(expected), "{text}: {status}");
     }
 }
