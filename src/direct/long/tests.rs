@@ -3,6 +3,7 @@ use std::num::NonZeroUsize;
 use super::residues::{NO_SQUARES, ORDER, PRIMES, power};
 use super::*;
 use crate::platform;
+use crate::seeded::simd_levels;
 
 fn random(rng: &mut fastrand::Rng, bits: usize) -> UBig {
     let bytes = Vec::from_iter((0..bits.div_ceil(8)).map(|_| rng.u8(..)));
@@ -34,9 +35,7 @@ fn the_primes_have_the_roots_of_unity() {
 
 #[test]
 fn a_product_is_dashus_at_every_length_and_simd_level() {
-    let mut levels = vec![Level::new(), Level::baseline()];
-    #[cfg(target_arch = "x86_64")]
-    levels.extend(Level::new().as_avx2().map(Level::Avx2));
+    let levels = simd_levels();
     let mut rng = fastrand::Rng::with_seed(1);
     for digits in (0..11).map(|power| 1 << power) {
         // The product just fills its transform, just misses it, and lies anywhere.

@@ -4,25 +4,16 @@
 //! For such x and d, (x + ½)/d is at least 1/2d from any whole number, while multiplying by the
 //! rounded 1/d errs by less than 1/25d. So its floor is the true quotient, with no correction step.
 
-use fearless_simd::prelude::*;
-use fearless_simd::{Level, dispatch};
+use std::ops::Range;
 
-use super::program::{Kind, Step, Uniform};
+use fearless_simd::prelude::*;
+
+use super::program::{Kind, PAD, Uniform};
 use crate::engine::fault::{MOD_LIMIT, SAFE_LIMIT};
 
 /// One step for as many lanes as the first output has. False if one left the safe range.
-#[inline]
-pub(super) fn run(
-    level: Level,
-    step: &Step,
-    inputs: [&[f64]; 5],
-    outputs: [&mut [f64]; 2],
-) -> bool {
-    dispatch!(level, simd => run_with(simd, step.kind, step.uniform, inputs, outputs))
-}
-
 #[inline(always)]
-pub(super) fn run_with<S: Simd>(
+pub(super) fn run<S: Simd>(
     simd: S,
     kind: Kind,
     uniform: Uniform,
@@ -218,31 +209,60 @@ fn one<S: Simd, const N: usize>(
 }
 
 /// A division with a uniform factor that also adds its quotients × `weights` to `sums`, as the rows
-/// of a series do. The lanes must be a multiple of [`PAD`](super::program::PAD).
-#[inline(always)]
+/// of a series do. The lanes must be a multiple of [`PAD`].
+// A browser optimises each function once it is hot, and has a small one ready far sooner.
+#[cfg_attr(not(target_arch = "wasm32"), inline(always))]
+#[cfg_attr(target_arch = "wasm32", inline(never))]
 pub(super) fn divide_and_add<S: Simd>(
     simd: S,
     [a, b, c, divisors, inverses]: [&[f64]; 5],
     [quotients, remainders]: [&mut [f64]; 2],
     (sums, weights): (&mut [f64], &[f64]),
 ) -> bool {
-    let (width, count) = (S::f64s::LEN, quotients.len());
-    let (a, c, weights) = (&a[..count], &c[..count], &weights[..count]);
-    let (divisors, inverses) = (&divisors[..count], &inverses[..count]);
-    let (remainders, sums) = (&mut remainders[..count], &mut sums[..count]);
+    let count = quotients.len() / PAD;
+    let (a, c, weights) = (groups(a, count), groups(c, count), groups(weights, count));
+    let (divisors, inverses) = (groups(divisors, count), groups(inverses, count));
+    let quotients = &mut quotients.as_chunks_mut::<PAD>().0[..count];
+    let remainders = &mut remainders.as_chunks_mut::<PAD>().0[..count];
+    let sums = &mut sums.as_chunks_mut::<PAD>().0[..count];
     let (b, zero) = (S::f64s::splat(simd, b[0]), S::f64s::splat(simd, 0.0));
     let mut guard = Guard::<S>(zero, zero);
-    for vector in 0..count / width {
-        let at = vector * width..(vector + 1) * width;
-        let load = |input: &[f64]| S::f64s::from_slice(simd, &input[at.clone()]);
-        let inputs = [load(a), b, load(c), load(divisors), load(inverses)];
-        let [quotient, remainder] = guard.divide(inputs);
-        quotient.store_slice(&mut quotients[at.clone()]);
-        remainder.store_slice(&mut remainders[at.clone()]);
-        let sum = quotient.mul_add(load(weights), load(sums));
-        sum.store_slice(&mut sums[at]);
+    for group in 0..count {
+        each_vector::<S>(
+            #[inline(always)]
+            |at| {
+                let load = |all: &[[f64; PAD]]| S::f64s::from_slice(simd, &all[group][at.clone()]);
+                let inputs = [load(a), b, load(c), load(divisors), load(inverses)];
+                let [quotient, remainder] = guard.divide(inputs);
+                let sum = quotient.mul_add(load(weights), load(sums));
+                quotient.store_slice(&mut quotients[group][at.clone()]);
+                remainder.store_slice(&mut remainders[group][at.clone()]);
+                sum.store_slice(&mut sums[group][at]);
+            },
+        );
     }
     guard.is_safe()
+}
+
+#[inline(always)]
+fn groups(lanes: &[f64], count: usize) -> &[[f64; PAD]] {
+    &lanes.as_chunks().0[..count]
+}
+
+/// The vectors of one group of lanes. They are written out, since the page is optimised for size
+/// and would keep a loop.
+#[inline(always)]
+fn each_vector<S: Simd>(mut work: impl FnMut(Range<usize>)) {
+    const { assert!(matches!((PAD, S::f64s::LEN), (8, 2 | 4 | 8))) };
+    let width = S::f64s::LEN;
+    work(0..width);
+    if width <= 4 {
+        work(width..2 * width);
+    }
+    if width == 2 {
+        work(4..6);
+        work(6..8);
+    }
 }
 
 /// Adds `values` × `weights` to `sums`, lane by lane.
@@ -284,18 +304,17 @@ pub(super) fn run_one(kind: Kind, [a, b, c, d, e]: [f64; 5]) -> Option<[f64; 2]>
 
 #[cfg(test)]
 mod tests {
+    use fearless_simd::dispatch;
     use proptest::prelude::{Just, Strategy};
     use proptest::sample::select;
 
     use super::*;
-    use crate::seeded::for_all;
+    use crate::seeded::{for_all, simd_levels};
 
     /// Dividends at and just below a multiple of the divisor are where a floor can go wrong.
     #[test]
     fn division_is_exact_up_to_the_safe_range_at_every_simd_level() {
-        let mut levels = vec![Level::new(), Level::baseline()];
-        #[cfg(target_arch = "x86_64")]
-        levels.extend(Level::new().as_avx2().map(Level::Avx2));
+        let levels = simd_levels();
         let divisors = (3..14u32).prop_flat_map(|digits| 100..10u64.pow(digits));
         let divisions = divisors.prop_flat_map(|d| (Just(d), 1..99_999_999_999_999 / d));
         let uniform = select(vec![Uniform::None, Uniform::Factor, Uniform::Divisor]);
@@ -311,16 +330,13 @@ mod tests {
                 vec![d; 10],
                 vec![1.0 / d; 10],
             ];
-            let step = Step {
-                kind: Kind::DivMod,
-                uniform,
-                inputs: Default::default(),
-                output: 0,
-            };
             for &level in &levels {
                 let (mut quotients, mut remainders) = (vec![0.0; lanes], vec![0.0; lanes]);
                 let inputs = inputs.each_ref().map(Vec::as_slice);
-                assert!(run(level, &step, inputs, [&mut quotients, &mut remainders]));
+                let outputs = [&mut quotients[..], &mut remainders[..]];
+                assert!(
+                    dispatch!(level, simd => run(simd, Kind::DivMod, uniform, inputs, outputs))
+                );
                 for (lane, x) in dividends.iter().take(lanes).enumerate() {
                     let expected = ((x / divisor) as f64, (x % divisor) as f64);
                     assert_eq!(
@@ -331,5 +347,32 @@ mod tests {
                 }
             }
         });
+    }
+
+    #[test]
+    fn a_series_divides_and_adds_in_every_lane_at_every_simd_level() {
+        let each = |value: &dyn Fn(u64) -> u64| Vec::from_iter((0..24).map(|n| value(n) as f64));
+        let (x, d) = (|n| n * 100_000_000 + 12_345_678 + n, |n| n + 3);
+        let (a, c, weights) = (each(&|n| n), each(&|n| 12_345_678 + n), each(&|n| n % 3));
+        let divisors = each(&d);
+        let inverses = Vec::from_iter(divisors.iter().map(|d| 1.0 / d));
+        for level in simd_levels() {
+            let run = |c: &[f64]| {
+                let mut all = [vec![0.0; 24], vec![0.0; 24], vec![5.0; 24]];
+                let [quotients, remainders, sums] = all.each_mut().map(Vec::as_mut_slice);
+                let inputs = [&a, &[1e8][..], c, &divisors, &inverses];
+                let (outputs, adding) = ([quotients, remainders], (sums, &weights[..]));
+                dispatch!(level, simd => divide_and_add(simd, inputs, outputs, adding))
+                    .then_some(all)
+            };
+            let sums = each(&|n| 5 + x(n) / d(n) * (n % 3));
+            let expected = [each(&|n| x(n) / d(n)), each(&|n| x(n) % d(n)), sums];
+            assert_eq!(run(&c), Some(expected));
+            for lane in 0..24 {
+                let mut c = c.clone();
+                c[lane] = SAFE_LIMIT;
+                assert_eq!(run(&c), None, "lane {lane}");
+            }
+        }
     }
 }

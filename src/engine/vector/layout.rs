@@ -126,7 +126,7 @@ impl Placed<'_> {
         let second = second.get_mut(own.clone()).unwrap_or_default();
         let outputs = [&mut first[own], second];
         let Some((sums, weights)) = adding else {
-            return kernels::run_with(simd, self.kind, self.uniform, inputs, outputs);
+            return kernels::run(simd, self.kind, self.uniform, inputs, outputs);
         };
         let first = sums.len() - 1 + lanes.start - time;
         let adding = (&mut sums[first..], &before[weights + lanes.start..]);

@@ -3,7 +3,8 @@
 
 use std::ops::Range;
 
-use fearless_simd::Level;
+use fearless_simd::prelude::*;
+use fearless_simd::{Level, dispatch};
 
 use super::links::{Link, Rows};
 use super::one_by_one::{Node, link};
@@ -102,6 +103,17 @@ impl<'a> AlongRow<'a> {
 
     /// Evaluates the rows of this period. Nothing in `memory` is kept from one call to the next.
     pub(super) fn run(&mut self, rows: &mut Rows<'a>, memory: &mut [f64]) -> Option<()> {
+        // Once for the whole row: in a narrow one, loading and calling cost more than the steps.
+        dispatch!(self.level, simd => self.run_with(simd, rows, memory))
+    }
+
+    #[inline(always)]
+    fn run_with<S: Simd>(
+        &mut self,
+        simd: S,
+        rows: &mut Rows<'a>,
+        memory: &mut [f64],
+    ) -> Option<()> {
         let length = register_length(self.lanes);
         let mut registers = Registers { memory, length };
         self.load_once(rows, &mut registers)?;
@@ -110,7 +122,7 @@ impl<'a> AlongRow<'a> {
             let count = columns.len();
             self.load(rows, &mut registers, columns.clone())?;
             for step in &self.whole {
-                registers.run(self.level, step, count)?;
+                registers.run(simd, step, count)?;
             }
             if !self.chained.is_empty() {
                 self.chain(rows, &mut registers)?;
@@ -124,6 +136,7 @@ impl<'a> AlongRow<'a> {
     }
 
     /// Loads what is the same all along the row, and works out what is the same in every period.
+    #[inline(always)]
     fn load_once(&mut self, rows: &mut Rows<'a>, registers: &mut Registers) -> Option<()> {
         let (program, lines, left) = (&self.program, self.lines, self.left);
         for ((register, leaf), input) in program.leaves.iter().zip(&mut self.inputs) {
@@ -155,20 +168,21 @@ impl<'a> AlongRow<'a> {
                 }
                 _ => continue,
             };
-            registers.lanes(*register, self.lanes).fill(number);
+            registers.fill(*register, number);
         }
         for step in &program.setup {
             let inputs = step
                 .inputs
                 .map(|input| registers.lanes(input.register, 1)[0]);
             let [result, _] = kernels::run_one(step.kind, inputs)?;
-            registers.lanes(step.output, self.lanes).fill(result);
+            registers.fill(step.output, result);
         }
         rows.stale = lines;
         Some(())
     }
 
     /// Loads what differs from column to column.
+    #[inline(always)]
     fn load(
         &mut self,
         rows: &Rows,
@@ -196,6 +210,7 @@ impl<'a> AlongRow<'a> {
     }
 
     /// Runs the steps that wait for the cell before, over the whole row.
+    #[inline(never)]
     fn chain(&mut self, rows: &Rows, registers: &mut Registers) -> Option<()> {
         let (leftward, blank) = (self.program.leftward, self.blank());
         let (memory, length) = (&mut *registers.memory, registers.length);
@@ -264,15 +279,22 @@ impl Registers<'_> {
         &mut self.memory[register * self.length + PAD..][..count]
     }
 
+    /// In whole groups, so that no odd lanes are left to a slower loop.
+    #[inline(always)]
+    fn fill(&mut self, register: usize, number: f64) {
+        let lanes = self.lanes(register, self.length - 2 * PAD);
+        lanes.as_chunks_mut().0.fill([number; PAD]);
+    }
+
     /// A step's inputs all lie before its outputs.
     #[inline(always)]
-    fn run(&mut self, level: Level, step: &Step, count: usize) -> Option<()> {
+    fn run<S: Simd>(&mut self, simd: S, step: &Step, count: usize) -> Option<()> {
         let length = self.length;
         let (inputs, outputs) = self.memory.split_at_mut(step.output * length);
         let read = |index: usize| &inputs[step.inputs[index].register * length + PAD..][..count];
         let inputs = [read(0), read(1), read(2), read(3), read(4)];
         let (first, second) = outputs[PAD..].split_at_mut(count);
         let second = second.get_mut(length - count..length).unwrap_or_default();
-        kernels::run(level, step, inputs, [first, second]).then_some(())
+        kernels::run(simd, step.kind, step.uniform, inputs, [first, second]).then_some(())
     }
 }

@@ -226,7 +226,7 @@ impl Link {
     }
 
     /// Copies the cells from `start` on, with `blank` for a blank. All must be natural numbers.
-    #[inline]
+    #[inline(always)]
     pub(super) fn copy(
         &mut self,
         rows: &Rows,
