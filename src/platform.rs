@@ -21,7 +21,18 @@ const STACK_BYTES: usize = 16 << 20;
 pub(crate) fn spawn<T: Send + 'static>(
     work: impl FnOnce() -> T + Send + 'static,
 ) -> io::Result<thread::JoinHandle<T>> {
-    thread::Builder::new().stack_size(STACK_BYTES).spawn(work)
+    thread::Builder::new().stack_size(STACK_BYTES).spawn(|| {
+        grow_heap();
+        work()
+    })
+}
+
+/// The GNU C library grows a new thread's heap by a system call for each page. Freeing a large block
+/// makes it take the next from the heap, which then has the room. No page is touched.
+fn grow_heap() {
+    for _ in (0..2).filter(|_| cfg!(target_env = "gnu") && cfg!(unix)) {
+        drop(std::hint::black_box(Vec::<u8>::with_capacity(4 << 20)));
+    }
 }
 
 /// Does `work` beside the window, and then tells `ended` whether it got to its end.
