@@ -1,6 +1,7 @@
 //! Starts the window on a canvas, and keeps the page in step with it: its address, its title, the
 //! text for screen readers, and the question before it is closed.
 
+use std::any::Any;
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
@@ -40,6 +41,11 @@ pub async fn start(canvas: HtmlCanvasElement, run_job: Function) -> Result<(), J
     runner
         .start(canvas.clone(), WebOptions::default(), create)
         .await?;
+    listen(&window(), "hashchange", move |_: Event| {
+        if let Some(mut page) = runner.app_mut::<Page>() {
+            page.follow_link();
+        }
+    })?;
     canvas.focus()
 }
 
@@ -114,14 +120,12 @@ impl Page {
             spoken: None,
             stored,
         };
-        page.inbox.post(link());
+        page.inbox.post(Report::Command(link()));
         page.listen(files)?;
         Ok(page)
     }
 
     fn listen(&self, files: BrowserFiles) -> Result<(), JsValue> {
-        let inbox = self.inbox.clone();
-        listen(&window(), "hashchange", move |_: Event| inbox.post(link()))?;
         let inbox = self.inbox.clone();
         listen(&window(), "fullscreenchange", move |_: Event| {
             if document().fullscreen_element().is_none() {
@@ -157,6 +161,14 @@ impl Page {
             // Or choosing the same file again would be no change.
             input.set_value("");
         })
+    }
+
+    /// At once, since the next frame can be long in coming, and a hidden tab has none.
+    fn follow_link(&mut self) {
+        self.app.state.run(link());
+        self.app.state.catch_up();
+        self.publish();
+        self.inbox.1.request_repaint();
     }
 
     /// Does what the window has asked of the desktop.
@@ -199,8 +211,11 @@ impl Page {
                 .link()
                 .map_or(String::new(), |link| format!("#{link}"));
             let address = state.address.clone().unwrap_or_default() + &hash;
-            let history = window().history();
-            _ = history.and_then(|h| h.replace_state_with_url(&JsValue::NULL, "", Some(&address)));
+            if window().location().href().as_ref() != Ok(&address) {
+                let history = window().history();
+                _ = history
+                    .and_then(|h| h.replace_state_with_url(&JsValue::NULL, "", Some(&address)));
+            }
         }
         // The last answer must not pass for that of what has been asked since.
         let shown = shown.filter(|_| state.shows_what_was_asked());
@@ -248,14 +263,18 @@ impl eframe::App for Page {
         }
     }
 
+    fn as_any_mut(&mut self) -> Option<&mut dyn Any> {
+        Some(self)
+    }
+
     fn persist_egui_memory(&self) -> bool {
         false
     }
 }
 
-fn link() -> Report {
+fn link() -> Command {
     let hash = window().location().hash().unwrap_or_default();
-    Report::Command(Command::Follow(hash.trim_start_matches('#').into()))
+    Command::Follow(hash.trim_start_matches('#').into())
 }
 
 /// What a screen reader must be told besides the answer.
