@@ -15,9 +15,9 @@ use crate::methods::value::Value;
 use crate::sheet::Role;
 use crate::words::{Message, message};
 
-/// The fewest terms in a run of fractions. After that a run has a third as many as went before, so
+/// The fewest terms in a run of fractions. After that a run has half as many as went before, so
 /// that few of its cells are zeros in front.
-const SHORTEST_RUN: u64 = 12;
+const SHORTEST_RUN: u64 = 24;
 
 pub(super) struct Terms<'a> {
     pub(super) operation: Operation<'a>,
@@ -47,7 +47,7 @@ impl Terms<'_> {
             while left.count() > 0 && digits <= longest {
                 let done = all - left.count();
                 let enough = (longest - digits).saturating_mul(done).checked_div(digits);
-                let count = (done / 3)
+                let count = (done / 2)
                     .max(SHORTEST_RUN)
                     .min(enough.map_or(u64::MAX, |n| n.saturating_add(2)));
                 let last = left.first + count.min(left.count()) as i64 - 1;
