@@ -455,7 +455,7 @@ notes_gcd = Each divisor is divided by its remainder in turn. The last remainder
 notes_square_root = Each step of x ← (x + N/x) ÷ 2 nearly doubles the figures of the root that are right.
 notes_parasitic = Each digit, times n plus the carry, gives the digit to its left, until the last digit comes round again.
 notes_stages = Each stage works out one part of the expression.
-notes_modular_power = For each binary digit of the exponent the number is squared, and multiplied by the base if that digit is 1. Only the remainder of each product is kept, so the numbers stay short.
+notes_modular_power = For each binary digit of the exponent the number is squared, and multiplied by the base if that digit is 1. Only the remainder of each product is kept, so the numbers stay short. A long exponent of a long base is taken four binary digits at a time, with a table of the powers up to the 15th.
 notes_horner = Q starts at 0 and becomes (1 + Q)/n, for n counting down to 2. Then e = 2 + Q. The 1 enters each division from the left, as a remainder.
 notes_grouped = Several steps of Q ← (1 + Q)/n are taken at once, as Q ← (c + Q)/d. Early errors are divided away by the later steps, so the rows start short and widen.
 notes_wheeler = Q ← (1 + Q)/n is worked on a narrow strip, in several runs. Each run starts from the remainders of the one before and gives the next digits. Residues check every row.
@@ -525,7 +525,7 @@ notes_total = The numbers are written one under another, and each column is adde
 notes_product = Each number in turn multiplies the product of those before it.
 notes_extreme = Each number in turn is compared with the best of those before it. The signs decide, or else the leftmost digits that differ.
 notes_lcm = lcm(a, b) = a × (b ÷ gcd(a, b)), where the greatest common divisor comes from Euclid's algorithm. A longer list is taken one number at a time.
-notes_remainders = The remainder of a sum or a product can be found from the remainders of its parts, so only those are kept and the numbers stay short. A power is squared for each binary digit of its exponent, and multiplied by the base if that digit is 1. For a negative exponent the base is replaced by its inverse.
+notes_remainders = The remainder of a sum or a product can be found from the remainders of its parts, so only those are kept and the numbers stay short. A power is squared for each binary digit of its exponent, and multiplied by the base if that digit is 1. A long exponent of a long base is taken four binary digits at a time, with a table of the powers up to the 15th. For a negative exponent the base is replaced by its inverse.
 
 ## Headings of stages on the working grid
 
@@ -550,6 +550,10 @@ stage_square_back = Square { $halvings } times
 stage_take_angle = Take { $function }(1/b) from { $function } z, step { $step }
 stage_add_angles = Add up the angles
 stage_exponent_places = The exponent's places from 2^{ $place } down to 1, a block for each: square, then multiply if it is 1
+stage_hexadecimal_exponent = The exponent in base 16
+stage_small_powers = The base to the powers up to { $last }, a block for each
+stage_table_of_powers = The table of those powers
+stage_hexadecimal_digits = For each further digit of the exponent: square four times, then multiply by that digit's power from the table
 stage_euclid_table = Euclid's table: divide the divisor by the remainder, until that is 0
 stage_euclid_first = Euclid's first step, by long division
 stage_euclid_in_blocks = Euclid's other steps, a block for each: take the smaller number from the larger, q times
@@ -838,6 +842,11 @@ row_base = base
 row_base_or_one = the base if that is 1, else 1
 row_next_binary_digit = next binary digit of n − 1
 row_x_and_digits_left = x (binary digits left in B)
+row_x_and_steps_left = x (steps left in B)
+row_power_by_exponent = base to the power in B
+row_power_of_first_digit = power for the first digit (in B)
+row_hexadecimal_digit = digit of the exponent
+row_x_or_power = x while B > 0, then the digit's power
 row_square_mod = x² mod n (binary place in B)
 row_times_base_mod = x: times the base if the digit in B is 1
 row_passed = passed so far?

@@ -452,7 +452,7 @@ notes_gcd = 割る数をその余りで割ることを繰り返します。0 で
 notes_square_root = x ← (x + N/x) ÷ 2 を 1 回行うごとに、平方根の正しい桁数がほぼ 2 倍になります。
 notes_parasitic = 各桁に n を掛けて繰り上がりを足すと左隣の桁が決まります。最後の桁に戻ったら終わりです。
 notes_stages = 各段階で式の一部を計算します。
-notes_modular_power = 指数を 2 進法で表し、1 桁ごとに 2 乗して、その桁が 1 なら底を掛けます。積は毎回余りだけを残すので、数は長くなりません。
+notes_modular_power = 指数を 2 進法で表し、1 桁ごとに 2 乗して、その桁が 1 なら底を掛けます。積は毎回余りだけを残すので、数は長くなりません。底も指数も長いときは、15 乗までの表を使い、2 進法の 4 桁ずつまとめて進めます。
 notes_horner = Q を 0 から始め、n を 2 まで減らしながら Q ← (1 + Q)/n を繰り返すと e = 2 + Q です。1 は余りとして左から割り算に入ります。
 notes_grouped = Q ← (1 + Q)/n の数回分をまとめて Q ← (c + Q)/d とします。初めの誤差は後の割り算で小さくなるので、行は短く始めて次第に広げます。
 notes_wheeler = Q ← (1 + Q)/n を狭い幅で何回かに分けて計算します。前回の余りから始めると続きの桁が得られます。どの行も剰余で検算します。
@@ -522,7 +522,7 @@ notes_total = 数を位をそろえて縦に並べ、列ごとに足します。
 notes_product = それまでの積に、次の数を順に掛けていきます。
 notes_extreme = それまでに選んだ数と次の数を順に比べます。符号が違えば符号で、同じなら左から見て最初に異なる桁で決まります。
 notes_lcm = lcm(a, b) = a × (b ÷ gcd(a, b)) で、最大公約数は互除法で求めます。数が 3 つ以上あるときは 1 つずつ順に求めます。
-notes_remainders = 和や積の余りは各部分の余りから求まるので、余りだけを残していけば数は長くなりません。累乗は、指数を 2 進法で表して 1 桁ごとに 2 乗し、その桁が 1 なら底を掛けます。指数が負のときは、底をその逆元に置き換えます。
+notes_remainders = 和や積の余りは各部分の余りから求まるので、余りだけを残していけば数は長くなりません。累乗は、指数を 2 進法で表して 1 桁ごとに 2 乗し、その桁が 1 なら底を掛けます。底も指数も長いときは、15 乗までの表を使い、2 進法の 4 桁ずつまとめて進めます。指数が負のときは、底をその逆元に置き換えます。
 
 ## Headings of stages on the working grid
 
@@ -547,6 +547,10 @@ stage_square_back = { $halvings } 回 2 乗する
 stage_take_angle = { $function } z から { $function }(1/b) を引く（{ $step } 回目）
 stage_add_angles = 角を足し合わせる
 stage_exponent_places = 指数の 2^{ $place } の位から 1 の位まで（1 桁ごとに 1 ブロック）: 2 乗し、1 なら底を掛ける
+stage_hexadecimal_exponent = 指数を 16 進法に直す
+stage_small_powers = 底の { $last } 乗までを求める（1 つごとに 1 ブロック）
+stage_table_of_powers = 底の累乗の表
+stage_hexadecimal_digits = 指数の残りの各桁について: 4 回 2 乗し、その桁に当たる累乗を表から選んで掛ける
 stage_euclid_table = 互除法の表：余りが 0 になるまで、割る数を余りで割る
 stage_euclid_first = 互除法の 1 回目（筆算で割る）
 stage_euclid_in_blocks = 互除法の続き（1 回ごとに 1 ブロック）：大きいほうから小さいほうの q 倍を引く
@@ -817,6 +821,11 @@ row_base = 底
 row_base_or_one = その桁が 1 なら底、0 なら 1
 row_next_binary_digit = n − 1 の 2 進法の次の桁
 row_x_and_digits_left = x（B 列は 2 進法の残りの桁数）
+row_x_and_steps_left = x（B 列は残りの手順の数）
+row_power_by_exponent = 底の累乗（B 列は指数）
+row_power_of_first_digit = 最初の桁（B 列）の累乗
+row_hexadecimal_digit = 指数の桁
+row_x_or_power = B 列が正なら x、0 ならその桁の累乗
 row_square_mod = x² mod n（B 列は 2 進法の位）
 row_times_base_mod = x（B 列の桁が 1 なら底を掛ける）
 row_passed = ここまで合格？

@@ -7,3 +7,4 @@ pub(super) mod factorial;
 pub(super) mod fibonacci;
 pub(super) mod gcd;
 pub(super) mod power;
+mod power_table;

@@ -4,10 +4,12 @@
 //! After some digits x is the base to the power that they spell, which bounds it. A modular power
 //! takes the remainder after every product, so x < m, and the quotient of a product is below m too.
 //! Once x is as long as m every step is laid out alike, and the rest are one block copied down.
+//! A long exponent of a long base goes by a [table](power_table) instead.
 
 use std::fmt::Display;
 
 use super::division::with_sign_of_divisor;
+use super::power_table;
 use crate::expr::Expr;
 use crate::methods::estimate;
 use crate::methods::layout::{Cell, Cells, Detail, Grid, Number, SIDE, Size};
@@ -16,7 +18,6 @@ use crate::methods::number_theory::inverse::inverse_if;
 use crate::methods::operand::Operation;
 use crate::methods::plan::{Laid, lasting_name};
 use crate::methods::rows::Divisor;
-use crate::sheet::Role;
 use crate::words::{Message, message};
 
 /// An exponent of up to so many binary digits has a stage for each, under its own heading.
@@ -95,13 +96,17 @@ impl Modulus {
         // The squares alone take this many cells.
         let width = f64::from(self.number.width);
         grid.expect(exponent.size.figures(2) as f64 * 2.0 * width * width, 0.0)?;
-        square_and_multiply(
-            grid,
-            base,
-            exponent,
-            Some(self.number.size),
-            |grid, x, _| grid.divide_by(x, self.divisor, self.number.size).1,
-        )
+        let size = self.number.size;
+        let reduce = |grid: &mut Grid, x| grid.divide_by(x, self.divisor, size).1;
+        if !power_table::is_worth_it(base, exponent, self.number) {
+            let reduce = |grid: &mut Grid, x, _| reduce(grid, x);
+            return square_and_multiply(grid, base, exponent, Some(size), reduce);
+        }
+        grid.with_detail(grid.detail().min(Detail::Checked), |grid| {
+            let (power, odd) = power_table::power(grid, [base, exponent], size, reduce);
+            let sign = sign(grid, base, odd);
+            grid.check().map(|()| power.signed(sign))
+        })
     }
 
     /// A negative exponent makes it a power of the inverse. `names` are those of base and modulus.
@@ -184,25 +189,18 @@ fn for_each_digit(
     size: Size,
     step: impl FnOnce(&mut Grid, Number, Cell) -> Number,
 ) -> Number {
-    let start = hand_on(grid, start, size, digits.repeats);
+    let label = || message!(row_x_and_digits_left);
+    let start = grid.hand_on(start, size, digits.repeats, label());
     let (x, copies) = grid.copy_down(digits.repeats.into(), 1, |grid| {
         let left = format!("{}-1", start.first.in_column(SIDE));
         let digit = grid.value(message!(row_exponent_digit), digits.after(&left));
         let x = step(grid, start, digit);
-        hand_on(grid, x, size, left)
+        grid.hand_on(x, size, left, label())
     });
     copies.last(x)
 }
 
-/// The row of x between two blocks, with the count of binary digits `left` beside it.
-pub(crate) fn hand_on(grid: &mut Grid, x: Number, size: Size, left: impl Display) -> Number {
-    let width = grid.width(size);
-    let x = grid.copy(x, width, message!(row_x_and_digits_left));
-    grid.fill(x.first.in_column(SIDE), left, Role::Plain);
-    Number { size, ..x }
-}
-
-fn sign(grid: &mut Grid, base: Number, odd: Cell) -> Option<Cell> {
+fn sign(grid: &mut Grid, base: Number, odd: impl Display) -> Option<Cell> {
     let formula = format!("IF({odd}=1,{},1)", base.sign?);
     Some(grid.sign_row(message!(label_sign_of_power), formula))
 }

@@ -13,7 +13,6 @@
 //! An even n fails to base 2, whose powers stay even. A base that is n itself proves nothing.
 
 use crate::direct::{PRIME_BASES, PROVED_PRIMES_BELOW};
-use crate::methods::integer::power::hand_on as hand_on_x;
 use crate::methods::layout::{Cell, Cells, Detail, Grid, Number, SIDE, Size};
 use crate::methods::need::Need;
 use crate::methods::operand::Operation;
@@ -153,7 +152,7 @@ fn to_base(grid: &mut Grid, shared: &Shared, base: u64) -> Cell {
     let one = grid.constant(1, message!(row_one));
     let hand_on = |grid: &mut Grid, x: Number, left: String, verdict: String| {
         (
-            hand_on_x(grid, x, n.size, left),
+            grid.hand_on(x, n.size, left, message!(row_x_and_digits_left)),
             grid.value(message!(row_passed), verdict),
         )
     };

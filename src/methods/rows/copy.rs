@@ -6,7 +6,9 @@
 //! gather   00 40 96          →  4096
 //! ```
 
-use crate::methods::layout::{Cell, Cells, Detail, Grid, Number, Short, Size, with_zeros};
+use std::fmt::Display;
+
+use crate::methods::layout::{Cell, Cells, Detail, Grid, Number, SIDE, Short, Size, with_zeros};
 use crate::methods::limits::{Limit, MAX_INPUT_DIGITS};
 use crate::sheet::{Role, Trouble};
 use crate::words::{Message, message};
@@ -109,6 +111,20 @@ impl Grid<'_> {
             self.sign_beside(row, label, sign);
         }
         Number::along(row, number.size).signed(number.sign)
+    }
+
+    /// The row that takes `x`, which is within `size`, to a block's next copy, with a count beside it.
+    pub(crate) fn hand_on(
+        &mut self,
+        x: Number,
+        size: Size,
+        count: impl Display,
+        label: Message,
+    ) -> Number {
+        let width = self.width(size);
+        let x = self.copy(x, width, label);
+        self.fill(x.first.in_column(SIDE), count, Role::Plain);
+        Number { size, ..x }
     }
 
     /// Fills `row` with the magnitude of `number`, units under units.

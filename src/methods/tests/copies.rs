@@ -11,6 +11,7 @@ use super::*;
 use crate::formula::Pos;
 use crate::seeded::for_all;
 use crate::sheet::Role;
+use crate::words::message;
 
 const RADICES: &[&str] = &["", "radix=10", "radix=1e3", "radix=1e7", "radix=1e10"];
 
@@ -91,6 +92,44 @@ fn a_long_exponent_is_worked_in_copies() {
         );
     }
     agrees("2^-1000003 mod 100000000000000000039", "");
+}
+
+fn has_table_of_powers(text: &str, options: &str) -> bool {
+    let (book, table) = (book(text, options), message!(stage_table_of_powers));
+    let mut stages = book.sheets[book.working].stages.iter();
+    stages.any(|stage| stage.label == table)
+}
+
+#[test]
+fn a_long_exponent_of_a_long_base_goes_by_a_table() {
+    // The exponent is 0xFEDCBA9876543210F, so every row of the table is looked up.
+    let (long, exponent) = ("98765432109876543211", "293836136711889035535");
+    for radix in RADICES {
+        for (base, modulus) in [("-77777777777777", long), (long, "-12345678901234567")] {
+            let text = format!("({base})^{exponent} mod {modulus}");
+            assert!(has_table_of_powers(&text, radix), "{text} {radix}");
+            agrees(&text, radix);
+        }
+    }
+    agrees(&format!("(7777777777777^-{exponent} + 1) mod {long}"), "");
+    assert!(!has_table_of_powers(
+        &format!("2^{exponent} mod {long}"),
+        ""
+    ));
+    assert!(!has_table_of_powers(
+        &format!("{long}^65537 mod {long}"),
+        ""
+    ));
+
+    let or_small = |own: BoxedStrategy<String>, small: &'static [&str]| {
+        prop_oneof![own, select(small).prop_map(str::to_owned)].boxed()
+    };
+    let inputs = vec![
+        or_small(signed(20), &["0", "1", "-1", "99999999999999999999"]),
+        or_small(positive(21), &["0", "1", "16", "999999999999999999999"]),
+        or_small(signed(20), &["0", "1", "-1", "99999999999999999999"]),
+    ];
+    retypes("powmod(#, #, #)", "", &[long, exponent, long], 60, inputs);
 }
 
 #[test]
@@ -211,6 +250,7 @@ fn a_spoiled_copy_is_found_by_its_row() {
             "its |t|: the larger's + q × that",
         ),
         ("powmod(123, 99999999, 899)".to_owned(), "square"),
+        (format!("powmod({b}, {a}0, {a})"), "product"),
         (
             "sum(k=1..50, 3*k)".to_owned(),
             "column sums of each term to add",
