@@ -91,8 +91,17 @@ struct Parser<'a> {
 }
 
 impl Parser<'_> {
+    /// Most formulas have no spaces, and one byte shows it.
+    #[inline(always)]
+    fn skip_spaces(&mut self) {
+        if !matches!(self.rest.as_bytes(), [b'!'..=b'~', ..]) {
+            self.rest = self.rest.trim_start();
+        }
+    }
+
+    #[inline(always)]
     fn eat(&mut self, symbol: &str) -> bool {
-        self.rest = self.rest.trim_start();
+        self.skip_spaces();
         let after = self.rest.strip_prefix(symbol);
         self.rest = after.unwrap_or(self.rest);
         after.is_some()
@@ -108,12 +117,13 @@ impl Parser<'_> {
     }
 
     fn operator(&mut self) -> Option<Op> {
-        self.rest = self.rest.trim_start();
-        if self.rest.starts_with([',', ')']) {
+        self.skip_spaces();
+        if self.rest.is_empty() || self.rest.starts_with([',', ')']) {
             return None;
         }
         let mut all = Op::ALL.into_iter();
-        all.find(|op| self.rest.starts_with(op.symbol()))
+        let first = self.rest.as_bytes()[0];
+        all.find(|op| op.symbol().as_bytes()[0] == first && self.rest.starts_with(op.symbol()))
     }
 
     /// Operands joined by operators of precedence `lowest` or tighter.
@@ -226,7 +236,8 @@ impl Parser<'_> {
         if self.eat("{") {
             return self.array();
         }
-        if let Some(name) = self.local(false) {
+        let may_be_local = !self.locals.is_empty() || self.rest.starts_with(LOCAL);
+        if may_be_local && let Some(name) = self.local(false) {
             return Ok(Expr::Local(name));
         }
         if self.eat("(") {
@@ -235,6 +246,9 @@ impl Parser<'_> {
                 true => Ok(Expr::Paren(inner.into())),
                 false => Err(self.expected(Message::verbatim("`)`"))),
             };
+        }
+        if self.rest.starts_with('"') {
+            return self.text();
         }
         if let Some(reference) = self.reference(SheetRef::Own) {
             return Ok(reference);
@@ -246,7 +260,6 @@ impl Parser<'_> {
             return found.ok_or_else(|| self.expected(message!(formula_a_cell)));
         }
         match self.rest.chars().next() {
-            Some('"') => self.text(),
             Some('0'..='9' | '.') => self.number(),
             Some(c) if begins_name(c) => self.name(),
             _ => self
@@ -320,11 +333,10 @@ impl Parser<'_> {
         }
         loop {
             let name = (naming && args.len() % 2 == 0).then(|| self.local(true));
+            self.skip_spaces();
             args.push(match name.flatten() {
                 Some(name) => Expr::Local(name),
-                None if self.rest.trim_start().starts_with([',', ';', ')']) => {
-                    Expr::Literal(Value::Blank)
-                }
+                None if self.rest.starts_with([',', ';', ')']) => Expr::Literal(Value::Blank),
                 None => self.chain(0)?,
             });
             if let [.., Expr::Local(name), _] = &args[..]

@@ -9,7 +9,13 @@ fn in_word(c: char) -> bool {
 }
 
 fn run(text: &str, belongs: impl Fn(char) -> bool) -> (&str, &str) {
-    text.split_at(text.find(|c| !belongs(c)).unwrap_or(text.len()))
+    let is_plain = |byte: &u8| byte.is_ascii() && belongs(char::from(*byte));
+    let plain = text.bytes().take_while(is_plain).count();
+    let rest = match text.as_bytes().get(plain) {
+        Some(0x80..) => text[plain..].trim_start_matches(belongs),
+        _ => &text[plain..],
+    };
+    text.split_at(text.len() - rest.len())
 }
 
 /// A name, of a function, a range or a sheet.
@@ -81,8 +87,8 @@ fn corner(text: &str, at: Pos) -> Option<(Corner, &str)> {
 fn coord(
     text: &str,
     own: u32,
-    belongs: fn(char) -> bool,
-    index: fn(&str) -> Option<u32>,
+    belongs: impl Fn(char) -> bool,
+    index: impl Fn(&str) -> Option<u32>,
 ) -> Option<(Coord, &str)> {
     let pinned = text.strip_prefix('$');
     let (written, rest) = run(pinned.unwrap_or(text), belongs);
