@@ -24,6 +24,8 @@ pub(super) struct Buffer {
     /// The bits of a row's index that say where it is held. If the region has more rows than are
     /// held, each overwrites the oldest.
     mask: u32,
+    /// That of the region.
+    width: u32,
     pub(super) cells: Vec<f64>,
     /// Empty until a cell holds text; then as long as `cells`.
     texts: Vec<Option<Arc<str>>>,
@@ -37,14 +39,12 @@ impl Buffer {
 
     /// Holds only the latest rows: `least` of them, rounded up to a power of two.
     pub(super) fn ring(region: Region, least: u32) -> Self {
-        let room = least.next_power_of_two();
+        let (room, width) = (least.next_power_of_two(), region.rect().width());
         Self {
             region,
             mask: room - 1,
-            cells: vec![
-                0.0;
-                room.min(region.row_count()) as usize * region.rect().width() as usize
-            ],
+            width,
+            cells: vec![0.0; room.min(region.row_count()) as usize * width as usize],
             texts: Vec::new(),
         }
     }
@@ -52,10 +52,9 @@ impl Buffer {
     /// Where the cell `pos` is held, if it is in the region.
     #[inline]
     pub(super) fn index(&self, pos: Pos) -> Option<usize> {
-        let rect = self.region.rect();
-        let col = pos.col.checked_sub(rect.left)?;
+        let col = pos.col.wrapping_sub(self.region.rect().left);
         let row = self.region.row_index(pos.row)? & self.mask;
-        (pos.col <= rect.right).then(|| row as usize * rect.width() as usize + col as usize)
+        (col < self.width).then(|| row as usize * self.width as usize + col as usize)
     }
 
     /// `None` while the cell has yet to be evaluated.
@@ -76,8 +75,8 @@ impl Buffer {
 
     /// The text held at `index`, if that is what the cell has.
     #[inline]
-    pub(super) fn text(&self, index: usize) -> Option<&str> {
-        (self.cells[index].to_bits() == TEXT).then(|| self.texts[index].as_deref())?
+    pub(super) fn text(&self, index: usize) -> Option<&Arc<str>> {
+        (self.cells[index].to_bits() == TEXT).then(|| self.texts[index].as_ref())?
     }
 
     pub(super) fn set(&mut self, index: usize, value: Value) {
@@ -103,7 +102,7 @@ impl Buffer {
     #[inline(always)]
     fn place_of_row(&self, index: u32) -> Range<usize> {
         let row = index & self.mask;
-        let width = self.region.rect().width() as usize;
+        let width = self.width as usize;
         row as usize * width..(row as usize + 1) * width
     }
 
@@ -111,6 +110,12 @@ impl Buffer {
     #[inline(always)]
     pub(super) fn in_row(&self, index: u32, cell: u32) -> f64 {
         self.cells[self.place_of_row(index).start + cell as usize]
+    }
+
+    #[inline(always)]
+    pub(super) fn in_row_mut(&mut self, index: u32, cell: u32) -> &mut f64 {
+        let start = self.place_of_row(index).start;
+        &mut self.cells[start + cell as usize]
     }
 
     #[inline(always)]

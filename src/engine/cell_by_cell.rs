@@ -6,12 +6,10 @@ use super::fault::{FaultKind, Faults};
 use super::interpret::{Halt, Interpreter, Memo};
 use super::shortcut;
 use super::store::{Reader, Store};
-use super::usage::Usage;
+use super::usage::{REPORT_EVERY, Usage};
 use crate::formula::{CellError, Pos, Value};
 use crate::sheet::{Address, Area, Region};
 
-/// How many cells are evaluated or read between reports of progress.
-const REPORT_EVERY: u64 = 20_000;
 /// Once the shortcut has given up on so many cells in a row, the rest of their tile is not tried.
 const PATIENCE: u32 = 64;
 

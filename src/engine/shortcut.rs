@@ -6,8 +6,9 @@
 
 use std::borrow::Cow;
 use std::ops::Range;
+use std::sync::Arc;
 
-use super::interpret::{LONGEST, SHORT, Shortened, hint, length, shortening, split};
+use super::interpret::{LONGEST, SHORT, Substitutions, hint, length, split, with_zeros_in_front};
 use super::store::Reader;
 use super::whole_numbers::{apply, operate, whole};
 use crate::formula::{Expr, Function, Op, Pos, Reference, Value};
@@ -18,9 +19,15 @@ const SAFE_DIGITS: usize = 14;
 
 #[inline]
 pub(super) fn value(reader: &mut Reader, expr: &Expr, at: Address) -> Option<Value> {
-    Some(match (Lone { reader, at }).plain(expr)? {
-        Plain::Whole(number) => Value::Number(number as f64),
-        Plain::Text(text) => Value::from(&*text),
+    let mut lone = Lone {
+        reader,
+        at,
+        latest: None,
+    };
+    Some(match (lone.plain(expr)?, lone.latest) {
+        (Plain::Whole(number), _) => Value::Number(number as f64),
+        (Plain::Text(text), Some(same)) if *text == **same => Value::Text(same.clone()),
+        (Plain::Text(text), _) => Value::from(&*text),
     })
 }
 
@@ -32,17 +39,20 @@ enum Plain<'a> {
 struct Lone<'a, 's> {
     reader: &'a mut Reader<'s>,
     at: Address,
+    /// The last text that was met. Most results are that very text, and can share it.
+    latest: Option<&'a Arc<str>>,
 }
 
 impl<'a> Lone<'a, '_> {
     fn plain(&mut self, expr: &'a Expr) -> Option<Plain<'a>> {
-        use Function::{If, IfError, Left, Mid, Rept, Right, Substitute};
+        use Function::{If, IfError, Left, Mid, Rept, Right, Substitute, Text};
         Some(Plain::Text(match expr {
-            Expr::Literal(Value::Text(text)) => Cow::Borrowed(text),
+            Expr::Literal(Value::Text(text)) => self.met(text),
             Expr::Ref(cell) if cell.last.is_none() => {
                 let cell = self.address(cell, cell.cell(self.at.pos)?);
                 match self.reader.text(cell, hint(expr)) {
-                    Some(text) => text,
+                    Some(Cow::Borrowed(text)) => self.met(text),
+                    Some(Cow::Owned(text)) => Cow::Owned(String::from(&*text)),
                     None => return self.read(cell, expr).map(Plain::Whole),
                 }
             }
@@ -52,7 +62,11 @@ impl<'a> Lone<'a, '_> {
                 return self.plain(branch);
             }
             Expr::Call(IfError, args) => return self.plain(&args[0]),
-            Expr::Call(Substitute, _) => self.shortened(expr)?.finish(),
+            Expr::Call(Substitute, _) => self.shortened(expr)?,
+            Expr::Call(Text, args) if let [number, Expr::Literal(format)] = &args[..] => {
+                let natural = self.number(number)?.try_into().ok()?;
+                with_zeros_in_front(natural, format.as_text()?)?.into()
+            }
             Expr::Call(function @ (Left | Right | Mid | Rept), args) => {
                 self.of_text(*function, args)?
             }
@@ -75,14 +89,17 @@ impl<'a> Lone<'a, '_> {
         })
     }
 
-    fn shortened(&mut self, expr: &'a Expr) -> Option<Shortened<'a>> {
-        let (inner, old, new) = shortening(expr)?;
-        let mut text = match shortening(inner) {
-            Some(_) => self.shortened(inner)?,
-            None => Shortened::new(self.text(inner)?)?,
-        };
-        text.replace(old, new);
-        Some(text)
+    #[inline(always)]
+    fn met(&mut self, text: &'a Arc<str>) -> Cow<'a, str> {
+        if !text.is_empty() {
+            self.latest = Some(text);
+        }
+        Cow::Borrowed(text)
+    }
+
+    fn shortened(&mut self, expr: &'a Expr) -> Option<Cow<'a, str>> {
+        let all = Substitutions::of(expr)?;
+        all.applied(self.text(all.text)?)
     }
 
     fn of_text(&mut self, function: Function, args: &'a [Expr]) -> Option<Cow<'a, str>> {

@@ -163,9 +163,8 @@ impl<'a> Reader<'a> {
     #[inline]
     pub(super) fn find(&mut self, cell: Address, hint: usize) -> Option<usize> {
         let (hint, tiles) = (&mut self.hints[hint % HINTS], &self.store.tiles);
-        let holds = |tile: &Tile| tile.sheet == cell.sheet && tile.region.contains(cell.pos);
-        if !tiles.list.get(*hint as usize).is_some_and(holds) {
-            *hint = tiles.at(cell)? as u32;
+        if !tiles.holds(*hint as usize, cell) {
+            *hint = tiles.after(*hint as usize, cell)? as u32;
         }
         Some(*hint as usize)
     }
@@ -184,14 +183,15 @@ impl<'a> Reader<'a> {
 
     /// The cell's text if it is at hand.
     #[inline]
-    pub(super) fn text(&mut self, cell: Address, hint: usize) -> Option<Cow<'a, str>> {
+    pub(super) fn text(&mut self, cell: Address, hint: usize) -> Option<Cow<'a, Arc<str>>> {
         let (id, store) = (self.find(cell, hint)?, self.store);
         match (store.kept[id].buffers.first(), store.tile(id).constant()) {
             (Some(kept), _) => kept.text(kept.index(cell.pos)?).map(Cow::Borrowed),
-            (_, Some(value)) => value.as_text().map(Cow::Borrowed),
+            (_, Some(Value::Text(text))) => Some(Cow::Borrowed(text)),
+            (_, Some(_)) => None,
             _ => {
                 let own = &self.work[self.line(id)?];
-                Some(own.text(own.index(cell.pos)?)?.to_owned().into())
+                own.text(own.index(cell.pos)?).cloned().map(Cow::Owned)
             }
         }
     }

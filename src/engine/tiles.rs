@@ -220,6 +220,21 @@ impl Tiles {
         near.find(|&id| self.list[id].region.contains(cell.pos))
     }
 
+    #[inline(always)]
+    pub(super) fn holds(&self, id: usize, cell: Address) -> bool {
+        let tile = self.list.get(id);
+        tile.is_some_and(|tile| tile.sheet == cell.sheet && tile.region.contains(cell.pos))
+    }
+
+    /// Like [`Self::at`], for a reader who was in the tile `id`. A list that is read from the top
+    /// has its next entry just after that, or after a label.
+    #[inline(never)]
+    pub(super) fn after(&self, id: usize, cell: Address) -> Option<usize> {
+        let mut next = [1, 2].map(|more| id.saturating_add(more)).into_iter();
+        next.find(|&id| self.holds(id, cell))
+            .or_else(|| self.at(cell))
+    }
+
     /// The tiles that have cells in `region`, each with those cells.
     pub(super) fn meeting(
         &self,

@@ -5,6 +5,9 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use super::error::{EngineError, MOST_BYTES};
 use crate::watch::{Progress, Watcher};
 
+/// How many cells are evaluated or read between reports of progress, outside a sweep.
+pub(super) const REPORT_EVERY: u64 = 20_000;
+
 pub(super) struct Usage<'a> {
     watcher: &'a dyn Watcher,
     total: u64,

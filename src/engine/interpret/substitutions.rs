@@ -2,6 +2,7 @@
 //! of these, and most find nothing to replace.
 
 use std::borrow::Cow;
+use std::iter::successors;
 
 use super::convert::Outcome;
 use super::functions::{self, LONGEST};
@@ -11,7 +12,7 @@ use crate::formula::{Expr, Function, Value};
 
 /// The text that `expr` works on, what it replaces, and with what, if that is no longer.
 #[inline]
-pub(crate) fn shortening(expr: &Expr) -> Option<(&Expr, &str, &str)> {
+fn shortening(expr: &Expr) -> Option<(&Expr, &str, &str)> {
     let Expr::Call(Function::Substitute, args) = expr else {
         return None;
     };
@@ -34,66 +35,72 @@ fn marks(text: &str) -> u64 {
     text.bytes().fold(0, |all, byte| all | mark(byte))
 }
 
-/// A text on its way through such replacements.
-pub(crate) struct Shortened<'a> {
-    text: Cow<'a, str>,
-    /// The marks of all bytes that it may have.
-    marks: u64,
-    /// A bit for each ASCII character that is still to be dropped, which can be done all at once.
-    dropped: u128,
+/// A nest of such replacements.
+#[derive(Clone, Copy)]
+pub(crate) struct Substitutions<'a> {
+    outermost: &'a Expr,
+    /// What the innermost works on.
+    pub(crate) text: &'a Expr,
+    /// The marks of the first bytes of all that is looked for.
+    wanted: u64,
+    /// A bit for each character, if all that they do is to drop ASCII characters.
+    dropped: Option<u128>,
 }
 
-impl<'a> Shortened<'a> {
-    /// `None` if it may be too long for a cell.
-    pub(crate) fn new(text: Cow<'a, str>) -> Option<Self> {
-        (text.len() <= LONGEST).then(|| Self {
-            marks: marks(&text),
-            dropped: 0,
+impl<'a> Substitutions<'a> {
+    /// `None` if `expr` is no such replacement.
+    pub(crate) fn of(expr: &'a Expr) -> Option<Self> {
+        let (mut text, mut wanted, mut dropped) = (expr, 0, Some(0));
+        while let Some((inner, old, new)) = shortening(text) {
+            (text, wanted) = (inner, wanted | mark(old.as_bytes()[0]));
+            dropped = match (dropped, old.as_bytes(), new) {
+                (Some(others), &[sign], "") => Some(others | 1 << sign),
+                _ => None,
+            };
+        }
+        (wanted != 0).then_some(Self {
+            outermost: expr,
             text,
+            wanted,
+            dropped,
         })
     }
 
-    #[inline]
-    pub(crate) fn replace(&mut self, old: &str, new: &str) {
-        match (old.as_bytes(), new) {
-            (&[first, ..], _) if self.marks & mark(first) == 0 => {}
-            (&[sign], "") => self.dropped |= 1 << sign,
-            _ => {
-                self.drop_all();
-                self.text = self.text.replace(old, new).into();
-                self.marks |= marks(new);
+    /// What is replaced and with what, from the innermost out.
+    fn steps(self) -> impl Iterator<Item = (&'a str, &'a str)> {
+        let all = successors(shortening(self.outermost), |(inner, ..)| shortening(inner));
+        let all = Vec::from_iter(all.map(|(_, old, new)| (old, new)));
+        all.into_iter().rev()
+    }
+
+    /// `None` if `text` may be too long for a cell.
+    pub(crate) fn applied<'t>(self, text: Cow<'t, str>) -> Option<Cow<'t, str>> {
+        (text.len() <= LONGEST).then_some(())?;
+        let replaced = |text: Cow<'t, str>, (old, new): (&str, &str)| match text.contains(old) {
+            true => text.replace(old, new).into(),
+            false => text,
+        };
+        Some(match self.dropped {
+            _ if marks(&text) & self.wanted == 0 => text,
+            Some(dropped) => {
+                let stays = |own: &char| !own.is_ascii() || dropped >> *own as u32 & 1 == 0;
+                text.chars().filter(stays).collect()
             }
-        }
-    }
-
-    fn drop_all(&mut self) {
-        let dropped = std::mem::take(&mut self.dropped);
-        let stays = |own: &char| !own.is_ascii() || dropped >> *own as u32 & 1 == 0;
-        if dropped != 0 {
-            self.text = self.text.chars().filter(stays).collect();
-        }
-    }
-
-    pub(crate) fn finish(mut self) -> Cow<'a, str> {
-        self.drop_all();
-        self.text
+            None => self.steps().fold(text, replaced),
+        })
     }
 }
 
 impl Interpreter<'_> {
-    pub(super) fn substitutions(&mut self, mut expr: &Expr) -> Outcome<Operand> {
-        let mut steps = Vec::with_capacity(16);
-        while let Some((inner, old, new)) = shortening(expr) {
-            steps.push((old, new));
-            expr = inner;
+    pub(super) fn substitutions(&mut self, all: Substitutions) -> Outcome<Operand> {
+        let given = self.elements(all.text)?;
+        let text = given.held().as_text().map(Cow::Borrowed);
+        match text.and_then(|text| all.applied(text)) {
+            Some(text) => Ok(Value::from(&*text).into()),
+            None => all
+                .steps()
+                .try_fold(given, |text, step| self.substituted(text, step)),
         }
-        let (given, mut steps) = (self.elements(expr)?, steps.into_iter().rev());
-        let first = given.held().as_text().map(Cow::Borrowed);
-        let Some(mut text) = first.and_then(Shortened::new) else {
-            return steps.try_fold(given, |text, step| self.substituted(text, step));
-        };
-        steps.for_each(|(old, new)| text.replace(old, new));
-        Ok(Value::from(&*text.finish()).into())
     }
 
     fn substituted(&mut self, text: Operand, (old, new): (&str, &str)) -> Outcome<Operand> {

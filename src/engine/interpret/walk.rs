@@ -11,7 +11,7 @@ use super::ranges::listing::Entry;
 use super::ranges::read::{Reading, SHORT};
 use super::ranges::summary::Measure;
 use super::row_by_row::{RowByRow, resolve};
-use super::substitutions::shortening;
+use super::substitutions::Substitutions;
 use crate::engine::fault::Doubt;
 use crate::formula::{CellError, Expr, Function, Op, Pos, Rect, Value};
 use crate::sheet::Address;
@@ -91,7 +91,7 @@ impl Interpreter<'_> {
     fn compound(&mut self, expr: &Expr) -> Outcome<Operand> {
         let (inner, divisor) = match expr {
             Expr::Chain(first, rest) => return self.chain(first, rest),
-            _ if shortening(expr).is_some() => return self.substitutions(expr),
+            _ if let Some(all) = Substitutions::of(expr) => return self.substitutions(all),
             Expr::Call(function, args) => return self.call(*function, args),
             Expr::Negate(inner) => (inner, -1.0),
             Expr::Percent(inner) => (inner, 100.0),

@@ -10,6 +10,7 @@ use super::*;
 use crate::engine::shortcut;
 use crate::engine::store::{Reader, Store};
 use crate::engine::tiles::{Tile, Tiles};
+use crate::formula::Value;
 use crate::seeded::for_all;
 
 /// What column A holds, a row each. The last row stays empty.
@@ -32,6 +33,7 @@ fn formulas() -> impl Strategy<Value = String> {
         "SUBSTITUTE({a},\"1\",\"\")", "SUBSTITUTE(SUBSTITUTE({a},\" \",\"\"),\"12\",\"1\")",
         "SUBSTITUTE(SUBSTITUTE(SUBSTITUTE({a},\"１\",\"1\"),\"1\",\"\"),\"0\",\"\")",
         "SUBSTITUTE({a},\"－\",\"-\")", "SUBSTITUTE({a},\"0\",\"11\")", "SUBSTITUTE({a},{b},{c})",
+        "TEXT({a},\"000\")", "TEXT({a},\"0.0\")", "TEXT(LEN({a})*4321,\"0000\")",
         "IF(({a})=\"OK\",{b},{c})", "IF(({a})<>\"é\",{b},{c})", "IF(({a})=\"12\",{b})",
         "IF(({a})<({b}),{c},)", "IF(ISNUMBER({a}),{b},{c})", "IF(ISNUMBER(FIND({a},{b})),{c},1)",
         "IF(OR(LEN({a})=0,({b})>0,FALSE),{c},0)", "IF(AND(TRUE,LEN({a})>2),{b},{c})",
@@ -71,4 +73,23 @@ fn random_formulas_of_text_agree_with_the_interpreter() {
         taken.set(taken.get() + u32::from(value.is_some()));
     });
     assert!(taken.get() > 400, "the shortcut took only {taken:?}");
+}
+
+/// The shortcut and the interpreter share their way through a nest, so it has a judge of its own.
+#[test]
+fn a_nest_of_substitutions_is_each_in_turn() {
+    const PARTS: &[&str] = &["", "", "1", "2", "q", " ", "12", "１", "é"];
+    let steps = proptest::collection::vec((select(&PARTS[2..]), select(PARTS)), 1..5);
+    let cases = (proptest::collection::vec(select(PARTS), 0..6), steps);
+    for_all(3000, cases, |(parts, steps)| {
+        let (mut text, mut formula) = (parts.concat(), format!("\"{}\"", parts.concat()));
+        for (old, new) in steps {
+            text = text.replace(old, new);
+            formula = format!("SUBSTITUTE({formula},\"{old}\",\"{new}\")");
+        }
+        let sheet = sheet(&[("A1", &format!("={formula}"))]);
+        for values in [run(&sheet, None, false), plain(&sheet)] {
+            assert_eq!(values.get(at("A1")), Value::from(&*text), "{formula}");
+        }
+    });
 }

@@ -31,10 +31,9 @@ pub(super) fn formatted(value: &Value, format: &str) -> Option<String> {
         (Some(number), _) if !general => number,
         _ => return Some(value.to_string()),
     };
-    let only_zeros = !format.is_empty() && format.bytes().all(|byte| byte == b'0');
-    if only_zeros && (0.0..1e15).contains(&number) && number as u64 as f64 == number {
-        let digits = (number as u64).to_string();
-        return Some([&format[digits.len().min(format.len())..], &digits].concat());
+    let is_natural = (0.0..1e15).contains(&number) && number as u64 as f64 == number;
+    if is_natural && let Some(text) = with_zeros_in_front(number as u64, format) {
+        return Some(text);
     }
     let sections = sections(format)?;
     let own = match number {
@@ -45,6 +44,19 @@ pub(super) fn formatted(value: &Value, format: &str) -> Option<String> {
     let (text, is_zero) = laid_out(number.abs(), own.unwrap_or(&sections[0]))?;
     let minus = number < 0.0 && own.is_none() && !is_zero;
     Some(if minus { format!("-{text}") } else { text })
+}
+
+/// `None` unless `format` is a few zeros, as for a digit of a long number.
+pub(crate) fn with_zeros_in_front(mut number: u64, format: &str) -> Option<String> {
+    let mut digits = [b'0'; 20];
+    let is_plain = !format.is_empty() && digits.starts_with(format.as_bytes());
+    let mut first = is_plain.then_some(digits.len())?;
+    while number > 0 {
+        first -= 1;
+        digits[first] += (number % 10) as u8;
+        number /= 10;
+    }
+    String::from_utf8(digits[first.min(digits.len() - format.len())..].into()).ok()
 }
 
 /// The General format has eleven characters for a number, besides its sign.

@@ -10,7 +10,7 @@ mod places;
 mod text;
 mod totals;
 
-pub(crate) use format::is_digit_format;
+pub(crate) use format::{is_digit_format, with_zeros_in_front};
 pub(super) use logic::chosen;
 pub(crate) use text::{LONGEST, length, split};
 pub(super) use totals::measure_of;
