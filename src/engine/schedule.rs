@@ -19,7 +19,7 @@ use super::subtotal::Subtotal;
 use super::tiles::{Tile, Tiles, is_stage};
 use super::totals::{self, Total};
 use super::usage::Usage;
-use super::vector::{self, Job, Path, Wanted};
+use super::vector::{self, Job, Path, Wanted, narrow};
 use crate::formula::Value;
 use crate::sheet::{Book, Region};
 
@@ -116,6 +116,8 @@ impl Schedule<'_> {
             } else if let Some(block) = (worth && cells >= SMALLEST_BLOCK).then(block).flatten() {
                 let large = cells >= LARGE.0 && block.count >= LARGE.1;
                 self.block(block, large && !self.settings.keep_all, &readers)?;
+            } else if let Some(buffers) = self.narrow(group, graph)? {
+                self.keep(group, buffers);
             } else {
                 self.cell_by_cell(group)?;
             }
@@ -137,21 +139,43 @@ impl Schedule<'_> {
         Ok(())
     }
 
+    /// The values of a group that is too narrow for a program, if it is tall and they are whole.
+    fn narrow(&self, group: &[usize], graph: &Graph) -> Result<Option<Vec<Buffer>>, EngineError> {
+        let is_tall = self.store.tile(group[0]).region.row_count() >= narrow::FEWEST_ROWS;
+        let block = is_tall.then(|| Block::new(group, &self.store.tiles, graph));
+        match block.flatten() {
+            Some(block) => narrow::evaluate(&self.job(&block)),
+            None => Ok(None),
+        }
+    }
+
+    fn job<'a>(&'a self, block: &'a Block) -> Job<'a> {
+        Job {
+            store: &self.store,
+            block,
+            periods: 0..block.count,
+            threads: self.settings.threads,
+            usage: self.usage,
+        }
+    }
+
     /// Fractions are added again in reading order, unless that means computing a large block again.
     fn total(&mut self, group: &[usize], graph: &Graph) -> Result<(), EngineError> {
         let (id, store) = (group[0], &self.store);
         self.usage.keep_cells(store.tile(id).region.cells())?;
         let subtotals = self.subtotals.remove(&id).unwrap_or_default();
-        let total = Total::of(store.tile(id)).filter(|_| group.len() == 1);
+        // A cycle spoils a total even from a row that is not counted, which only the interpreter sees.
+        let total =
+            Total::of(store.tile(id)).filter(|_| group.len() == 1 && !self.faults.has_cycle());
         let mut read = graph.reads[id].iter().map(|read| &store.kept[read.source]);
         let forgets = read.any(|kept| kept.replay.is_some());
         let buffer = match total.and_then(|total| total.add_up(store, subtotals)) {
             Some((buffer, _)) if forgets => buffer,
-            Some((buffer, doubtful)) if !self.faults.has_cycle() => {
+            Some((buffer, doubtful)) => {
                 let evaluator = CellByCell::new(self.usage, &mut self.faults);
                 cell_by_cell::again(store, id, buffer, &doubtful, evaluator)?
             }
-            _ => return self.cell_by_cell(group),
+            None => return self.cell_by_cell(group),
         };
         self.keep(group, [buffer]);
         Ok(())
@@ -168,12 +192,14 @@ impl Schedule<'_> {
             let mut read = Vec::new();
             let outside = |(by, _): &&(usize, Region)| block.lines.binary_search(by).is_err();
             for &(reader, region) in readers[id].iter().filter(outside) {
-                let Some(subtotal) = self.subtotal(reader, region, block.sheet) else {
-                    read.push(region);
-                    continue;
-                };
-                wanted.subtotals.push((line, subtotal));
-                totals.push(reader);
+                match self.subtotal(reader, region, block.sheet) {
+                    None => read.push(region),
+                    Some(subtotal) if subtotal.is_empty() => {}
+                    Some(subtotal) => {
+                        wanted.subtotals.push((line, subtotal));
+                        totals.push(reader);
+                    }
+                }
             }
             let kept = forgets.then(|| checkpoints::to_keep(&block, line, read));
             for region in kept.unwrap_or_else(|| vec![block.regions[line]]) {
@@ -181,14 +207,9 @@ impl Schedule<'_> {
                 wanted.buffers.push((line, Buffer::new(region)));
             }
         }
-        let job = Job {
-            store: &self.store,
-            block: &block,
-            periods: 0..block.count,
-            threads: self.settings.threads,
-            usage: self.usage,
-        };
-        let path = vector::evaluate(&job, Path::Diagonals, &mut wanted, &mut self.faults)?;
+        let mut faults = std::mem::take(&mut self.faults);
+        let path = vector::evaluate(&self.job(&block), Path::Diagonals, &mut wanted, &mut faults)?;
+        self.faults = faults;
         for (total, (_, subtotal)) in totals.into_iter().zip(wanted.subtotals) {
             self.subtotals.entry(total).or_default().push(subtotal);
         }

@@ -34,6 +34,11 @@ impl Subtotal {
         }
     }
 
+    /// Whether no row is added.
+    pub(super) fn is_empty(&self) -> bool {
+        !self.counted.contains(&true)
+    }
+
     /// Adds the rows of `buffer` that are in `rows`.
     pub(super) fn add(&mut self, buffer: &Buffer, rows: Region) {
         let rect = self.region.rect();

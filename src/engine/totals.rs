@@ -1,12 +1,13 @@
 //! Totals of columns and of rows, added up as the rows pass.
 //!
 //! A SUM or SUMIF that is copied along a row, or down a column, moves to a tile of its own on a
-//! hidden sheet: column totals on the first sheet after the book's, row totals on the second. The
-//! formula that had it reads the hidden cell through SUM, so that its safe range is still guarded.
+//! hidden sheet, and so does a lone SUMIF of a column. Column totals go on the first sheet after
+//! the book's, row totals on the second. The formula that had one reads the hidden cell through
+//! SUM, so that its safe range is still guarded.
 
 use super::buffer::{Buffer, all_natural};
 use super::interpret::{Cells, Criterion};
-use super::store::{Reader, Store};
+use super::store::{Reader, Store, covers};
 use super::subtotal::Subtotal;
 use super::tiles::{Tile, is_stage};
 use crate::formula::{
@@ -16,20 +17,27 @@ use crate::sheet::{Area, Region};
 
 /// Fewer cells than this are added up where they stand.
 const SMALLEST: u64 = 256;
+/// So many lone SUMIFs are moved. Any more gain by the interpreter, which reads a range once for all.
+const MOST_LONE: usize = 16;
 
 /// Moves the totals in `tiles` to the hidden sheets.
 pub(super) fn hide(tiles: &mut Vec<Tile>, hidden: usize) {
-    let mut moved = Vec::new();
+    let (mut moved, mut lone) = (Vec::new(), 0);
     // A stage works out its own totals, row by row.
-    let is_copied = |tile: &&mut Tile| tile.region.cells() > 1 && !is_stage(tile.region.period());
-    for tile in tiles.iter_mut().filter(is_copied) {
-        let mut has_total = false;
-        tile.expr().inspect(|expr| {
-            expr.walk(&mut |node| has_total |= Total::within(node, tile).is_some());
-        });
-        let Some(expr) = tile.expr().filter(|_| has_total) else {
+    for tile in tiles
+        .iter_mut()
+        .filter(|own| !is_stage(own.region.period()))
+    {
+        let is_lone = tile.region.cells() == 1;
+        let is_total = |node: &Expr| Total::within(node, tile).is_some();
+        let has_total = |expr: &&Expr| match is_lone {
+            true => lone < MOST_LONE && is_total(expr),
+            false => expr.has(is_total),
+        };
+        let Some(expr) = tile.expr().filter(has_total) else {
             continue;
         };
+        lone += usize::from(is_lone);
         let expr = expr.rewrite(&mut |node| {
             let number = Some(moved.len() as u32).filter(|&n| n < Rect::ALL.right)?;
             let (total, reference) = Total::within(node, tile)?.moved(node, tile, hidden, number);
@@ -41,23 +49,23 @@ pub(super) fn hide(tiles: &mut Vec<Tile>, hidden: usize) {
     tiles.extend(moved);
 }
 
-pub(super) struct Total<'a> {
+pub(super) struct Total {
     /// Whether each cell adds up a column, or a row.
     pub(super) down: bool,
     /// What the first cell adds up.
     added: Area,
     /// For SUMIF, the column that is tested, and the condition.
-    test: Option<(Area, &'a Value)>,
+    test: Option<(Area, Value)>,
     region: Region,
 }
 
-impl<'a> Total<'a> {
+impl Total {
     /// What a tile on a hidden sheet adds up.
-    pub(super) fn of(tile: &'a Tile) -> Option<Self> {
+    pub(super) fn of(tile: &Tile) -> Option<Self> {
         Self::within(tile.expr().filter(|_| tile.hidden)?, tile)
     }
 
-    fn within(expr: &'a Expr, tile: &Tile) -> Option<Self> {
+    fn within(expr: &Expr, tile: &Tile) -> Option<Self> {
         let (added, test) = match expr {
             Expr::Call(Function::Sum, args) if args.len() == 1 => (&args[0], None),
             Expr::Call(Function::SumIf, args) if args.len() == 3 && tile.alike(args) => {
@@ -77,16 +85,18 @@ impl<'a> Total<'a> {
         let stays =
             |a: Coord, b: Coord, size: u32| size == 1 || !(a.is_relative() || b.is_relative());
         let follows = |a: Coord, b: Coord, size: u32| size > 1 && a == b && a.is_relative();
-        let down =
-            follows(first.col, last.col, own.width()) && stays(first.row, last.row, own.height());
+        let is_lone = own.cells() == 1 && test.is_some() && first.col == last.col;
+        let down = is_lone
+            || follows(first.col, last.col, own.width())
+                && stays(first.row, last.row, own.height());
         let across =
             follows(first.row, last.row, own.height()) && stays(first.col, last.col, own.width());
         let test = match test {
-            Some((Expr::Ref(tested), Expr::Literal(condition))) if down => {
+            Some((Expr::Ref(tested), condition)) if down => {
                 let [first, last] = tested.corners();
                 let fixed = stays(first.col, last.col, own.width())
                     && stays(first.row, last.row, own.height());
-                Some((area(tested).filter(|_| fixed)?, condition))
+                Some((area(tested).filter(|_| fixed)?, written(condition)?))
             }
             Some(_) => return None,
             None => None,
@@ -135,7 +145,7 @@ impl<'a> Total<'a> {
     }
 
     pub(super) fn tested(&self) -> Option<Area> {
-        self.test.map(|(area, _)| area)
+        self.test.as_ref().map(|(area, _)| *area)
     }
 
     /// All the cells that are added up, and their sheet.
@@ -152,19 +162,35 @@ impl<'a> Total<'a> {
     /// An empty subtotal over `region`, which is covered. `None` if its condition is not known yet.
     pub(super) fn subtotal(&self, region: Region, reader: &mut Reader) -> Option<Subtotal> {
         let mut counted = vec![true; region.row_count() as usize];
-        if let Some((tested, condition)) = self.test {
+        if let Some((tested, ref condition)) = self.test {
             let criterion = Criterion::written(condition).ok()?;
-            // A label is mostly the same as the one before.
+            let beside = |row: u32| {
+                Pos::new(
+                    row - self.added.rect.top + tested.rect.top,
+                    tested.rect.left,
+                )
+            };
+            let (rect, store) = (region.rect(), reader.store);
+            let labels = Region::new(
+                Rect::new(beside(rect.top), beside(rect.bottom)),
+                region.period(),
+            );
+            let tile = store
+                .tiles
+                .at(tested.at(beside(rect.top)))
+                .map(|id| store.tile(id));
+            // A label is mostly one fill, or else the same as the one before.
+            let is_one =
+                tile.is_some_and(|own| own.constant().is_some() && covers(own.region, labels));
+            let together = if is_one { counted.len() } else { 1 };
             let mut last = (Value::Blank, criterion.holds(&Value::Blank));
-            for (counted, row) in counted.iter_mut().zip(region.rows()) {
-                let row = row - self.added.rect.top + tested.rect.top;
-                let beside = Pos::new(row, tested.rect.left);
-                let value = reader.cell(tested.at(beside), 0).ok()?;
+            for (counted, row) in counted.chunks_mut(together).zip(region.rows()) {
+                let value = reader.cell(tested.at(beside(row)), 0).ok()?;
                 (value != Value::Error(CellError::Unsure)).then_some(())?;
                 if value != last.0 {
                     (last.1, last.0) = (criterion.holds(&value), value);
                 }
-                *counted = last.1;
+                counted.fill(last.1);
             }
         }
         Some(Subtotal::new(region, self.down, counted))
@@ -184,6 +210,7 @@ impl<'a> Total<'a> {
             }
             let mut subtotal = self.subtotal(region, &mut reader)?;
             match store.tile(id).constant() {
+                _ if subtotal.is_empty() => continue,
                 Some(value) => subtotal.add_constant(value),
                 None => subtotal.add(&*store.buffer(id, region)?, region),
             }
@@ -213,5 +240,14 @@ impl<'a> Total<'a> {
             buffer.set(place, Value::Error(error));
         }
         Some((buffer, doubtful))
+    }
+}
+
+/// The value of a condition that is written out.
+fn written(condition: &Expr) -> Option<Value> {
+    match condition {
+        Expr::Literal(value) => Some(value.clone()),
+        Expr::Negate(inner) => Some(Value::Number(0.0 - written(inner)?.as_number()?)),
+        _ => None,
     }
 }

@@ -85,3 +85,43 @@ fn steered_rows_are_computed_again_from_checkpoints() {
         agrees_after_edits(width, 600, &edits, true);
     });
 }
+
+/// In a block of one period even a fixed cell may be the block's own, and is not there at the start.
+#[test]
+fn a_fixed_cell_within_the_block_is_read_once_it_has_its_value() {
+    for factor in ["=MOD(D2,7)+2", "=D2/8", "=E3"] {
+        let sheet = sheet(&[
+            ("D2:BZ2", "=IF(COLUMN()=0,D4,COLUMN())"),
+            ("B3", factor),
+            ("D3:BZ3", "=MOD(D2*$B$3+D$2,$B$3+9)"),
+            ("D4:BZ4", "=D3+SUM($D3:$BZ3)"),
+        ]);
+        let all = sheet.extent().unwrap();
+        assert_same(&run(&sheet, None, false), &plain(&sheet), all);
+    }
+}
+
+#[test]
+fn a_tall_narrow_block_agrees_with_the_interpreter() {
+    #[rustfmt::skip]
+    const FORMULAS: &[&str] = &[
+        "=C2+1", "=MIN(C2+A4,$A$9)", "=IF(A4>A2,A4,-1)", "=INDEX($A$1:$A$300,MOD(C2+7,300)+1)",
+        "=SUM(A4:B4)+C2", "=MAX($A$1:$B$1)+C2", "=C2*3", "=A4/4", "=C4+1", "=C6+1", "=MOD(D3,9)",
+    ];
+    let typed = select(&["", "7", "-3", "0.5", "text", "=1/0", "99999999999999"][..]);
+    let edits = proptest::collection::vec((select(&["A", "C"][..]), 1..300, typed), 0..3);
+    for_all(300, (select(FORMULAS), edits), |(formula, edits)| {
+        let mut sheet = sheet(&[
+            ("A1:B300", "=MOD(ROW()*37,101)"),
+            ("C2:D2", "1"),
+            ("C4:C298/2", formula),
+            ("D3:D297/2", "=C2+A3"),
+        ]);
+        for (col, row, typed) in edits {
+            put(&mut sheet, &format!("{col}{row}"), typed);
+        }
+        let (fast, plain) = (run(&sheet, None, false), plain(&sheet));
+        assert_same(&fast, &plain, sheet.extent().unwrap());
+        assert_eq!(fast.stats().evaluated, plain.stats().evaluated);
+    });
+}

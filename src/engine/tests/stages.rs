@@ -4,7 +4,7 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
-use super::fast_paths::{assert_same, plain};
+use super::fast_paths::{assert_same, plain, run};
 use super::*;
 use crate::engine::tiles::Tile;
 use crate::seeded::for_all;
@@ -95,4 +95,31 @@ fn a_stage_is_one_block_and_an_edit_leaves_two() {
     assert_eq!(blocks(&sheet), [(100, 50)]);
     put(&mut sheet, "E2102", "5");
     assert_eq!(blocks(&sheet), [(100, 20), (100, 29)]);
+}
+
+#[test]
+fn totals_by_label_over_a_stage_agree_with_the_interpreter() {
+    let rows = [ROWS[0], ROWS[1], ROWS[4], ROWS[3]].repeat(4);
+    let condition = select(&["\"add\"", "\"<>add\"", "-1", "\"none\"", "--1"][..]);
+    let typed = select(&["add", "-1", "0.5", "=1/0", "=10^14", "=D400"][..]);
+    let edits = vec((select(&["A", "D", "E"][..]), 18..330, typed), 0..3);
+    let cases = (condition, edits, any::<bool>());
+    for_all(60, cases, |(condition, edits, forgets)| {
+        let mut sheet = stage(&rows, 20);
+        put(&mut sheet, "A18:A322/16", "add");
+        put(&mut sheet, "A19:A323/16", "-1");
+        put(&mut sheet, "A21:A325/16", "=IF(D21>40,1,-1)");
+        for (cells, col) in [("D400", "D"), ("E401:G401", "E")] {
+            let total = format!("=SUMIF($A$18:$A$337,{condition},{col}$18:{col}$337)");
+            put(&mut sheet, cells, &total);
+        }
+        let mut tiles = Tile::of_book(&book(sheet.clone()));
+        totals::hide(&mut tiles, 1);
+        assert_eq!(tiles.iter().filter(|tile| tile.hidden).count(), 2);
+        for (col, row, typed) in edits {
+            put(&mut sheet, &format!("{col}{row}"), typed);
+        }
+        let all = sheet.extent().unwrap();
+        assert_same(&run(&sheet, None, forgets), &plain(&sheet), all);
+    });
 }

@@ -7,7 +7,7 @@ use crate::engine::interpret::Interpreter;
 use crate::engine::shortcut;
 use crate::engine::store::Reader;
 use crate::engine::tiles::Tile;
-use crate::formula::{Expr, Pos, Rect, Value};
+use crate::formula::{Expr, Function, Pos, Rect, Reference, Value};
 use crate::sheet::Address;
 
 #[derive(Clone, Copy)]
@@ -33,12 +33,17 @@ impl Loader<'_> {
             pos: Pos::new(row, col),
         };
         match &leaf.expr {
-            expr if !leaf.across => into.fill(self.evaluated(reader, expr, at(left))?),
-            Expr::Ref(reference) if reference.last.is_none() => {
-                let pos = reference.rect(at(left).pos)?.first();
-                let sheet = reference.sheet_from(sheet);
-                self.cells(reader, Address { sheet, pos }, into)?;
+            Expr::Ref(cell) if cell.last.is_none() => {
+                let count = if leaf.across { into.len() } else { 1 };
+                let (read, rest) = into.split_at_mut(count);
+                self.cells(reader, meant(cell, at(left))?, read)?;
+                rest.fill(read[0]);
             }
+            expr if !leaf.across => into.fill(self.evaluated(reader, expr, at(left))?),
+            // A total that was moved to a hidden sheet is read so.
+            Expr::Call(Function::Sum, args)
+                if let [Expr::Ref(cell @ Reference { last: None, .. })] = &args[..]
+                    && self.cells(reader, meant(cell, at(left))?, into).is_some() => {}
             expr => {
                 for (lane, col) in into.iter_mut().zip(left..) {
                     *lane = self.evaluated(reader, expr, at(col))?;
@@ -111,4 +116,10 @@ impl Loader<'_> {
             _ => None,
         }
     }
+}
+
+/// The cell that `reference` means in the cell `at`.
+fn meant(reference: &Reference, at: Address) -> Option<Address> {
+    let (sheet, pos) = (reference.sheet_from(at.sheet), reference.cell(at.pos)?);
+    Some(Address { sheet, pos })
 }

@@ -17,6 +17,7 @@ mod queue;
 mod strip;
 mod sweep;
 
+pub(super) use by_rows::narrow;
 pub(super) use job::{Job, NARROWEST, Wanted};
 
 use super::error::EngineError;

@@ -9,6 +9,7 @@ use std::sync::Arc;
 use crate::engine::block::Block;
 use crate::engine::buffer::{Buffer, all_natural};
 use crate::engine::store::Reader;
+use crate::engine::whole_numbers::whole;
 use crate::formula::{Pos, Rect};
 use crate::sheet::{Address, Region};
 
@@ -43,6 +44,15 @@ impl<'a> Rows<'a> {
             self.reader.work[line].forget_row(self.period);
         }
         self.stale = &[];
+    }
+
+    /// Gives a value to one of a line's cells in this period, counted from 0.
+    #[inline(always)]
+    pub(super) fn set(&mut self, line: usize, cell: u32, number: i64) {
+        *self.reader.work[line].in_row_mut(self.period, cell) = number as f64;
+        if number < 0 {
+            self.natural[line] = false;
+        }
     }
 
     /// Notes what the interpreter has put in a line's row.
@@ -116,6 +126,49 @@ enum Source {
         first: u32,
     },
     Kept(Box<Kept>),
+}
+
+impl Source {
+    /// The number in one of the cells, counted from 0. NaN if it holds anything else.
+    #[inline(always)]
+    fn number(&self, rows: &Rows, index: u32) -> f64 {
+        match *self {
+            Self::Line { line, back, first } => {
+                rows.reader.work[line as usize].in_row(rows.period - back, first + index)
+            }
+            Self::Kept(ref kept) => kept.cells(rows.period)[index as usize],
+            Self::Same(number) => number,
+            Self::Blank => f64::NAN,
+        }
+    }
+
+    /// `count` cells after those `skipped`, with `blank` for a blank, if all are natural numbers.
+    #[inline(always)]
+    fn naturals<'a>(
+        &'a self,
+        rows: &'a Rows,
+        skipped: u32,
+        count: usize,
+        blank: f64,
+    ) -> Option<Naturals<'a>> {
+        let all = |number| all_natural(&[number]).then_some(Naturals::All(number));
+        let (cells, natural) = match *self {
+            Self::Line { line, back, first } => {
+                let row = rows.reader.work[line as usize].row(rows.period - back);
+                (&row[first as usize..], rows.natural[line as usize])
+            }
+            Self::Kept(ref kept) => (kept.cells(rows.period), kept.natural),
+            Self::Same(number) => return all(number),
+            Self::Blank => return all(blank),
+        };
+        let cells = &cells[skipped as usize..][..count];
+        (natural || all_natural(cells)).then_some(Naturals::Each(cells))
+    }
+}
+
+enum Naturals<'a> {
+    Each(&'a [f64]),
+    All(f64),
 }
 
 /// Cells outside the block.
@@ -204,25 +257,48 @@ impl Link {
         self.until = rows.period.saturating_add(periods);
     }
 
-    /// The number in one of the cells, counted from 0. NaN if it holds anything else.
+    /// The number in one of the cells, counted from 0, if it is a safe whole one.
     #[inline(always)]
-    pub(super) fn number(&mut self, rows: &Rows, index: u32) -> f64 {
-        if rows.period >= self.until {
-            self.find(rows);
+    pub(super) fn whole(&mut self, rows: &Rows, index: u32) -> Option<i64> {
+        match rows.period < self.until && (index == 0 || index < self.first.cells.end) {
+            true => whole(self.first.source.number(rows, index)),
+            false => self.whole_elsewhere(rows, index),
         }
-        let span = match index == 0 || index < self.first.cells.end {
+    }
+
+    #[inline(never)]
+    fn whole_elsewhere(&mut self, rows: &Rows, index: u32) -> Option<i64> {
+        self.refresh(rows);
+        let span = match index < self.first.cells.end {
             true => &self.first,
             false => &self.others[self.others.partition_point(|s| s.cells.end <= index)],
         };
-        let index = index - span.cells.start;
-        match span.source {
-            Source::Line { line, back, first } => {
-                rows.reader.work[line as usize].in_row(rows.period - back, first + index)
-            }
-            Source::Kept(ref kept) => kept.cells(rows.period)[index as usize],
-            Source::Same(number) => number,
-            Source::Blank => f64::NAN,
+        whole(span.source.number(rows, index - span.cells.start))
+    }
+
+    #[inline(always)]
+    fn refresh(&mut self, rows: &Rows) {
+        if rows.period >= self.until {
+            self.find(rows);
         }
+    }
+
+    #[inline(always)]
+    fn spans(&mut self, rows: &Rows) -> impl Iterator<Item = &Span> {
+        self.refresh(rows);
+        std::iter::once(&self.first).chain(&self.others)
+    }
+
+    /// The total of the cells, if they are natural numbers.
+    pub(super) fn sum(&mut self, rows: &Rows) -> Option<f64> {
+        let mut sum = 0.0;
+        for Span { cells, source } in self.spans(rows) {
+            sum += match source.naturals(rows, 0, cells.len(), f64::NAN)? {
+                Naturals::Each(cells) => cells.iter().sum(),
+                Naturals::All(number) => number * cells.len() as f64,
+            };
+        }
+        Some(sum)
     }
 
     /// Copies the cells from `start` on, with `blank` for a blank. All must be natural numbers.
@@ -234,37 +310,19 @@ impl Link {
         into: &mut [f64],
         blank: f64,
     ) -> Option<()> {
-        if rows.period >= self.until {
-            self.find(rows);
-        }
         let end = start + into.len() as u32;
-        for Span { cells, source } in std::iter::once(&self.first).chain(&self.others) {
+        for Span { cells, source } in self.spans(rows) {
             let (from, to) = (cells.start.max(start), cells.end.min(end));
             if from >= to {
                 continue;
             }
             let into = &mut into[(from - start) as usize..(to - start) as usize];
-            let (cells, natural) = match *source {
-                Source::Line { line, back, first } => {
-                    let row = rows.reader.work[line as usize].row(rows.period - back);
-                    let skipped = (first + from - cells.start) as usize;
-                    (&row[skipped..], rows.natural[line as usize])
-                }
-                Source::Kept(ref kept) => {
-                    let skipped = (from - cells.start) as usize;
-                    (&kept.cells(rows.period)[skipped..], kept.natural)
-                }
-                Source::Same(_) | Source::Blank => {
-                    let number = match *source {
-                        Source::Same(number) => number,
-                        _ => blank,
-                    };
-                    all_natural(&[number]).then(|| into.fill(number))?;
-                    continue;
-                }
-            };
-            into.copy_from_slice(&cells[..into.len()]);
-            (natural || all_natural(into)).then_some(())?;
+            match source.naturals(rows, from - cells.start, into.len(), blank)? {
+                // A row's edge is one cell, and not worth a call.
+                Naturals::Each(&[only]) => into[0] = only,
+                Naturals::Each(cells) => into.copy_from_slice(cells),
+                Naturals::All(number) => into.fill(number),
+            }
         }
         Some(())
     }

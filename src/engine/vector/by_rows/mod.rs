@@ -6,26 +6,27 @@
 
 mod along_row;
 mod links;
+mod memory;
+pub(crate) mod narrow;
 mod one_by_one;
+mod placing;
 
 use std::collections::HashMap;
 
 use self::along_row::AlongRow;
 use self::links::Rows;
+use self::memory::Memory;
 use self::one_by_one::OneByOne;
 use super::compile::moved_up;
 use super::job::{Job, Wanted};
-use super::program::registers;
 use crate::engine::block::Block;
 use crate::engine::buffer::Buffer;
 use crate::engine::cell_by_cell::CellByCell;
 use crate::engine::error::EngineError;
 use crate::engine::fault::Faults;
 use crate::engine::store::Reader;
+use crate::engine::usage::REPORT_EVERY;
 use crate::formula::{Expr, Function};
-
-/// How many cells pass between reports of progress.
-const REPORT_EVERY: u64 = 20_000;
 
 pub(super) fn evaluate(
     job: &Job,
@@ -36,10 +37,7 @@ pub(super) fn evaluate(
     let reader = Reader::working(job.store, &block.lines, recent_rows(job)?);
     let mut rows = Rows::new(block, reader);
     let mut groups = Vec::from_iter(groups.iter().map(|lines| Group::new(job, lines)));
-    let programs = groups.iter().flat_map(|group| &group.along_row);
-    let mut memory = Vec::new();
-    let room = programs.map(|program| program.room()).max().unwrap_or(0);
-    let memory = registers(&mut memory, 1, room);
+    let memory = &mut Memory::default();
     let mut evaluator = CellByCell::new(job.usage, faults);
     let outputs = wanted.buffers.iter_mut();
     let mut outputs = Vec::from_iter(outputs.map(|(line, to)| Output::new(block, *line, to)));
@@ -126,9 +124,9 @@ struct Group<'a> {
     lines: &'a [usize],
     /// In one period.
     cells: u64,
-    along_row: Option<Box<AlongRow<'a>>>,
-    /// Made when they are first needed. Empty if a formula is not one of whole numbers.
-    one_by_one: Option<Box<[OneByOne]>>,
+    /// Each is made when it is first needed, if it can be.
+    along_row: Option<Option<Box<AlongRow<'a>>>>,
+    one_by_one: Option<Option<OneByOne<'a>>>,
 }
 
 impl<'a> Group<'a> {
@@ -137,26 +135,23 @@ impl<'a> Group<'a> {
         Self {
             lines,
             cells: cells.sum(),
-            along_row: AlongRow::new(job, lines).map(Box::new),
+            along_row: None,
             one_by_one: None,
         }
     }
 
     /// `None` if the rows are left to the interpreter.
     #[inline]
-    fn run(&mut self, job: &Job, rows: &mut Rows<'a>, memory: &mut [f64]) -> Option<()> {
-        if let Some(program) = &mut self.along_row
+    fn run(&mut self, job: &Job, rows: &mut Rows<'a>, memory: &mut Memory) -> Option<()> {
+        let program = || AlongRow::new(job, self.lines, rows, memory).map(Box::new);
+        if let Some(program) = self.along_row.get_or_insert_with(program)
             && program.run(rows, memory).is_some()
         {
             return Some(());
         }
-        let formulas = self.one_by_one.get_or_insert_with(|| {
-            let formulas = self.lines.iter().map(|&line| OneByOne::new(job, line));
-            formulas.collect::<Option<_>>().unwrap_or_default()
-        });
-        (!formulas.is_empty()).then_some(())?;
-        rows.begin(self.lines);
-        formulas.iter_mut().try_for_each(|line| line.run(rows))
+        let formulas = || OneByOne::new(job, self.lines);
+        let formulas = self.one_by_one.get_or_insert_with(formulas);
+        formulas.as_mut()?.run(rows)
     }
 }
 

@@ -13,8 +13,44 @@ const TALLEST: u32 = 4096;
 /// The most terms in a chain or a call. Each takes a frame of the stack.
 const LONGEST: usize = 64;
 
+/// The formulas of a group of lines.
+pub(super) enum OneByOne<'a> {
+    /// Most groups of a stage are one cell, which can read nothing of its own row.
+    Cell(&'a [usize; 1], Node),
+    Rows(&'a [usize], Box<[Line]>),
+}
+
+impl<'a> OneByOne<'a> {
+    pub(super) fn new(job: &Job, lines: &'a [usize]) -> Option<Self> {
+        if let Ok(only @ &[line]) = <&[usize; 1]>::try_from(lines)
+            && job.block.regions[line].rect().width() == 1
+        {
+            return Some(Self::Cell(only, Line::new(job, line)?.formula));
+        }
+        let formulas = lines.iter().map(|&line| Line::new(job, line));
+        Some(Self::Rows(lines, formulas.collect::<Option<_>>()?))
+    }
+
+    /// Evaluates the rows of this period.
+    #[inline]
+    pub(super) fn run(&mut self, rows: &mut Rows<'a>) -> Option<()> {
+        match self {
+            Self::Cell(line, formula) => {
+                rows.stale = *line;
+                let number = formula.value(rows, 0)?;
+                rows.set(line[0], 0, number);
+                Some(())
+            }
+            Self::Rows(lines, formulas) => {
+                rows.begin(lines);
+                formulas.iter_mut().try_for_each(|line| line.run(rows))
+            }
+        }
+    }
+}
+
 /// The formula of one line.
-pub(super) struct OneByOne {
+pub(super) struct Line {
     line: usize,
     width: u32,
     /// Whether cells read their neighbours on the right, which then have to come first.
@@ -22,8 +58,8 @@ pub(super) struct OneByOne {
     formula: Node,
 }
 
-impl OneByOne {
-    pub(super) fn new(job: &Job, line: usize) -> Option<Self> {
+impl Line {
+    fn new(job: &Job, line: usize) -> Option<Self> {
         let (tile, block) = (job.store.tile(job.block.lines[line]), job.block);
         let (expr, rect) = (tile.expr()?, block.row(line, 0).rect());
         let is_on_the_right = |node: &Expr| match node {
@@ -41,17 +77,12 @@ impl OneByOne {
         })
     }
 
-    /// Evaluates the line's row in this period.
-    #[inline]
-    pub(super) fn run(&mut self, rows: &mut Rows) -> Option<()> {
+    fn run(&mut self, rows: &mut Rows) -> Option<()> {
         for done in 0..self.width {
             let left = self.width - 1 - done;
             let col = if self.leftward { left } else { done };
             let number = self.formula.value(rows, col)?;
-            rows.reader.work[self.line].row_mut(rows.period)[col as usize] = number as f64;
-            if number < 0 {
-                rows.natural[self.line] = false;
-            }
+            rows.set(self.line, col, number);
         }
         Some(())
     }
@@ -122,16 +153,20 @@ fn index(mut range: Box<[Link]>, mut place: Node) -> Node {
             1 => (range.first_mut()?, skipped),
             _ => (range.get_mut(skipped as usize)?, 0),
         };
-        (col < row.count()).then(|| whole(row.number(rows, col)))?
+        (col < row.count()).then(|| row.whole(rows, col))?
     })
 }
 
 /// MIN, MAX or SUM of a range in one row.
 fn along(function: Function, mut row: Link) -> Node {
     Node::of(move |rows, _| {
-        let mut result = whole(row.number(rows, 0))?;
+        // A cell that is yet to be evaluated is NaN, which spoils a sum and so is not missed.
+        if let Some(sum) = (function == Function::Sum).then(|| row.sum(rows)).flatten() {
+            return whole(sum);
+        }
+        let mut result = row.whole(rows, 0)?;
         for col in 1..row.count() {
-            result = apply(function, result, whole(row.number(rows, col))?)?;
+            result = apply(function, result, row.whole(rows, col)?)?;
         }
         Some(result)
     })
@@ -209,8 +244,8 @@ impl Builder {
         let count = if across { self.cells.width() } else { 1 };
         let mut link = link(cell, self.sheet, self.cells.first(), count)?;
         Some(match count {
-            1 => Node::of(move |rows, _| whole(link.number(rows, 0))),
-            _ => Node::of(move |rows, col| whole(link.number(rows, col))),
+            1 => Node::of(move |rows, _| link.whole(rows, 0)),
+            _ => Node::of(move |rows, col| link.whole(rows, col)),
         })
     }
 
